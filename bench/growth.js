@@ -1,0 +1,78 @@
+// Ten times the work should take about ten times the time and memory, in each shape that tempts a quadratic scan.
+
+import { execFileSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+import { Source, SourceMapSink, Writer } from 'mapwright'
+import { median, ratio, table, time } from './race.js'
+
+const at = (line, column, source) => ({ loc: { start: { line, column }, source } })
+
+/** Each does `n` units of work, and returns anything more that it holds. */
+const SHAPES = {
+  'one huge line': (writer, n) => {
+    for (let i = 0; i < n; i++) writer.write('abc;', at(1, i))
+  },
+  'one huge chunk': (writer, n) => writer.write('abc;\n'.repeat(n), at(1, 0)),
+  'only U+2028': (writer, n) => writer.write('\u2028'.repeat(n * 4), at(1, 0)),
+  'position read after each write': (writer, n) => {
+    for (let i = 0; i < n; i++) writer.write(i % 8 ? 'abc' : '\n', at(writer.line, writer.column))
+  },
+  'offsets in falling order': (writer, n) => {
+    const source = new Source('in', 'abc\n'.repeat(n))
+    for (let i = n; i > 0; i--) writer.write('abc', source.span(i * 4 - 4))
+    return source
+  },
+  'grapheme columns on one line': (_, n) => {
+    const source = new Source('in', 'é'.repeat(n >> 2))
+    for (let i = 0; i < n >> 2; i++) source.positionAt(i, 'grapheme')
+    return source
+  },
+  'many forks': (writer, n) => {
+    const forks = Array.from({ length: n >> 2 }, () => writer.fork())
+    for (const fork of forks) fork.write('abc\n', at(1, 0))
+    for (const fork of forks) writer.append(fork)
+    return forks
+  },
+  'many sources': (writer, n) => {
+    for (let i = 0; i < n; i++) writer.write('abc', at(1, 0, `source${i}`))
+  },
+  'many names': (writer, n) => {
+    for (let i = 0; i < n; i++) writer.write('abc', { loc: at(1, i).loc, name: `name${i}` })
+  },
+}
+
+function work(shape, n) {
+  const sink = new SourceMapSink()
+  const writer = new Writer({ sink, source: 'in' })
+  return [SHAPES[shape](writer, n), writer, sink, writer.toString(), sink.toJSON()]
+}
+
+function held() {
+  globalThis.gc()
+  const { heapUsed, external } = process.memoryUsage()
+  return heapUsed + external
+}
+
+function measure(shape, n) {
+  const times = Array.from({ length: 5 }, () => {
+    const start = performance.now()
+    work(shape, n)
+    return performance.now() - start
+  })
+  const before = held()
+  globalThis.kept = work(shape, n)
+  return { time: median(times), bytes: held() - before }
+}
+
+const SELF = fileURLToPath(import.meta.url)
+
+export function growth() {
+  const inProcess = (shape, n) => JSON.parse(execFileSync(process.execPath, ['--expose-gc', SELF, shape, `${n}`]))
+  const rows = Object.keys(SHAPES).map((shape) => {
+    const [small, large] = [inProcess(shape, 200_000), inProcess(shape, 2_000_000)]
+    return [shape, time(small.time), ratio(large.time / small.time), ratio(large.bytes / small.bytes)]
+  })
+  table('Growth, from 200,000 units of work to ten times that', ['', 'time at first', 'time', 'memory held'], rows)
+}
+
+if (process.argv[1] === SELF) console.log(JSON.stringify(measure(process.argv[2], Number(process.argv[3]))))

@@ -1,0 +1,53 @@
+// Runs contestants in turns, so that the machine's changing speed touches all alike.
+
+import { fork } from 'node:child_process'
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
+
+async function start(contestant, input) {
+  const child = fork(new URL('worker.js', import.meta.url), [contestant, input], { execArgv: ['--expose-gc'] })
+  const answer = () =>
+    new Promise((resolve, reject) => {
+      const onExit = () => reject(new Error(`${contestant} failed on ${input}`))
+      child.once('exit', onExit).once('message', (message) => {
+        child.off('exit', onExit)
+        resolve(message)
+      })
+    })
+  await answer()
+  return { ask: (task) => child.send(task) && answer(), stop: () => child.kill() }
+}
+
+/** Does one task in a new process. */
+export async function ask(contestant, input, task) {
+  const worker = await start(contestant, input)
+  const result = await worker.ask(task)
+  worker.stop()
+  return result
+}
+
+/** Median milliseconds for each `[contestant, input]`. */
+export async function race(entries, rounds) {
+  const WARM_UP = 3
+  const workers = []
+  for (const [contestant, input] of entries) workers.push(await start(contestant, input))
+  const times = workers.map(() => [])
+  for (let round = 0; round < WARM_UP + rounds; round++) {
+    for (const [index, worker] of workers.entries()) times[index].push(await worker.ask('turn'))
+  }
+  for (const worker of workers) worker.stop()
+  return times.map((list) => median(list.slice(WARM_UP)))
+}
+
+export function time(milliseconds) {
+  if (milliseconds < 0.1) return `${(milliseconds * 1000).toFixed(1)} µs`
+  return `${milliseconds.toFixed(milliseconds < 100 ? 1 : 0)} ms`
+}
+
+export const ratio = (value) => `${value.toFixed(2)}×`
+
+/** Prints a Markdown table. */
+export function table(title, head, rows) {
+  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`)
+  console.log(`\n${title}\n\n${lines.join('\n')}`)
+}

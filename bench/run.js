@@ -1,0 +1,20 @@
+// npm run bench -- [SECTION…] [FILE…]
+
+import { cpus } from 'node:os'
+import { growth } from './growth.js'
+import { FILES } from './inputs.js'
+import { size } from './size.js'
+import { cold, memory, speed, unicode, writer } from './speed.js'
+import { stream } from './stream.js'
+
+const SECTIONS = { speed, writer, cold, unicode, memory, growth, stream, size }
+const args = process.argv.slice(2)
+const unknown = args.find((arg) => !Object.hasOwn(SECTIONS, arg) && !FILES.includes(arg))
+if (unknown) {
+  console.error(`${unknown} is no section (${Object.keys(SECTIONS).join(', ')}) and no file (${FILES.join(', ')})`)
+  process.exit(2)
+}
+const chosen = (all) => (all.some((name) => args.includes(name)) ? all.filter((name) => args.includes(name)) : all)
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
+for (const section of chosen(Object.keys(SECTIONS))) await SECTIONS[section](chosen(FILES))

@@ -1,0 +1,118 @@
+// The sections that race contestants.
+
+import { execFileSync } from 'node:child_process'
+import { FILES } from './inputs.js'
+import { ask, median, race, ratio, table, time } from './race.js'
+
+const WRITES = "print 'writes'"
+const NODES = "print 'nodes'"
+const ASTRING = 'astring + source-map-js'
+
+async function expectAgreement(input, task, contestants, field = (answer) => answer) {
+  const answers = []
+  for (const contestant of contestants) answers.push(field(await ask(contestant, input, task)))
+  if (new Set(answers).size > 1) throw new Error(`on ${input}, the outputs of ${contestants.join(', ')} disagree`)
+}
+
+async function compare(title, pairs, files) {
+  const contestants = [...new Set(pairs.flat())]
+  const results = []
+  for (const file of files) {
+    const times = await race(
+      contestants.map((contestant) => [contestant, file]),
+      file === 'typescript.js' ? 7 : 21,
+    )
+    results.push(Object.fromEntries(contestants.map((contestant, index) => [contestant, times[index]])))
+  }
+  table(
+    `${title}: median time`,
+    ['', ...files],
+    contestants.map((name) => [name, ...results.map((times) => time(times[name]))]),
+  )
+  table(
+    `${title}: the peer's time over ours`,
+    ['ours', 'peer', ...files],
+    pairs.map(([ours, peer]) => [ours, peer, ...results.map((times) => ratio(times[peer] / times[ours]))]),
+  )
+}
+
+export async function speed(files) {
+  for (const file of files) {
+    const mapped = [ASTRING, 'astring + gen-mapping', WRITES, 'generate + source-map-js']
+    await expectAgreement(file, 'fingerprint', mapped, JSON.stringify)
+    await expectAgreement(file, 'fingerprint', ['astring, no map', 'generate, no map', NODES], ({ code }) => code)
+    await expectAgreement(file, 'program', [NODES, '@babel/generator', 'esrap'])
+  }
+  const pairs = [
+    [WRITES, ASTRING],
+    [WRITES, 'astring + gen-mapping'],
+    [WRITES, 'astring, no map'],
+    [NODES, ASTRING],
+    [NODES, '@babel/generator'],
+    [NODES, 'esrap'],
+    ['generate + source-map-js', ASTRING],
+    ['generate, no map', 'astring, no map'],
+    ['handlers alone', 'astring, no map'],
+  ]
+  await compare('Tree to code and map', pairs, files)
+}
+
+export function writer(files) {
+  const pairs = [
+    ['Writer + SourceMapSink', 'State + source-map-js'],
+    ['Writer + SourceMapSink', 'SourceNode'],
+    ['Writer, no map', 'State, no map'],
+    ['Writer, no map', 'code-block-writer'],
+  ]
+  return compare(
+    'Recorded writes',
+    pairs,
+    files.filter((file) => file === 'lodash' || file === 'three'),
+  )
+}
+
+export async function cold(files) {
+  const contestants = [WRITES, NODES, ASTRING, 'astring, no map']
+  const rows = contestants.map((contestant) => [contestant])
+  for (const file of files) {
+    const times = contestants.map(() => [])
+    for (let round = 0; round < (file === FILES[3] ? 3 : 7); round++) {
+      for (const [index, contestant] of contestants.entries()) times[index].push(await ask(contestant, file, 'once'))
+    }
+    for (const [index, row] of rows.entries()) row.push(time(median(times[index])))
+  }
+  table('The first call in a new process', ['', ...files], rows)
+
+  const importTime = (entry) => {
+    const script = `const start = performance.now(); await import('${entry}'); console.log(performance.now() - start)`
+    return Number.parseFloat(execFileSync(process.execPath, ['--input-type=module', '-e', script], { env: {} }))
+  }
+  const entries = ['mapwright', 'mapwright/astring', 'mapwright/inspect', 'astring', 'source-map-js']
+  const rounds = Array.from({ length: 9 }, () => entries.map(importTime))
+  table('Import', entries, [entries.map((_, index) => time(median(rounds.map((round) => round[index]))))])
+}
+
+export async function unicode() {
+  const inputs = ['three, ASCII', 'three, one wide', 'three, many wide']
+  const rows = []
+  for (const contestant of [WRITES, NODES]) {
+    const times = await race(
+      inputs.map((input) => [contestant, input]),
+      21,
+    )
+    rows.push([contestant, time(times[0]), ...times.slice(1).map((each) => ratio(each / times[0]))])
+  }
+  table('Non-ASCII text: time over that of ASCII', ['', ...inputs], rows)
+}
+
+export async function memory() {
+  if (process.platform !== 'linux') return console.log('\nThe memory section needs Linux.')
+  const contestants = [WRITES, NODES, ASTRING]
+  const cells = []
+  for (const contestant of contestants) {
+    const added = []
+    for (let round = 0; round < 3; round++) added.push(await ask(contestant, 'typescript.js', 'memory'))
+    cells.push(`${median(added).toFixed(0)} MB`)
+  }
+  table('Peak resident memory that printing typescript.js adds', contestants, [cells])
+}

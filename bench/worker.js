@@ -1,0 +1,68 @@
+// One contestant on one input, in a process of its own. It works only when it is told to.
+
+import { createHash } from 'node:crypto'
+import { CONTESTANTS, flatten } from './contestants.js'
+import { INPUTS, parseInput } from './inputs.js'
+
+const [contestant, input] = process.argv.slice(2)
+const run = await CONTESTANTS[contestant](INPUTS[input]())
+const hash = (text) => createHash('sha1').update(text).digest('hex')
+
+const TASKS = {
+  /** Milliseconds for a run: the mean over a turn, so that garbage collection counts. */
+  turn() {
+    const start = performance.now()
+    let runs = 0
+    do {
+      const batch = input === 'one line' ? 500 : 1
+      for (let i = 0; i < batch; i++) flatten(run())
+      runs += batch
+    } while (performance.now() - start < 100)
+    return (performance.now() - start) / runs
+  },
+
+  once() {
+    const start = performance.now()
+    flatten(run())
+    return performance.now() - start
+  },
+
+  /** Megabytes that one run adds to the peak of resident memory. Linux only. */
+  async memory() {
+    const { readFileSync, writeFileSync } = await import('node:fs')
+    const status = (field) => readFileSync('/proc/self/status', 'utf8').match(`${field}:\\s*(\\d+)`)[1] / 1024
+    globalThis.gc()
+    await new Promise((resolve) => setTimeout(resolve, 500))
+    // Resets the peak, which parsing has set.
+    writeFileSync('/proc/self/clear_refs', '5')
+    const before = status('VmRSS')
+    flatten(run())
+    return status('VmHWM') - before
+  },
+
+  /** What contestants must agree on. */
+  async fingerprint() {
+    const { code, map } = run()
+    const { SourceMapConsumer } = await import('source-map-js')
+    const named = []
+    if (map) {
+      new SourceMapConsumer(map).eachMapping((m) => {
+        if (m.name !== null)
+          named.push(`${m.generatedLine}:${m.generatedColumn} ${m.originalLine}:${m.originalColumn} ${m.name}`)
+      })
+    }
+    return { code: hash(code), names: map && hash(named.join()) }
+  },
+
+  /** For printers with a format of their own: the identifiers of the program that their code parses to. */
+  async program() {
+    const { walk } = await import('estree-walker')
+    const tree = parseInput(run().code)
+    const names = []
+    walk(tree, { enter: (node) => node.type === 'Identifier' && names.push(node.name) })
+    return hash(names.join())
+  },
+}
+
+process.on('message', async (task) => process.send(await TASKS[task]()))
+process.send('ready')

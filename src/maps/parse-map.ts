@@ -1,0 +1,149 @@
+// Checks the structure of a source map against ECMA-426, and lists its sections.
+
+import { describe, isObject } from '../source/errors.js'
+import type { Position } from '../source/node.js'
+import { checkMappings } from './check-mappings.js'
+import type { Problems } from './problem.js'
+
+type Fields = Record<string, unknown>
+
+/** A map that is no index map, and the generated position at which it starts. */
+export interface Section {
+  offset: Position
+  map: Fields
+}
+
+// Decoding costs memory for each line and segment. The map of a 9 MB program has a tenth as many, or fewer.
+const MOST_LINES = 10_000_000
+const MOST_SEGMENTS = 20_000_000
+const MOST_COLUMNS = 2 ** 30
+const MOST_NESTING = 32
+
+const isMap = (value: unknown): value is Fields => isObject(value) && !Array.isArray(value)
+const isIndex = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0
+const isText = (value: unknown): boolean => typeof value === 'string'
+const isTextOrNull = (value: unknown): boolean => value == null || typeof value === 'string'
+const isAfter = (a: Position, b: Position): boolean => a.line > b.line || (a.line === b.line && a.column > b.column)
+
+/** Takes an object or JSON text. Never throws: what is wrong goes to `problems`. */
+export function parseMap(input: unknown, problems: Problems): Section[] {
+  const parser = new MapParser(problems)
+  try {
+    // Servers put `)]}'` before JSON so that it cannot run as a script.
+    let map = typeof input === 'string' ? JSON.parse(input.replace(/^\uFEFF?(\)\]\}'[^\n\r{]*)?/, '')) : input
+    if (typeof map?.toJSON === 'function') map = map.toJSON()
+    parser.parse(map, '', { line: 1, column: 0 }, 0)
+  } catch (error) {
+    problems.error('invalid-json', `the map is not valid JSON: ${(error as Error).message.replace(/\s+/g, ' ')}`)
+  }
+  return parser.sections
+}
+
+class MapParser {
+  readonly sections: Section[] = []
+  readonly #problems: Problems
+  /** The last position that an earlier section covers. */
+  #reached: Position | undefined
+  #lines = 0
+  #segments = 0
+  #isTooLarge = false
+
+  constructor(problems: Problems) {
+    this.#problems = problems
+  }
+
+  parse(map: unknown, path: string, offset: Position, depth: number): void {
+    if (!isMap(map)) {
+      this.#wrong('invalid-map', path ? path.slice(0, -1) : 'the map', 'an object', map)
+      return
+    }
+    if (map.version !== 3) {
+      const code = map.version === '3' ? 'version-as-text' : 'invalid-version'
+      this.#wrong(code, `${path}version`, 'the number 3', map.version)
+    }
+    if (!isTextOrNull(map.file)) this.#wrong('invalid-file', `${path}file`, 'a string', map.file)
+    if (!isTextOrNull(map.sourceRoot))
+      this.#wrong('invalid-source-root', `${path}sourceRoot`, 'a string', map.sourceRoot)
+    if (map.sections === undefined) this.#parsePlain(map, path, offset)
+    else this.#parseIndex(map, path, offset, depth)
+  }
+
+  #parsePlain(map: Fields, path: string, offset: Position): void {
+    const { sources, sourcesContent, names, ignoreList, mappings } = map
+    const sourceCount = this.#list('invalid-sources', `${path}sources`, sources, 'a string or null', isTextOrNull)
+    const nameCount = this.#list('invalid-names', `${path}names`, names ?? [], 'a string', isText)
+    this.#list(
+      'invalid-sources-content',
+      `${path}sourcesContent`,
+      sourcesContent ?? [],
+      'a string or null',
+      isTextOrNull,
+    )
+    const isSourceIndex = (value: unknown): boolean => isIndex(value) && value < sourceCount
+    this.#list('invalid-ignore-list', `${path}ignoreList`, ignoreList ?? [], 'an index of sources', isSourceIndex)
+    if (Array.isArray(sources) && Array.isArray(sourcesContent) && sourcesContent.length !== sourceCount) {
+      const message = `${path}sourcesContent has ${sourcesContent.length} entries, and sources ${sourceCount}`
+      this.#problems.warn('content-count', message)
+    }
+    if (typeof mappings !== 'string') {
+      this.#wrong('invalid-mappings', `${path}mappings`, 'a string', mappings)
+      return
+    }
+    const { lines, segments, last } = checkMappings(mappings, sourceCount, nameCount, offset, this.#problems)
+    this.#reached = last ?? offset
+    this.#lines += lines
+    this.#segments += segments
+    if (Math.max(this.#lines, offset.line + lines) > MOST_LINES) this.#tooLarge(`${MOST_LINES} lines`)
+    if (this.#segments > MOST_SEGMENTS) this.#tooLarge(`${MOST_SEGMENTS} segments`)
+    if (offset.column > MOST_COLUMNS) this.#tooLarge(`${MOST_COLUMNS} columns for a section's offset`)
+    this.sections.push({ offset, map })
+  }
+
+  #parseIndex(map: Fields, path: string, base: Position, depth: number): void {
+    const { sections } = map
+    if (map.mappings !== undefined) {
+      this.#problems.error('invalid-sections', `${path}mappings cannot stand beside sections`)
+    }
+    if (depth === MOST_NESTING) throw new Error(`its sections nest ${MOST_NESTING} deep, or contain themselves`)
+    this.#list('invalid-sections', `${path}sections`, sections, 'an object', isMap)
+    if (!Array.isArray(sections)) return
+    sections.forEach((section, index) => {
+      if (!isMap(section)) return
+      const name = `${path}sections[${index}]`
+      const { line, column } = isMap(section.offset) ? section.offset : ({} as Fields)
+      if (!isIndex(line) || !isIndex(column)) {
+        this.#wrong('invalid-sections', `${name}.offset`, 'a line and a column, both whole numbers', section.offset)
+        return
+      }
+      const offset = { line: base.line + line, column: column + (line === 0 ? base.column : 0) }
+      if (this.#reached && !isAfter(offset, this.#reached)) {
+        this.#problems.error('section-order', `${name} does not start after the section before it`, offset)
+      }
+      this.parse(section.map, `${name}.map.`, offset, depth + 1)
+    })
+  }
+
+  /** Returns the length, or Infinity for what is no list, so that no index into it is a second problem. */
+  #list(code: string, name: string, list: unknown, wanted: string, isValid: (item: unknown) => boolean): number {
+    if (!Array.isArray(list)) {
+      this.#wrong(code, name, 'an array', list)
+      return Infinity
+    }
+    const index = list.findIndex((item) => !isValid(item))
+    if (index >= 0) this.#wrong(code, `${name}[${index}]`, wanted, list[index])
+    return list.length
+  }
+
+  #wrong(code: string, name: string, wanted: string, given: unknown): void {
+    this.#problems.error(
+      code,
+      `${name} must be ${wanted}, but ${given === undefined ? 'is missing' : `is ${describe(given)}`}`,
+    )
+  }
+
+  /** A warning, since the standard allows such a map. */
+  #tooLarge(limit: string): void {
+    if (!this.#isTooLarge) this.#problems.warn('too-large', `the map is too large: the limit is ${limit}`)
+    this.#isTooLarge = true
+  }
+}

@@ -1,0 +1,61 @@
+// The sink that traces mappings through their sources' own maps.
+
+import { InputMap } from '../maps/input-map.js'
+import type { Source } from '../source/source.js'
+import { expectSink, type MappingSink } from '../writer/sink.js'
+
+const inputMaps = new WeakMap<Source, InputMap>()
+
+function inputMapOf(source: Source): InputMap {
+  let map = inputMaps.get(source)
+  if (!map) {
+    map = InputMap.read(source.map, source)
+    inputMaps.set(source, map)
+  }
+  return map
+}
+
+export class RemapSink implements MappingSink {
+  readonly #sink: MappingSink
+  #open = false
+
+  constructor(sink: MappingSink) {
+    this.#sink = expectSink(sink)
+  }
+
+  mapped(
+    line: number,
+    column: number,
+    source: Source,
+    originalLine: number,
+    originalColumn: number,
+    name: string | undefined,
+  ): void {
+    if (source.map === undefined) {
+      this.#sink.mapped(line, column, source, originalLine, originalColumn, name)
+      this.#open = true
+    } else this.#trace(line, column, source, originalLine, originalColumn, name)
+  }
+
+  unmapped(line: number, column: number): void {
+    if (this.#open) this.#sink.unmapped(line, column)
+    this.#open = false
+  }
+
+  #trace(...[line, column, source, originalLine, originalColumn, name]: Parameters<MappingSink['mapped']>): void {
+    const found = inputMapOf(source).segmentAt(originalLine, originalColumn)
+    if (!found?.source) {
+      this.unmapped(line, column)
+      return
+    }
+    // The input map's name is for the token at the segment's start. Ours holds only if the first source agrees.
+    let firstName = found.column === originalColumn ? found.name : undefined
+    if (firstName === undefined && name !== undefined) {
+      const { text } = found.source
+      const offset = text === undefined ? 0 : found.source.starts[found.originalLine - 1] + found.originalColumn
+      if (text === undefined ? found.column === originalColumn : text.startsWith(name, offset)) firstName = name
+    }
+    this.#sink.mapped(line, column, found.source, found.originalLine, found.originalColumn, firstName)
+    this.#open = true
+  }
+}

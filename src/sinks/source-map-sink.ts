@@ -1,0 +1,141 @@
+// The sink that builds a version 3 source map.
+
+import { expectOneOf, expectType } from '../source/errors.js'
+import type { Source } from '../source/source.js'
+import type { MappingSink } from '../writer/sink.js'
+import { MappingsEncoder } from './mappings-encoder.js'
+
+export interface SourceMapOptions {
+  /** The name of the generated file. */
+  file?: string
+  sourceRoot?: string
+  /** `false` leaves the sources' text out of the map. */
+  sourcesContent?: boolean
+}
+
+export interface SourceMap {
+  version: 3
+  file?: string
+  sourceRoot?: string
+  sources: string[]
+  sourcesContent?: (string | null)[]
+  names: string[]
+  mappings: string
+  ignoreList?: number[]
+}
+
+export interface CommentOptions {
+  /** Where the map will be. With none, the map is inlined. */
+  url?: string
+  language?: 'js' | 'css'
+}
+
+export class SourceMapSink implements MappingSink {
+  readonly #file: string
+  readonly #sourceRoot: string
+  readonly #withContent: boolean
+  readonly #encoder = new MappingsEncoder()
+  readonly #names = new Map<string, number>()
+  readonly #sources: Source[] = []
+  #indexesByName: Map<string, number[]> | undefined
+  #lastSource: Source | undefined
+  #lastIndex = -1
+
+  constructor(options: SourceMapOptions = {}) {
+    const { file, sourceRoot, sourcesContent } = expectType('options', 'object', options)
+    this.#file = expectType('file', 'string', file ?? '')
+    this.#sourceRoot = expectType('sourceRoot', 'string', sourceRoot ?? '')
+    this.#withContent = expectType('sourcesContent', 'boolean', sourcesContent ?? true)
+  }
+
+  mapped(
+    line: number,
+    column: number,
+    source: Source,
+    originalLine: number,
+    originalColumn: number,
+    name: string | undefined,
+  ): void {
+    if (source !== this.#lastSource) {
+      this.#lastIndex = this.#indexOf(source)
+      this.#lastSource = source
+    }
+    const nameIndex = name === undefined ? -1 : (this.#names.get(name) ?? this.#addName(name))
+    this.#encoder.add(line, column, this.#lastIndex, originalLine, originalColumn, nameIndex)
+  }
+
+  unmapped(line: number, column: number): void {
+    this.#encoder.add(line, column, -1, 0, 0, -1)
+  }
+
+  toJSON(): SourceMap {
+    const sources = this.#sources
+    const root = this.#sourceRoot
+    const map = { version: 3 } as SourceMap
+    if (this.#file) map.file = this.#file
+    // Node joins the root and a source with no slash between them.
+    if (root) map.sourceRoot = root.endsWith('/') ? root : `${root}/`
+    map.sources = sources.map((source) => source.name)
+    if (this.#withContent && sources.some((source) => source.text !== undefined)) {
+      map.sourcesContent = sources.map((source) => source.text ?? null)
+    }
+    map.names = [...this.#names.keys()]
+    map.mappings = this.#encoder.toString()
+    if (sources.some((source) => source.ignore)) {
+      map.ignoreList = sources.flatMap((source, index) => (source.ignore ? index : []))
+    }
+    return map
+  }
+
+  toString(): string {
+    return JSON.stringify(this)
+  }
+
+  /** A data URL, in base64 because Node reads no other kind. */
+  toUrl(): string {
+    const bytes = new TextEncoder().encode(this.toString())
+    let binary = ''
+    for (let at = 0; at < bytes.length; at += 8192) {
+      binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192))
+    }
+    return `data:application/json;charset=utf-8;base64,${btoa(binary)}`
+  }
+
+  /** The `sourceMappingURL` comment, with no line end before or after it. */
+  toComment(options: CommentOptions = {}): string {
+    const { url, language } = expectType('options', 'object', options)
+    const isCss = expectOneOf('language', ['js', 'css'], language ?? 'js') === 'css'
+    const comment = `# sourceMappingURL=${url == null ? this.toUrl() : encodeUrl(expectType('url', 'string', url))}`
+    return isCss ? `/*${comment} */` : `//${comment}`
+  }
+
+  #addName(name: string): number {
+    const index = this.#names.size
+    this.#names.set(name, index)
+    return index
+  }
+
+  /** Sources of one name are one entry, unless their texts differ. */
+  #indexOf(source: Source): number {
+    const sources = this.#sources
+    // Most maps have one source, and need no table.
+    if (sources.length === 0) return sources.push(source) - 1
+    this.#indexesByName ??= new Map([[sources[0].name, [0]]])
+    const indexes = this.#indexesByName.get(source.name) ?? []
+    let index = indexes.find((i) => (sources[i].text ?? source.text) === (source.text ?? sources[i].text))
+    if (index === undefined) {
+      index = sources.length
+      indexes.push(index)
+      this.#indexesByName.set(source.name, indexes)
+    }
+    if (sources[index]?.text === undefined) sources[index] = source
+    return index
+  }
+}
+
+/** Also encodes `'` and `*`, so that no file name can end the comment. Escapes that are already there stay. */
+function encodeUrl(url: string): string {
+  return encodeURI(url)
+    .replace(/%25([\da-f]{2})/gi, '%$1')
+    .replace(/['*]/g, (character) => (character === '*' ? '%2A' : '%27'))
+}

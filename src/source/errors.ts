@@ -1,0 +1,37 @@
+// One wording for every wrong argument: what was wanted, and what was given.
+
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value)
+  if (typeof value === 'function') return 'a function'
+  if (Array.isArray(value)) return 'an array'
+  return isObject(value) ? `an object (${Object.keys(value).slice(0, 6).join(', ') || 'no keys'})` : String(value)
+}
+
+export function fail(what: string, wanted: string, given: unknown, Kind = TypeError): never {
+  throw new Kind(`${what} must be ${wanted}, but got ${describe(given)}`)
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null
+}
+
+/** A whole number from 0 that fits the 32 bits of a source map's field. */
+export function isCount(value: unknown): value is number {
+  return typeof value === 'number' && (value | 0) === value && value >= 0
+}
+
+export function expectType<T>(what: string, type: 'string' | 'boolean' | 'function' | 'object', value: T): T {
+  return typeof value === type && value !== null
+    ? value
+    : fail(what, type === 'object' ? 'an object' : `a ${type}`, value)
+}
+
+export function expectOneOf<T>(what: string, choices: readonly T[], value: T): T {
+  return choices.includes(value) ? value : fail(what, choices.map(describe).join(' or '), value)
+}
+
+export function expectInRange(what: string, value: number, min: number, max: number): number {
+  return Number.isInteger(value) && value >= min && value <= max
+    ? value
+    : fail(what, `a whole number from ${min} to ${max}`, value, typeof value === 'number' ? RangeError : TypeError)
+}

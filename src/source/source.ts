@@ -1,0 +1,141 @@
+// A text that code is generated from.
+
+import { type ColumnUnit, type Ruler, rulerOf } from './columns.js'
+import { decode } from './decode.js'
+import { expectInRange, expectOneOf, expectType, fail, isCount } from './errors.js'
+import { floorIndex, type LineTerminators, lineStarts, terminatorsOf } from './lines.js'
+import type { Located, Position } from './node.js'
+import { Span } from './span.js'
+
+export interface SourceOptions {
+  lineTerminators?: LineTerminators
+  /** The text's own source map, as an object or as JSON, for `RemapSink` and `print` to trace through. */
+  map?: object | string | null
+  /** Puts the source on the map's `ignoreList`. */
+  ignore?: boolean
+}
+
+export interface Line {
+  /** Counts from 1. */
+  number: number
+  offset: number
+  /** Without the ending. */
+  text: string
+  /** Empty on the last line. */
+  ending: string
+}
+
+export class Source {
+  readonly name: string
+  readonly text: string | undefined
+  readonly map: object | string | undefined
+  readonly ignore: boolean
+  /** @internal */
+  readonly terminators: string
+  #starts: number[] | undefined
+  #lastIndex = 0
+  #rulers: Record<string, Ruler> | undefined
+
+  constructor(name: string, text?: string, options: SourceOptions = {}) {
+    const { map, ignore, lineTerminators } = expectType('options', 'object', options)
+    this.name = expectType('name', 'string', name)
+    this.text = text == null ? undefined : expectType('text', 'string', text)
+    this.map = map == null || typeof map === 'string' ? (map ?? undefined) : expectType('map', 'object', map)
+    this.ignore = expectType('ignore', 'boolean', ignore ?? false)
+    this.terminators = terminatorsOf(lineTerminators)
+  }
+
+  /** Reads UTF-8, or UTF-16 by its byte order mark, and drops the mark. */
+  static decode(name: string, bytes: Uint8Array, options?: SourceOptions): Source {
+    return new Source(name, decode(name, bytes), options)
+  }
+
+  get lineCount(): number {
+    return this.starts.length
+  }
+
+  /** @internal */
+  get starts(): number[] {
+    this.#starts ??= lineStarts(this.#text, this.terminators)
+    return this.#starts
+  }
+
+  /** @internal The line, from 1, of an offset that is known to be in the text. */
+  lineAt(offset: number): number {
+    this.#lastIndex = floorIndex(this.starts, offset, this.#lastIndex)
+    return this.#lastIndex + 1
+  }
+
+  /** The line (from 1) and column (from 0, in `unit`) of a UTF-16 offset. Inside a character, that of its start. */
+  positionAt(offset: number, unit: ColumnUnit = 'utf16'): Position {
+    const line = this.lineAt(this.#check('offset', offset, 0, this.#text.length))
+    const column = offset - this.starts[line - 1]
+    const ruler = this.#ruler(line, unit)
+    return { line, column: ruler ? ruler[1][floorIndex(ruler[0], column)] : column }
+  }
+
+  /** The UTF-16 offset of a line (from 1) and column (from 0, in `unit`). */
+  offsetAt(position: Position, unit: ColumnUnit = 'utf16'): number {
+    const { line, column } = expectType('position', 'object', position)
+    const start = this.starts[this.#check('line', line, 1, this.lineCount) - 1]
+    const ruler = this.#ruler(line, unit)
+    this.#check('column', column, 0, ruler ? ruler[1][ruler[1].length - 1] : this.#lastOffset(line) - start)
+    return start + (ruler ? ruler[0][floorIndex(ruler[1], column)] : column)
+  }
+
+  /** Counts from 1. */
+  line(number: number): Line {
+    const offset = this.starts[this.#check('line', number, 1, this.lineCount) - 1]
+    const whole = this.#text.slice(offset, this.starts[number])
+    const size = number === this.lineCount ? 0 : whole.endsWith('\r\n') && this.terminators.includes('\r') ? 2 : 1
+    const cut = whole.length - size
+    return { number, offset, text: whole.slice(0, cut), ending: whole.slice(cut) }
+  }
+
+  span(start: number, end: number = start, name?: string): Span {
+    return new Span(this, start, end, name)
+  }
+
+  /** The span that surrounds the nodes or spans. Those with no location add nothing. */
+  spanOf(...nodes: (object | null | undefined)[]): Span {
+    let from = Infinity
+    let to = 0
+    for (const node of nodes as Located[]) {
+      if (((node as Span)?.source instanceof Source ? (node as Span).source : this) !== this) {
+        fail('a span', `from ${this.name}`, node)
+      }
+      const start = this.#offset(node?.loc?.start, node?.start ?? node?.range?.[0])
+      if (start === undefined) continue
+      from = Math.min(from, start)
+      to = Math.max(to, this.#offset(node.loc?.end, node.end ?? node.range?.[1]) ?? start)
+    }
+    return from > to ? fail('a node', 'located', nodes[0]) : this.span(from, to)
+  }
+
+  get #text(): string {
+    return this.text ?? fail(`the text of ${this.name}`, 'known to look up a position', this.text)
+  }
+
+  #check(what: string, value: number, min: number, max: number): number {
+    return isCount(value) && value >= min && value <= max
+      ? value
+      : expectInRange(`${what} in ${this.name}`, value, min, max)
+  }
+
+  #offset(position: Position | undefined, offset: unknown): number | undefined {
+    if (!position) return isCount(offset) ? offset : undefined
+    return isCount(position.line - 1) && isCount(position.column) ? this.offsetAt(position) : undefined
+  }
+
+  #lastOffset(line: number): number {
+    return (this.starts[line] ?? this.#text.length + 1) - 1
+  }
+
+  #ruler(line: number, unit: ColumnUnit): Ruler | undefined {
+    if (unit === 'utf16') return
+    const key = expectOneOf('unit', ['utf16', 'utf8', 'codepoint', 'grapheme'], unit) + line
+    this.#rulers ??= {}
+    this.#rulers[key] ??= rulerOf(this.#text.slice(this.starts[line - 1], this.#lastOffset(line)), unit)
+    return this.#rulers[key]
+  }
+}

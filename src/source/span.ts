@@ -1,0 +1,72 @@
+// A stretch of a source's text.
+
+import { expectInRange, expectType } from './errors.js'
+import type { Location } from './node.js'
+import type { Source } from './source.js'
+
+export class Span {
+  readonly source: Source
+  /** UTF-16 offsets in the source's text; `end` is past the last character. */
+  readonly start: number
+  readonly end: number
+  readonly name: string | undefined
+
+  /** The same as `source.span(start, end, name)`. */
+  constructor(source: Source, start: number, end: number = start, name?: string) {
+    const { length } = expectType(`the text of ${source?.name}`, 'string', source?.text as string)
+    this.source = source
+    this.start = expectInRange('start', start, 0, length)
+    this.end = expectInRange('end', end, start, length)
+    this.name = name == null ? undefined : expectType('name', 'string', name)
+  }
+
+  get text(): string {
+    return (this.source.text as string).slice(this.start, this.end)
+  }
+
+  /** In ESTree's form, so that it can be put on a node. */
+  get loc(): Location {
+    const { source, name } = this
+    const loc: Location = {
+      source: source.name,
+      start: source.positionAt(this.start),
+      end: source.positionAt(this.end),
+    }
+    if (name !== undefined) loc.identifierName = name
+    return loc
+  }
+
+  /** Counts from the span's start, or back from its end if negative. A part has no name. */
+  slice(from: number, to: number = this.end - this.start): Span {
+    const length = this.end - this.start
+    const offset = (index: number): number =>
+      expectInRange('index', index, -length, length) + (index < 0 ? this.end : this.start)
+    return new Span(this.source, offset(from), offset(to))
+  }
+
+  trim(): Span {
+    const rest = this.text.trimStart()
+    const start = this.end - rest.length
+    return new Span(this.source, start, start + rest.trimEnd().length, this.name)
+  }
+
+  /** The span's lines, numbered, with `^` under it. */
+  frame(): string {
+    const { source, start, end } = this
+    const last = source.lineAt(Math.max(start, end - 1))
+    const gutter = ' '.repeat(`${last}`.length)
+    const rows: string[] = []
+    for (let number = source.lineAt(start); number <= last; number++) {
+      const { offset, text } = source.line(number)
+      const from = Math.max(start - offset, 0)
+      // Tabs stay tabs, so that the carets line up at any tab width.
+      const lead = text.slice(0, from).replace(/[^\t]/g, ' ')
+      const carets = text.slice(from, end - offset).replace(/[^\t]/g, '^')
+      rows.push(
+        `${`${number}`.padStart(gutter.length)} | ${text}`,
+        `${gutter} | ${lead}${carets.includes('^') ? carets : '^'}`,
+      )
+    }
+    return rows.join('\n')
+  }
+}

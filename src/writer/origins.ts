@@ -1,0 +1,86 @@
+// Works out the source, position and name that an origin stands for.
+
+import { fail, isCount } from '../source/errors.js'
+import type { Located } from '../source/node.js'
+import { Source } from '../source/source.js'
+import { Span } from '../source/span.js'
+
+/** Where text came from: a span, or any node. */
+export type Origin = Span | Located | object
+
+/** A position in a source, or nowhere if `source` is undefined. The line counts from 1 and the column from 0. */
+export interface Place {
+  source: Source | undefined
+  line: number
+  column: number
+  name: string | undefined
+}
+
+export const nowhere = (): Place => ({ source: undefined, line: 0, column: 0, name: undefined })
+
+export class Origins {
+  /** The source of origins that name none. */
+  source: Source | undefined
+  #byName: Map<string, Source> | undefined
+  readonly #found = nowhere()
+
+  constructor(source: Source | string | undefined, sources: Iterable<Source> | undefined) {
+    if (sources != null) {
+      if (typeof sources[Symbol.iterator] !== 'function') fail('sources', 'an array of Sources', sources)
+      for (const each of sources) this.#add(each instanceof Source ? each : fail('each of sources', 'a Source', each))
+    }
+    if (typeof source === 'string') this.source = this.named(source)
+    else if (source instanceof Source) this.source = source
+    else if (source != null) fail('source', 'a Source or a name', source)
+  }
+
+  /** Takes the default source of `parent`, and shares its others. */
+  inherit(parent: Origins): void {
+    parent.#byName ??= new Map()
+    this.#byName = parent.#byName
+    this.source = parent.source
+  }
+
+  named(name: string): Source {
+    if (name === this.source?.name) return this.source
+    return this.#byName?.get(name) ?? this.#add(new Source(name))
+  }
+
+  /** The result is reused by the next call, since an object for each mapping is much of what makes maps slow. */
+  locate(origin: Located): Place | undefined {
+    const found = this.#found
+    const isSpan = origin instanceof Span
+    const loc = isSpan ? undefined : origin.loc
+    const file = loc?.source || loc?.filename
+    const source = isSpan ? origin.source : typeof file === 'string' ? this.named(file) : this.source
+    const position = loc?.start ?? positionByOffset(origin, source)
+    if (!position) return
+    const { line, column } = position
+    if (!isCount(line) || line < 1 || !isCount(column)) return
+    const name = loc?.identifierName ?? origin.name
+    found.source = source ?? fail('the source option', 'a Source or a name, as an origin has no loc.source', source)
+    found.line = line
+    found.column = column
+    found.name = typeof name === 'string' ? name : undefined
+    return found
+  }
+
+  #add(source: Source): Source {
+    this.#byName ??= new Map()
+    this.#byName.set(source.name, source)
+    return source
+  }
+}
+
+function positionByOffset(origin: Located, source: Source | undefined) {
+  const offset = origin.start ?? origin.range?.[0]
+  return source?.text !== undefined && Number.isInteger(offset) && (offset as number) >= 0
+    ? source.positionAt(offset as number)
+    : undefined
+}
+
+/** The line on which a located origin ends, if it says. */
+export function lastLine(origin: Located, source: Source): number | undefined {
+  const end = origin.end ?? origin.range?.[1]
+  return origin.loc?.end?.line ?? (isCount(end) && source.text !== undefined ? source.lineAt(end) : undefined)
+}

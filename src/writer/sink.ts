@@ -1,0 +1,24 @@
+// All that the writer knows of where mappings go.
+
+import { fail } from '../source/errors.js'
+import type { Source } from '../source/source.js'
+
+/** Lines count from 1 and columns from 0. Generated positions arrive in strictly rising order. */
+export interface MappingSink {
+  mapped(
+    line: number,
+    column: number,
+    source: Source,
+    originalLine: number,
+    originalColumn: number,
+    name: string | undefined,
+  ): void
+  /** The text from here on comes from no source. */
+  unmapped(line: number, column: number): void
+}
+
+export function expectSink(sink: MappingSink): MappingSink {
+  return typeof sink?.mapped === 'function' && typeof sink.unmapped === 'function'
+    ? sink
+    : fail('sink', 'an object with the methods mapped and unmapped', sink)
+}

@@ -1,0 +1,157 @@
+// Holds the written text and counts its lines. This file is tuned; the rest of the writer need not be.
+//
+// `text += chunk` builds a rope with a node for each chunk, and collecting and flattening those nodes costs more than
+// reading every character does. So one loop both looks for line ends and copies the characters into a small buffer,
+// which becomes a flat string whenever it is full.
+
+export interface Output {
+  write(text: string): unknown
+}
+
+/** Code units in the buffer, and the least in a batch for `output`. A wide one goes to `fromCharCode` as arguments. */
+const BATCH = 8192
+/** Shorter texts are just concatenated: a typed array costs more to make than a small program does to print. */
+const SMALL = 2048
+const NO_BUFFER = new Uint16Array(0)
+const LF = 10
+const CR = 13
+
+/** Chunks are strings of many inner kinds, so `chunk.charCodeAt` would be a slow, megamorphic look-up. */
+export const { charCodeAt } = String.prototype
+
+let narrow: Uint8Array | undefined
+let decoder: TextDecoder | undefined
+
+export class TextBuffer {
+  output: Output | undefined
+  offset = 0
+  lineStart = 0
+  /** Set while the count is out of date, which is from `replace` until `seek`. */
+  recount: (() => void) | undefined
+  readonly terminators: string
+  #line = 1
+  /** The offset after the last CR that ended a line. An LF there belongs to it. */
+  #afterCr = -1
+  /** No ASCII character from this one up ends a line. */
+  #plainFrom = 0
+  /** Bit n says whether the character n, below 32, ends a line. */
+  #controls = 0
+  #text = ''
+  #units = NO_BUFFER
+  #used = 0
+  #wide = false
+
+  constructor(terminators: string, output: Output | undefined) {
+    this.terminators = terminators
+    this.output = output
+    for (let i = 0; i < terminators.length; i++) {
+      const unit = terminators.charCodeAt(i)
+      if (unit < 32) this.#controls |= 1 << unit
+      if (unit < 128 && unit >= this.#plainFrom) this.#plainFrom = unit + 1
+    }
+  }
+
+  get line(): number {
+    this.recount?.()
+    return this.#line
+  }
+
+  get column(): number {
+    this.recount?.()
+    return this.offset - this.lineStart
+  }
+
+  endsLine(unit: number): boolean {
+    if (unit < 32) return ((this.#controls >> unit) & 1) === 1
+    return (unit < this.#plainFrom || unit > 127) && this.terminators.includes(String.fromCharCode(unit))
+  }
+
+  append(chunk: string): void {
+    const { length } = chunk
+    const units = this.#units
+    const used = this.#used
+    const plainFrom = this.#plainFrom
+    if (used + length > units.length) {
+      this.#appendWhole(chunk)
+      return
+    }
+    for (let i = 0; i < length; i++) {
+      const unit = charCodeAt.call(chunk, i)
+      units[used + i] = unit
+      if (unit < plainFrom || unit > 127) this.#count(unit, this.offset + i)
+    }
+    this.#used = used + length
+    this.offset += length
+  }
+
+  /** Hands the held text to `output`, but for its last `keep` code units. */
+  flush(keep = 0): void {
+    if (!this.output) return
+    const text = this.toString()
+    const end = text.length - keep
+    if (end > 0) this.output.write(text.slice(0, end))
+    this.#text = text.slice(end)
+  }
+
+  toString(): string {
+    if (this.#used > 0) {
+      const units = this.#units.subarray(0, this.#used)
+      narrow ??= new Uint8Array(BATCH)
+      decoder ??= new TextDecoder()
+      narrow.set(units)
+      // TextDecoder is several times faster, but it would spoil a lone surrogate, so it only gets ASCII.
+      this.#keep(
+        this.#wide ? Reflect.apply(String.fromCharCode, null, units) : decoder.decode(narrow.subarray(0, units.length)),
+      )
+      this.#used = 0
+      this.#wide = false
+    }
+    return this.#text
+  }
+
+  replace(text: string, recount: () => void): void {
+    this.#text = text
+    this.#used = 0
+    this.offset = text.length
+    this.recount = recount
+  }
+
+  seek(line: number, lineStart: number, afterCr: boolean): void {
+    this.#line = line
+    this.lineStart = lineStart
+    this.#afterCr = afterCr ? lineStart : -1
+    this.recount = undefined
+  }
+
+  #appendWhole(chunk: string): void {
+    this.toString()
+    this.#keep(chunk)
+    const { length } = chunk
+    let unit = 0
+    for (let i = 0; i < length; i++) {
+      unit = charCodeAt.call(chunk, i)
+      if (unit < this.#plainFrom || unit > 127) this.#count(unit, this.offset + i)
+    }
+    this.offset += length
+    this.#wide = false
+    if (this.offset > SMALL && this.#units === NO_BUFFER) this.#units = new Uint16Array(BATCH)
+    // A high surrogate waits for the other half of its pair.
+    if (this.#text.length >= BATCH) this.flush(unit >> 10 === 0x36 ? 1 : 0)
+  }
+
+  #count(unit: number, offset: number): void {
+    if (unit > 127) this.#wide = true
+    if (!this.endsLine(unit)) return
+    if (unit !== LF || offset !== this.#afterCr) this.#line++
+    if (unit === CR) this.#afterCr = offset + 1
+    this.lineStart = offset + 1
+  }
+
+  #keep(text: string): void {
+    try {
+      this.#text += text
+    } catch (cause) {
+      throw new RangeError('the code is too long for one string: stream it with the output option', { cause })
+    }
+  }
+}

@@ -1,0 +1,344 @@
+import { jsx } from 'estree-util-to-js'
+import { Source } from 'mapwright'
+import { GENERATOR, generate, print } from 'mapwright/astring'
+import * as meriyah from 'meriyah'
+import { parseAst } from 'rollup/parseAst'
+import { SourceMapGenerator } from 'source-map-js'
+import { describe, expect, test } from 'vitest'
+import { decode, find, originOf, splitLines } from '../support/oracles.js'
+import {
+  BENCHMARK_FILES,
+  inexactStarts,
+  nodesOf,
+  parse,
+  parseWithComments,
+  readDependency,
+  readFixture,
+  reprint,
+} from '../support/trees.js'
+
+const syntax = readFixture('syntax.js')
+const INPUTS = [
+  ['each kind of node', () => syntax],
+  ['throwing code', () => readFixture('throwing.js')],
+  ...[...BENCHMARK_FILES, 'lodash/lodash.min.js', 'jquery/dist/jquery.min.js'].map((file) => [
+    file,
+    () => readDependency(file),
+  ]),
+]
+
+/** Mappings on a word or operator that lead to other text. Only parentheses are ever added or dropped. */
+function mismatches(text, { code, map }) {
+  const output = splitLines(code)
+  const input = splitLines(text)
+  const token = (line, column) => /^[\w$]+|^./.exec(line.slice(column, column + 40))?.[0]
+  return decode(map).filter((m) => {
+    const written = token(output[m.generatedLine - 1], m.generatedColumn)
+    const original = token(input[m.originalLine - 1], m.originalColumn)
+    return written !== original && written !== '(' && original !== '('
+  })
+}
+
+describe.each(INPUTS)('%s', (name, read) => {
+  // One pass over the largest file takes as long as all the other tests here.
+  test.each(name.includes('typescript') ? ['\r\n'] : ['\n', '\r\n'])(
+    'each node start resolves exactly, and each mapping to its own token, with %j',
+    (lineEnd) => {
+      const text = read().replace(/\r?\n/g, lineEnd)
+      const tree = parse(text)
+      const result = print(tree, { source: new Source('in.js', text), lineEnd })
+      expect(inexactStarts(tree, result).slice(0, 10)).toEqual([])
+      expect(mismatches(text, result).slice(0, 10)).toEqual([])
+    },
+  )
+})
+
+test.each([INPUTS[0], INPUTS[2]])('with no source text, each node start of %s still resolves', (_, read) => {
+  const tree = parse(read())
+  const result = print(tree, { source: 'in.js' })
+  expect(inexactStarts(tree, result)).toEqual([])
+  expect(mismatches(read(), result)).toEqual([])
+})
+
+test.each([
+  ['if (a)\n throw new E()', ['if', 'throw', 'new']],
+  ['async /*c*/ function f(){}', ['async', 'function', 'f(', '(', '}']],
+  ['if (a) {} /* else */\n\n else {}', ['else {']],
+  ['try {  } catch {   }  finally{}', ['catch', 'finally']],
+  ['x=a<!--b\n?c:d', ['=', '?', ':']],
+  ['x\u00a0\ufeff+\u2028y', ['+', 'y']],
+  ['a++==b---c', ['++', '==', '--']],
+  ['class  A  extends  B  {  static  get  x  (  )  {}  }', ['A', 'extends', 'static', 'get', '(']],
+])('keywords and operators of %j are mapped', (text, tokens) => {
+  const result = reprint(text)
+  for (const token of tokens) expect(originOf(result, token), token).toMatchObject(find(text, token))
+})
+
+test.each(['writes', 'nodes'])("source in astring's format maps onto itself at %s, comments included", (detail) => {
+  for (const original of [syntax, readDependency('jquery/dist/jquery.js')]) {
+    const text = generate(parseWithComments(original), { comments: true })
+    const { code, map } = print(parseWithComments(text), { source: new Source('in.js', text), comments: true, detail })
+    expect(code).toBe(text)
+    const mappings = decode(map)
+    expect(
+      mappings.filter((m) => m.generatedLine !== m.originalLine || m.generatedColumn !== m.originalColumn),
+    ).toEqual([])
+    expect(originOf({ code, map }, '// ')).toMatchObject(find(text, '// '))
+  }
+})
+
+test('the words of a block comment are not taken for code', () => {
+  const text = 'switch (a) {\n/* case\n default */\n    case 1: }'
+  const result = print(parseWithComments(text), { source: new Source('in.js', text), comments: true })
+  expect(originOf(result, 'case 1')).toMatchObject(find(text, 'case 1'))
+  expect(originOf(result, 'default').source).toBe(null)
+})
+
+describe('any ESTree', () => {
+  test.each([INPUTS[0], INPUTS[2], INPUTS[3]])('acorn, meriyah and Rollup give the same map of %s', (_, read) => {
+    const text = `/* 😀 */ ${read()}`
+    const from = (tree) => print(tree, { source: new Source('in.js', text) })
+    const expected = from(parse(text))
+    expect(from(parse(text, { locations: false }))).toEqual(expected)
+    expect(from(meriyah.parse(text, { sourceType: 'module', next: true, raw: true, loc: true }))).toEqual(expected)
+    expect(from(meriyah.parse(text, { sourceType: 'module', next: true, raw: true, ranges: true }))).toEqual(expected)
+    expect(from(parseAst(text))).toEqual(expected)
+  })
+
+  test('template pieces that include their delimiters map as those that do not', () => {
+    const text = 'x = `a${ b }c${ d }`'
+    const widened = reprint(text, (_, all) => {
+      for (const piece of all('TemplateElement')) {
+        piece.loc = { start: { line: 1, column: --piece.start } }
+        piece.end += piece.tail ? 1 : 2
+      }
+    })
+    expect(widened).toEqual(reprint(text))
+  })
+
+  test('offsets with no text map nothing', () => {
+    expect(print(parse('a + b', { locations: false }), { source: 'in.js' }).map.mappings).toBe('')
+  })
+})
+
+describe('changed trees', () => {
+  const id = (name) => ({ type: 'Identifier', name })
+  const call = (callee, ...args) => ({ type: 'CallExpression', callee, arguments: args })
+  const statement = (expression) => ({ type: 'ExpressionStatement', expression })
+
+  test('a renamed identifier carries its old name, wherever it stands', () => {
+    const text = "import { total } from 'a'; function sum(items) { return n => ({ total, n }) }\nclass Box { #size }"
+    const names = { total: 't', sum: 's', items: 'iiiii', n: 'number', Box: 'B', size: 'z' }
+    const result = reprint(text, (tree, all) => {
+      for (const node of [...all('ImportSpecifier'), ...all('Property')])
+        node[node.key ? 'key' : 'imported'] = { ...(node.key ?? node.imported), kept: true }
+      for (const node of nodesOf(tree, (node) => node.name && !node.kept)) node.name = names[node.name] ?? node.name
+    })
+    const expected = {
+      'as ‸t': 'total',
+      's(': 'sum',
+      iiiii: 'items',
+      'number =>': 'n',
+      'total: ‸t': 'total',
+      'B {': 'Box',
+      '#z': 'size',
+    }
+    for (const [snippet, name] of Object.entries(expected)) expect(originOf(result, snippet).name, snippet).toBe(name)
+  })
+
+  test('an identifier in the place of a member expression has no name', () => {
+    const result = reprint('f(a.b)', (_, all) => Object.assign(all('MemberExpression')[0], id('c')))
+    expect(originOf(result, 'c')).toEqual({ source: 'in.js', line: 1, column: 2, name: null })
+  })
+
+  test('an injected statement is unmapped, but for located nodes in it', () => {
+    const text = 'function f() { a; b }'
+    const result = reprint(text, (_, all) => {
+      all('BlockStatement')[0].body.splice(1, 0, statement(call(id('log'), all('Identifier')[1], id('more'))))
+    })
+    for (const snippet of ['log', ', more', 'more', 'more‸)'])
+      expect(originOf(result, snippet).source, snippet).toBe(null)
+    expect(originOf(result, 'log(‸a')).toMatchObject(find(text, 'a;'))
+    expect(originOf(result, '}')).toMatchObject(find(text, '}'))
+  })
+
+  test('an injected expression belongs to the located node around it', () => {
+    const text = 'x = [first, second]'
+    const result = reprint(text, (_, all) => {
+      const { elements } = all('ArrayExpression')[0]
+      elements[1] = call(id('wrap'), elements[1])
+    })
+    for (const snippet of ['wrap', 'second‸)'])
+      expect(originOf(result, snippet)).toMatchObject({ ...find(text, '['), name: null })
+    expect(originOf(result, 'second')).toMatchObject(find(text, 'second'))
+  })
+
+  test('moved and removed statements keep their own places', () => {
+    const text = '{ one(); { two() } three() }'
+    const result = reprint(text, (_, all) => {
+      const [outer, inner] = all('BlockStatement')
+      outer.body = [outer.body[2], inner.body[0]]
+    })
+    for (const snippet of ['three', 'three‸(', 'two', 'two‸('])
+      expect(originOf(result, snippet)).toMatchObject(find(text, snippet))
+    expect(originOf(result, '}')).toMatchObject(find(text, 'three() ‸}'))
+  })
+
+  test.each([
+    ['a changed operator', 'z; a === b', (node) => Object.assign(node, { operator: '==' }), '=='],
+    ['an operand lifted from the left', 'z; a + b + c', (node) => Object.assign(node, { left: node.left.left }), '+'],
+    [
+      'an operand lifted from the right',
+      'z; a + (b + c)',
+      (node) => Object.assign(node, { left: node.right.left }),
+      '+',
+    ],
+    ['a lifted callee', 'z; f(1)(2)', (node) => Object.assign(node, { callee: node.callee.callee }), '('],
+    ['a lifted object', 'z; a[1][2]', (node) => Object.assign(node, { object: node.object.object }), '['],
+    ['a replaced callee', 'z; (a)(b)', (node) => Object.assign(node, { callee: id('g') }), '('],
+    [
+      'swapped operands',
+      'z; a - b - c',
+      (node) => Object.assign(node, { left: node.right, right: node.left.left }),
+      '-',
+    ],
+  ])('after %s, the operator is not matched with one that it did not come from', (_, text, change, token) => {
+    const result = reprint(text, (tree) => change(tree.body[1].expression))
+    expect(originOf(result, token)).toMatchObject({ line: 1, column: 3 })
+  })
+
+  test('an operator keeps its place when what follows it is removed or replaced', () => {
+    const text = 'o[k]  (g(1), 2); a  + (b + c)'
+    const result = reprint(text, (tree) => {
+      tree.body[0].expression.arguments.shift()
+      tree.body[1].expression.right = id('d')
+    })
+    expect(originOf(result, '(')).toMatchObject(find(text, '('))
+    expect(originOf(result, '+')).toMatchObject(find(text, '+'))
+  })
+
+  test('nodes from several files are matched each against its own', () => {
+    const sources = [new Source('a.js', 'left  *  right'), new Source('b.js', 'x+y  *  z')]
+    const [a, b] = sources.map(({ name, text }) => parse(text, { sourceFile: name }))
+    a.body[0].expression.left = b.body[0].expression
+    const result = print(a, { sources })
+    expect(result.code).toBe('(x + y * z) * right;\n')
+    expect(originOf(result, '+')).toMatchObject({ source: 'b.js', column: 1 })
+    expect(originOf(result, '* z')).toMatchObject({ source: 'b.js', column: 5 })
+    expect(originOf(result, '* right')).toMatchObject({ source: 'a.js', column: 0 })
+    expect(originOf(result, 'right')).toMatchObject({ source: 'a.js', column: 9 })
+  })
+
+  test('a copied loc decides over the offsets that a node had', () => {
+    const text = 'zzzz; f  (x)'
+    const result = reprint(text, (tree) => {
+      const [replacement] = parse('g(y)').body
+      const old = nodesOf(tree.body[1])
+      for (const [index, node] of nodesOf(replacement).entries()) node.loc = old[index].loc
+      tree.body = [replacement]
+    })
+    expect(originOf(result, 'g')).toMatchObject({ column: 6, name: 'f' })
+    expect(originOf(result, '(')).toMatchObject({ column: 9 })
+  })
+})
+
+describe('custom handlers', () => {
+  test("estree-util-to-js's JSX handlers map each node", () => {
+    const text = `x = <a . b  c = 'd'  e:f = { ( g ) }  { ... h }  on-it >
+  text &amp; more { i  ( ) } <>  <br  /> </ > { /* nothing */ }
+< / a . b >`
+    const tree = parse(text, { jsx: true })
+    for (const source of [new Source('in.js', text), 'in.js']) {
+      const result = print(tree, { source, generator: { ...GENERATOR, ...jsx } })
+      expect(inexactStarts(tree, result, { jsx: true })).toEqual([])
+      expect(result.map.names).toEqual(['x', 'a', 'b', 'c', 'e', 'f', 'g', 'h', 'on-it', 'i', 'br'])
+    }
+  })
+
+  class Counting {
+    #count = 0
+    get count() {
+      return this.#count
+    }
+    CallExpression(node, state) {
+      this.#count++
+      GENERATOR.CallExpression.call(this, node, state)
+    }
+  }
+  Object.setPrototypeOf(Counting.prototype, GENERATOR)
+  const byVariable = {
+    ...GENERATOR,
+    ChainExpression: (node, state) => byVariable[node.expression.type](node.expression, state),
+  }
+
+  test.each([
+    ['a class instance with private fields', new Counting()],
+    ['a frozen object', Object.freeze({ ...GENERATOR })],
+    ['handlers that dispatch through a variable', byVariable],
+    [
+      'handlers that call GENERATOR as this',
+      { ...GENERATOR, Program: (node, state) => GENERATOR.Program(node, state) },
+    ],
+    [
+      'handlers that print into forks',
+      {
+        ...GENERATOR,
+        ArrayExpression(node, state) {
+          const fork = state.fork()
+          GENERATOR.ArrayExpression.call(this, node, fork)
+          state.append(fork)
+        },
+      },
+    ],
+  ])('%s get the same nodes mapped, and are left as they were', (_, generator) => {
+    const before = [{ ...generator }, { ...GENERATOR }, Counting.prototype.CallExpression]
+    const tree = parse(syntax)
+    const result = print(tree, { source: new Source('in.js', syntax), generator })
+    expect(result.code).toBe(generate(tree))
+    expect(inexactStarts(tree, result)).toEqual([])
+    expect([{ ...generator }, { ...GENERATOR }, Counting.prototype.CallExpression]).toEqual(before)
+  })
+
+  test('handlers are put back when one throws', () => {
+    const Identifier = () => {
+      throw new Error('mine')
+    }
+    const generator = { ...GENERATOR, Identifier }
+    expect(() => reprint('a', undefined, { generator })).toThrow('mine')
+    expect(generator).toEqual({ ...GENERATOR, Identifier })
+  })
+
+  test('helper methods keep their arguments and results', () => {
+    const generator = {
+      ...GENERATOR,
+      decorate: (node, _state, suffix) => node.name + suffix,
+      Identifier(node, state) {
+        state.write(this.decorate(node, state, '_'), node)
+      },
+    }
+    expect(reprint('a', undefined, { generator }).code).toBe('a_;\n')
+  })
+
+  test('lines that a handler adds mid-chunk belong to its node, and a node that prints nothing maps nothing', () => {
+    const text = 'a;\n  return_(b); debugger'
+    const generator = {
+      ...GENERATOR,
+      DebuggerStatement() {},
+      CallExpression(node, state) {
+        state.write('trace();\n  // why\n  log();\n  ')
+        GENERATOR.CallExpression.call(this, node, state)
+      },
+    }
+    const result = reprint(text, undefined, { generator })
+    for (const snippet of ['trace', 'log', 'return_'])
+      expect(originOf(result, snippet)).toMatchObject({ line: 2, column: 2 })
+    expect(decode(result.map).filter((m) => m.originalColumn === 14)).toEqual([])
+  })
+})
+
+test('generate takes detail too', () => {
+  const sourceMap = new SourceMapGenerator()
+  const source = new Source('in.js', syntax)
+  generate(parse(syntax), { sourceMap, source, detail: 'nodes' })
+  expect(decode(sourceMap.toJSON())).toEqual(decode(print(parse(syntax), { source }).map))
+})
