@@ -60,6 +60,8 @@ export class State extends Writer {
   declare [TRACKER]: Tracker | undefined
   /** @internal */
   declare [TREE]: Tree | undefined
+  readonly #mapper = partsOf(this).mapper
+  readonly #origins = partsOf(this).origins
   #mapping: StateMapping | undefined
   #editor: OutputEditor | undefined
 
@@ -82,21 +84,23 @@ export class State extends Writer {
   /** As in astring, a number, bigint or boolean is written as its text. */
   override write(code: string | number | bigint | boolean, node?: Origin | null): void {
     const text = typeof code === 'string' ? code : textOf(code)
-    const origin = typeof node === 'object' ? node : null
+    const mapper = this.#mapper
     const tracker = this[TRACKER]
-    if (tracker === undefined) super.write(text, origin)
-    else tracker.write(text, origin)
+    const origin = typeof node === 'object' ? node : null
+    if (tracker !== undefined) tracker.write(text, origin)
+    else if (origin === null || mapper.sink === undefined) mapper.write(text)
+    else mapper.writeFrom(text, origin, this.#origins.locate(origin))
   }
 
   /** The text so far, or the stream if there is one. After an assignment the position follows the new text. */
   get output(): string {
-    const { text } = partsOf(this).mapper
+    const { text } = this.#mapper
     text.flush()
     return (text.output as unknown as string | undefined) ?? text.toString()
   }
 
   set output(value: string) {
-    const { mapper } = partsOf(this)
+    const mapper = this.#mapper
     const { text } = mapper
     if (text.output) {
       const stream = value as unknown as Output
@@ -105,15 +109,16 @@ export class State extends Writer {
       text.output = stream
       return
     }
-    if (!expectType('output', 'string', value).endsWith(mapper.indent ? this.lineEnd : '')) mapper.indent = undefined
+    expectType('output', 'string', value)
+    if (mapper.indent && !value.endsWith(this.lineEnd)) mapper.indent = undefined
     this.#editor ??= new OutputEditor(text)
     this.#editor.assign(value)
   }
 
   /** Undefined if no map is being made, as in astring. */
   get mapping(): StateMapping | undefined {
-    const { mapper, origins } = partsOf(this)
-    if (!mapper.sink) return undefined
+    const origins = this.#origins
+    if (!this.#mapper.sink) return undefined
     this.#mapping ??= {
       generated: this,
       original: null as unknown as Position,

@@ -3,7 +3,7 @@
 export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value)
   if (typeof value === 'function') return 'a function'
-  if (Array.isArray(value)) return 'an array'
+  if (Array.isArray(value)) return `[${value.slice(0, 6).map((item) => (isObject(item) ? '…' : describe(item)))}]`
   return isObject(value) ? `an object (${Object.keys(value).slice(0, 6).join(', ') || 'no keys'})` : String(value)
 }
 

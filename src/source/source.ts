@@ -1,9 +1,10 @@
 // A text that code is generated from.
 
 import { type ColumnUnit, type Ruler, rulerOf } from './columns.js'
+import { SourceCore } from './core.js'
 import { decode } from './decode.js'
 import { expectInRange, expectOneOf, expectType, fail, isCount } from './errors.js'
-import { floorIndex, type LineTerminators, lineStarts, terminatorsOf } from './lines.js'
+import { floorIndex, type LineTerminators, terminatorsOf } from './lines.js'
 import type { Located, Position } from './node.js'
 import { Span } from './span.js'
 
@@ -25,20 +26,21 @@ export interface Line {
   ending: string
 }
 
-export class Source {
-  readonly name: string
-  readonly text: string | undefined
+export class Source extends SourceCore {
+  override readonly text: string | undefined
   readonly map: object | string | undefined
   readonly ignore: boolean
   /** @internal */
-  readonly terminators: string
-  #starts: number[] | undefined
-  #lastIndex = 0
+  override readonly terminators: string
   #rulers: Record<string, Ruler> | undefined
+
+  static {
+    SourceCore.Kind = Source
+  }
 
   constructor(name: string, text?: string, options: SourceOptions = {}) {
     const { map, ignore, lineTerminators } = expectType('options', 'object', options)
-    this.name = expectType('name', 'string', name)
+    super(expectType('name', 'string', name))
     this.text = text == null ? undefined : expectType('text', 'string', text)
     this.map = map == null || typeof map === 'string' ? (map ?? undefined) : expectType('map', 'object', map)
     this.ignore = expectType('ignore', 'boolean', ignore ?? false)
@@ -51,19 +53,7 @@ export class Source {
   }
 
   get lineCount(): number {
-    return this.starts.length
-  }
-
-  /** @internal */
-  get starts(): number[] {
-    this.#starts ??= lineStarts(this.#text, this.terminators)
-    return this.#starts
-  }
-
-  /** @internal The line, from 1, of an offset that is known to be in the text. */
-  lineAt(offset: number): number {
-    this.#lastIndex = floorIndex(this.starts, offset, this.#lastIndex)
-    return this.#lastIndex + 1
+    return this.#text === '' ? 1 : this.starts.length
   }
 
   /** The line (from 1) and column (from 0, in `unit`) of a UTF-16 offset. Inside a character, that of its start. */
@@ -77,7 +67,7 @@ export class Source {
   /** The UTF-16 offset of a line (from 1) and column (from 0, in `unit`). */
   offsetAt(position: Position, unit: ColumnUnit = 'utf16'): number {
     const { line, column } = expectType('position', 'object', position)
-    const start = this.starts[this.#check('line', line, 1, this.lineCount) - 1]
+    const start = this.#startOf(line)
     const ruler = this.#ruler(line, unit)
     this.#check('column', column, 0, ruler ? ruler[1][ruler[1].length - 1] : this.#lastOffset(line) - start)
     return start + (ruler ? ruler[0][floorIndex(ruler[1], column)] : column)
@@ -85,7 +75,7 @@ export class Source {
 
   /** Counts from 1. */
   line(number: number): Line {
-    const offset = this.starts[this.#check('line', number, 1, this.lineCount) - 1]
+    const offset = this.#startOf(number)
     const whole = this.#text.slice(offset, this.starts[number])
     const size = number === this.lineCount ? 0 : whole.endsWith('\r\n') && this.terminators.includes('\r') ? 2 : 1
     const cut = whole.length - size
@@ -125,6 +115,11 @@ export class Source {
   #offset(position: Position | undefined, offset: unknown): number | undefined {
     if (!position) return isCount(offset) ? offset : undefined
     return isCount(position.line - 1) && isCount(position.column) ? this.offsetAt(position) : undefined
+  }
+
+  #startOf(line: number): number {
+    this.#check('line', line, 1, this.lineCount)
+    return this.starts[line - 1]
   }
 
   #lastOffset(line: number): number {

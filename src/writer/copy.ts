@@ -2,7 +2,7 @@
 
 import { lineStarts } from '../source/lines.js'
 import type { Span } from '../source/span.js'
-import { ENCLOSING, type Mapper } from './mapper.js'
+import { type Mapper, Next } from './mapper.js'
 
 export function copy(mapper: Mapper, { source, start, text, name }: Span, tokens: boolean): void {
   let cuts = [0]
@@ -19,5 +19,5 @@ export function copy(mapper: Mapper, { source, start, text, name }: Span, tokens
     mapper.mark(source, line, column, cut === 0 ? name : undefined)
     mapper.write(text.slice(cut, cuts[index + 1]))
   })
-  mapper.next = ENCLOSING
+  mapper.next = Next.Enclosing
 }

@@ -2,7 +2,7 @@
 
 import { lineStarts } from '../source/lines.js'
 import type { Source } from '../source/source.js'
-import { CONTINUE, ENCLOSING, type Mapper } from './mapper.js'
+import { type Mapper, Next } from './mapper.js'
 import type { MappingSink } from './sink.js'
 
 /** A position in the fragment, then its origin, or the width of the indentation that starts there, or nothing. */
@@ -44,7 +44,7 @@ export class Recording implements MappingSink {
       } else mapper.mark(what, originalLine, originalColumn, name)
     }
     mapper.write(code.slice(done))
-    mapper.next = ENCLOSING
+    mapper.next = Next.Enclosing
   }
 }
 
@@ -62,7 +62,7 @@ export class Fragment {
   /** @internal */
   play(mapper: Mapper): void {
     // What the fragment's map leaves out must not be blamed on the code before it.
-    if (mapper.next === CONTINUE) mapper.next = ENCLOSING
+    if (mapper.next === Next.Continue) mapper.next = Next.Enclosing
     this.#recording.play(mapper, this.#code, mapper.text.terminators)
   }
 

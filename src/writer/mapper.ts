@@ -5,17 +5,21 @@ import { lineStarts } from '../source/lines.js'
 import type { Source } from '../source/source.js'
 import { lastLine, nowhere, type Origin, type Place } from './origins.js'
 import type { MappingSink } from './sink.js'
-import { charCodeAt, type TextBuffer } from './text-buffer.js'
+import type { TextBuffer } from './text-buffer.js'
+
+const { charCodeAt } = String.prototype
 
 /** What the next character gets: no mapping, that of the enclosing `within` (or none), or the mark's. */
-export const CONTINUE = 0
-export const ENCLOSING = 1
-export const MARKED = 2
+export const enum Next {
+  Continue,
+  Enclosing,
+  Marked,
+}
 
 export class Mapper {
   readonly text: TextBuffer
   readonly sink: MappingSink | undefined
-  next = CONTINUE
+  next = Next.Continue
   /** The origin of the innermost `within`. */
   enclosing: Place | undefined
   /** Set from `newline()` until the line's first text; called once, to write the indentation. */
@@ -39,18 +43,19 @@ export class Mapper {
     mark.line = line
     mark.column = column
     mark.name = name
-    this.next = MARKED
+    this.next = Next.Marked
   }
 
   /** With no place, the next text falls to the enclosing `within`. */
   markPlace(place: Place | undefined): void {
     if (place) this.mark(place.source, place.line, place.column, place.name)
-    else this.next = ENCLOSING
+    else this.next = Next.Enclosing
   }
 
   /** Writes a chunk that has no origin of its own. */
   write(chunk: string): void {
-    if (this.next === CONTINUE && this.indent === undefined && this.enclosing === undefined) this.text.append(chunk)
+    if (this.next === Next.Continue && this.indent === undefined && this.enclosing === undefined)
+      this.text.append(chunk)
     else if (chunk !== '') this.#write(chunk)
   }
 
@@ -76,7 +81,7 @@ export class Mapper {
     if (this.indent && chunk !== '') this.#startText(chunk)
     const { lineStart } = text
     text.append(chunk)
-    if (this.enclosing && this.next === CONTINUE && text.lineStart !== lineStart) this.next = ENCLOSING
+    if (this.enclosing && this.next === Next.Continue && text.lineStart !== lineStart) this.next = Next.Enclosing
   }
 
   /** Gives what is waiting to the character that will land `ahead` columns from here. */
@@ -92,7 +97,7 @@ export class Mapper {
   }
 
   #waiting(): Place {
-    return this.next === MARKED ? this.#mark : (this.enclosing ?? nowhere())
+    return this.next === Next.Marked ? this.#mark : (this.enclosing ?? nowhere())
   }
 
   #startText(chunk: string): boolean {
@@ -104,12 +109,12 @@ export class Mapper {
 
   #write(chunk: string): void {
     const { text } = this
-    if (this.#startText(chunk) && this.next !== CONTINUE) this.sendWaiting(0)
+    if (this.#startText(chunk) && this.next !== Next.Continue) this.sendWaiting(0)
     const { lineStart } = text
     text.append(chunk)
     if (text.lineStart === lineStart) return
     this.#eachLaterLine(chunk, (line) => {
-      if (this.next === CONTINUE && !this.enclosing) return
+      if (this.next === Next.Continue && !this.enclosing) return
       const place = this.#waiting()
       this.#send(line, 0, place.source, place.line, place.column, place.name)
     })
@@ -118,7 +123,7 @@ export class Mapper {
   /** Most readers look for a mapping only within a line, so each line of a chunk needs its own. */
   #mapLines(chunk: string, origin: Origin, { source, line, column }: Place, name: string | undefined): void {
     const spanned = (lastLine(origin, source as Source) ?? line) - line
-    this.next = CONTINUE
+    this.next = Next.Continue
     this.#eachLaterLine(chunk, (generatedLine, index, count) => {
       if (count === spanned) this.#send(generatedLine, 0, source, line + index, 0, name)
       else this.#send(generatedLine, 0, source, line, column, name)
@@ -135,7 +140,7 @@ export class Mapper {
       const hasText = starts[index] < chunk.length && !text.endsLine(chunk.charCodeAt(starts[index]))
       if (hasText) visit(text.line - count + index, index, count)
     }
-    if (this.enclosing && this.next === CONTINUE && starts[count] === chunk.length) this.next = ENCLOSING
+    if (this.enclosing && this.next === Next.Continue && starts[count] === chunk.length) this.next = Next.Enclosing
   }
 
   #send(
@@ -155,6 +160,6 @@ export class Mapper {
       this.#sentLine = line
       this.#sentColumn = column
     }
-    this.next = CONTINUE
+    this.next = Next.Continue
   }
 }

@@ -1,9 +1,10 @@
 // Works out the source, position and name that an origin stands for.
 
+import { SourceCore, SpanCore } from '../source/core.js'
 import { fail, isCount } from '../source/errors.js'
 import type { Located } from '../source/node.js'
-import { Source } from '../source/source.js'
-import { Span } from '../source/span.js'
+import type { Source } from '../source/source.js'
+import type { Span } from '../source/span.js'
 
 /** Where text came from: a span, or any node. */
 export type Origin = Span | Located | object
@@ -27,10 +28,11 @@ export class Origins {
   constructor(source: Source | string | undefined, sources: Iterable<Source> | undefined) {
     if (sources != null) {
       if (typeof sources[Symbol.iterator] !== 'function') fail('sources', 'an array of Sources', sources)
-      for (const each of sources) this.#add(each instanceof Source ? each : fail('each of sources', 'a Source', each))
+      for (const each of sources)
+        this.#add(each instanceof SourceCore ? each : fail('each of sources', 'a Source', each))
     }
     if (typeof source === 'string') this.source = this.named(source)
-    else if (source instanceof Source) this.source = source
+    else if (source instanceof SourceCore) this.source = source
     else if (source != null) fail('source', 'a Source or a name', source)
   }
 
@@ -43,13 +45,13 @@ export class Origins {
 
   named(name: string): Source {
     if (name === this.source?.name) return this.source
-    return this.#byName?.get(name) ?? this.#add(new Source(name))
+    return this.#byName?.get(name) ?? this.#add(new SourceCore.Kind(name) as Source)
   }
 
   /** The result is reused by the next call, since an object for each mapping is much of what makes maps slow. */
   locate(origin: Located): Place | undefined {
     const found = this.#found
-    const isSpan = origin instanceof Span
+    const isSpan = origin instanceof SpanCore
     const loc = isSpan ? undefined : origin.loc
     const file = loc?.source || loc?.filename
     const source = isSpan ? origin.source : typeof file === 'string' ? this.named(file) : this.source

@@ -17,7 +17,13 @@ const LF = 10
 const CR = 13
 
 /** Chunks are strings of many inner kinds, so `chunk.charCodeAt` would be a slow, megamorphic look-up. */
-export const { charCodeAt } = String.prototype
+const { charCodeAt } = String.prototype
+
+/** So would `chunk.length`, unless the compiler knows that it has a string, which the empty concatenation tells it. */
+export function lengthOf(chunk: string): number {
+  // biome-ignore lint/style/useTemplate: a template would be a call
+  return ('' + chunk).length
+}
 
 let narrow: Uint8Array | undefined
 let decoder: TextDecoder | undefined
@@ -67,19 +73,22 @@ export class TextBuffer {
   }
 
   append(chunk: string): void {
-    const { length } = chunk
+    const length = lengthOf(chunk)
     const units = this.#units
     const used = this.#used
-    const plainFrom = this.#plainFrom
     if (used + length > units.length) {
       this.#appendWhole(chunk)
       return
     }
+    const plainFrom = this.#plainFrom
+    // Turns negative at a character that may end a line or is not ASCII. A branch here would slow every other.
+    let plain = 0
     for (let i = 0; i < length; i++) {
       const unit = charCodeAt.call(chunk, i)
       units[used + i] = unit
-      if (unit < plainFrom || unit > 127) this.#count(unit, this.offset + i)
+      plain |= (unit - plainFrom) | (127 - unit)
     }
+    if (plain < 0) this.#countLines(chunk)
     this.#used = used + length
     this.offset += length
   }
@@ -126,25 +135,25 @@ export class TextBuffer {
   #appendWhole(chunk: string): void {
     this.toString()
     this.#keep(chunk)
-    const { length } = chunk
-    let unit = 0
-    for (let i = 0; i < length; i++) {
-      unit = charCodeAt.call(chunk, i)
-      if (unit < this.#plainFrom || unit > 127) this.#count(unit, this.offset + i)
-    }
-    this.offset += length
+    this.#countLines(chunk)
     this.#wide = false
+    this.offset += lengthOf(chunk)
     if (this.offset > SMALL && this.#units === NO_BUFFER) this.#units = new Uint16Array(BATCH)
     // A high surrogate waits for the other half of its pair.
-    if (this.#text.length >= BATCH) this.flush(unit >> 10 === 0x36 ? 1 : 0)
+    if (this.output && this.#text.length >= BATCH) this.flush(/[\ud800-\udbff]/.test(chunk.slice(-1)) ? 1 : 0)
   }
 
-  #count(unit: number, offset: number): void {
-    if (unit > 127) this.#wide = true
-    if (!this.endsLine(unit)) return
-    if (unit !== LF || offset !== this.#afterCr) this.#line++
-    if (unit === CR) this.#afterCr = offset + 1
-    this.lineStart = offset + 1
+  #countLines(chunk: string): void {
+    const length = lengthOf(chunk)
+    for (let i = 0; i < length; i++) {
+      const unit = charCodeAt.call(chunk, i)
+      if (unit > 127) this.#wide = true
+      if (!this.endsLine(unit)) continue
+      const offset = this.offset + i
+      if (unit !== LF || offset !== this.#afterCr) this.#line++
+      if (unit === CR) this.#afterCr = offset + 1
+      this.lineStart = offset + 1
+    }
   }
 
   #keep(text: string): void {

@@ -1,12 +1,13 @@
 // The writer: it checks arguments, keeps the indentation, and leaves text and mappings to its parts.
 
+import { SpanCore } from '../source/core.js'
 import { expectOneOf, expectType, fail, isCount, isObject } from '../source/errors.js'
 import { type LineTerminators, terminatorsOf } from '../source/lines.js'
 import type { Source } from '../source/source.js'
-import { Span } from '../source/span.js'
+import type { Span } from '../source/span.js'
 import { copy } from './copy.js'
 import { Fragment, Recording } from './fragment.js'
-import { ENCLOSING, Mapper } from './mapper.js'
+import { Mapper, Next } from './mapper.js'
 import { nowhere, type Origin, Origins, type Place } from './origins.js'
 import { expectSink, type MappingSink } from './sink.js'
 import { templateLines } from './template.js'
@@ -108,13 +109,13 @@ export class Writer {
       body()
     } finally {
       mapper.enclosing = outer
-      mapper.next = ENCLOSING
+      mapper.next = Next.Enclosing
     }
   }
 
   /** Writes source text as it is, and maps each line, and with `'tokens'` each word and punctuation character. */
   copy(span: Span, detail: 'tokens' | 'lines' = 'tokens'): void {
-    if (!(span instanceof Span)) fail('span', 'a Span', span)
+    if (!(span instanceof SpanCore)) fail('span', 'a Span', span)
     copy(this.#mapper, span, expectOneOf('detail', ['tokens', 'lines'], detail) === 'tokens')
   }
 
@@ -241,7 +242,7 @@ export class Writer {
     if (Array.isArray(value)) return value.flatMap((item) => this.#stepsOf(item))
     if (typeof value === 'function') return [value]
     if (typeof value === 'string' || typeof value === 'number') return [() => this.#mapper.write(`${value}`)]
-    if (value instanceof Span) return [() => this.copy(value)]
+    if (value instanceof SpanCore) return [() => this.copy(value)]
     if (value instanceof Fragment || this.#isFork(value)) return [() => this.append(value)]
     return fail('a template value', 'a string, number, Span, fragment, function or array', value)
   }

@@ -5,45 +5,48 @@ import type { State } from '../state.js'
 import type { Generator } from '../types.js'
 import { ASTRING, firstText, isRoot, parenthesized, parentOf, printNode } from './delegate.js'
 
+// The compiler can inline calls through a module's own constant, and not through an import.
+const base = ASTRING
+
 /** `(a?.b).c`, and `(let)[a]` where `let [` would start a declaration. */
 export function MemberExpression(this: Generator, node: ES.MemberExpression, state: State): void {
   const { object } = node
   const needsParentheses =
     object.type === 'ChainExpression' ||
     (node.computed && (object as ES.Identifier).name === 'let' && !node.optional && startsStatement(node, state))
-  ASTRING.MemberExpression.call(this, needsParentheses ? { ...node, object: parenthesized(object) } : node, state)
+  base.MemberExpression.call(this, needsParentheses ? { ...node, object: parenthesized(object) } : node, state)
 }
 
 /** `(a?.b)()` */
 export function CallExpression(this: Generator, node: ES.SimpleCallExpression, state: State): void {
   const isChain = node.callee.type === 'ChainExpression'
-  ASTRING.CallExpression.call(this, isChain ? { ...node, callee: parenthesized(node.callee) } : node, state)
+  base.CallExpression.call(this, isChain ? { ...node, callee: parenthesized(node.callee) } : node, state)
 }
 
 /** `new (a?.b)()` and `new (import('a').b)()` */
 export function NewExpression(this: Generator, node: ES.NewExpression, state: State): void {
   const { callee } = node
   const needsParentheses = callee.type === 'ChainExpression' || startsWithImport(callee)
-  ASTRING.NewExpression.call(this, needsParentheses ? { ...node, callee: parenthesized(callee) } : node, state)
+  base.NewExpression.call(this, needsParentheses ? { ...node, callee: parenthesized(callee) } : node, state)
 }
 
 /** `() => ({} = a)` */
 export function ArrowFunctionExpression(this: Generator, node: ES.ArrowFunctionExpression, state: State): void {
   const { body } = node
   const startsWithBrace = body.type === 'AssignmentExpression' && body.left.type.startsWith('Object')
-  ASTRING.ArrowFunctionExpression.call(this, startsWithBrace ? { ...node, body: parenthesized(body) } : node, state)
+  base.ArrowFunctionExpression.call(this, startsWithBrace ? { ...node, body: parenthesized(body) } : node, state)
 }
 
 /** A shorthand property whose key or value was renamed must show both. */
 export function Property(this: Generator, node: ES.Property, state: State): void {
   const isSplit = node.shorthand && nameOf(node.key) !== nameOf(node.value)
-  ASTRING.Property.call(this, isSplit ? { ...node, shorthand: false } : node, state)
+  base.Property.call(this, isSplit ? { ...node, shorthand: false } : node, state)
 }
 
 /** `import(a, options)`, and the phase of `import.source(a)`. */
 export function ImportExpression(this: Generator, node: ES.ImportExpression & { phase?: string }, state: State): void {
   if (!node.options && !node.phase) {
-    ASTRING.ImportExpression.call(this, node, state)
+    base.ImportExpression.call(this, node, state)
     return
   }
   state.write(node.phase ? `import.${node.phase}(` : 'import(')
@@ -58,7 +61,7 @@ export function ImportExpression(this: Generator, node: ES.ImportExpression & { 
 /** With no `raw`, astring prints the value as JSON, which has no infinity, NaN, -0, bigint or regular expression. */
 export function Literal(this: Generator, node: ES.Literal, state: State): void {
   const text = node.raw == null ? textBeyondJson(node, state) : undefined
-  if (text === undefined) ASTRING.Literal.call(this, node, state)
+  if (text === undefined) base.Literal.call(this, node, state)
   else state.write(text, node)
 }
 

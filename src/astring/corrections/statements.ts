@@ -6,17 +6,20 @@ import type { TreeNode } from '../tree.js'
 import type { Generator } from '../types.js'
 import { ASTRING, firstText, isRoot, parenthesized, parentOf } from './delegate.js'
 
+// The compiler can inline calls through a module's own constant, and not through an import.
+const base = ASTRING
+
 /** A string that is no directive must not become one, and a directive must keep its escapes. */
 export function ExpressionStatement(this: Generator, node: ES.ExpressionStatement, state: State): void {
   const expression = isString(node.expression) ? stringOf(node, node.expression, state) : node.expression
-  ASTRING.ExpressionStatement.call(this, expression === node.expression ? node : { ...node, expression }, state)
+  base.ExpressionStatement.call(this, expression === node.expression ? node : { ...node, expression }, state)
 }
 
 /** An `else` binds to the nearest `if`, so a consequent that ends in an `if` without one needs braces. */
 export function IfStatement(this: Generator, node: ES.IfStatement, state: State): void {
   if (node.alternate && endsInOpenIf(node.consequent)) {
-    ASTRING.IfStatement.call(this, { ...node, consequent: { type: 'BlockStatement', body: [node.consequent] } }, state)
-  } else ASTRING.IfStatement.call(this, node, state)
+    base.IfStatement.call(this, { ...node, consequent: { type: 'BlockStatement', body: [node.consequent] } }, state)
+  } else base.IfStatement.call(this, node, state)
 }
 
 /** The target of `for…of` can neither be `async` nor start with `let`. */
@@ -26,7 +29,7 @@ export function ForOfStatement(this: Generator, node: ES.ForOfStatement, state: 
     left.type === 'Identifier'
       ? left.name === 'let' || (left.name === 'async' && !node.await)
       : left.type === 'MemberExpression' && /^let[.[(]/.test(firstText(left))
-  ASTRING.ForOfStatement.call(this, needsParentheses ? { ...node, left: parenthesized(left) as never } : node, state)
+  base.ForOfStatement.call(this, needsParentheses ? { ...node, left: parenthesized(left) as never } : node, state)
 }
 
 function isString(node: ES.Node): node is ES.SimpleLiteral & { value: string } {

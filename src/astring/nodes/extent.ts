@@ -4,20 +4,24 @@ import type { Located } from '../../source/node.js'
 import type { Source } from '../../source/source.js'
 import { Span } from '../../source/span.js'
 import type { Place } from '../../writer/origins.js'
-import { charCodeAt } from '../../writer/text-buffer.js'
+import { lengthOf } from '../../writer/text-buffer.js'
 import type { TreeNode } from '../tree.js'
 import { identifierAt } from './tokens.js'
 
-/** Stands for an offset that is not known. It is below every real one. */
-export const UNKNOWN = -1
+const { charCodeAt } = String.prototype
+
+export const enum Offset {
+  /** Below every real offset. */
+  Unknown = -1,
+}
 
 function offsetOf(source: Source, line: number, column: number): number {
   const { text } = source
-  if (text === undefined) return UNKNOWN
+  if (text === undefined) return Offset.Unknown
   const { starts } = source
-  if (!(line <= starts.length)) return UNKNOWN
+  if (!(line <= starts.length)) return Offset.Unknown
   const offset = starts[line - 1] + column
-  return offset < (line < starts.length ? starts[line] : text.length + 1) ? offset : UNKNOWN
+  return offset < (line < starts.length ? starts[line] : text.length + 1) ? offset : Offset.Unknown
 }
 
 /** The location decides, as a transform may copy `loc` and leave the offsets that it had. */
@@ -26,7 +30,7 @@ export function startOf({ source, line, column }: Place): number {
 }
 
 export function endOf(node: Located, source: Source, start: number): number {
-  if (start === UNKNOWN) return UNKNOWN
+  if (start === Offset.Unknown) return Offset.Unknown
   let end = node.start === start ? node.end : undefined
   if (end == null) {
     const position = node.loc?.end
@@ -38,9 +42,10 @@ export function endOf(node: Located, source: Source, start: number): number {
 /** The name for a node's mapping: the one that it had in the source, which a transform may since have changed. */
 export function spellingOf(node: TreeNode, name: string, text: string, start: number, end: number): string | undefined {
   let same = 0
-  if (end - start === name.length) {
-    while (same < name.length && charCodeAt.call(name, same) === charCodeAt.call(text, start + same)) same++
-    if (same === name.length) return name
+  const length = lengthOf(name)
+  if (end - start === length) {
+    while (same < length && charCodeAt.call(name, same) === charCodeAt.call(text, start + same)) same++
+    if (same === length) return name
   }
   if (node instanceof Span || node.loc?.identifierName != null) return name
   const from = text[start] === '#' ? start + 1 : start

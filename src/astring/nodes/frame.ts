@@ -2,11 +2,12 @@
 
 import type { Source } from '../../source/source.js'
 import type { Place } from '../../writer/origins.js'
-import { charCodeAt } from '../../writer/text-buffer.js'
 import type { TreeNode } from '../tree.js'
-import { UNKNOWN } from './extent.js'
+import { Offset } from './extent.js'
 import { type Part, PLAIN, type Shape } from './shapes.js'
 import { isTokenAt, recurs, skipTo } from './tokens.js'
+
+const { charCodeAt } = String.prototype
 
 export class Frame {
   node: TreeNode | undefined
@@ -19,12 +20,12 @@ export class Frame {
   /** The `within` that was in force at that node. A later one is nearer, and wins. */
   enclosing: Place | undefined
   /** The node's own span in its source's text. No token is matched outside it. */
-  start = UNKNOWN
-  end = UNKNOWN
+  start: number = Offset.Unknown
+  end: number = Offset.Unknown
   /** Where the handler's next token should be. */
-  cursor = UNKNOWN
+  cursor: number = Offset.Unknown
   children = 0
-  firstChildStart = UNKNOWN
+  firstChildStart: number = Offset.Unknown
   parts: Part[] | undefined
   nextPart = 0
   /** The output's offset on entry. */
@@ -38,7 +39,7 @@ export class Frame {
   /** Moves past a child. Returns false if it came from elsewhere, and with it the place in the text is lost. */
   pass(source: Source | undefined, start: number, end: number): boolean {
     const isInside = this.isLocated && source === this.source && start >= this.start && end <= this.end
-    this.cursor = isInside ? end : UNKNOWN
+    this.cursor = isInside ? end : Offset.Unknown
     if (this.children++ === 0) this.firstChildStart = start
     this.isBlamed = false
     return isInside
@@ -46,12 +47,12 @@ export class Frame {
 
   /** The offset of the token, from `from` to `to` in `code`, if it is next in the source. Moves past it. */
   match(code: string, from: number, to: number): number {
-    if (this.cursor === UNKNOWN) return UNKNOWN
+    if (this.cursor === Offset.Unknown) return Offset.Unknown
     const text = this.source?.text as string
     const at = skipTo(text, this.cursor, this.end, charCodeAt.call(code, from))
     const end = at + to - from
-    if (end > this.end || !isTokenAt(text, at, code, from, to)) return UNKNOWN
-    if (this.children === 1 && this.shape.secondOperandOf && !this.#isOwnOperator(text, at, end)) return UNKNOWN
+    if (end > this.end || !isTokenAt(text, at, code, from, to)) return Offset.Unknown
+    if (this.children === 1 && this.shape.secondOperandOf && !this.#isOwnOperator(text, at, end)) return Offset.Unknown
     this.cursor = end
     return at
   }
@@ -80,7 +81,7 @@ export class Frame {
    */
   #isOwnOperator(text: string, at: number, end: number): boolean {
     const first = this.firstChildStart
-    if (first !== this.start && skipTo(text, this.start, first, UNKNOWN) < first) return false
+    if (first !== this.start && skipTo(text, this.start, first, Offset.Unknown) < first) return false
     const second = this.shape.secondOperandOf?.(this.node as never)
     const offset = second?.start
     if (offset === end || offset === end + 1 || this.end === end + 1) return true

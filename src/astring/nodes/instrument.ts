@@ -51,11 +51,8 @@ export function withTracking(state: State, body: () => void): void {
 }
 
 function isUnchanged(): boolean {
-  let count = 0
-  for (const type in GENERATOR) {
-    if (GENERATOR[type as keyof Generator] !== (DEFAULT_HANDLERS[count++] as unknown)) return false
-  }
-  return count === DEFAULT_HANDLERS.length
+  const handlers: unknown[] = Object.values(GENERATOR)
+  return handlers.length === DEFAULT_HANDLERS.length && DEFAULT_HANDLERS.every((handler, i) => handler === handlers[i])
 }
 
 function isSelfMapping(type: string, handler: Handler): boolean {

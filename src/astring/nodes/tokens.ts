@@ -1,50 +1,61 @@
 // Just enough of a lexer to find a token that a handler writes in the source text.
 
-import { charCodeAt } from '../../writer/text-buffer.js'
+import { lengthOf } from '../../writer/text-buffer.js'
 
-export const SPACE = 0
-export const WORD = 1
-export const OPERATOR = 2
-export const QUOTE = 3
-/** Stands alone, and is worth a mapping. */
-export const BRACKET = 4
-/** Stands alone, and no debugger or stack trace points at it. */
-export const SEPARATOR = 5
+const { charCodeAt } = String.prototype
 
-export const OPEN_PARENTHESIS = 40
-export const CLOSE_BRACE = 125
-export const SLASH = 47
-export const STAR = 42
-const EQUALS = 61
-const BACKSLASH = 92
-
-const CLASSES = Uint8Array.from({ length: 128 }, (_, unit) => {
-  const character = String.fromCharCode(unit)
-  if (unit <= 32) return SPACE
-  if (/[\w$#\\]/.test(character)) return WORD
-  if (`'"`.includes(character)) return QUOTE
-  if ('([{}`'.includes(character)) return BRACKET
-  return '),;]'.includes(character) ? SEPARATOR : OPERATOR
-})
-
-export function classOf(unit: number): number {
-  if (unit < 128) return CLASSES[unit]
-  return (unit === 160 || unit >= 0x1680) && /\s/.test(String.fromCharCode(unit)) ? SPACE : WORD
+export const enum Kind {
+  Space,
+  Word,
+  Operator,
+  Quote,
+  /** Stands alone, and is worth a mapping. */
+  Bracket,
+  /** Stands alone, and no debugger or stack trace points at it. */
+  Separator,
 }
 
-/** Where the token that starts at `at`, with a character of class `kind`, ends in a chunk of output. */
-export function tokenEnd(code: string, at: number, kind: number): number {
-  const { length } = code
+export const enum Char {
+  Space = 32,
+  OpenParenthesis = 40,
+  Star = 42,
+  Plus = 43,
+  Minus = 45,
+  Dot = 46,
+  Slash = 47,
+  LessThan = 60,
+  Equals = 61,
+  Backslash = 92,
+  CloseBrace = 125,
+}
+
+const KINDS = Uint8Array.from({ length: 128 }, (_, unit) => {
+  const character = String.fromCharCode(unit)
+  if (unit <= 32) return Kind.Space
+  if (/[\w$#\\]/.test(character)) return Kind.Word
+  if (`'"`.includes(character)) return Kind.Quote
+  if ('([{}`'.includes(character)) return Kind.Bracket
+  return '),;]'.includes(character) ? Kind.Separator : Kind.Operator
+})
+
+export function kindOf(unit: number): Kind {
+  if (unit < 128) return KINDS[unit]
+  return (unit === 160 || unit >= 0x1680) && /\s/.test(String.fromCharCode(unit)) ? Kind.Space : Kind.Word
+}
+
+/** Where the token that starts at `at`, with a character of this `kind`, ends in a chunk of output. */
+export function tokenEnd(code: string, at: number, kind: Kind): number {
+  const length = lengthOf(code)
   let end = at + 1
-  if (kind === QUOTE) {
+  if (kind === Kind.Quote) {
     const quote = charCodeAt.call(code, at)
     while (end < length && !/[\n\r\u2028\u2029]/.test(code[end])) {
       const unit = charCodeAt.call(code, end++)
       if (unit === quote) break
-      if (unit === BACKSLASH && end < length && charCodeAt.call(code, end) === quote) end++
+      if (unit === Char.Backslash && end < length && charCodeAt.call(code, end) === quote) end++
     }
-  } else if (kind < QUOTE) {
-    while (end < length && classOf(charCodeAt.call(code, end)) === kind) end++
+  } else if (kind < Kind.Quote) {
+    while (end < length && kindOf(charCodeAt.call(code, end)) === kind) end++
   }
   return end
 }
@@ -62,14 +73,14 @@ function skipComment(text: string, at: number): number {
 export function skipTo(text: string, at: number, limit: number, wanted: number): number {
   while (at < limit) {
     const unit = charCodeAt.call(text, at)
-    if (unit === SLASH || unit === 60) {
+    if (unit === Char.Slash || unit === Char.LessThan) {
       const end = skipComment(text, at)
       if (end <= at) break
       at = end
     } else if (unit === wanted) break
     else {
-      const kind = classOf(unit)
-      if (kind !== SPACE && kind !== SEPARATOR && unit !== OPEN_PARENTHESIS) break
+      const kind = kindOf(unit)
+      if (kind !== Kind.Space && kind !== Kind.Separator && unit !== Char.OpenParenthesis) break
       at++
     }
   }
@@ -85,13 +96,13 @@ export function isTokenAt(text: string, at: number, code: string, from: number, 
     unit = charCodeAt.call(code, i)
     if (unit !== charCodeAt.call(text, at++)) return false
   }
-  const kind = classOf(unit)
-  if (kind > OPERATOR || end === text.length) return true
+  const kind = kindOf(unit)
+  if (kind > Kind.Operator || end === text.length) return true
   const next = charCodeAt.call(text, end)
-  if (kind === WORD) return classOf(next) !== WORD
+  if (kind === Kind.Word) return kindOf(next) !== Kind.Word
   // Nothing makes `++` or `--` longer, and a slash after a slash starts a comment or a regular expression.
-  if (to - from === 2 && (unit === 43 || unit === 45)) return true
-  return next !== EQUALS && (next !== unit || unit === SLASH)
+  if (to - from === 2 && (unit === Char.Plus || unit === Char.Minus)) return true
+  return next !== Char.Equals && (next !== unit || unit === Char.Slash)
 }
 
 /** Whether the token at `at` comes again before `limit`, outside any brackets that open from there on. */

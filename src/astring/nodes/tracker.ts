@@ -3,26 +3,17 @@
 // moves to a node's start on entry and to its end on exit.
 
 import type { Source } from '../../source/source.js'
-import { CONTINUE, ENCLOSING, MARKED, type Mapper } from '../../writer/mapper.js'
+import { type Mapper, Next } from '../../writer/mapper.js'
 import { nowhere, type Origins, type Place } from '../../writer/origins.js'
-import { charCodeAt } from '../../writer/text-buffer.js'
+import { lengthOf } from '../../writer/text-buffer.js'
 import { partsOf, type Writer } from '../../writer/writer.js'
 import type { TreeNode } from '../tree.js'
-import { endOf, hasDelimitedPieces, spellingOf, startOf, UNKNOWN } from './extent.js'
+import { endOf, hasDelimitedPieces, Offset, spellingOf, startOf } from './extent.js'
 import { Frame } from './frame.js'
 import { partsOfSpecifier, type Shape } from './shapes.js'
-import {
-  BRACKET,
-  CLOSE_BRACE,
-  classOf,
-  OPEN_PARENTHESIS,
-  SEPARATOR,
-  SLASH,
-  SPACE,
-  STAR,
-  skipTo,
-  tokenEnd,
-} from './tokens.js'
+import { Char, Kind, kindOf, skipTo, tokenEnd } from './tokens.js'
+
+const { charCodeAt } = String.prototype
 
 /** The key of a state's Tracker. */
 export const TRACKER = Symbol('tracker')
@@ -30,19 +21,23 @@ export const TRACKER = Symbol('tracker')
 /** With no location these are unmapped, where an expression belongs to the node around it. */
 const STANDS_ALONE = /(Statement|Declaration|Comment)$|^(Program|Line|Block|SwitchCase|CatchClause)$/
 
-const NO_COMMENT = 0
-const LINE_COMMENT = 1
-const BLOCK_COMMENT = 2
+const enum Comment {
+  None,
+  Line,
+  Block,
+}
 
 export class Tracker {
   readonly #mapper: Mapper
   readonly #origins: Origins
   #frame = new Frame()
   /** astring writes a block comment in pieces, whose words must not be taken for code. */
-  #comment = NO_COMMENT
+  #comment = Comment.None
+  /** The output's offset at the last token that was looked for in the source. */
+  #lastToken = -1
   /** The span of the node that `#locate` last found. */
-  #start = UNKNOWN
-  #end = UNKNOWN
+  #start: number = Offset.Unknown
+  #end: number = Offset.Unknown
 
   constructor(writer: Writer) {
     const { mapper, origins } = partsOf(writer)
@@ -54,7 +49,7 @@ export class Tracker {
   fork(writer: Writer): Tracker {
     const fork = new Tracker(writer)
     Object.assign(fork.#frame, this.#frame, { inner: undefined, enclosing: undefined })
-    fork.#mapper.next = ENCLOSING
+    fork.#mapper.next = Next.Enclosing
     return fork
   }
 
@@ -79,7 +74,7 @@ export class Tracker {
     frame.awaitsParenthesis = place !== undefined && shape.isInParentheses?.(node as never) === true
     if (outer.parts) outer.dropPart(node)
     this.#frame = frame
-    this.#comment = NO_COMMENT
+    this.#comment = Comment.None
 
     if (place) {
       frame.source = place.source
@@ -95,7 +90,7 @@ export class Tracker {
       frame.line = outer.line
       frame.column = outer.column
       frame.enclosing = outer.enclosing
-      if (standsAlone || mapper.next === CONTINUE) mapper.next = ENCLOSING
+      if (standsAlone || mapper.next === Next.Continue) mapper.next = Next.Enclosing
     }
     return outer
   }
@@ -105,14 +100,17 @@ export class Tracker {
     const frame = outer.inner as Frame
     const mapper = this.#mapper
     this.#frame = outer
-    if (mapper.next === MARKED && frame.offset === mapper.text.offset && !frame.shape.mayBeEmpty)
-      mapper.next = ENCLOSING
+    if (mapper.next === Next.Marked && frame.offset === mapper.text.offset && !frame.shape.mayBeEmpty)
+      mapper.next = Next.Enclosing
     this.#pass(frame.isLocated ? frame.source : undefined, frame.start, frame.end)
   }
 
   write(code: string, origin: object | null): void {
     const node = origin as TreeNode | null
-    if (node === null || (node === this.#frame.node && !isLeaf(node))) this.#writeTokens(code)
+    if (node === null) {
+      if (lengthOf(code) === 1 && this.#needsNoMapping(charCodeAt.call(code, 0))) this.#mapper.write(code)
+      else this.#writeTokens(code)
+    } else if (node === this.#frame.node && !isLeaf(node)) this.#writeTokens(code)
     else if (node.type !== 'Identifier' && node.type?.endsWith?.('Specifier')) {
       this.#frame.parts = partsOfSpecifier(node)
       this.#frame.nextPart = 0
@@ -121,23 +119,31 @@ export class Tracker {
     } else this.#writeWhole(code, node)
   }
 
+  /** V8 points at the name after a dot, and at the dot itself only when a call comes before it in the chain. */
+  #needsNoMapping(unit: number): boolean {
+    if (this.#mapper.next !== Next.Continue) return false
+    return unit === Char.Dot
+      ? this.#lastToken < this.#frame.offset && !this.#frame.parts
+      : kindOf(unit) === Kind.Separator
+  }
+
   /** Finds a node's place, with the name that it has in the source, and sets `#start` and `#end`. */
   #locate(node: TreeNode): Place | undefined {
     const place = this.#origins.locate(node)
-    this.#start = this.#end = UNKNOWN
+    this.#start = this.#end = Offset.Unknown
     if (!place) return undefined
     const source = place.source as Source
     let start = startOf(place)
     let end = endOf(node, source, start)
     if (place.name !== undefined) {
-      if (start !== UNKNOWN) place.name = spellingOf(node, place.name, source.text as string, start, end)
+      if (start !== Offset.Unknown) place.name = spellingOf(node, place.name, source.text as string, start, end)
     } else if (
       this.#frame.shape.hasPieces &&
       node.type === 'TemplateElement' &&
       hasDelimitedPieces(this.#frame.node as TreeNode)
     ) {
       place.column++
-      if (start !== UNKNOWN) {
+      if (start !== Offset.Unknown) {
         start++
         end -= (node as { tail?: boolean }).tail ? 1 : 2
       }
@@ -149,15 +155,15 @@ export class Tracker {
 
   #pass(source: Source | undefined, start: number, end: number): void {
     // What follows a child from elsewhere must not continue its mapping.
-    if (!this.#frame.pass(source, start, end) && this.#mapper.next === CONTINUE) this.#mapper.next = ENCLOSING
+    if (!this.#frame.pass(source, start, end) && this.#mapper.next === Next.Continue) this.#mapper.next = Next.Enclosing
   }
 
   /** The parenthesis is the start of any outer node that is still waiting, or else the one that the source has. */
   #markParenthesis(outer: Frame, place: Place): void {
-    if (this.#mapper.next === MARKED) return
+    if (this.#mapper.next === Next.Marked) return
     const { source } = place
-    const isNear = outer.cursor !== UNKNOWN && source === outer.source && this.#start <= outer.end
-    const at = isNear ? skipTo(source?.text as string, outer.cursor, this.#start, OPEN_PARENTHESIS) : UNKNOWN
+    const isNear = outer.cursor !== Offset.Unknown && source === outer.source && this.#start <= outer.end
+    const at = isNear ? skipTo(source?.text as string, outer.cursor, this.#start, Char.OpenParenthesis) : Offset.Unknown
     const found = at < this.#start && source?.text?.[at] === '('
     const { line, column } = found ? (source as Source).positionAt(at) : place
     this.#mapper.mark(source, line, column)
@@ -167,7 +173,7 @@ export class Tracker {
   #writeWhole(code: string, node: TreeNode): void {
     const frame = this.#frame
     const place = this.#locate(node)
-    this.#comment = NO_COMMENT
+    this.#comment = Comment.None
     if (place) this.#mapper.writeFrom(code, node, place)
     else this.#mapper.writeFrom(code, {}, STANDS_ALONE.test(node.type) ? undefined : this.#owner())
     if (node === frame.node) return
@@ -177,32 +183,32 @@ export class Tracker {
 
   #writeTokens(code: string): void {
     const mapper = this.#mapper
-    const { length } = code
+    const length = lengthOf(code)
     let written = 0
     let isOnNewLine = false
     for (let at = 0; at < length; at++) {
       const unit = charCodeAt.call(code, at)
-      if (unit === 32) continue
+      if (unit === Char.Space) continue
       if (mapper.text.endsLine(unit)) {
         isOnNewLine = true
-        if (this.#comment === LINE_COMMENT) this.#comment = NO_COMMENT
+        if (this.#comment === Comment.Line) this.#comment = Comment.None
         continue
       }
-      if (unit === SLASH || this.#comment !== NO_COMMENT) {
+      if (unit === Char.Slash || this.#comment !== Comment.None) {
         const skipped = this.#skipComment(code, at)
         if (skipped > 0) {
           at += skipped - 1
           continue
         }
       }
-      const kind = classOf(unit)
-      if (kind === SPACE) continue
+      const kind = kindOf(unit)
+      if (kind === Kind.Space) continue
       if (isOnNewLine) {
         this.#padLines(code.slice(written, at))
         written = at
         isOnNewLine = false
       }
-      if (kind === SEPARATOR && mapper.next === CONTINUE) continue
+      if (kind === Kind.Separator && mapper.next === Next.Continue) continue
       const end = tokenEnd(code, at, kind)
       this.#mapToken(code, at, end, kind, at - written)
       at = end - 1
@@ -215,37 +221,38 @@ export class Tracker {
   /** Most readers look only within a line, so the first token on each needs a mapping. */
   #padLines(code: string): void {
     this.#mapper.pad(code)
-    if (this.#mapper.next === CONTINUE) this.#mapper.next = ENCLOSING
+    if (this.#mapper.next === Next.Continue) this.#mapper.next = Next.Enclosing
   }
 
   /** How many characters at `at` open, continue or close a comment. */
   #skipComment(code: string, at: number): number {
     const next = at + 1 < code.length ? code.charCodeAt(at + 1) : 0
-    if (this.#comment === NO_COMMENT) {
-      if (next !== STAR && next !== SLASH) return 0
-      this.#comment = next === STAR ? BLOCK_COMMENT : LINE_COMMENT
+    if (this.#comment === Comment.None) {
+      if (next !== Char.Star && next !== Char.Slash) return 0
+      this.#comment = next === Char.Star ? Comment.Block : Comment.Line
       return 2
     }
-    if (this.#comment === LINE_COMMENT || code.charCodeAt(at) !== STAR || next !== SLASH) return 1
-    this.#comment = NO_COMMENT
+    if (this.#comment === Comment.Line || code.charCodeAt(at) !== Char.Star || next !== Char.Slash) return 1
+    this.#comment = Comment.None
     return 2
   }
 
   /** Maps the token from `from` to `to` in `code`, which will land `ahead` columns from the output's end. */
-  #mapToken(code: string, from: number, to: number, kind: number, ahead: number): void {
+  #mapToken(code: string, from: number, to: number, kind: Kind, ahead: number): void {
     const frame = this.#frame
     const mapper = this.#mapper
     const unit = charCodeAt.call(code, from)
+    this.#lastToken = mapper.text.offset
     const part = frame.parts && frame.partAt(code, from, to)
     const isWholePart = part ? this.#startPart(part) : false
-    const isLastBrace = unit === CLOSE_BRACE && frame.shape.isBraced && frame.isLocated
-    const at = isWholePart ? UNKNOWN : isLastBrace ? lastBraceOf(frame) : frame.match(code, from, to)
+    const isLastBrace = unit === Char.CloseBrace && frame.shape.isBraced && frame.isLocated
+    const at = isWholePart ? Offset.Unknown : isLastBrace ? lastBraceOf(frame) : frame.match(code, from, to)
 
-    if (mapper.next === MARKED) {
+    if (mapper.next === Next.Marked) {
       mapper.sendWaiting(ahead)
-      if (frame.awaitsParenthesis && unit === OPEN_PARENTHESIS) mapper.mark(frame.source, frame.line, frame.column)
+      if (frame.awaitsParenthesis && unit === Char.OpenParenthesis) mapper.mark(frame.source, frame.line, frame.column)
       frame.awaitsParenthesis = false
-    } else if (at !== UNKNOWN) {
+    } else if (at !== Offset.Unknown) {
       const source = frame.source as Source
       const line = source.lineAt(at)
       mapper.sendHere(ahead, source, line, at - source.starts[line - 1], undefined)
@@ -253,14 +260,14 @@ export class Tracker {
     } else this.#mapUnmatched(kind, isLastBrace, ahead)
   }
 
-  #mapUnmatched(kind: number, isLastBrace: boolean, ahead: number): void {
+  #mapUnmatched(kind: Kind, isLastBrace: boolean, ahead: number): void {
     const frame = this.#frame
     const mapper = this.#mapper
-    const hasText = frame.start !== UNKNOWN
+    const hasText = frame.start !== Offset.Unknown
     const end = isLastBrace && !hasText ? frame.node?.loc?.end : undefined
     if (end && end.line >= frame.line && end.column > 0) {
       mapper.sendHere(ahead, frame.source, end.line, end.column - 1, undefined)
-    } else if (mapper.next === ENCLOSING || (hasText && kind < BRACKET && !frame.isBlamed)) {
+    } else if (mapper.next === Next.Enclosing || (hasText && kind < Kind.Bracket && !frame.isBlamed)) {
       mapper.markPlace(this.#owner())
       mapper.sendWaiting(ahead)
       frame.isBlamed = true
@@ -276,7 +283,7 @@ export class Tracker {
     if (place) mapper.mark(place.source, place.line, place.column, node.type === 'Literal' ? undefined : place.name)
     else if (STANDS_ALONE.test(node.type) && node.type !== 'VariableDeclaration')
       mapper.markPlace(mapper.enclosing ?? nowhere())
-    else if (mapper.next === CONTINUE) mapper.next = ENCLOSING
+    else if (mapper.next === Next.Continue) mapper.next = Next.Enclosing
     if (frame.pass(place?.source, this.#start, this.#end) && !isWhole) frame.cursor = this.#start
     return isWhole
   }
@@ -295,5 +302,5 @@ function isLeaf(node: TreeNode): boolean {
 
 /** Taken from the node's end, which holds whatever became of its children. */
 function lastBraceOf({ source, start, end }: Frame): number {
-  return end > start && charCodeAt.call(source?.text as string, end - 1) === CLOSE_BRACE ? end - 1 : UNKNOWN
+  return end > start && charCodeAt.call(source?.text as string, end - 1) === Char.CloseBrace ? end - 1 : Offset.Unknown
 }
