@@ -73,11 +73,11 @@ export class InputMap {
     return found ? segmentOf(part, index, found) : undefined
   }
 
-  /** Visits the segments in order. A section's start ends the mapping before it, so it may add an unmapped one. */
-  forEach(visit: (segment: Segment) => void): void {
+  /** Visits the segments in order. `withEnds` adds an unmapped one where a section's start ends the mapping before. */
+  forEach(visit: (segment: Segment) => void, withEnds = false): void {
     this.#parts.forEach((part, partIndex) => {
       const lines = decodedMappings(part.trace)
-      if (partIndex > 0 && lines[0][0]?.[0] !== 0) visit(segmentOf(part, 0, [0]))
+      if (withEnds && partIndex > 0 && lines[0][0]?.[0] !== 0) visit(segmentOf(part, 0, [0]))
       lines.forEach((segments, index) => {
         for (const segment of segments) visit(segmentOf(part, index, segment))
       })
@@ -85,22 +85,27 @@ export class InputMap {
   }
 }
 
+/** Joined here, because TraceMap would make a root of "/" into "//", which starts a host name. */
+export function rootedSources(map: Section['map']): (string | null)[] {
+  const root = ((map.sourceRoot ?? '') as string).replace(/[^/]$/, '$&/')
+  return (map.sources as (string | null)[]).map((name) =>
+    name == null || /^[a-z][\w+.-]*:/i.test(name) ? name : root + name,
+  )
+}
+
 function readPart({ offset, map }: Section, owner: Source | undefined): Part {
-  const names = map.sources as (string | null)[]
   const contents = map.sourcesContent as (string | null)[] | undefined
   const ignoreList = map.ignoreList ?? map.x_google_ignoreList
   const ignored = new Set(Array.isArray(ignoreList) ? ignoreList : [])
-  // Joined here, because TraceMap would make a root of "/" into "//", which starts a host name.
-  const root = ((map.sourceRoot ?? '') as string).replace(/[^/]$/, '$&/')
-  const rooted = names.map((name) => (name == null || /^[a-z][\w+.-]*:/i.test(name) ? name : root + name))
+  const rooted = rootedSources(map)
   const trace = new TraceMap(
     { version: 3, sources: rooted, names: (map.names ?? []) as string[], mappings: map.mappings as string },
     owner?.name.replaceAll('\\', '/'),
   )
-  const sources = names.map((name, index) => {
+  const sources = rooted.map((name, index) => {
     const ignore = ignored.has(index) || owner?.ignore
     // With nothing to be relative to, a name stays as its map spells it.
-    const resolved = name == null ? '' : owner ? trace.resolvedSources[index] : (rooted[index] as string)
+    const resolved = name == null ? '' : owner ? trace.resolvedSources[index] : name
     return new Source(resolved, contents?.[index] ?? undefined, { ignore })
   })
   return { offset, trace, sources }

@@ -10,6 +10,6 @@ export function readFragment(code: string, map: object | string): Fragment {
   const recording = new Recording()
   InputMap.read(map).forEach(({ line, column, source, originalLine, originalColumn, name }) => {
     recording.mapped(line, column, source, originalLine, originalColumn, name)
-  })
+  }, true)
   return new Fragment(code, recording)
 }

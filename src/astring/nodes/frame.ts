@@ -5,7 +5,7 @@ import type { Place } from '../../writer/origins.js'
 import type { TreeNode } from '../tree.js'
 import { Offset } from './extent.js'
 import { type Part, PLAIN, type Shape } from './shapes.js'
-import { isTokenAt, recurs, skipTo } from './tokens.js'
+import { Char, isTokenAt, recurs, skipTo } from './tokens.js'
 
 const { charCodeAt } = String.prototype
 
@@ -55,6 +55,14 @@ export class Frame {
     if (this.children === 1 && this.shape.secondOperandOf && !this.#isOwnOperator(text, at, end)) return Offset.Unknown
     this.cursor = end
     return at
+  }
+
+  /** Taken from the node's end, which holds whatever became of its children. */
+  lastBrace(): number {
+    const { source, start, end } = this
+    return end > start && charCodeAt.call(source?.text as string, end - 1) === Char.CloseBrace
+      ? end - 1
+      : Offset.Unknown
   }
 
   /** Returns the part that begins with this token, if one does. */

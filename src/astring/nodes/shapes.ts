@@ -99,3 +99,14 @@ export function partsOfSpecifier(specifier: TreeNode): Part[] {
   if (specifier.type === 'ImportNamespaceSpecifier') return after('as', local)
   return [{ node: imported ?? local }, ...after('as', exported ?? local)]
 }
+
+/** Whether a chunk written with this node as its origin is all one token, such as a string or JSX text. */
+export function isLeaf(node: TreeNode): boolean {
+  const { type, name, value } = node as TreeNode & { value?: unknown }
+  return type === 'Literal' || type === 'TemplateElement' || typeof (name ?? value) === 'string'
+}
+
+/** With no location such a node is unmapped, where an expression belongs to the node around it. */
+export function standsAlone({ type }: TreeNode): boolean {
+  return !type || /(Statement|Declaration|Comment)$|^(Program|Line|Block|SwitchCase|CatchClause)$/.test(type)
+}

@@ -10,7 +10,7 @@ import { partsOf, type Writer } from '../../writer/writer.js'
 import type { TreeNode } from '../tree.js'
 import { endOf, hasDelimitedPieces, Offset, spellingOf, startOf } from './extent.js'
 import { Frame } from './frame.js'
-import { partsOfSpecifier, type Shape } from './shapes.js'
+import { isLeaf, partsOfSpecifier, type Shape, standsAlone } from './shapes.js'
 import { Char, Kind, kindOf, skipTo, tokenEnd } from './tokens.js'
 
 const { charCodeAt } = String.prototype
@@ -18,8 +18,7 @@ const { charCodeAt } = String.prototype
 /** The key of a state's Tracker. */
 export const TRACKER = Symbol('tracker')
 
-/** With no location these are unmapped, where an expression belongs to the node around it. */
-const STANDS_ALONE = /(Statement|Declaration|Comment)$|^(Program|Line|Block|SwitchCase|CatchClause)$/
+const NOWHERE: TreeNode = { type: '' }
 
 const enum Comment {
   None,
@@ -59,7 +58,8 @@ export class Tracker {
     // One handler has passed its node on to another.
     if (node === outer.node) return outer
     const mapper = this.#mapper
-    const place = this.#locate(node)
+    // A program has no token of its own, and what a handler adds to one, such as a banner, comes from nowhere.
+    const place = this.#locate(outer.node === undefined && node.type === 'Program' ? NOWHERE : node)
     outer.inner ??= new Frame()
     const frame = outer.inner
     frame.node = node
@@ -82,15 +82,14 @@ export class Tracker {
       frame.column = place.column
       frame.enclosing = mapper.enclosing
       if (frame.awaitsParenthesis) this.#markParenthesis(outer, place)
-      // A program's start may be a comment or indentation, and its first statement marks itself.
-      else if (outer.node !== undefined || node.type !== 'Program') mapper.markPlace(place)
+      else mapper.markPlace(place)
     } else {
-      const standsAlone = STANDS_ALONE.test(node.type)
-      frame.source = standsAlone ? undefined : outer.source
+      const isAlone = standsAlone(node)
+      frame.source = isAlone ? undefined : outer.source
       frame.line = outer.line
       frame.column = outer.column
       frame.enclosing = outer.enclosing
-      if (standsAlone || mapper.next === Next.Continue) mapper.next = Next.Enclosing
+      if (isAlone || mapper.next === Next.Continue) mapper.next = Next.Enclosing
     }
     return outer
   }
@@ -175,7 +174,7 @@ export class Tracker {
     const place = this.#locate(node)
     this.#comment = Comment.None
     if (place) this.#mapper.writeFrom(code, node, place)
-    else this.#mapper.writeFrom(code, {}, STANDS_ALONE.test(node.type) ? undefined : this.#owner())
+    else this.#mapper.writeFrom(code, NOWHERE, standsAlone(node) ? undefined : this.#owner())
     if (node === frame.node) return
     if (frame.parts) frame.dropPart(node)
     this.#pass(place?.source, this.#start, this.#end)
@@ -246,7 +245,7 @@ export class Tracker {
     const part = frame.parts && frame.partAt(code, from, to)
     const isWholePart = part ? this.#startPart(part) : false
     const isLastBrace = unit === Char.CloseBrace && frame.shape.isBraced && frame.isLocated
-    const at = isWholePart ? Offset.Unknown : isLastBrace ? lastBraceOf(frame) : frame.match(code, from, to)
+    const at = isWholePart ? Offset.Unknown : isLastBrace ? frame.lastBrace() : frame.match(code, from, to)
 
     if (mapper.next === Next.Marked) {
       mapper.sendWaiting(ahead)
@@ -281,8 +280,7 @@ export class Tracker {
     const place = this.#locate(node)
     const isWhole = isLeaf(node)
     if (place) mapper.mark(place.source, place.line, place.column, node.type === 'Literal' ? undefined : place.name)
-    else if (STANDS_ALONE.test(node.type) && node.type !== 'VariableDeclaration')
-      mapper.markPlace(mapper.enclosing ?? nowhere())
+    else if (standsAlone(node) && node.type !== 'VariableDeclaration') mapper.markPlace(mapper.enclosing ?? nowhere())
     else if (mapper.next === Next.Continue) mapper.next = Next.Enclosing
     if (frame.pass(place?.source, this.#start, this.#end) && !isWhole) frame.cursor = this.#start
     return isWhole
@@ -293,14 +291,4 @@ export class Tracker {
     const { source, line, column, enclosing } = this.#frame
     return source && enclosing === this.#mapper.enclosing ? { source, line, column, name: undefined } : undefined
   }
-}
-
-function isLeaf(node: TreeNode): boolean {
-  const { type, name, value } = node as TreeNode & { value?: unknown }
-  return type === 'Literal' || type === 'TemplateElement' || typeof (name ?? value) === 'string'
-}
-
-/** Taken from the node's end, which holds whatever became of its children. */
-function lastBraceOf({ source, start, end }: Frame): number {
-  return end > start && charCodeAt.call(source?.text as string, end - 1) === Char.CloseBrace ? end - 1 : Offset.Unknown
 }

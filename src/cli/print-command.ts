@@ -1,0 +1,158 @@
+// mapwright print
+
+import { statSync } from 'node:fs'
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { generate, print } from '../astring/generate.js'
+import type { PrintOptions } from '../astring/types.js'
+import { InputMap } from '../maps/input-map.js'
+import type { SourceMap } from '../sinks/source-map-sink.js'
+import { Source } from '../source/source.js'
+import { attempt, UsageError } from './failure.js'
+import { linkedMap, resolveSources } from './map-file.js'
+import { choice, readArguments } from './options.js'
+import { parseInput } from './parse.js'
+import { labelOf, readText, STDIN } from './read.js'
+import { expectNoOverwrite, isSameFile, type OutputFile, writeAll } from './write.js'
+
+const FLAGS = {
+  output: { type: 'string', short: 'o' },
+  indent: { type: 'string', short: 'i' },
+  'line-end': { type: 'string', short: 'l' },
+  'starting-indent-level': { type: 'string', short: 's' },
+  map: { type: 'string' },
+  detail: { type: 'string' },
+  comments: { type: 'boolean' },
+  'no-sources-content': { type: 'boolean' },
+} as const
+
+interface Printed {
+  code: string
+  map?: SourceMap
+  /** The files that the input's own map made us read or refer to. */
+  related: string[]
+}
+
+export async function printCommand(args: string[]): Promise<void> {
+  const { values, files } = readArguments(args, FLAGS)
+  const { output, indent, 'starting-indent-level': level = '0' } = values
+  const inputs = files.length > 0 ? files : [STDIN]
+  const mode = choice('--map', values.map ?? (output === undefined ? 'none' : 'file'), ['file', 'inline', 'none'])
+  if (output === '') throw new UsageError('-o needs a path')
+  if (output === undefined && mode === 'file') throw new UsageError('--map file needs -o, to say where the files go')
+  if (output === undefined && mode === 'inline' && inputs.length > 1)
+    throw new UsageError('--map inline with several inputs needs -o')
+  if (!/^\d{1,4}$/.test(level)) throw new UsageError(`-s must be a whole number below 10000, but got "${level}"`)
+  if (/^\d+$/.test(indent ?? ''))
+    throw new UsageError(`-i takes the text to indent with, such as "    ", but got ${indent}`)
+  const options: PrintOptions = {
+    indent: withEscapes(indent),
+    lineEnd: withEscapes(values['line-end']),
+    startingIndentLevel: Number(level),
+    comments: values.comments,
+    detail: choice('--detail', values.detail ?? 'nodes', ['nodes', 'writes']),
+    sourcesContent: !values['no-sources-content'],
+  }
+
+  const targets = output === undefined ? [] : targetsOf(inputs, output)
+  const results: OutputFile[] = []
+  const protectedFiles: string[] = []
+  for (const [index, input] of inputs.entries()) {
+    const path = targets[index] ?? STDIN
+    const { code, map, related } = await printOne(input, options, mode !== 'none')
+    // An input that -o names is replaced, and its old map with it.
+    if (output === undefined || !isSameFile(input, output))
+      protectedFiles.push(input, ...related.filter((each) => each !== resolve(output ?? '')))
+    if (!map) {
+      results.push({ path, text: code })
+      continue
+    }
+    const json = JSON.stringify(placed(map, path))
+    const url =
+      mode === 'inline'
+        ? `data:application/json;charset=utf-8;base64,${Buffer.from(json).toString('base64')}`
+        : `${encodeName(basename(path))}.map`
+    const lineEnd = realLineEnd(options)
+    results.push({
+      path,
+      text: `${code}${/(^|[\n\r])$/.test(code.slice(-1)) ? '' : lineEnd}//# sourceMappingURL=${url}${lineEnd}`,
+    })
+    if (mode === 'file') results.push({ path: `${path}.map`, text: json })
+  }
+
+  if (output === undefined) {
+    for (const { text } of results) process.stdout.write(text)
+    return
+  }
+  expectNoOverwrite(
+    results.map(({ path }) => path),
+    protectedFiles,
+  )
+  writeAll(results)
+}
+
+async function printOne(input: string, options: PrintOptions, isMapped: boolean): Promise<Printed> {
+  const label = labelOf(input)
+  const text = await readText(input)
+  const { tree, isJavaScript, hashbang } = parseInput(label, text, options.comments === true)
+  const head = hashbang === undefined ? '' : hashbang + realLineEnd(options)
+  if (!isMapped) return { code: head + attempt(label, () => generate(tree, options)), related: [] }
+
+  // Sources go by their URLs until the map's place is known.
+  const toUrl = (path: string): string => pathToFileURL(path).href
+  const linked = isJavaScript ? await linkedMap(input, text) : undefined
+  const related = linked ? await resolveSources(linked, toUrl, options.sourcesContent === true) : []
+  if (linked?.path) related.push(linked.path)
+  if (linked) attempt(linked.path ?? label, () => InputMap.read(linked.map))
+  const source = new Source(input === STDIN ? label : toUrl(input), isJavaScript ? text : undefined, {
+    map: linked?.map as object,
+  })
+  const { code, map } = attempt(label, () => print(tree, { ...options, source }))
+  if (head) map.mappings = `;${map.mappings}`
+  return { code: head + code, map, related }
+}
+
+/** The map as it must be at the place of its code. */
+function placed({ version, ...map }: SourceMap, path: string): SourceMap {
+  const sources = map.sources.map((name) => {
+    if (!name.startsWith('file:///')) return name
+    const nearby = relative(dirname(path), fileURLToPath(name))
+    // Only what a URL would misread is encoded, as some readers take a source for a plain path.
+    return isAbsolute(nearby)
+      ? name
+      : nearby
+          .split(sep)
+          .join('/')
+          .replace(/[%#?:\\]/g, encodeURIComponent)
+  })
+  return { version, file: path === STDIN ? undefined : basename(path), ...map, sources }
+}
+
+/** In a folder, the inputs keep their paths below the deepest folder that holds them all. */
+function targetsOf(inputs: string[], output: string): string[] {
+  const isFolder =
+    /[\\/]$/.test(output) ||
+    attempt(`cannot write ${output}`, () => statSync(output, { throwIfNoEntry: false })?.isDirectory())
+  if (inputs.length === 1 && !isFolder) return [output]
+  if (inputs.includes(STDIN)) throw new UsageError('standard input has no name to take in a folder: give -o a file')
+  let root = dirname(resolve(inputs[0]))
+  while (root !== dirname(root) && inputs.some((input) => !resolve(input).startsWith(root + sep))) root = dirname(root)
+  const targets = inputs.map((input) => join(output, relative(root, input).replace(/(\.js)?\.json$/i, '.js')))
+  const twice = targets.find((target, index) => targets.indexOf(target) !== index)
+  if (twice) throw new UsageError(`two inputs would both be written to ${twice}`)
+  return targets
+}
+
+/** A shell makes it hard to pass a real tab or line end. */
+function withEscapes(text: string | undefined): string | undefined {
+  return text?.replaceAll('\\t', '\t').replaceAll('\\r', '\r').replaceAll('\\n', '\n')
+}
+
+/** A hashbang and a line comment need their line ended, whatever `-l` says. */
+function realLineEnd({ lineEnd = '\n' }: PrintOptions): string {
+  return /^(\r\n?|\n)$/.test(lineEnd) ? lineEnd : '\n'
+}
+
+function encodeName(name: string): string {
+  return encodeURIComponent(name).replaceAll("'", '%27').replaceAll('*', '%2A')
+}
