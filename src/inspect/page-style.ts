@@ -21,7 +21,7 @@ li button { padding: 2px 0; border: 0; background: none; color: inherit; font: i
 .error { color: var(--error) }
 .warning { color: var(--warning) }
 .pane { padding: 6px 0; overflow: auto; background: var(--page); font: 13px/20px ui-monospace, Menlo, Consolas, monospace;
-  white-space: pre-wrap; word-break: break-all; tab-size: 4 }
+  white-space: pre-wrap; overflow-wrap: anywhere; tab-size: 4 }
 .pane:focus-visible { outline: 2px solid #4c8dff; outline-offset: -2px }
 .block { padding: 0 8px 0 8ch; content-visibility: auto; contain-intrinsic-block-size: auto 2000px }
 .line { position: relative; min-height: 20px }

@@ -108,3 +108,9 @@ test('the phase of an import is kept', () => {
   const text = "import defer * as a from 'a';\nimport source b from 'b';\nimport.source('c');\n"
   expect(generate(meriyah.parse(text, { sourceType: 'module', next: true, raw: true }))).toBe(text)
 })
+
+test('an import specifier may lack its local name, as that of ast-types does', () => {
+  const tree = parse("import { a } from 'a'")
+  tree.body[0].specifiers[0].local = null
+  expect(generate(tree)).toBe("import {a} from 'a';\n")
+})

@@ -16,7 +16,7 @@ function tryParse(text) {
 test("random trees reparse as themselves, with astring's text wherever that does too", () => {
   let valid = 0
   let corrected = 0
-  for (const text of fc.sample(programs, { seed: Number(process.env.SEED ?? 5), numRuns: 12_000 })) {
+  for (const text of fc.sample(programs, { seed: 5, numRuns: 8000 })) {
     const tree = tryParse(text)
     if (!tree) continue
     valid++

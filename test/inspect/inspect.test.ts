@@ -80,15 +80,12 @@ describe('check', () => {
 
   describe.each(BENCHMARK_FILES)('on %s', (file) => {
     const text = readDependency(file)
-    // The other tools take a minute over the largest file.
-    const isPeerTested = !file.includes('typescript') || process.env.ALL_FILES
 
     test('finds nothing in ours', () => {
       const { code, map } = reprint(text)
       expect(check(code, map)).toEqual([])
     })
 
-    if (!isPeerTested) return
     test("finds no error in Babel's, TypeScript's or esbuild's", () => {
       const compilerOptions = { target: 'esnext', module: 'esnext', sourceMap: true, inlineSources: true }
       const compiled = typescript.transpileModule(text, { compilerOptions })

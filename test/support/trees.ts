@@ -45,7 +45,7 @@ export function parseWithComments(text) {
   const comments = []
   const tree = parse(text, { onComment: comments })
   let next = 0
-  const isInList = (node, index) => index != null && /Statement$|Declaration$|SwitchCase/.test(node.type)
+  const isInList = (node, index) => index != null && /(?<!Block)Statement$|Declaration$|SwitchCase/.test(node.type)
   for (const statement of nodesOf(tree, isInList)) {
     while (comments[next]?.end <= statement.start) {
       statement.comments ??= []

@@ -17,11 +17,13 @@ export function ImportDeclaration(
     ASTRING.ImportDeclaration.call(this, node, withoutFirstWrite(state))
     return
   }
-  const specifiers = node.specifiers.map((specifier) =>
-    specifier.type === 'ImportSpecifier' && specifier.imported.type === 'Literal'
-      ? { ...specifier, imported: named(specifier.imported) }
-      : specifier,
-  )
+  const specifiers = node.specifiers.map((specifier) => {
+    if (specifier.type !== 'ImportSpecifier') return specifier
+    const { imported, local } = specifier
+    if (imported.type === 'Literal') return { ...specifier, imported: named(imported) }
+    // ast-types' builder leaves out a local name that is the imported one.
+    return local ? specifier : { ...specifier, local: imported }
+  })
   ASTRING.ImportDeclaration.call(this, { ...node, specifiers }, state)
 }
 
