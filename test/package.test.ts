@@ -63,7 +63,9 @@ test("the types are whole, have no any, and stand in for astring's", () => {
   }
 })
 
-test('Writer with SourceMapSink bundles with no dependency', async () => {
-  expect((await bundleOf('Writer, SourceMapSink')).dependencies).toEqual([])
+test('Writer with SourceMapSink bundles to at most 5 KB, with no dependency', async () => {
+  const { bytes, dependencies } = await bundleOf('Writer, SourceMapSink')
+  expect(bytes).toBeLessThanOrEqual(5 * 1024)
+  expect(dependencies).toEqual([])
   expect((await bundleOf('RemapSink')).dependencies).toContain('@jridgewell/trace-mapping')
 })

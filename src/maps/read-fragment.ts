@@ -2,14 +2,29 @@
 
 import { expectType } from '../source/errors.js'
 import { Fragment, Recording } from '../writer/fragment.js'
-import { InputMap } from './input-map.js'
+import { type Mapper, Next } from '../writer/mapper.js'
+import { InputMap, type Segment } from './input-map.js'
 
 /** `map` is an object or JSON text. Mappings that stand on no character of `code` are dropped. */
 export function readFragment(code: string, map: object | string): Fragment {
-  expectType('code', 'string', code)
-  const recording = new Recording()
-  InputMap.read(map).forEach(({ line, column, source, originalLine, originalColumn, name }) => {
-    recording.mapped(line, column, source, originalLine, originalColumn, name)
-  }, true)
-  return new Fragment(code, recording)
+  return new MappedCode(expectType('code', 'string', code), InputMap.read(map))
+}
+
+class MappedCode extends Fragment {
+  readonly #code: string
+  readonly #recording = new Recording()
+
+  constructor(code: string, map: InputMap) {
+    super()
+    this.#code = code
+    const record = ({ line, column, source, originalLine, originalColumn, name }: Segment): void =>
+      this.#recording.mapped(line, column, source, originalLine, originalColumn, name)
+    map.forEach(record, true)
+  }
+
+  play(mapper: Mapper): void {
+    // What the fragment's map leaves out must not be blamed on the code before it.
+    if (mapper.next === Next.Continue) mapper.next = Next.Enclosing
+    this.#recording.play(mapper, this.#code, mapper.text.terminators)
+  }
 }

@@ -37,7 +37,7 @@ export class SourceMapSink implements MappingSink {
   readonly #encoder = new MappingsEncoder()
   readonly #names = new Map<string, number>()
   readonly #sources: Source[] = []
-  #indexesByName: Map<string, number[]> | undefined
+  readonly #indexesByName = new Map<string, number[]>()
   #lastSource: Source | undefined
   #lastIndex = -1
 
@@ -93,12 +93,8 @@ export class SourceMapSink implements MappingSink {
 
   /** A data URL, in base64 because Node reads no other kind. */
   toUrl(): string {
-    const bytes = new TextEncoder().encode(this.toString())
-    let binary = ''
-    for (let at = 0; at < bytes.length; at += 8192) {
-      binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192))
-    }
-    return `data:application/json;charset=utf-8;base64,${btoa(binary)}`
+    // btoa takes a character for each byte, which is what this pair of calls makes of UTF-8.
+    return `data:application/json;charset=utf-8;base64,${btoa(unescape(encodeURIComponent(this.toString())))}`
   }
 
   /** The `sourceMappingURL` comment, with no line end before or after it. */
@@ -118,15 +114,11 @@ export class SourceMapSink implements MappingSink {
   /** Sources of one name are one entry, unless their texts differ. */
   #indexOf(source: Source): number {
     const sources = this.#sources
-    // Most maps have one source, and need no table.
-    if (sources.length === 0) return sources.push(source) - 1
-    this.#indexesByName ??= new Map([[sources[0].name, [0]]])
     const indexes = this.#indexesByName.get(source.name) ?? []
     let index = indexes.find((i) => (sources[i].text ?? source.text) === (source.text ?? sources[i].text))
     if (index === undefined) {
       index = sources.length
-      indexes.push(index)
-      this.#indexesByName.set(source.name, indexes)
+      this.#indexesByName.set(source.name, [...indexes, index])
     }
     if (sources[index]?.text === undefined) sources[index] = source
     return index

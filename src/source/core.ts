@@ -1,6 +1,6 @@
-// As much of Source and Span as the writer needs. A bundle that imports neither leaves out the rest, and is a fifth smaller.
+// All that the writer needs of Source and Span until it is handed one. A bundle that imports neither leaves them out,
+// and is a quarter smaller.
 
-import { floorIndex, lineStarts } from './lines.js'
 import type { Source } from './source.js'
 
 export class SourceCore {
@@ -8,26 +8,9 @@ export class SourceCore {
   static Kind: new (name: string) => SourceCore = SourceCore
 
   readonly name: string
-  declare readonly text: string | undefined
-  /** @internal */
-  declare readonly terminators: string
-  #starts: number[] | undefined
-  #lastIndex = 0
 
   constructor(name: string) {
     this.name = name
-  }
-
-  /** @internal The offset of each line of the text, which must be known. */
-  get starts(): number[] {
-    this.#starts ??= lineStarts(this.text as string, this.terminators)
-    return this.#starts
-  }
-
-  /** @internal The line, from 1, of an offset in the text. */
-  lineAt(offset: number): number {
-    this.#lastIndex = floorIndex(this.starts, offset, this.#lastIndex)
-    return this.#lastIndex + 1
   }
 }
 

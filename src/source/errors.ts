@@ -1,7 +1,7 @@
 // One wording for every wrong argument: what was wanted, and what was given.
 
 export function describe(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value)
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 60))
   if (typeof value === 'function') return 'a function'
   if (Array.isArray(value)) return `[${value.slice(0, 6).map((item) => (isObject(item) ? '…' : describe(item)))}]`
   return isObject(value) ? `an object (${Object.keys(value).slice(0, 6).join(', ') || 'no keys'})` : String(value)

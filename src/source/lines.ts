@@ -17,16 +17,13 @@ export function terminatorsOf(option: LineTerminators | undefined): string {
 /** The offset of each line, 0 first. A native search for each terminator beats one loop over the characters. */
 export function lineStarts(text: string, terminators: string): number[] {
   const starts = [0]
-  let sorted = true
   for (const terminator of new Set(terminators.split(''))) {
     const joinsLf = terminator === '\r' && terminators.includes('\n')
     for (let at = text.indexOf(terminator); at >= 0; at = text.indexOf(terminator, at + 1)) {
-      if (joinsLf && text[at + 1] === '\n') continue
-      if (at < starts[starts.length - 1]) sorted = false
-      starts.push(at + 1)
+      if (!joinsLf || text[at + 1] !== '\n') starts.push(at + 1)
     }
   }
-  return sorted ? starts : starts.sort((a, b) => a - b)
+  return starts.sort((a, b) => a - b)
 }
 
 /** The index of the last of the rising `values` that is at most `value`. Constant time if it is `hint` or the next. */

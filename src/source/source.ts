@@ -4,7 +4,7 @@ import { type ColumnUnit, type Ruler, rulerOf } from './columns.js'
 import { SourceCore } from './core.js'
 import { decode } from './decode.js'
 import { expectInRange, expectOneOf, expectType, fail, isCount } from './errors.js'
-import { floorIndex, type LineTerminators, terminatorsOf } from './lines.js'
+import { floorIndex, type LineTerminators, lineStarts, terminatorsOf } from './lines.js'
 import type { Located, Position } from './node.js'
 import { Span } from './span.js'
 
@@ -27,11 +27,13 @@ export interface Line {
 }
 
 export class Source extends SourceCore {
-  override readonly text: string | undefined
+  readonly text: string | undefined
   readonly map: object | string | undefined
   readonly ignore: boolean
   /** @internal */
-  override readonly terminators: string
+  readonly terminators: string
+  #starts: number[] | undefined
+  #lastIndex = 0
   #rulers: Record<string, Ruler> | undefined
 
   static {
@@ -53,7 +55,31 @@ export class Source extends SourceCore {
   }
 
   get lineCount(): number {
-    return this.#text === '' ? 1 : this.starts.length
+    return this.starts.length
+  }
+
+  /** @internal The offset of each line. */
+  get starts(): number[] {
+    this.#starts ??= lineStarts(this.#text, this.terminators)
+    return this.#starts
+  }
+
+  /** @internal The line, from 1, of an offset in the text. */
+  lineAt(offset: number): number {
+    this.#lastIndex = floorIndex(this.starts, offset, this.#lastIndex)
+    return this.#lastIndex + 1
+  }
+
+  /** @internal Where a node starts by its offsets, if it has them and the text is known. */
+  startOf(node: Located): Position | undefined {
+    const offset = node.start ?? node.range?.[0] ?? -1
+    return this.text !== undefined && Number.isInteger(offset) && offset >= 0 ? this.positionAt(offset) : undefined
+  }
+
+  /** @internal The line on which a node ends by its offsets, if it has them and the text is known. */
+  lastLineOf(node: Located): number | undefined {
+    const end = node.end ?? node.range?.[1]
+    return this.text !== undefined && isCount(end) ? this.lineAt(end) : undefined
   }
 
   /** The line (from 1) and column (from 0, in `unit`) of a UTF-16 offset. Inside a character, that of its start. */

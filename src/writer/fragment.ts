@@ -49,24 +49,8 @@ export class Recording implements MappingSink {
 }
 
 /** Code with its mappings, from `readFragment`, for `append` or `template`. */
-export class Fragment {
-  readonly #code: string
-  readonly #recording: Recording
-
+export abstract class Fragment {
+  declare private readonly brand: never
   /** @internal */
-  constructor(code: string, recording: Recording) {
-    this.#code = code
-    this.#recording = recording
-  }
-
-  /** @internal */
-  play(mapper: Mapper): void {
-    // What the fragment's map leaves out must not be blamed on the code before it.
-    if (mapper.next === Next.Continue) mapper.next = Next.Enclosing
-    this.#recording.play(mapper, this.#code, mapper.text.terminators)
-  }
-
-  toString(): string {
-    return this.#code
-  }
+  abstract play(mapper: Mapper): void
 }

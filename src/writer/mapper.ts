@@ -2,8 +2,9 @@
 // two origins wins, and why no mapping lands on a line end, on indentation or past the text.
 
 import { lineStarts } from '../source/lines.js'
+import type { Located } from '../source/node.js'
 import type { Source } from '../source/source.js'
-import { lastLine, nowhere, type Origin, type Place } from './origins.js'
+import { nowhere, type Place } from './origins.js'
 import type { MappingSink } from './sink.js'
 import type { TextBuffer } from './text-buffer.js'
 
@@ -19,6 +20,7 @@ export const enum Next {
 export class Mapper {
   readonly text: TextBuffer
   readonly sink: MappingSink | undefined
+  readonly names: boolean
   next = Next.Continue
   /** The origin of the innermost `within`. */
   enclosing: Place | undefined
@@ -26,7 +28,6 @@ export class Mapper {
   indent: (() => void) | undefined
   /** Whether a mapping is in force, for `unmapped` to end. */
   open = false
-  readonly #names: boolean
   readonly #mark = nowhere()
   #sentLine = 0
   #sentColumn = 0
@@ -34,7 +35,7 @@ export class Mapper {
   constructor(text: TextBuffer, sink: MappingSink | undefined, names: boolean) {
     this.text = text
     this.sink = sink
-    this.#names = names
+    this.names = names
   }
 
   mark(source: Source | undefined, line: number, column: number, name?: string): void {
@@ -60,7 +61,7 @@ export class Mapper {
   }
 
   /** Writes a chunk from `origin`, which stands at `place`. */
-  writeFrom(chunk: string, origin: Origin, place: Place | undefined): void {
+  writeFrom(chunk: string, origin: Located, place: Place | undefined): void {
     const { text } = this
     if (!place || chunk === '') {
       this.markPlace(place)
@@ -121,8 +122,8 @@ export class Mapper {
   }
 
   /** Most readers look for a mapping only within a line, so each line of a chunk needs its own. */
-  #mapLines(chunk: string, origin: Origin, { source, line, column }: Place, name: string | undefined): void {
-    const spanned = (lastLine(origin, source as Source) ?? line) - line
+  #mapLines(chunk: string, origin: Located, { source, line, column }: Place, name: string | undefined): void {
+    const spanned = (origin.loc?.end?.line ?? source?.lastLineOf?.(origin) ?? line) - line
     this.next = Next.Continue
     this.#eachLaterLine(chunk, (generatedLine, index, count) => {
       if (count === spanned) this.#send(generatedLine, 0, source, line + index, 0, name)
@@ -154,7 +155,7 @@ export class Mapper {
     // The position can only fall back when a generator assigns `state.output`.
     const isPast = line > this.#sentLine || (line === this.#sentLine && column > this.#sentColumn)
     if (isPast && (source || this.open)) {
-      if (source) this.sink?.mapped(line, column, source, originalLine, originalColumn, this.#names ? name : undefined)
+      if (source) this.sink?.mapped(line, column, source, originalLine, originalColumn, this.names ? name : undefined)
       else this.sink?.unmapped(line, column)
       this.open = source !== undefined
       this.#sentLine = line

@@ -22,30 +22,23 @@ export const nowhere = (): Place => ({ source: undefined, line: 0, column: 0, na
 export class Origins {
   /** The source of origins that name none. */
   source: Source | undefined
-  #byName: Map<string, Source> | undefined
+  /** The other sources. A writer shares them with its forks. */
+  byName = new Map<string, Source>()
   readonly #found = nowhere()
 
-  constructor(source: Source | string | undefined, sources: Iterable<Source> | undefined) {
-    if (sources != null) {
-      if (typeof sources[Symbol.iterator] !== 'function') fail('sources', 'an array of Sources', sources)
-      for (const each of sources)
-        this.#add(each instanceof SourceCore ? each : fail('each of sources', 'a Source', each))
+  constructor(source: Source | string | undefined, sources: readonly Source[] | undefined) {
+    for (const each of sources == null ? [] : [sources].flat()) {
+      this.byName.set(each instanceof SourceCore ? each.name : fail('each of sources', 'a Source', each), each)
     }
     if (typeof source === 'string') this.source = this.named(source)
     else if (source instanceof SourceCore) this.source = source
     else if (source != null) fail('source', 'a Source or a name', source)
   }
 
-  /** Takes the default source of `parent`, and shares its others. */
-  inherit(parent: Origins): void {
-    parent.#byName ??= new Map()
-    this.#byName = parent.#byName
-    this.source = parent.source
-  }
-
   named(name: string): Source {
     if (name === this.source?.name) return this.source
-    return this.#byName?.get(name) ?? this.#add(new SourceCore.Kind(name) as Source)
+    if (!this.byName.has(name)) this.byName.set(name, new SourceCore.Kind(name) as Source)
+    return this.byName.get(name) as Source
   }
 
   /** The result is reused by the next call, since an object for each mapping is much of what makes maps slow. */
@@ -55,7 +48,7 @@ export class Origins {
     const loc = isSpan ? undefined : origin.loc
     const file = loc?.source || loc?.filename
     const source = isSpan ? origin.source : typeof file === 'string' ? this.named(file) : this.source
-    const position = loc?.start ?? positionByOffset(origin, source)
+    const position = loc?.start ?? source?.startOf?.(origin)
     if (!position) return
     const { line, column } = position
     if (!isCount(line) || line < 1 || !isCount(column)) return
@@ -66,23 +59,4 @@ export class Origins {
     found.name = typeof name === 'string' ? name : undefined
     return found
   }
-
-  #add(source: Source): Source {
-    this.#byName ??= new Map()
-    this.#byName.set(source.name, source)
-    return source
-  }
-}
-
-function positionByOffset(origin: Located, source: Source | undefined) {
-  const offset = origin.start ?? origin.range?.[0]
-  return source?.text !== undefined && Number.isInteger(offset) && (offset as number) >= 0
-    ? source.positionAt(offset as number)
-    : undefined
-}
-
-/** The line on which a located origin ends, if it says. */
-export function lastLine(origin: Located, source: Source): number | undefined {
-  const end = origin.end ?? origin.range?.[1]
-  return origin.loc?.end?.line ?? (isCount(end) && source.text !== undefined ? source.lineAt(end) : undefined)
 }

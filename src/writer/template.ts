@@ -5,23 +5,19 @@ import { fail } from '../source/errors.js'
 /** A line's own indentation, then its text, with the index of a value wherever one stands. */
 export type TemplateLine = [margin: string, ...pieces: (string | number)[]]
 
-const cache = new WeakMap<readonly string[], TemplateLine[]>()
-
 export function templateLines(strings: readonly string[]): TemplateLine[] {
-  let lines = cache.get(strings)
-  if (lines) return lines
   // A template with a bad escape has undefined in place of a string.
   if (!Array.isArray(strings) || strings.some((text) => typeof text !== 'string')) {
     fail('template', 'a tag on a template with valid escapes', strings)
   }
-  lines = [['']]
-  for (const [index, text] of strings.entries()) {
+  const lines: TemplateLine[] = [['']]
+  strings.forEach((text, index) => {
     const [first, ...rest] = text.split('\n')
-    lines[lines.length - 1].push(...(index ? [index - 1, first] : [first]))
+    if (index > 0) lines[lines.length - 1].push(index - 1)
+    lines[lines.length - 1].push(first)
     for (const line of rest) lines.push(['', line])
-  }
+  })
   if (lines.length > 1) dedent(lines)
-  cache.set(strings, lines)
   return lines
 }
 

@@ -25,9 +25,6 @@ export function lengthOf(chunk: string): number {
   return ('' + chunk).length
 }
 
-let narrow: Uint8Array | undefined
-let decoder: TextDecoder | undefined
-
 export class TextBuffer {
   output: Output | undefined
   offset = 0
@@ -40,8 +37,6 @@ export class TextBuffer {
   #afterCr = -1
   /** No ASCII character from this one up ends a line. */
   #plainFrom = 0
-  /** Bit n says whether the character n, below 32, ends a line. */
-  #controls = 0
   #text = ''
   #units = NO_BUFFER
   #used = 0
@@ -52,7 +47,6 @@ export class TextBuffer {
     this.output = output
     for (let i = 0; i < terminators.length; i++) {
       const unit = terminators.charCodeAt(i)
-      if (unit < 32) this.#controls |= 1 << unit
       if (unit < 128 && unit >= this.#plainFrom) this.#plainFrom = unit + 1
     }
   }
@@ -68,8 +62,10 @@ export class TextBuffer {
   }
 
   endsLine(unit: number): boolean {
-    if (unit < 32) return ((this.#controls >> unit) & 1) === 1
-    return (unit < this.#plainFrom || unit > 127) && this.terminators.includes(String.fromCharCode(unit))
+    if (unit >= this.#plainFrom && unit < 128) return false
+    const { terminators } = this
+    for (let i = 0; i < terminators.length; i++) if (terminators.charCodeAt(i) === unit) return true
+    return false
   }
 
   append(chunk: string): void {
@@ -105,12 +101,9 @@ export class TextBuffer {
   toString(): string {
     if (this.#used > 0) {
       const units = this.#units.subarray(0, this.#used)
-      narrow ??= new Uint8Array(BATCH)
-      decoder ??= new TextDecoder()
-      narrow.set(units)
       // TextDecoder is several times faster, but it would spoil a lone surrogate, so it only gets ASCII.
       this.#keep(
-        this.#wide ? Reflect.apply(String.fromCharCode, null, units) : decoder.decode(narrow.subarray(0, units.length)),
+        this.#wide ? Reflect.apply(String.fromCharCode, null, units) : new TextDecoder().decode(new Uint8Array(units)),
       )
       this.#used = 0
       this.#wide = false
@@ -140,7 +133,7 @@ export class TextBuffer {
     this.offset += lengthOf(chunk)
     if (this.offset > SMALL && this.#units === NO_BUFFER) this.#units = new Uint16Array(BATCH)
     // A high surrogate waits for the other half of its pair.
-    if (this.output && this.#text.length >= BATCH) this.flush(/[\ud800-\udbff]/.test(chunk.slice(-1)) ? 1 : 0)
+    if (this.output && this.#text.length >= BATCH) this.flush(chunk.charCodeAt(chunk.length - 1) >> 10 === 0x36 ? 1 : 0)
   }
 
   #countLines(chunk: string): void {

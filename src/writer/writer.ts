@@ -1,11 +1,10 @@
 // The writer: it checks arguments, keeps the indentation, and leaves text and mappings to its parts.
 
 import { SpanCore } from '../source/core.js'
-import { expectOneOf, expectType, fail, isCount, isObject } from '../source/errors.js'
+import { expectType, fail, isCount } from '../source/errors.js'
 import { type LineTerminators, terminatorsOf } from '../source/lines.js'
 import type { Source } from '../source/source.js'
 import type { Span } from '../source/span.js'
-import { copy } from './copy.js'
 import { Fragment, Recording } from './fragment.js'
 import { Mapper, Next } from './mapper.js'
 import { nowhere, type Origin, Origins, type Place } from './origins.js'
@@ -19,7 +18,7 @@ export interface WriterOptions {
   /** The source, or its name, of origins that name none. */
   source?: Source | string
   /** The sources that origins name in `loc.source`. */
-  sources?: Iterable<Source>
+  sources?: readonly Source[]
   /** Takes the text in batches, and the writer keeps none. End with `flush()`. */
   output?: Output
   lineTerminators?: LineTerminators
@@ -45,7 +44,6 @@ export class Writer {
   indentLevel: number
   readonly #mapper: Mapper
   readonly #origins: Origins
-  readonly #names: boolean
   /** Only a fork has one. */
   #recording: Recording | undefined
   /** Within a template line: its whole indentation, and the level which that already counts. */
@@ -63,10 +61,13 @@ export class Writer {
     this.indent = expectType('indent', 'string', options.indent ?? '  ')
     this.lineEnd = expectType('lineEnd', 'string', options.lineEnd ?? '\n')
     this.indentLevel = isCount(level) ? level : fail('indentLevel', 'a whole number from 0', level)
-    this.#names = expectType('names', 'boolean', options.names ?? true)
     this.#origins = new Origins(options.source, options.sources)
     const text = new TextBuffer(terminatorsOf(options.lineTerminators), output ?? undefined)
-    this.#mapper = new Mapper(text, sink == null ? undefined : expectSink(sink), this.#names)
+    this.#mapper = new Mapper(
+      text,
+      sink == null ? undefined : expectSink(sink),
+      expectType('names', 'boolean', options.names ?? true),
+    )
   }
 
   /** The line, from 1, on which the next character will land. */
@@ -116,7 +117,12 @@ export class Writer {
   /** Writes source text as it is, and maps each line, and with `'tokens'` each word and punctuation character. */
   copy(span: Span, detail: 'tokens' | 'lines' = 'tokens'): void {
     if (!(span instanceof SpanCore)) fail('span', 'a Span', span)
-    copy(this.#mapper, span, expectOneOf('detail', ['tokens', 'lines'], detail) === 'tokens')
+    const mapper = this.#mapper
+    span.eachPiece(detail, mapper.text.terminators, (text, place) => {
+      mapper.markPlace(place)
+      mapper.write(text)
+    })
+    mapper.next = Next.Enclosing
   }
 
   /** Ends the line. The next is indented when its first text arrives, so a blank line stays empty. */
@@ -172,10 +178,10 @@ export class Writer {
       indent: this.indent,
       lineEnd: this.lineEnd,
       indentLevel: this.indentLevel,
-      names: this.#names,
+      names: this.#mapper.names,
     })
     fork.#recording = recording
-    fork.#origins.inherit(this.#origins)
+    Object.assign(fork.#origins, this.#origins)
     fork.#margin = this.#margin
     fork.#marginLevel = this.#marginLevel
     // The fork cannot know what it will follow, so it records unmapped text even at its start.
@@ -216,7 +222,7 @@ export class Writer {
   }
 
   #isFork(value: unknown): value is Writer {
-    return isObject(value) && #recording in value && value.#recording !== undefined
+    return value instanceof Writer && value.#recording !== undefined
   }
 
   get #indentation(): string {
