@@ -54,6 +54,9 @@ function run(node: Node, state: State, detail: Detail): void {
       withTracking(state, () => dispatch(node, state))
     } else dispatch(node, state)
   } catch (error) {
+    if (state.sourceMap && error instanceof TypeError && error.message.startsWith('the source option')) {
+      error.message += '; a file on the sourceMap generator serves too'
+    }
     throw explain(error, node, state.generator, origins.source)
   }
 }

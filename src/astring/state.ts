@@ -92,6 +92,16 @@ export class State extends Writer {
     else mapper.writeFrom(text, origin, this.#origins.locate(origin))
   }
 
+  override mark(origin: Origin | null): void {
+    super.mark(origin)
+    this[TRACKER]?.noteMark()
+  }
+
+  override newline(): void {
+    super.newline()
+    this[TRACKER]?.noteNewLine()
+  }
+
   /** The text so far, or the stream if there is one. After an assignment the position follows the new text. */
   get output(): string {
     const { text } = this.#mapper
@@ -118,6 +128,7 @@ export class State extends Writer {
   /** Undefined if no map is being made, as in astring. */
   get mapping(): StateMapping | undefined {
     const origins = this.#origins
+    const noteNewSource = (): void => this[TRACKER]?.noteNewSource()
     if (!this.#mapper.sink) return undefined
     this.#mapping ??= {
       generated: this,
@@ -127,7 +138,10 @@ export class State extends Writer {
         return publicName(origins.source?.name) as string
       },
       set source(name: string) {
+        // Kept, so that switching back finds its text and its map again.
+        if (origins.source) origins.byName.set(origins.source.name, origins.source)
         origins.source = name == null ? undefined : origins.named(expectType('mapping.source', 'string', name))
+        noteNewSource()
       },
     }
     return this.#mapping

@@ -7,6 +7,30 @@ import { childrenOf, parentsIn, type TreeNode } from './tree.js'
 /** astring prints these from their parent's handler. */
 const WITHOUT_HANDLER = ['SwitchCase', 'CatchClause']
 
+/** The fields that a handler cannot do without, and the types that have each. */
+const REQUIRED: Record<string, RegExp> = {
+  argument: /^(Unary|Update|Await)Expression|^(Rest|Spread)Element|^Throw/,
+  body: /^(Program|Function|Arrow|Class[DE]|Catch|For|While|DoWhile|With|Labeled)/,
+  block: /^Try/,
+  callee: /^(Call|New)Expression/,
+  cases: /^SwitchStatement/,
+  consequent: /^(If|Conditional|SwitchCase)/,
+  declarations: /^VariableDeclaration/,
+  elements: /^Array/,
+  expression: /^(ExpressionStatement|Chain)/,
+  id: /^VariableDeclarator/,
+  key: /^(Property|MethodDefinition)/,
+  kind: /^(Property|MethodDefinition)$/,
+  left: /^(Binary|Logical|Assignment|For[IO])/,
+  name: /^Identifier/,
+  object: /^(Member|With)/,
+  properties: /^Object(Expression|Pattern)/,
+  property: /^(Member|Meta)/,
+  right: /^(Binary|Logical|Assignment|For[IO])/,
+  test: /^(If|Conditional|While|DoWhile)/,
+  value: /^(Property|MethodDefinition|TemplateElement)$/,
+}
+
 /** Returns `error` itself if the tree is not to blame. */
 export function explain(error: unknown, root: TreeNode, generator: object, source: Source | undefined): unknown {
   if (!(error instanceof Error)) return error
@@ -17,6 +41,15 @@ export function explain(error: unknown, root: TreeNode, generator: object, sourc
       if (typeof Reflect.get(generator, node.type) === 'function' || WITHOUT_HANDLER.includes(node.type)) continue
       const cure = 'pass a handler for it in the generator option'
       return new TypeError(`unknown node type ${describe(node.type)}${where(node, source)}: ${cure}`, options)
+    }
+  }
+
+  if (error instanceof TypeError && /undefined|null/.test(error.message) && !error.message.includes('source option')) {
+    for (const node of parentsIn(root).keys()) {
+      const field = Object.keys(REQUIRED).find(
+        (name) => REQUIRED[name].test(node.type) && Reflect.get(node, name) == null,
+      )
+      if (field) return new TypeError(`the ${node.type}${where(node, source)} has no ${field}`, options)
     }
   }
 

@@ -1,7 +1,10 @@
-// The two ways in which a command fails.
+// The ways in which a command fails.
 
 /** The command line itself is wrong: exit code 2. Every other error is exit code 1. */
 export class UsageError extends Error {}
+
+/** Text that should be JSON is not. */
+export class JsonError extends Error {}
 
 const REASONS: Record<string, string> = {
   ENOENT: 'no such file',

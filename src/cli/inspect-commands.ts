@@ -1,16 +1,16 @@
 // mapwright check, locate and view. Columns count from 1 here, as in stack traces.
 
 import { fileURLToPath } from 'node:url'
-import { check, renderHtml } from '../inspect/index.js'
+import { check, type Problem, renderHtml } from '../inspect/index.js'
 import { InputMap } from '../maps/input-map.js'
 import type { LineTerminators } from '../source/lines.js'
 import type { Position } from '../source/node.js'
 import { Source } from '../source/source.js'
-import { attempt, UsageError } from './failure.js'
+import { attempt, JsonError, UsageError } from './failure.js'
 import { mapOf, resolveSources, shortPath } from './map-file.js'
 import { onlyFile, readArguments } from './options.js'
 import { labelOf, readText } from './read.js'
-import { writeAll } from './write.js'
+import { expectNoOverwrite, writeAll } from './write.js'
 
 const MAP_FLAG = { map: { type: 'string' } } as const
 /** Columns shown on each side of a position in a long line. */
@@ -23,12 +23,16 @@ async function load(path: string, mapOption: string | undefined) {
   const lineTerminators: LineTerminators = /\.css$/i.test(path) ? 'css' : 'ecmascript'
   const output = new Source(labelOf(path), code, { lineTerminators })
   const read = (): InputMap => attempt(file.path ?? output.name, () => InputMap.read(file.map))
-  return { code, map: file.map, options: { lineTerminators }, output, read }
+  return { code, map: file.map, options: { lineTerminators }, output, read, paths: [path, file.path ?? path] }
 }
 
 /** Keeps a file from sending commands to the terminal. */
 function say(text: string): void {
   process.stdout.write(`${text.replace(/[^\P{Cc}\t\n]/gu, '\ufffd')}\n`)
+}
+
+function sayJson(problems: Problem[]): void {
+  process.stdout.write(`${JSON.stringify(problems, null, 2)}\n`)
 }
 
 /** The position's line with a caret under it, or nothing if there is no such line. */
@@ -49,12 +53,18 @@ function frameAt(source: Source, { line, column }: Position): string[] {
 
 export async function checkCommand(args: string[]): Promise<void> {
   const { values, files } = readArguments(args, { ...MAP_FLAG, json: { type: 'boolean' } })
-  const { code, map, options, output } = await load(onlyFile('check', files), values.map)
+  const loaded = await load(onlyFile('check', files), values.map).catch((error) => {
+    // A script that asked for JSON gets this problem as it would any other.
+    if (values.json && error instanceof JsonError)
+      sayJson([{ severity: 'error', code: 'invalid-json', message: error.message }])
+    throw error
+  })
+  const { code, map, options, output } = loaded
   const problems = check(code, map, options)
   const errors = problems.filter(({ severity }) => severity === 'error').length
   if (errors > 0) process.exitCode = 1
   if (values.json) {
-    process.stdout.write(`${JSON.stringify(problems, null, 2)}\n`)
+    sayJson(problems)
     return
   }
   for (const { severity, code, message, generated } of problems) {
@@ -88,7 +98,8 @@ export async function locateCommand(args: string[]): Promise<void> {
 export async function viewCommand(args: string[]): Promise<void> {
   const { values, files } = readArguments(args, { ...MAP_FLAG, output: { type: 'string', short: 'o' } })
   if (values.output === '') throw new UsageError('-o needs a path')
-  const { code, map, options, read } = await load(onlyFile('view', files), values.map)
+  const { code, map, options, read, paths } = await load(onlyFile('view', files), values.map)
+  if (values.output !== undefined) expectNoOverwrite([values.output], paths)
   // A page of a map that cannot be read would look like success.
   read()
   const text = renderHtml(code, map, options)

@@ -80,7 +80,9 @@ export async function linkedMap(path: string, code: string): Promise<MapFile | u
     if (!local) throw new Error(`${link.url} is not followed, as it is neither a data URL nor a local file`)
     return await readMap(shortPath(local), readPlainFile)
   } catch (error) {
-    throw new Error(`${placeIn(labelOf(path), code, link.offset)}: sourceMappingURL: ${(error as Error).message}`)
+    const fault = error as Error
+    fault.message = `${placeIn(labelOf(path), code, link.offset)}: sourceMappingURL: ${fault.message}`
+    throw fault
   }
 }
 
@@ -89,6 +91,8 @@ export async function mapOf(path: string, code: string, option: string | undefin
   const found = option === undefined ? await linkedMap(path, code) : await readMap(option)
   if (found) return found
   if (existsSync(`${path}.map`)) return readMap(`${path}.map`, readPlainFile)
+  if (path.endsWith('.map'))
+    throw new Error(`${path} looks like a map: name the generated file, and the map with --map`)
   throw new Error(`${labelOf(path)} has no sourceMappingURL comment and no .map file beside it: name one with --map`)
 }
 

@@ -2,6 +2,7 @@
 
 import { type Comment, parse } from 'acorn'
 import type { Node } from '../astring/types.js'
+import { describe } from '../source/errors.js'
 import { attachComments } from './comments.js'
 import { parseJson, placeIn } from './read.js'
 
@@ -16,7 +17,8 @@ export function parseInput(label: string, text: string, withComments: boolean): 
   // No JavaScript starts like this: a label cannot be a string.
   if (!/\.json$/i.test(label) && !/^\s*\{\s*"[^"]*"\s*:/.test(text)) return parseJavaScript(label, text, withComments)
   const tree = parseJson(label, text) as Node
-  if (typeof tree?.type !== 'string') throw new Error(`${label}:1:1: this JSON is no ESTree node, as it has no type`)
+  if (!/^[A-Z]/.test(`${tree?.type}`))
+    throw new Error(`${label}:1:1: this JSON is no ESTree node, as its type is ${describe(tree?.type)}`)
   return { tree, isJavaScript: false }
 }
 
@@ -46,5 +48,6 @@ function parseJavaScript(label: string, text: string, withComments: boolean): Pa
     if (withComments) attachComments(tree, comments.filter(isKept))
     return { tree, isJavaScript: true, hashbang }
   }
-  throw new Error(`${placeIn(label, text, furthest.pos)}: ${furthest.message.replace(/ \(\d+:\d+\)$/, '')}`)
+  const hint = /\.([cm]?ts|[jt]sx)$/.test(label) ? ' (TypeScript and JSX are not read)' : ''
+  throw new Error(`${placeIn(label, text, furthest.pos)}: ${furthest.message.replace(/ \(\d+:\d+\)$/, '')}${hint}`)
 }

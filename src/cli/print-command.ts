@@ -43,11 +43,9 @@ export async function printCommand(args: string[]): Promise<void> {
   if (output === undefined && mode === 'inline' && inputs.length > 1)
     throw new UsageError('--map inline with several inputs needs -o')
   if (!/^\d{1,4}$/.test(level)) throw new UsageError(`-s must be a whole number below 10000, but got "${level}"`)
-  if (/^\d+$/.test(indent ?? ''))
-    throw new UsageError(`-i takes the text to indent with, such as "    ", but got ${indent}`)
   const options: PrintOptions = {
-    indent: withEscapes(indent),
-    lineEnd: withEscapes(values['line-end']),
+    indent: layoutText('-i', indent),
+    lineEnd: layoutText('-l', values['line-end']),
     startingIndentLevel: Number(level),
     comments: values.comments,
     detail: choice('--detail', values.detail ?? 'nodes', ['nodes', 'writes']),
@@ -100,7 +98,7 @@ async function printOne(input: string, options: PrintOptions, isMapped: boolean)
 
   // Sources go by their URLs until the map's place is known.
   const toUrl = (path: string): string => pathToFileURL(path).href
-  const linked = isJavaScript ? await linkedMap(input, text) : undefined
+  const linked = isJavaScript ? await linkedMap(input, text).catch(suggestNoMap) : undefined
   const related = linked ? await resolveSources(linked, toUrl, options.sourcesContent === true) : []
   if (linked?.path) related.push(linked.path)
   if (linked) attempt(linked.path ?? label, () => InputMap.read(linked.map))
@@ -110,6 +108,10 @@ async function printOne(input: string, options: PrintOptions, isMapped: boolean)
   const { code, map } = attempt(label, () => print(tree, { ...options, source }))
   if (head) map.mappings = `;${map.mappings}`
   return { code: head + code, map, related }
+}
+
+function suggestNoMap(error: Error): never {
+  throw new Error(`${error.message} (--map none prints without it)`)
 }
 
 /** The map as it must be at the place of its code. */
@@ -143,9 +145,12 @@ function targetsOf(inputs: string[], output: string): string[] {
   return targets
 }
 
-/** A shell makes it hard to pass a real tab or line end. */
-function withEscapes(text: string | undefined): string | undefined {
-  return text?.replaceAll('\\t', '\t').replaceAll('\\r', '\r').replaceAll('\\n', '\n')
+/** Takes escapes, as a shell makes it hard to pass a real tab or line end. `-i 4` or `-l crlf` would spoil the code. */
+function layoutText(flag: string, given: string | undefined): string | undefined {
+  const text = given?.replaceAll('\\t', '\t').replaceAll('\\r', '\r').replaceAll('\\n', '\n')
+  if (/\w/.test(text ?? ''))
+    throw new UsageError(`${flag} takes the text itself, such as "\\t" or "\\r\\n", but got "${given}"`)
+  return text
 }
 
 /** A hashbang and a line comment need their line ended, whatever `-l` says. */

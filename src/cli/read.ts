@@ -2,7 +2,7 @@
 
 import { createReadStream, statSync } from 'node:fs'
 import { Source } from '../source/source.js'
-import { reasonOf } from './failure.js'
+import { JsonError, reasonOf } from './failure.js'
 
 export const STDIN = '-'
 const LIMIT_IN_MB = 256
@@ -50,7 +50,7 @@ export function parseJson(label: string, text: string): unknown {
   } catch (error) {
     const { message } = error as Error
     const cause = message.replace(/( in JSON)? at position[\s\S]*|, (\.\.\.)?"[\s\S]*/, '')
-    throw new Error(`${placeIn(label, text, faultIn(text, message))}: not valid JSON: ${cause}`)
+    throw new JsonError(`${placeIn(label, text, faultIn(text, message))}: not valid JSON: ${cause}`)
   }
 }
 

@@ -1,6 +1,6 @@
 // The sink that traces mappings through their sources' own maps.
 
-import { InputMap } from '../maps/input-map.js'
+import { InputMap, type Segment } from '../maps/input-map.js'
 import type { Source } from '../source/source.js'
 import { expectSink, type MappingSink } from '../writer/sink.js'
 
@@ -13,6 +13,14 @@ function inputMapOf(source: Source): InputMap {
     inputMaps.set(source, map)
   }
   return map
+}
+
+const WORD = /#?([\p{IDC}$]*)/uy
+
+function wordAt({ source, originalLine, originalColumn }: Segment): string | undefined {
+  const { text, starts } = source as Source
+  WORD.lastIndex = (starts[originalLine - 1] ?? Infinity) + originalColumn
+  return WORD.exec(text as string)?.[1]
 }
 
 export class RemapSink implements MappingSink {
@@ -49,12 +57,9 @@ export class RemapSink implements MappingSink {
       return
     }
     // The input map's name is for the token at the segment's start. Ours holds only if the first source agrees.
-    let firstName = found.column === originalColumn ? found.name : undefined
-    if (firstName === undefined && name !== undefined) {
-      const { text } = found.source
-      const offset = text === undefined ? 0 : found.source.starts[found.originalLine - 1] + found.originalColumn
-      if (text === undefined ? found.column === originalColumn : text.startsWith(name, offset)) firstName = name
-    }
+    const isAtStart = found.column === originalColumn
+    const isOursTrue = name !== undefined && (found.source.text === undefined ? isAtStart : wordAt(found) === name)
+    const firstName = (isAtStart ? found.name : undefined) ?? (isOursTrue ? name : undefined)
     this.#sink.mapped(line, column, found.source, found.originalLine, found.originalColumn, firstName)
     this.#open = true
   }

@@ -43,6 +43,7 @@ export class Source extends SourceCore {
   constructor(name: string, text?: string, options: SourceOptions = {}) {
     const { map, ignore, lineTerminators } = expectType('options', 'object', options)
     super(expectType('name', 'string', name))
+    if (ArrayBuffer.isView(text)) throw new TypeError('text must be a string, but got bytes: use Source.decode')
     this.text = text == null ? undefined : expectType('text', 'string', text)
     this.map = map == null || typeof map === 'string' ? (map ?? undefined) : expectType('map', 'object', map)
     this.ignore = expectType('ignore', 'boolean', ignore ?? false)

@@ -152,14 +152,14 @@ export class Writer {
     const outerMargin = this.#margin
     const outerLevel = this.#marginLevel
     const base = this.#indentation
+    this.#marginLevel = this.indentLevel
     try {
       lines.forEach(([margin, ...pieces], index) => {
         this.#margin = base + margin
-        this.#marginLevel = this.indentLevel
         if (index > 0) this.newline()
         else if (!mapper.indent) mapper.pad(margin)
         for (const piece of pieces) {
-          if (typeof piece === 'string') mapper.write(piece)
+          if (typeof piece === 'string') this.write(piece)
           else for (const step of steps[piece]) step()
         }
       })
@@ -247,7 +247,7 @@ export class Writer {
     if (value == null || value === false) return []
     if (Array.isArray(value)) return value.flatMap((item) => this.#stepsOf(item))
     if (typeof value === 'function') return [value]
-    if (typeof value === 'string' || typeof value === 'number') return [() => this.#mapper.write(`${value}`)]
+    if (typeof value === 'string' || typeof value === 'number') return [() => this.write(`${value}`)]
     if (value instanceof SpanCore) return [() => this.copy(value)]
     if (value instanceof Fragment || this.#isFork(value)) return [() => this.append(value)]
     return fail('a template value', 'a string, number, Span, fragment, function or array', value)

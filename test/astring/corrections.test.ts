@@ -93,6 +93,10 @@ test('a shorthand property shows both names once they differ', () => {
     b.value.left = { ...b.value.left, name: 'y' }
   })
   expect(code).toBe('({a: x, b: y = 1, c} = d);\n')
+  const renamed = reprint('x = { __proto__ }', (_, all) => {
+    all('Property')[0].value = { type: 'Identifier', name: 'p' }
+  })
+  expect(renamed.code).toContain('["__proto__"]: p')
 })
 
 test('directives stay directives in trees that do not mark them, or have no raw text', () => {

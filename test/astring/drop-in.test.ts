@@ -4,6 +4,7 @@ import { Writer } from 'mapwright'
 import * as ours from 'mapwright/astring'
 import { SourceMapGenerator } from 'source-map-js'
 import { describe, expect, test } from 'vitest'
+import { runNode } from '../support/folders.js'
 import { at, decode, find, originOf, recount } from '../support/oracles.js'
 import { BENCHMARK_FILES, parse, parseWithComments, readDependency } from '../support/trees.js'
 
@@ -79,7 +80,7 @@ describe('sourceMap', () => {
   })
 
   test('errors name the option', () => {
-    expect(() => generate(parse('a'), { sourceMap: new SourceMapGenerator() })).toThrow('the source option')
+    expect(() => generate(parse('a'), { sourceMap: new SourceMapGenerator() })).toThrow(/the source option.*a file on/)
     expect(() => print(parse('a'))).toThrow('the source option')
     expect(() => generate(parse('a'), { sourceMap: {} })).toThrow('sourceMap must be an object with an addMapping')
     expect(() => generate(parse('a'), { detail: 'all' })).toThrow('detail must be "writes" or "nodes"')
@@ -216,12 +217,19 @@ describe.each(['writes', 'nodes'])('bad trees at %s', (detail) => {
   const run = (tree, options) => print(tree, { source: 'in.js', detail, ...options }).code
   const id = { type: 'Identifier', name: 'a' }
   const chain = (length, link) => Array.from({ length }).reduce(link, id)
-  const sum = (length) => chain(length - 1, (left) => ({ type: 'BinaryExpression', operator: '+', left, right: id }))
 
   test('an unknown type is named, with its position and the cure', () => {
     expect(() => run(parse('a\n  + <b/>', { jsx: true }))).toThrow(/"JSXElement" at in.js:2:4: .*generator option/)
     expect(() => run({ type: 'File' })).toThrow('unknown node type "File"')
     expect(() => run(null)).toThrow('node must be an ESTree node')
+  })
+
+  test('a missing field is named, with its node', () => {
+    const tree = parse('\n a + b')
+    tree.body[0].expression.right = null
+    expect(() => run(tree)).toThrow('the BinaryExpression at in.js:2:1 has no right')
+    expect(() => run({ type: 'Program' })).toThrow('the Program has no body')
+    expect(() => run({ type: 'Identifier' })).toThrow('the Identifier has no name')
   })
 
   test("a handler's own error is left alone", () => {
@@ -230,9 +238,20 @@ describe.each(['writes', 'nodes'])('bad trees at %s', (detail) => {
     )
   })
 
-  test('a chain of 3,000 terms prints, and one far longer is too deep', () => {
-    expect(run(sum(3000))).toBe(Array(3000).fill('a').join(' + '))
-    expect(() => run(sum(100_000))).toThrow('too deep')
+  // In a new process, since code that is not yet optimized takes the most stack.
+  test.each(['undefined', '{ ...GENERATOR }'])('a chain of 3,000 terms prints, with the generator %s', (generator) => {
+    const script = `
+      import { GENERATOR, print } from 'mapwright/astring'
+      const right = { type: 'Identifier', name: 'a' }
+      const tree = Array(2999).fill().reduce((left) => ({ type: 'BinaryExpression', operator: '+', left, right }), right)
+      console.log(print(tree, { detail: '${detail}', generator: ${generator} }).code)`
+    expect(runNode(['--input-type=module', '-e', script]).stdout).toBe(`${Array(3000).fill('a').join(' + ')}\n`)
+  })
+
+  test('a tree too deep is named as one', () => {
+    expect(() => run(chain(100_000, (object) => ({ type: 'MemberExpression', object, property: id })))).toThrow(
+      'too deep',
+    )
   })
 
   test('a cyclic tree is named as one', () => {
@@ -240,7 +259,9 @@ describe.each(['writes', 'nodes'])('bad trees at %s', (detail) => {
     block.body.push(block)
     const member = { type: 'MemberExpression', property: id }
     member.object = member
-    for (const tree of [block, member, { type: 'NewExpression', callee: member, arguments: [] }]) {
+    const sum = { type: 'BinaryExpression', operator: '+', right: id }
+    sum.left = sum
+    for (const tree of [block, member, sum, { type: 'NewExpression', callee: member, arguments: [] }]) {
       expect(() => run(tree)).toThrow(/cyclic: a \w+ contains itself/)
     }
   })

@@ -1,3 +1,4 @@
+import * as astring from 'astring'
 import { jsx } from 'estree-util-to-js'
 import { Source } from 'mapwright'
 import { GENERATOR, generate, print } from 'mapwright/astring'
@@ -114,6 +115,19 @@ describe('any ESTree', () => {
       }
     })
     expect(widened).toEqual(reprint(text))
+  })
+
+  test('template pieces keep their places in a new template', () => {
+    const result = reprint('x = `a${b}cc`', (_, all) => {
+      const { quasis, expressions } = all('TemplateLiteral')[0]
+      const added = { type: 'TemplateElement', value: { raw: 'new' } }
+      all('AssignmentExpression')[0].right = {
+        type: 'TemplateLiteral',
+        quasis: [added, ...quasis],
+        expressions: [expressions[0], expressions[0]],
+      }
+    })
+    expect(originOf(result, 'cc').column).toBe(10)
   })
 
   test('offsets with no text map nothing', () => {
@@ -280,6 +294,10 @@ describe('custom handlers', () => {
       { ...GENERATOR, Program: (node, state) => GENERATOR.Program(node, state) },
     ],
     [
+      "handlers that call astring's own as this",
+      { ...GENERATOR, SwitchStatement: (node, state) => astring.GENERATOR.SwitchStatement(node, state) },
+    ],
+    [
       'handlers that print into forks',
       {
         ...GENERATOR,
@@ -297,6 +315,60 @@ describe('custom handlers', () => {
     expect(result.code).toBe(generate(tree))
     expect(inexactStarts(tree, result)).toEqual([])
     expect([{ ...generator }, { ...GENERATOR }, Counting.prototype.CallExpression]).toEqual(before)
+  })
+
+  /** Prints `x = f  (a)`, with `handle` for the call. */
+  function withCall(handle, options) {
+    const CallExpression = function (node, state) {
+      handle(state, () => GENERATOR.CallExpression.call(this, node, state))
+    }
+    return reprint('x = f  (a)', undefined, { generator: { ...GENERATOR, CallExpression }, ...options })
+  }
+
+  test.each([
+    ['mark', (state, print) => [state.mark(null), state.write('g.f('), print()]],
+    ['within', (state, print) => state.within(null, () => [state.write('g.f('), print()])],
+  ])("a handler's own %s wins over tokens that happen to match", (_, handle) => {
+    const result = withCall(handle)
+    for (const snippet of ['g', '.f', 'f(', '(']) expect(originOf(result, snippet).source, snippet).toBe(null)
+    expect(originOf(result, '(a').column).toBe(7)
+  })
+
+  test('the text of a template belongs to its node, on each line', () => {
+    const result = withCall((state, print) => state.template`${print}.then(\n  done\n)`)
+    for (const snippet of ['then', 'done'])
+      expect(originOf(result, snippet), snippet).toMatchObject({ column: 4, name: null })
+  })
+
+  test('mapping.source holds for the node whose handler sets it, and can be set back', () => {
+    const result = withCall((state, print) => {
+      const { source } = state.mapping
+      state.mapping.source = 'other.js'
+      state.write('new ')
+      state.mapping.source = source
+      print()
+    })
+    expect([originOf(result, 'new').source, originOf(result, 'a)').source]).toEqual(['other.js', 'in.js'])
+    const { map } = withCall((state, print) => {
+      for (const name of ['other.js', 'in.js']) state.mapping.source = name
+      print()
+    })
+    expect(map).toEqual(reprint('x = f  (a)').map)
+  })
+
+  test("a handler may catch its child's error", () => {
+    const generator = {
+      ...GENERATOR,
+      Identifier: () => JSON.parse(''),
+      Program({ body: [statement] }, state) {
+        try {
+          this[statement.type](statement, state)
+        } catch {
+          state.write(')\nfooter()')
+        }
+      },
+    }
+    expect(originOf(reprint('-(a + b)', undefined, { generator }), 'footer').source).toBe(null)
   })
 
   test('handlers are put back when one throws', () => {

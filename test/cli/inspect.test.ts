@@ -65,3 +65,13 @@ test.each([
   }
   workspace(files(more)).fails(args, 1, message)
 })
+
+test('check --json reports a map that is no JSON as a problem', () => {
+  const { status, stdout } = workspace(files({ 'out/a.js.map': '{' })).run('check out/a.js --json')
+  expect([status, JSON.parse(stdout)]).toMatchObject([1, [{ severity: 'error', code: 'invalid-json' }]])
+})
+
+test('view never writes its page over the code or the map', () => {
+  for (const name of ['out/a.js', 'out/a.js.map'])
+    workspace(files()).fails(`view out/a.js -o ${name}`, 2, 'is an input')
+})

@@ -161,6 +161,7 @@ test.each([
   'print --detail all',
   'print -s x',
   'print -i 4',
+  'print -l crlf',
   'print a.js a.json -o out',
   'check',
   'view a.js b.js',

@@ -78,3 +78,11 @@ test("print traces through a Source's map", () => {
   expect(originOf(result, 'abs')).toMatchObject({ ...find(original, 'abs'), name: 'abs' })
   expect(originOf(result, 'return ‸')).toMatchObject({ ...find(original, 'first +'), name: 'first' })
 })
+
+test('a name of the middle step is kept only where the first source spells it', () => {
+  const map = { version: 3, sources: ['a'], sourcesContent: ['total'], mappings: 'AAAA' }
+  expect(remap(map, [node(1, 0, { name: 't' }), node(1, 0, { name: 'total' })]).told).toEqual([
+    '1:0 > a 1:0',
+    '1:1 > a 1:0 total',
+  ])
+})

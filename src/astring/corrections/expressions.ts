@@ -8,19 +8,28 @@ import { ASTRING, firstText, isRoot, parenthesized, parentOf, printNode } from '
 // The compiler can inline calls through a module's own constant, and not through an import.
 const base = ASTRING
 
-/** `(a?.b).c`, and `(let)[a]` where `let [` would start a declaration. */
+// These two nest once for each link of a method chain, so they keep their own stack frames small.
+
 export function MemberExpression(this: Generator, node: ES.MemberExpression, state: State): void {
+  base.MemberExpression.call(this, withSafeObject(node, state), state)
+}
+
+export function CallExpression(this: Generator, node: ES.SimpleCallExpression, state: State): void {
+  base.CallExpression.call(this, withSafeCallee(node), state)
+}
+
+/** `(a?.b).c`, and `(let)[a]` where `let [` would start a declaration. */
+function withSafeObject(node: ES.MemberExpression, state: State): ES.MemberExpression {
   const { object } = node
   const needsParentheses =
     object.type === 'ChainExpression' ||
     (node.computed && (object as ES.Identifier).name === 'let' && !node.optional && startsStatement(node, state))
-  base.MemberExpression.call(this, needsParentheses ? { ...node, object: parenthesized(object) } : node, state)
+  return needsParentheses ? { ...node, object: parenthesized(object) } : node
 }
 
 /** `(a?.b)()` */
-export function CallExpression(this: Generator, node: ES.SimpleCallExpression, state: State): void {
-  const isChain = node.callee.type === 'ChainExpression'
-  base.CallExpression.call(this, isChain ? { ...node, callee: parenthesized(node.callee) } : node, state)
+function withSafeCallee(node: ES.SimpleCallExpression): ES.SimpleCallExpression {
+  return node.callee.type === 'ChainExpression' ? { ...node, callee: parenthesized(node.callee) } : node
 }
 
 /** `new (a?.b)()` and `new (import('a').b)()` */
@@ -39,8 +48,13 @@ export function ArrowFunctionExpression(this: Generator, node: ES.ArrowFunctionE
 
 /** A shorthand property whose key or value was renamed must show both. */
 export function Property(this: Generator, node: ES.Property, state: State): void {
-  const isSplit = node.shorthand && nameOf(node.key) !== nameOf(node.value)
-  base.Property.call(this, isSplit ? { ...node, shorthand: false } : node, state)
+  if (!node.shorthand || nameOf(node.key) === nameOf(node.value)) base.Property.call(this, node, state)
+  else if (nameOf(node.key) !== '__proto__') base.Property.call(this, { ...node, shorthand: false }, state)
+  else {
+    // `__proto__: a` would set the prototype, which the shorthand does not.
+    const key: ES.Literal = { type: 'Literal', value: '__proto__', loc: node.key.loc }
+    base.Property.call(this, { ...node, shorthand: false, computed: true, key }, state)
+  }
 }
 
 /** `import(a, options)`, and the phase of `import.source(a)`. */

@@ -17,9 +17,11 @@ export function ExpressionStatement(this: Generator, node: ES.ExpressionStatemen
 
 /** An `else` binds to the nearest `if`, so a consequent that ends in an `if` without one needs braces. */
 export function IfStatement(this: Generator, node: ES.IfStatement, state: State): void {
-  if (node.alternate && endsInOpenIf(node.consequent)) {
-    base.IfStatement.call(this, { ...node, consequent: { type: 'BlockStatement', body: [node.consequent] } }, state)
-  } else base.IfStatement.call(this, node, state)
+  base.IfStatement.call(this, node.alternate && endsInOpenIf(node.consequent) ? withBraces(node) : node, state)
+}
+
+function withBraces(node: ES.IfStatement): ES.IfStatement {
+  return { ...node, consequent: { type: 'BlockStatement', body: [node.consequent] } }
 }
 
 /** The target of `for…of` can neither be `async` nor start with `let`. */

@@ -58,5 +58,5 @@ export function spellingOf(node: TreeNode, name: string, text: string, start: nu
 export function hasDelimitedPieces(template: TreeNode): boolean {
   const first = (template as { quasis?: Located[] }).quasis?.[0]
   const startIn = (node: Located | undefined): unknown => node?.loc?.start?.column ?? node?.start ?? node?.range?.[0]
-  return first !== undefined && startIn(first) === startIn(template)
+  return startIn(first) !== undefined && startIn(first) === startIn(template)
 }

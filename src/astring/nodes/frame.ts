@@ -5,7 +5,7 @@ import type { Place } from '../../writer/origins.js'
 import type { TreeNode } from '../tree.js'
 import { Offset } from './extent.js'
 import { type Part, PLAIN, type Shape } from './shapes.js'
-import { Char, isTokenAt, recurs, skipTo } from './tokens.js'
+import { isTokenAt, recurs, skipTo } from './tokens.js'
 
 const { charCodeAt } = String.prototype
 
@@ -33,15 +33,22 @@ export class Frame {
   awaitsParenthesis = false
   /** The last token was mapped to the node's start, so the next unmatched one need not be. */
   isBlamed = false
+  /** The handler has called `mark` since its last child. */
+  isMarked = false
   /** The frame for children. It is reused, which spares an object for each node. */
   inner: Frame | undefined
+  readonly outer: Frame | undefined
+
+  constructor(outer?: Frame) {
+    this.outer = outer
+  }
 
   /** Moves past a child. Returns false if it came from elsewhere, and with it the place in the text is lost. */
   pass(source: Source | undefined, start: number, end: number): boolean {
     const isInside = this.isLocated && source === this.source && start >= this.start && end <= this.end
     this.cursor = isInside ? end : Offset.Unknown
     if (this.children++ === 0) this.firstChildStart = start
-    this.isBlamed = false
+    this.isBlamed = this.isMarked = false
     return isInside
   }
 
@@ -58,9 +65,9 @@ export class Frame {
   }
 
   /** Taken from the node's end, which holds whatever became of its children. */
-  lastBrace(): number {
+  findCloser(): number {
     const { source, start, end } = this
-    return end > start && charCodeAt.call(source?.text as string, end - 1) === Char.CloseBrace
+    return end > start && charCodeAt.call(source?.text as string, end - 1) === this.shape.closer
       ? end - 1
       : Offset.Unknown
   }
@@ -89,7 +96,8 @@ export class Frame {
    */
   #isOwnOperator(text: string, at: number, end: number): boolean {
     const first = this.firstChildStart
-    if (first !== this.start && skipTo(text, this.start, first, Offset.Unknown) < first) return false
+    const isLifted = first !== this.start && skipTo(text, this.start, first, Offset.Unknown) < first
+    if (isLifted && this.node?.type !== 'NewExpression') return false
     const second = this.shape.secondOperandOf?.(this.node as never)
     const offset = second?.start
     if (offset === end || offset === end + 1 || this.end === end + 1) return true

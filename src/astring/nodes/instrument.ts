@@ -4,10 +4,12 @@
 // fields on `this`. Only the generator's own object serves all of those, so a custom one has its handlers swapped for
 // the length of the call.
 
+import * as astring from 'astring'
 import { GENERATOR } from '../generator.js'
 import type { State } from '../state.js'
 import type { TreeNode } from '../tree.js'
 import type { Generator } from '../types.js'
+import { wrapOperation } from './chains.js'
 import { PLAIN, SHAPES } from './shapes.js'
 import { TRACKER, type Tracker } from './tracker.js'
 
@@ -41,6 +43,7 @@ export function withTracking(state: State, body: () => void): void {
   try {
     // Custom handlers often call `GENERATOR.Type(node, state)`, which makes it `this` from there on down.
     swap(GENERATOR, swaps)
+    swap(astring.GENERATOR, swaps)
     for (let holder = state.generator; holder && holder !== Object.prototype; holder = Object.getPrototypeOf(holder)) {
       swap(holder, swaps)
     }
@@ -59,12 +62,16 @@ function isSelfMapping(type: string, handler: Handler): boolean {
   return handler === DEFAULTS[type] && SELF_MAPPING.includes(type)
 }
 
+function isOperation(type: string, handler: Handler): boolean {
+  return handler === DEFAULTS[type] && (type === 'BinaryExpression' || type === 'LogicalExpression')
+}
+
 function swap(generator: object, swaps: (() => void)[]): void {
   const holder = generator as Handlers
   for (const [key, { value, writable }] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
     if (typeof value !== 'function' || !writable || key === 'constructor') continue
     if (wrappers.has(value) || isSelfMapping(key, value)) continue
-    const wrapper = wrap(key, value)
+    const wrapper = isOperation(key, value) ? wrapDefault(key, value) : wrap(key, value)
     wrappers.add(wrapper)
     holder[key] = wrapper
     swaps.push(() => {
@@ -76,6 +83,7 @@ function swap(generator: object, swaps: (() => void)[]): void {
 /** The lean form, for speed and for the depth of the stack. */
 function wrapDefault(type: string, handler: Handler): Handler {
   const shape = SHAPES[type] ?? PLAIN
+  if (isOperation(type, handler)) return wrapOperation(handler as never, shape) as Handler
   return function (node, state) {
     const tracker = state[TRACKER] as Tracker
     const outer = tracker.enter(node, shape)
@@ -92,8 +100,10 @@ function wrap(key: string, handler: Handler): Handler {
     const tracker = args[1]?.[TRACKER]
     const type = args[0]?.type
     const outer = tracker && (isHandler ? type !== undefined : type === key) && tracker.enter(args[0], shape)
-    const result = handler.apply(this, args)
-    if (outer) tracker.exit(outer)
-    return result
+    try {
+      return handler.apply(this, args)
+    } finally {
+      if (outer) tracker.exit(outer)
+    }
   }
 }

@@ -2,6 +2,7 @@
 
 import type * as ES from 'estree'
 import type { TreeNode } from '../tree.js'
+import { Char } from './tokens.js'
 
 /**
  * A part that a handler prints itself, without calling the part's own handler. It begins at the next token that equals
@@ -13,8 +14,8 @@ export interface Part {
 }
 
 export interface Shape<Node = never> {
-  /** Its last character is a closing brace. */
-  isBraced: boolean
+  /** Its last character, if a debugger or a stack trace can point at that. */
+  closer: Char | -1
   /** It may be empty, and then starts at the next token. */
   mayBeEmpty: boolean
   /** It is a template, with pieces of text. */
@@ -27,7 +28,7 @@ export interface Shape<Node = never> {
 }
 
 export const PLAIN: Shape = {
-  isBraced: false,
+  closer: -1,
   mayBeEmpty: false,
   hasPieces: false,
   partsOf: undefined,
@@ -47,7 +48,7 @@ const declaration = (node: ES.Node | null | undefined): Part[] | undefined =>
 
 const after = (token: string, node: TreeNode | null | undefined): Part[] => [{ token }, { node }]
 
-const BRACED = shape({ isBraced: true })
+const BRACED = shape({ closer: Char.CloseBrace })
 const OPERATION = shape<ES.BinaryExpression>({
   secondOperandOf: (node) => node.right,
   isInParentheses: (node) => node.operator === 'in',
@@ -63,8 +64,10 @@ export const SHAPES: Record<string, Shape | undefined> = {
   StaticBlock: BRACED,
   ObjectExpression: BRACED,
   ObjectPattern: BRACED,
+  // V8 reports the end of the pattern in `for (const [a] of …)`.
+  ArrayPattern: shape({ closer: Char.CloseBracket }),
   SwitchStatement: shape<ES.SwitchStatement>({
-    isBraced: true,
+    closer: Char.CloseBrace,
     partsOf: (node) => node.cases?.map((each) => ({ token: each.test ? 'case' : 'default', node: each })),
   }),
   TryStatement: shape<ES.TryStatement>({ partsOf: (node) => [{ token: 'catch', node: node.handler }] }),
@@ -84,6 +87,7 @@ export const SHAPES: Record<string, Shape | undefined> = {
   LogicalExpression: OPERATION,
   AssignmentExpression: OPERATION,
   CallExpression: shape<ES.CallExpression>({ secondOperandOf: (node) => node.arguments?.[0] }),
+  NewExpression: shape<ES.NewExpression>({ secondOperandOf: (node) => node.arguments?.[0] }),
   MemberExpression: shape<ES.MemberExpression>({ secondOperandOf: (node) => node.property }),
   TemplateLiteral: shape({ hasPieces: true }),
   TemplateElement: shape({ mayBeEmpty: true }),

@@ -11,7 +11,7 @@ export const enum Kind {
   Quote,
   /** Stands alone, and is worth a mapping. */
   Bracket,
-  /** Stands alone, and no debugger or stack trace points at it. */
+  /** Stands alone, and is seldom worth a mapping. */
   Separator,
 }
 
@@ -26,6 +26,7 @@ export const enum Char {
   LessThan = 60,
   Equals = 61,
   Backslash = 92,
+  CloseBracket = 93,
   CloseBrace = 125,
 }
 

@@ -47,7 +47,7 @@ export class Tracker {
   /** A tracker for a fork, which goes on in the current node. */
   fork(writer: Writer): Tracker {
     const fork = new Tracker(writer)
-    Object.assign(fork.#frame, this.#frame, { inner: undefined, enclosing: undefined })
+    Object.assign(fork.#frame, this.#frame, { outer: undefined, inner: undefined, enclosing: undefined })
     fork.#mapper.next = Next.Enclosing
     return fork
   }
@@ -56,11 +56,11 @@ export class Tracker {
   enter(node: TreeNode, shape: Shape): Frame {
     const outer = this.#frame
     // One handler has passed its node on to another.
-    if (node === outer.node) return outer
+    if (node === outer.node && !this.#isOverruled()) return outer
     const mapper = this.#mapper
     // A program has no token of its own, and what a handler adds to one, such as a banner, comes from nowhere.
     const place = this.#locate(outer.node === undefined && node.type === 'Program' ? NOWHERE : node)
-    outer.inner ??= new Frame()
+    outer.inner ??= new Frame(outer)
     const frame = outer.inner
     frame.node = node
     frame.shape = shape
@@ -70,7 +70,7 @@ export class Tracker {
     frame.children = frame.nextPart = 0
     frame.parts = shape.partsOf?.(node as never)
     frame.offset = mapper.text.offset
-    frame.isBlamed = false
+    frame.isBlamed = frame.isMarked = false
     frame.awaitsParenthesis = place !== undefined && shape.isInParentheses?.(node as never) === true
     if (outer.parts) outer.dropPart(node)
     this.#frame = frame
@@ -104,6 +104,24 @@ export class Tracker {
     this.#pass(frame.isLocated ? frame.source : undefined, frame.start, frame.end)
   }
 
+  /** The handler has said where its next text comes from, which holds until its next child. */
+  noteMark(): void {
+    this.#frame.isMarked = true
+  }
+
+  /** Most readers look only within a line, so the first token on each needs a mapping. */
+  noteNewLine(): void {
+    if (this.#mapper.next === Next.Continue) this.#mapper.next = Next.Enclosing
+  }
+
+  /** A handler that switches the default source before it writes means its own node too. */
+  noteNewSource(): void {
+    const { outer, node, shape, offset } = this.#frame
+    if (!outer || !node || offset !== this.#mapper.text.offset) return
+    this.#frame = outer
+    this.enter(node, shape)
+  }
+
   write(code: string, origin: object | null): void {
     const node = origin as TreeNode | null
     if (node === null) {
@@ -123,7 +141,7 @@ export class Tracker {
     if (this.#mapper.next !== Next.Continue) return false
     return unit === Char.Dot
       ? this.#lastToken < this.#frame.offset && !this.#frame.parts
-      : kindOf(unit) === Kind.Separator
+      : kindOf(unit) === Kind.Separator && unit !== this.#frame.shape.closer
   }
 
   /** Finds a node's place, with the name that it has in the source, and sets `#start` and `#end`. */
@@ -207,7 +225,7 @@ export class Tracker {
         written = at
         isOnNewLine = false
       }
-      if (kind === Kind.Separator && mapper.next === Next.Continue) continue
+      if (kind === Kind.Separator && mapper.next === Next.Continue && unit !== this.#frame.shape.closer) continue
       const end = tokenEnd(code, at, kind)
       this.#mapToken(code, at, end, kind, at - written)
       at = end - 1
@@ -217,10 +235,9 @@ export class Tracker {
     else mapper.pad(rest)
   }
 
-  /** Most readers look only within a line, so the first token on each needs a mapping. */
   #padLines(code: string): void {
     this.#mapper.pad(code)
-    if (this.#mapper.next === Next.Continue) this.#mapper.next = Next.Enclosing
+    this.noteNewLine()
   }
 
   /** How many characters at `at` open, continue or close a comment. */
@@ -242,10 +259,14 @@ export class Tracker {
     const mapper = this.#mapper
     const unit = charCodeAt.call(code, from)
     this.#lastToken = mapper.text.offset
+    if (this.#isOverruled()) {
+      if (mapper.next !== Next.Continue) mapper.sendWaiting(ahead)
+      return
+    }
     const part = frame.parts && frame.partAt(code, from, to)
     const isWholePart = part ? this.#startPart(part) : false
-    const isLastBrace = unit === Char.CloseBrace && frame.shape.isBraced && frame.isLocated
-    const at = isWholePart ? Offset.Unknown : isLastBrace ? frame.lastBrace() : frame.match(code, from, to)
+    const isCloser = unit === frame.shape.closer && frame.isLocated
+    const at = isWholePart ? Offset.Unknown : isCloser ? frame.findCloser() : frame.match(code, from, to)
 
     if (mapper.next === Next.Marked) {
       mapper.sendWaiting(ahead)
@@ -256,14 +277,14 @@ export class Tracker {
       const line = source.lineAt(at)
       mapper.sendHere(ahead, source, line, at - source.starts[line - 1], undefined)
       frame.isBlamed = false
-    } else this.#mapUnmatched(kind, isLastBrace, ahead)
+    } else this.#mapUnmatched(kind, isCloser, ahead)
   }
 
-  #mapUnmatched(kind: Kind, isLastBrace: boolean, ahead: number): void {
+  #mapUnmatched(kind: Kind, isCloser: boolean, ahead: number): void {
     const frame = this.#frame
     const mapper = this.#mapper
     const hasText = frame.start !== Offset.Unknown
-    const end = isLastBrace && !hasText ? frame.node?.loc?.end : undefined
+    const end = isCloser && !hasText ? frame.node?.loc?.end : undefined
     if (end && end.line >= frame.line && end.column > 0) {
       mapper.sendHere(ahead, frame.source, end.line, end.column - 1, undefined)
     } else if (mapper.next === Next.Enclosing || (hasText && kind < Kind.Bracket && !frame.isBlamed)) {
@@ -284,6 +305,12 @@ export class Tracker {
     else if (mapper.next === Next.Continue) mapper.next = Next.Enclosing
     if (frame.pass(place?.source, this.#start, this.#end) && !isWhole) frame.cursor = this.#start
     return isWhole
+  }
+
+  /** Whether the handler's own `mark` or `within` says where its tokens come from. */
+  #isOverruled(): boolean {
+    const frame = this.#frame
+    return frame.isMarked || (frame.isLocated && frame.enclosing !== this.#mapper.enclosing)
   }
 
   /** What text of unknown origin belongs to, unless that is the enclosing `within`, or nothing. */
