@@ -3,7 +3,12 @@
 import { execFileSync } from 'node:child_process'
 import { cpSync, mkdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { runInNewContext } from 'node:vm'
+import { parse } from 'acorn'
+import * as astring from 'astring'
+import { buildSync } from 'esbuild'
 import { publint } from 'publint'
+import { SourceMapConsumer } from 'source-map-js'
 import { expect, test } from 'vitest'
 import { bundleOf } from '../bench/size.js'
 import { folderWith, ROOT, runNode } from './support/folders.js'
@@ -68,4 +73,15 @@ test('Writer with SourceMapSink bundles to at most 5 KB, with no dependency', as
   expect(bytes).toBeLessThanOrEqual(5 * 1024)
   expect(dependencies).toEqual([])
   expect((await bundleOf('RemapSink')).dependencies).toContain('@jridgewell/trace-mapping')
+})
+
+test('print works in a sandbox that has only the language, and so no TextDecoder', () => {
+  const contents = "export { print } from 'mapwright/astring'"
+  const options = { stdin: { contents, resolveDir: ROOT }, bundle: true, globalName: 'entry', write: false }
+  const { print } = runInNewContext(`${buildSync(options).outputFiles[0].text}; entry`)
+  const tree = parse(`${'first(second)\n'.repeat(3000)}'é😀',  last`, { ecmaVersion: 'latest', locations: true })
+  const { code, map } = print(tree, { source: 'in.js' })
+  expect(code).toBe(astring.generate(tree))
+  const found = new SourceMapConsumer(map).originalPositionFor({ line: 3001, column: 8 })
+  expect(found).toEqual({ source: 'in.js', line: 3001, column: 8, name: 'last' })
 })

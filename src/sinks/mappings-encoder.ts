@@ -1,20 +1,27 @@
 // The `mappings` field of ECMA-426, encoded as segments arrive. This file is tuned: digits go straight into bytes.
 
 import { fail } from '../source/errors.js'
+import { stringOf } from '../writer/code-units.js'
 
 const DIGITS = Uint8Array.from('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/', (digit) =>
   digit.charCodeAt(0),
 )
-const COMMA = 44
-const SEMICOLON = 59
-const SIZE = 8192
-/** A comma and five fields of up to seven digits. */
-const LONGEST_SEGMENT = 36
+
+const enum Char {
+  Comma = 44,
+  Semicolon = 59,
+}
+
+const enum Size {
+  Buffer = 8192,
+  /** A comma and five fields of up to seven digits. */
+  LongestSegment = 36,
+}
+
 const NO_BYTES = new Uint8Array(0)
 
 /** The buffer that an encoder last gave back. A new one costs more than the whole map of a small program. */
 let spare: Uint8Array | undefined
-let decoder: TextDecoder | undefined
 
 function writeVlq(bytes: Uint8Array, at: number, value: number): number {
   let rest = value < 0 ? (-value << 1) | 1 : value << 1
@@ -40,9 +47,9 @@ export class MappingsEncoder {
   add(line: number, column: number, source: number, originalLine: number, originalColumn: number, name: number): void {
     let lineEnds = line - this.#line
     if (lineEnds < 0) fail('line', `${this.#line} or later, as a sink serves one writer`, line, RangeError)
-    if (this.#used + lineEnds + LONGEST_SEGMENT > this.#bytes.length) {
+    if (this.#used + lineEnds + Size.LongestSegment > this.#bytes.length) {
       this.#drain()
-      this.#bytes = spare ?? new Uint8Array(SIZE)
+      this.#bytes = spare ?? new Uint8Array(Size.Buffer)
       spare = undefined
       this.#text += ';'.repeat(lineEnds)
       lineEnds = 0
@@ -50,10 +57,10 @@ export class MappingsEncoder {
     const bytes = this.#bytes
     let at = this.#used
     if (line !== this.#line) {
-      while (lineEnds-- > 0) bytes[at++] = SEMICOLON
+      while (lineEnds-- > 0) bytes[at++] = Char.Semicolon
       this.#line = line
       this.#column = 0
-    } else if (!this.#isEmpty) bytes[at++] = COMMA
+    } else if (!this.#isEmpty) bytes[at++] = Char.Comma
     this.#isEmpty = false
 
     at = writeVlq(bytes, at, column - this.#column)
@@ -81,8 +88,7 @@ export class MappingsEncoder {
 
   #drain(): void {
     if (this.#used === 0) return
-    decoder ??= new TextDecoder()
-    this.#text += decoder.decode(this.#bytes.subarray(0, this.#used))
+    this.#text += stringOf(this.#bytes.subarray(0, this.#used))
     spare = this.#bytes
     this.#bytes = NO_BYTES
     this.#used = 0

@@ -60,7 +60,8 @@ export class SourceMapSink implements MappingSink {
       this.#lastIndex = this.#indexOf(source)
       this.#lastSource = source
     }
-    const nameIndex = name === undefined ? -1 : (this.#names.get(name) ?? this.#addName(name))
+    const names = this.#names
+    const nameIndex = name === undefined ? -1 : (names.get(name) ?? names.set(name, names.size).size - 1)
     this.#encoder.add(line, column, this.#lastIndex, originalLine, originalColumn, nameIndex)
   }
 
@@ -105,12 +106,6 @@ export class SourceMapSink implements MappingSink {
     return isCss ? `/*${comment} */` : `//${comment}`
   }
 
-  #addName(name: string): number {
-    const index = this.#names.size
-    this.#names.set(name, index)
-    return index
-  }
-
   /** Sources of one name are one entry, unless their texts differ. */
   #indexOf(source: Source): number {
     const sources = this.#sources
@@ -129,5 +124,6 @@ export class SourceMapSink implements MappingSink {
 function encodeUrl(url: string): string {
   return encodeURI(url)
     .replace(/%25([\da-f]{2})/gi, '%$1')
-    .replace(/['*]/g, (character) => (character === '*' ? '%2A' : '%27'))
+    .replace(/'/g, '%27')
+    .replace(/\*/g, '%2A')
 }

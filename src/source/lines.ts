@@ -18,12 +18,14 @@ export function terminatorsOf(option: LineTerminators | undefined): string {
 export function lineStarts(text: string, terminators: string): number[] {
   const starts = [0]
   for (const terminator of new Set(terminators.split(''))) {
+    const before = starts.length
     const joinsLf = terminator === '\r' && terminators.includes('\n')
     for (let at = text.indexOf(terminator); at >= 0; at = text.indexOf(terminator, at + 1)) {
       if (!joinsLf || text[at + 1] !== '\n') starts.push(at + 1)
     }
+    if (before > 1 && starts.length > before) starts.sort((a, b) => a - b)
   }
-  return starts.sort((a, b) => a - b)
+  return starts
 }
 
 /** The index of the last of the rising `values` that is at most `value`. Constant time if it is `hint` or the next. */

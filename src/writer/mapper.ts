@@ -114,10 +114,10 @@ export class Mapper {
     const { lineStart } = text
     text.append(chunk)
     if (text.lineStart === lineStart) return
-    this.#eachLaterLine(chunk, (line) => {
+    this.#eachLaterLine(chunk, (generatedLine) => {
       if (this.next === Next.Continue && !this.enclosing) return
-      const place = this.#waiting()
-      this.#send(line, 0, place.source, place.line, place.column, place.name)
+      const { source, line, column, name } = this.#waiting()
+      this.#send(generatedLine, 0, source, line, column, name)
     })
   }
 

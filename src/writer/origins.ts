@@ -27,7 +27,7 @@ export class Origins {
   readonly #found = nowhere()
 
   constructor(source: Source | string | undefined, sources: readonly Source[] | undefined) {
-    for (const each of sources == null ? [] : [sources].flat()) {
+    for (const each of [sources ?? []].flat()) {
       this.byName.set(each instanceof SourceCore ? each.name : fail('each of sources', 'a Source', each), each)
     }
     if (typeof source === 'string') this.source = this.named(source)

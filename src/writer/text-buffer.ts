@@ -4,6 +4,8 @@
 // reading every character does. So one loop both looks for line ends and copies the characters into a small buffer,
 // which becomes a flat string whenever it is full.
 
+import { stringOf } from './code-units.js'
+
 export interface Output {
   write(text: string): unknown
 }
@@ -13,8 +15,11 @@ const BATCH = 8192
 /** Shorter texts are just concatenated: a typed array costs more to make than a small program does to print. */
 const SMALL = 2048
 const NO_BUFFER = new Uint16Array(0)
-const LF = 10
-const CR = 13
+
+const enum Char {
+  Lf = 10,
+  Cr = 13,
+}
 
 /** Chunks are strings of many inner kinds, so `chunk.charCodeAt` would be a slow, megamorphic look-up. */
 const { charCodeAt } = String.prototype
@@ -101,10 +106,7 @@ export class TextBuffer {
   toString(): string {
     if (this.#used > 0) {
       const units = this.#units.subarray(0, this.#used)
-      // TextDecoder is several times faster, but it would spoil a lone surrogate, so it only gets ASCII.
-      this.#keep(
-        this.#wide ? Reflect.apply(String.fromCharCode, null, units) : new TextDecoder().decode(new Uint8Array(units)),
-      )
+      this.#keep(stringOf(this.#wide ? units : new Uint8Array(units)))
       this.#used = 0
       this.#wide = false
     }
@@ -143,8 +145,8 @@ export class TextBuffer {
       if (unit > 127) this.#wide = true
       if (!this.endsLine(unit)) continue
       const offset = this.offset + i
-      if (unit !== LF || offset !== this.#afterCr) this.#line++
-      if (unit === CR) this.#afterCr = offset + 1
+      if (unit !== Char.Lf || offset !== this.#afterCr) this.#line++
+      if (unit === Char.Cr) this.#afterCr = offset + 1
       this.lineStart = offset + 1
     }
   }
