@@ -4,7 +4,7 @@ import { type ColumnUnit, type Ruler, rulerOf } from './columns.js'
 import { SourceCore } from './core.js'
 import { decode } from './decode.js'
 import { expectInRange, expectOneOf, expectType, fail, isCount } from './errors.js'
-import { floorIndex, type LineTerminators, lineStarts, terminatorsOf } from './lines.js'
+import { floorIndex, type LineTerminators, lineTable, terminatorsOf } from './lines.js'
 import type { Located, Position } from './node.js'
 import { Span } from './span.js'
 
@@ -32,7 +32,7 @@ export class Source extends SourceCore {
   readonly ignore: boolean
   /** @internal */
   readonly terminators: string
-  #starts: number[] | undefined
+  #starts: ArrayLike<number> | undefined
   #lastIndex = 0
   #rulers: Record<string, Ruler> | undefined
 
@@ -60,8 +60,8 @@ export class Source extends SourceCore {
   }
 
   /** @internal The offset of each line. */
-  get starts(): number[] {
-    this.#starts ??= lineStarts(this.#text, this.terminators)
+  get starts(): ArrayLike<number> {
+    this.#starts ??= lineTable(this.#text, this.terminators)
     return this.#starts
   }
 

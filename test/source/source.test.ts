@@ -44,6 +44,14 @@ test('an offset inside a character has the column of its start', () => {
   expect(new Source('in', 'a😀').positionAt(2, 'codepoint')).toEqual({ line: 1, column: 1 })
 })
 
+test.each(['\n', 'a\r\n', 'a\u2029b\rc\r\n\n\u2028', 'no line end'])('a long text of %j has all its lines', (piece) => {
+  const text = piece.repeat(5000)
+  const source = new Source('in', text)
+  const lines = Array.from({ length: source.lineCount }, (_, index) => source.line(index + 1).text)
+  expect(lines).toEqual(splitLines(text))
+  expect(source.positionAt(text.length)).toEqual({ line: lines.length, column: lines.at(-1).length })
+})
+
 test('lines have their endings', () => {
   const source = new Source('in', 'a\r\nb\r\u2028\f')
   expect(Array.from({ length: source.lineCount }, (_, index) => source.line(index + 1))).toEqual([
