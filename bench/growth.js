@@ -54,14 +54,17 @@ function held() {
 }
 
 function measure(shape, n) {
+  // Memory comes first, as the engine may hold on to an earlier run's garbage.
+  const before = held()
+  globalThis.kept = work(shape, n)
+  const bytes = held() - before
+  globalThis.kept = undefined
   const times = Array.from({ length: 5 }, () => {
     const start = performance.now()
     work(shape, n)
     return performance.now() - start
   })
-  const before = held()
-  globalThis.kept = work(shape, n)
-  return { time: median(times), bytes: held() - before }
+  return { time: median(times), bytes }
 }
 
 const SELF = fileURLToPath(import.meta.url)

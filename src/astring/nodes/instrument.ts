@@ -25,7 +25,7 @@ const wrappers = new WeakSet<Handler>()
 let trackedDefaults: Generator | undefined
 
 export function withTracking(state: State, body: () => void): void {
-  if (state.generator === GENERATOR && isUnchanged()) {
+  if (state.generator === GENERATOR && isUnchanged(GENERATOR as unknown as Handlers)) {
     trackedDefaults ??= Object.fromEntries(
       Object.entries(DEFAULTS).map(([type, handler]) => [
         type,
@@ -53,9 +53,11 @@ export function withTracking(state: State, body: () => void): void {
   }
 }
 
-function isUnchanged(): boolean {
-  const handlers: unknown[] = Object.values(GENERATOR)
-  return handlers.length === DEFAULT_HANDLERS.length && DEFAULT_HANDLERS.every((handler, i) => handler === handlers[i])
+/** Runs on every call, where `Object.values` would be a tenth of the time for a small program. */
+function isUnchanged(handlers: Handlers): boolean {
+  let count = 0
+  for (const type in handlers) if (handlers[type] !== DEFAULT_HANDLERS[count++]) return false
+  return count === DEFAULT_HANDLERS.length
 }
 
 function isSelfMapping(type: string, handler: Handler): boolean {
