@@ -53,16 +53,21 @@ export class Span extends SpanCore {
     return new Span(this.source, start, start + rest.trimEnd().length, this.name)
   }
 
-  /** @internal Visits the text in pieces: one for each line, and with `'tokens'` each word and punctuation character. */
+  /**
+   * @internal Visits the text in pieces: one for each line, and with `'tokens'` each word and punctuation character.
+   * `terminators` are the output's. Without them no map is being made, and the text is one piece.
+   */
   eachPiece(
     detail: string,
-    terminators: string,
+    terminators: string | undefined,
     visit: (text: string, place: Position & Pick<Span, 'source' | 'name'>) => void,
   ): void {
     const { source, start, text } = this
+    const isByToken = expectOneOf('detail', ['tokens', 'lines'], detail) === 'tokens'
+    const isMapped = terminators !== undefined
     // The source and the output may disagree on what ends a line, and a line of either needs a mapping.
-    const cuts = lineStarts(text, source.terminators + terminators)
-    if (expectOneOf('detail', ['tokens', 'lines'], detail) === 'tokens') {
+    const cuts = isMapped ? lineStarts(text, source.terminators + terminators) : [0]
+    if (isMapped && isByToken) {
       for (const match of text.matchAll(/[\p{IDC}$\u200c\u200d]+|\S/gu)) cuts.push(match.index)
       cuts.sort((a, b) => a - b)
     }

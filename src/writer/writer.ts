@@ -118,7 +118,7 @@ export class Writer {
   copy(span: Span, detail: 'tokens' | 'lines' = 'tokens'): void {
     if (!(span instanceof SpanCore)) fail('span', 'a Span', span)
     const mapper = this.#mapper
-    span.eachPiece(detail, mapper.text.terminators, (text, place) => {
+    span.eachPiece(detail, mapper.sink && mapper.text.terminators, (text, place) => {
       mapper.markPlace(place)
       mapper.write(text)
     })

@@ -168,6 +168,9 @@ test.each([Writer, State])('random calls on a %o agree with the model', (Kind) =
       play(model, list, expected)
       expect(writer.toString()).toBe(model.text)
       expect(actual).toEqual(expected)
+      const [sinkless, positions] = [new Kind(), []]
+      play(sinkless, list, positions)
+      expect([sinkless.toString(), positions]).toEqual([model.text, expected])
       const mappings = model.cells.flatMap(({ target }, i) =>
         target ? `${at(recount(model.text.slice(0, i)))} > ${target}` : [],
       )
