@@ -5,6 +5,7 @@ import { type SourceMap, SourceMapSink } from '../sinks/source-map-sink.js'
 import { expectOneOf, expectType, fail } from '../source/errors.js'
 import type { Output } from '../writer/text-buffer.js'
 import { partsOf } from '../writer/writer.js'
+import { printNode } from './corrections/delegate.js'
 import { withTracking } from './nodes/instrument.js'
 import { TRACKER, Tracker } from './nodes/tracker.js'
 import { State } from './state.js'
@@ -51,17 +52,12 @@ function run(node: Node, state: State, detail: Detail): void {
   try {
     if (isTracked) {
       state[TRACKER] = new Tracker(state)
-      withTracking(state, () => dispatch(node, state))
-    } else dispatch(node, state)
+      withTracking(state, () => printNode(state.generator, node, state))
+    } else printNode(state.generator, node, state)
   } catch (error) {
     if (state.sourceMap && error instanceof TypeError && error.message.startsWith('the source option')) {
       error.message += '; a file on the sourceMap generator serves too'
     }
     throw explain(error, node, state.generator, origins.source)
   }
-}
-
-function dispatch(node: Node, state: State): void {
-  const generator = state.generator as unknown as Record<string, (node: Node, state: State) => void>
-  generator[node.type](node, state)
 }

@@ -6,7 +6,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url'
 import { generate, print } from '../astring/generate.js'
 import type { PrintOptions } from '../astring/types.js'
 import { InputMap } from '../maps/input-map.js'
-import type { SourceMap } from '../sinks/source-map-sink.js'
+import { encodeUrl, type SourceMap } from '../sinks/source-map-sink.js'
 import { Source } from '../source/source.js'
 import { attempt, UsageError } from './failure.js'
 import { linkedMap, resolveSources } from './map-file.js'
@@ -69,7 +69,7 @@ export async function printCommand(args: string[]): Promise<void> {
     const url =
       mode === 'inline'
         ? `data:application/json;charset=utf-8;base64,${Buffer.from(json).toString('base64')}`
-        : `${encodeName(basename(path))}.map`
+        : `${encodeUrl(encodeURIComponent(basename(path)))}.map`
     const lineEnd = realLineEnd(options)
     results.push({
       path,
@@ -156,8 +156,4 @@ function layoutText(flag: string, given: string | undefined): string | undefined
 /** A hashbang and a line comment need their line ended, whatever `-l` says. */
 function realLineEnd({ lineEnd = '\n' }: PrintOptions): string {
   return /^(\r\n?|\n)$/.test(lineEnd) ? lineEnd : '\n'
-}
-
-function encodeName(name: string): string {
-  return encodeURIComponent(name).replaceAll("'", '%27').replaceAll('*', '%2A')
 }

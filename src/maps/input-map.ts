@@ -4,10 +4,9 @@
 // offset, and let one section's last mapping run on into the next.
 
 import { decodedMappings, type SourceMapSegment, TraceMap, traceSegment } from '@jridgewell/trace-mapping'
-import { floorIndex } from '../source/lines.js'
 import type { Position } from '../source/node.js'
 import { Source } from '../source/source.js'
-import { parseMap, type Section } from './parse-map.js'
+import { isAfter, parseMap, type Section } from './parse-map.js'
 import { type Problem, Problems } from './problem.js'
 
 export interface Segment extends Position {
@@ -33,14 +32,12 @@ export function preventsReading({ severity, code }: Problem): boolean {
 
 export class InputMap {
   readonly #parts: Part[]
-  readonly #startLines: number[]
 
   /** `owner` is the text that the map describes; the map's sources are relative to its name. */
   constructor(sections: Section[], owner?: Source) {
     this.#parts = sections
       .map((section) => readPart(section, owner))
       .sort((a, b) => a.offset.line - b.offset.line || a.offset.column - b.offset.column)
-    this.#startLines = this.#parts.map((part) => part.offset.line)
   }
 
   /** Throws if the map is unreadable, naming `owner` and the cause. */
@@ -59,12 +56,12 @@ export class InputMap {
   /** The segment in force at a position, if its line has one. */
   segmentAt(line: number, column: number): Segment | undefined {
     const parts = this.#parts
-    // The last section that starts at or before the position. Many may start on one line.
+    // The last section that starts at or before the position.
     let low = 0
-    for (let high = floorIndex(this.#startLines, line); low < high; ) {
+    for (let high = parts.length - 1; low < high; ) {
       const middle = (low + high + 1) >> 1
-      if (parts[middle].offset.line < line || parts[middle].offset.column <= column) low = middle
-      else high = middle - 1
+      if (isAfter(parts[middle].offset, { line, column })) high = middle - 1
+      else low = middle
     }
     const part = parts[low]
     const index = line - part?.offset.line

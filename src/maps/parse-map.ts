@@ -23,7 +23,8 @@ const isMap = (value: unknown): value is Fields => isObject(value) && !Array.isA
 const isIndex = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0
 const isText = (value: unknown): boolean => typeof value === 'string'
 const isTextOrNull = (value: unknown): boolean => value == null || typeof value === 'string'
-const isAfter = (a: Position, b: Position): boolean => a.line > b.line || (a.line === b.line && a.column > b.column)
+export const isAfter = (a: Position, b: Position): boolean =>
+  a.line > b.line || (a.line === b.line && a.column > b.column)
 
 /** Takes an object or JSON text. Never throws: what is wrong goes to `problems`. */
 export function parseMap(input: unknown, problems: Problems): Section[] {

@@ -121,7 +121,7 @@ export class SourceMapSink implements MappingSink {
 }
 
 /** Also encodes `'` and `*`, so that no file name can end the comment. Escapes that are already there stay. */
-function encodeUrl(url: string): string {
+export function encodeUrl(url: string): string {
   return encodeURI(url)
     .replace(/%25([\da-f]{2})/gi, '%$1')
     .replace(/'/g, '%27')

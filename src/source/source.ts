@@ -94,7 +94,7 @@ export class Source extends SourceCore {
   /** The UTF-16 offset of a line (from 1) and column (from 0, in `unit`). */
   offsetAt(position: Position, unit: ColumnUnit = 'utf16'): number {
     const { line, column } = expectType('position', 'object', position)
-    const start = this.#startOf(line)
+    const start = this.#firstOffset(line)
     const ruler = this.#ruler(line, unit)
     this.#check('column', column, 0, ruler ? ruler[1][ruler[1].length - 1] : this.#lastOffset(line) - start)
     return start + (ruler ? ruler[0][floorIndex(ruler[1], column)] : column)
@@ -102,7 +102,7 @@ export class Source extends SourceCore {
 
   /** Counts from 1. */
   line(number: number): Line {
-    const offset = this.#startOf(number)
+    const offset = this.#firstOffset(number)
     const whole = this.#text.slice(offset, this.starts[number])
     const size = number === this.lineCount ? 0 : whole.endsWith('\r\n') && this.terminators.includes('\r') ? 2 : 1
     const cut = whole.length - size
@@ -144,7 +144,7 @@ export class Source extends SourceCore {
     return isCount(position.line - 1) && isCount(position.column) ? this.offsetAt(position) : undefined
   }
 
-  #startOf(line: number): number {
+  #firstOffset(line: number): number {
     this.#check('line', line, 1, this.lineCount)
     return this.starts[line - 1]
   }

@@ -42,6 +42,6 @@ export function firstText(node: Node): string {
   return text
 }
 
-export function printNode(generator: Generator, node: Node, state: State): void {
+export function printNode(generator: Generator, node: { type: string }, state: State): void {
   ;(generator as unknown as Record<string, Handler>)[node.type](node, state)
 }

@@ -89,7 +89,8 @@ export class Tracker {
       frame.line = outer.line
       frame.column = outer.column
       frame.enclosing = outer.enclosing
-      if (isAlone || mapper.next === Next.Continue) mapper.next = Next.Enclosing
+      if (isAlone) mapper.next = Next.Enclosing
+      else this.#endMapping()
     }
     return outer
   }
@@ -111,7 +112,7 @@ export class Tracker {
 
   /** Most readers look only within a line, so the first token on each needs a mapping. */
   noteNewLine(): void {
-    if (this.#mapper.next === Next.Continue) this.#mapper.next = Next.Enclosing
+    this.#endMapping()
   }
 
   /** A handler that switches the default source before it writes means its own node too. */
@@ -172,7 +173,12 @@ export class Tracker {
 
   #pass(source: Source | undefined, start: number, end: number): void {
     // What follows a child from elsewhere must not continue its mapping.
-    if (!this.#frame.pass(source, start, end) && this.#mapper.next === Next.Continue) this.#mapper.next = Next.Enclosing
+    if (!this.#frame.pass(source, start, end)) this.#endMapping()
+  }
+
+  /** The next token will not continue the mapping before it. A mark that is waiting stays. */
+  #endMapping(): void {
+    if (this.#mapper.next === Next.Continue) this.#mapper.next = Next.Enclosing
   }
 
   /** The parenthesis is the start of any outer node that is still waiting, or else the one that the source has. */
@@ -302,7 +308,7 @@ export class Tracker {
     const isWhole = isLeaf(node)
     if (place) mapper.mark(place.source, place.line, place.column, node.type === 'Literal' ? undefined : place.name)
     else if (standsAlone(node) && node.type !== 'VariableDeclaration') mapper.markPlace(mapper.enclosing ?? nowhere())
-    else if (mapper.next === Next.Continue) mapper.next = Next.Enclosing
+    else this.#endMapping()
     if (frame.pass(place?.source, this.#start, this.#end) && !isWhole) frame.cursor = this.#start
     return isWhole
   }
