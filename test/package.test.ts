@@ -59,7 +59,7 @@ test("the types are whole, have no any, and stand in for astring's", () => {
     ['@types/node', 'rollup', 'source-map', 'source-map-js'],
   )
   writeFileSync(join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
-  for (const compiler of ['typescript', 'typescript5']) {
+  for (const compiler of ['typescript7', 'typescript5']) {
     const { stdout, status } = runNode([join(ROOT, 'node_modules', compiler, 'bin/tsc'), '--listFiles'], { cwd })
     expect(status, stdout).toBe(0)
     const declarations = stdout.split('\n').filter((path) => path.includes('node_modules/mapwright/'))
