@@ -38,6 +38,7 @@ export class SourceMapSink implements MappingSink {
   readonly #names = new Map<string, number>()
   readonly #sources: Source[] = []
   readonly #indexesByName = new Map<string, number[]>()
+  readonly #ignored = new Set<number>()
   #lastSource: Source | undefined
   #lastIndex = -1
 
@@ -82,9 +83,7 @@ export class SourceMapSink implements MappingSink {
     }
     map.names = [...this.#names.keys()]
     map.mappings = this.#encoder.toString()
-    if (sources.some((source) => source.ignore)) {
-      map.ignoreList = sources.flatMap((source, index) => (source.ignore ? index : []))
-    }
+    if (this.#ignored.size > 0) map.ignoreList = [...this.#ignored].sort((a, b) => a - b)
     return map
   }
 
@@ -106,7 +105,7 @@ export class SourceMapSink implements MappingSink {
     return isCss ? `/*${comment} */` : `//${comment}`
   }
 
-  /** Sources of one name are one entry, unless their texts differ. */
+  /** Sources of one name are one entry, unless their texts differ. It is ignored if any of them is. */
   #indexOf(source: Source): number {
     const sources = this.#sources
     const indexes = this.#indexesByName.get(source.name) ?? []
@@ -116,6 +115,7 @@ export class SourceMapSink implements MappingSink {
       this.#indexesByName.set(source.name, [...indexes, index])
     }
     if (sources[index]?.text === undefined) sources[index] = source
+    if (source.ignore) this.#ignored.add(index)
     return index
   }
 }

@@ -127,3 +127,13 @@ test('a wrong generator or sink is refused', () => {
   expect(() => new GeneratorSink({})).toThrow('an addMapping method')
   expect(() => new TeeSink(new ListSink(), null)).toThrow('sink must be')
 })
+
+test.each([
+  [new Source('a', 'x'), new Source('a', 'x', { ignore: true })],
+  [new Source('a', 'x', { ignore: true }), new Source('a', 'x')],
+  [new Source('a', undefined, { ignore: true }), new Source('a', 'x')],
+])('an entry is ignored if any of its sources is, case %#', (...sources) => {
+  const sink = new SourceMapSink()
+  for (const [column, source] of sources.entries()) sink.mapped(1, column, source, 1, 0, undefined)
+  expect(sink.toJSON()).toMatchObject({ sources: ['a'], sourcesContent: ['x'], ignoreList: [0] })
+})
