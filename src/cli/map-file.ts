@@ -1,82 +1,51 @@
 // Finds and loads the source map of a file, and the sources that the map names.
 
 import { existsSync, statSync } from 'node:fs'
-import { isAbsolute, relative, sep } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
-import { rootedSources } from '../maps/input-map.js'
-import { parseMap } from '../maps/parse-map.js'
-import { Problems } from '../maps/problem.js'
+import { InputMap } from '../maps/input-map.js'
+import { type ParsedMap, parseMap } from '../maps/parse-map.js'
 import { attempt } from './failure.js'
-import { decodeText, labelOf, parseJson, placeIn, readText } from './read.js'
+import { findLink } from './link.js'
+import { isFile, type LocalFile, localFileOf, shortPath } from './local-files.js'
+import { decodeText, labelOf, parseJson, placeIn, readMarkedText, withoutMark } from './read.js'
 
-export interface MapFile {
-  map: unknown
-  /** What its sources are relative to. */
-  base: URL
-  /** Undefined for an inline map. */
-  path?: string
-}
-
-const MARKER = 'sourceMappingURL='
-
-/** The URL in the comment that ends the code, and its offset. */
-function findUrl(code: string): { url: string; offset: number } | undefined {
-  const offset = code.lastIndexOf(MARKER)
-  const opening = offset < 0 ? null : /\/([/*])[#@]\s*$/.exec(code.slice(Math.max(offset - 16, 0), offset))
-  if (!opening) return undefined
-  const rest = code.slice(offset + MARKER.length)
-  const end = rest.search(opening[1] === '*' ? /\*\// : /[\n\r\u2028\u2029]|$/)
-  const url = rest.slice(0, end).trim()
-  // With code after it, or a quote at its end, the comment is text in a string.
-  const after = rest.slice(opening[1] === '*' ? end + 2 : end).replace(/\/\/.*|\/\*[\s\S]*?(\*\/|$)/g, '')
-  const isInString = /['"`][\s);,]*$/.test(url) || after.trim() !== ''
-  return end < 0 || url === '' || isInString ? undefined : { url, offset }
-}
-
-/** The local file that a URL means. Tools also write plain paths, in which `%`, `#` and `?` stand for themselves. */
-function localPath(url: string, base: URL): string | undefined {
-  const paths = [url, url.replace(/[%#?]/g, encodeURIComponent)].flatMap((each) => {
-    try {
-      const resolved = new URL(each, base)
-      return resolved.host === '' ? fileURLToPath(resolved) : []
-    } catch {
-      return []
-    }
-  })
-  return paths.find((path) => existsSync(path)) ?? paths[0]
+export interface MapFile extends ParsedMap {
+  /** The file that holds the map, and that its sources are relative to. For an inline map, that of the code. */
+  path: string
 }
 
 /** A map must not make us wait on a pipe or a device. */
 function readPlainFile(path: string): Promise<string> {
   if (existsSync(path) && !statSync(path).isFile()) throw new Error(`cannot read ${path}: it is no plain file`)
-  return readText(path)
+  return readMarkedText(path)
 }
 
-function parseMapText(label: string, text: string): unknown {
+function parseMapText(label: string, text: string): ParsedMap {
   // Spaces in place of the guard against script inclusion keep positions in errors right.
-  return parseJson(
-    label,
-    text.replace(/^\)\]\}'[^\n\r{]*/, (guard) => ' '.repeat(guard.length)),
-  )
+  const json = text.replace(/^\)\]\}'[^\n\r{]*/, (guard) => ' '.repeat(guard.length))
+  return parseMap(parseJson(label, json))
 }
 
-export async function readMap(path: string, read = readText): Promise<MapFile> {
-  return { map: parseMapText(labelOf(path), await read(path)), base: pathToFileURL(path), path }
+async function readMap(path: string, read = readMarkedText): Promise<MapFile> {
+  return { ...parseMapText(labelOf(path), withoutMark(await read(path))), path }
+}
+
+export function isCss(path: string): boolean {
+  return /\.css$/i.test(path)
 }
 
 /** Follows the code's `sourceMappingURL`, but only to a data URL or a local file. */
 export async function linkedMap(path: string, code: string): Promise<MapFile | undefined> {
-  const link = findUrl(code)
+  const link = findLink(code, isCss(path))
   if (!link) return undefined
-  const base = pathToFileURL(path)
   try {
     const data = /^data:([^,]*),/i.exec(link.url)
     if (data) {
       const body = attempt('its data URL is malformed', () => decodeURIComponent(link.url.slice(data[0].length)))
       const text = decodeText('the inline map', Buffer.from(body, /;base64$/i.test(data[1]) ? 'base64' : 'utf8'))
-      return { map: parseMapText('the inline map', text), base }
+      return { ...parseMapText('the inline map', text), path }
     }
-    const local = localPath(link.url, base)
+    const local = localFileOf(link.url, path)?.path
+    if (!link.isStandard && !(local && isFile(local))) return undefined
     if (!local) throw new Error(`${link.url} is not followed, as it is neither a data URL nor a local file`)
     return await readMap(shortPath(local), readPlainFile)
   } catch (error) {
@@ -96,46 +65,28 @@ export async function mapOf(path: string, code: string, option: string | undefin
   throw new Error(`${labelOf(path)} has no sourceMappingURL comment and no .map file beside it: name one with --map`)
 }
 
+/** Throws if the map is unreadable, naming its file. */
+export function decodeMap(file: MapFile): InputMap {
+  return attempt(labelOf(file.path), () => new InputMap(file))
+}
+
 /**
- * Changes the map in place: each local source is renamed by `rename`, and gets its text from disk if the map lacks it.
- * Returns the paths of the local sources.
+ * Changes the map's sources in place: each is renamed by `rename`, and a local one that has no text gets it from `read`.
+ * Returns the paths of the local ones.
  */
 export async function resolveSources(
-  { map, base }: MapFile,
-  rename: (path: string) => string,
-  withText: boolean,
+  { sections, path }: MapFile,
+  rename: (name: string, file: LocalFile | undefined) => string,
+  read: ((path: string) => Promise<string>) | undefined,
 ): Promise<string[]> {
   const paths: string[] = []
-  const problems = new Problems()
-  const sections = parseMap(map, problems)
-  // The map's reader will report these, and should see them as they are.
-  if (problems.list.some(({ code }) => code.startsWith('invalid-source'))) return paths
-  for (const { map: section } of sections) {
-    const sources = rootedSources(section)
-    const given = section.sourcesContent as (string | null)[] | undefined
-    const contents = given ?? sources.map(() => null)
-    for (const [index, source] of sources.entries()) {
-      const path = source ? localPath(source, base) : undefined
-      if (!path) continue
-      paths.push(path)
-      sources[index] = rename(path)
-      if (withText && contents[index] == null) contents[index] = await textIfAny(path)
-    }
-    Object.assign(section, { sources, sourceRoot: undefined, sourcesContent: contents })
+  for (const source of sections.flatMap(({ sources }) => sources)) {
+    const file = localFileOf(source.name, path)
+    source.name = rename(source.name, file)
+    if (!file) continue
+    paths.push(file.path)
+    // A source that cannot be read is like one that is not there.
+    if (read && isFile(file.path)) source.text ??= await read(file.path).catch(() => undefined)
   }
   return paths
-}
-
-async function textIfAny(path: string): Promise<string | null> {
-  try {
-    return await readPlainFile(path)
-  } catch {
-    return null
-  }
-}
-
-/** Relative to the working folder, if it is under it. */
-export function shortPath(path: string): string {
-  const short = relative('.', path)
-  return short === '' || short.startsWith(`..${sep}`) || isAbsolute(short) ? path : short
 }

@@ -1,18 +1,21 @@
 // mapwright print
 
 import { statSync } from 'node:fs'
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { basename, dirname, join, relative, resolve, sep } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { generate, print } from '../astring/generate.js'
 import type { PrintOptions } from '../astring/types.js'
-import { InputMap } from '../maps/input-map.js'
+import { outputAsCounted } from '../inspect/counting.js'
+import type { InputMap } from '../maps/input-map.js'
+import { resolveName } from '../maps/names.js'
 import { encodeUrl, type SourceMap } from '../sinks/source-map-sink.js'
 import { Source } from '../source/source.js'
 import { attempt, UsageError } from './failure.js'
-import { linkedMap, resolveSources } from './map-file.js'
+import { nameBeside, urlOf } from './local-files.js'
+import { decodeMap, linkedMap, resolveSources } from './map-file.js'
 import { choice, readArguments } from './options.js'
 import { parseInput } from './parse.js'
-import { labelOf, readText, STDIN } from './read.js'
+import { labelOf, readMarkedText, readText, STDIN, withoutMark } from './read.js'
 import { expectNoOverwrite, isSameFile, type OutputFile, writeAll } from './write.js'
 
 const FLAGS = {
@@ -91,23 +94,37 @@ export async function printCommand(args: string[]): Promise<void> {
 
 async function printOne(input: string, options: PrintOptions, isMapped: boolean): Promise<Printed> {
   const label = labelOf(input)
-  const text = await readText(input)
+  const marked = await readMarkedText(input)
+  const text = withoutMark(marked)
   const { tree, isJavaScript, hashbang } = parseInput(label, text, options.comments === true)
   const head = hashbang === undefined ? '' : hashbang + realLineEnd(options)
   if (!isMapped) return { code: head + attempt(label, () => generate(tree, options)), related: [] }
 
   // Sources go by their URLs until the map's place is known.
-  const toUrl = (path: string): string => pathToFileURL(path).href
-  const linked = isJavaScript ? await linkedMap(input, text).catch(suggestNoMap) : undefined
-  const related = linked ? await resolveSources(linked, toUrl, options.sourcesContent === true) : []
-  if (linked?.path) related.push(linked.path)
-  if (linked) attempt(linked.path ?? label, () => InputMap.read(linked.map))
-  const source = new Source(input === STDIN ? label : toUrl(input), isJavaScript ? text : undefined, {
-    map: linked?.map as object,
-  })
+  const earlier = isJavaScript ? await earlierStep(input, marked, options.sourcesContent === true) : undefined
+  const name = input === STDIN ? label : pathToFileURL(input).href
+  const source = new Source(name, isJavaScript ? text : undefined, { map: earlier?.map })
   const { code, map } = attempt(label, () => print(tree, { ...options, source }))
   if (head) map.mappings = `;${map.mappings}`
-  return { code: head + code, map, related }
+  return { code: head + code, map, related: earlier?.files ?? [] }
+}
+
+/** The map that an input links to, and the files that it stands in or names. */
+async function earlierStep(
+  input: string,
+  marked: string,
+  withText: boolean,
+): Promise<{ map: InputMap; files: string[] } | undefined> {
+  const file = await linkedMap(input, withoutMark(marked)).catch(suggestNoMap)
+  if (!file) return undefined
+  const sources = await resolveSources(
+    file,
+    (name, local) => (local ? urlOf(local) : resolveName('', name)),
+    withText ? readText : undefined,
+  )
+  const map = decodeMap(file)
+  if (marked[0] === '\ufeff' && outputAsCounted(marked, map, 'ecmascript').text === marked) map.dropByteOrderMark()
+  return { map, files: [...sources, file.path] }
 }
 
 function suggestNoMap(error: Error): never {
@@ -116,17 +133,7 @@ function suggestNoMap(error: Error): never {
 
 /** The map as it must be at the place of its code. */
 function placed({ version, ...map }: SourceMap, path: string): SourceMap {
-  const sources = map.sources.map((name) => {
-    if (!name.startsWith('file:///')) return name
-    const nearby = relative(dirname(path), fileURLToPath(name))
-    // Only what a URL would misread is encoded, as some readers take a source for a plain path.
-    return isAbsolute(nearby)
-      ? name
-      : nearby
-          .split(sep)
-          .join('/')
-          .replace(/[%#?:\\]/g, encodeURIComponent)
-  })
+  const sources = map.sources.map((name) => nameBeside(path, name))
   return { version, file: path === STDIN ? undefined : basename(path), ...map, sources }
 }
 

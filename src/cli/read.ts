@@ -12,6 +12,15 @@ export function labelOf(path: string): string {
 }
 
 export async function readText(path: string): Promise<string> {
+  return withoutMark(await readMarkedText(path))
+}
+
+export function withoutMark(text: string): string {
+  return text.replace(/^\ufeff/, '')
+}
+
+/** Keeps a byte order mark, which a map may count as a column. */
+export async function readMarkedText(path: string): Promise<string> {
   const chunks: Buffer[] = []
   const expectSmall = (size: number): void => {
     if (size > LIMIT_IN_MB * 2 ** 20) throw new Error(`it is larger than the limit of ${LIMIT_IN_MB} MB`)
@@ -28,7 +37,9 @@ export async function readText(path: string): Promise<string> {
   } catch (error) {
     throw new Error(`cannot read ${labelOf(path)}: ${reasonOf(error)}`)
   }
-  return decodeText(labelOf(path), Buffer.concat(chunks))
+  const bytes = Buffer.concat(chunks)
+  const hasMark = /^(efbbbf|fffe|feff)/.test(bytes.toString('hex', 0, 3))
+  return (hasMark ? '\ufeff' : '') + decodeText(labelOf(path), bytes)
 }
 
 export function decodeText(label: string, bytes: Buffer): string {

@@ -1,7 +1,8 @@
 // Makes one self-contained page of a map. Whatever the map holds enters it as JSON, and reaches the DOM only as text.
 
+import { parseMap } from '../maps/parse-map.js'
 import type { Source } from '../source/source.js'
-import { type InspectOptions, inspect } from './check.js'
+import { type Inspection, type InspectOptions, inspect } from './check.js'
 import { type PageData, runPage } from './page-script.js'
 import { PAGE_STYLE } from './page-style.js'
 
@@ -13,17 +14,21 @@ function linesOf(source: Source): string[] {
 
 /** A page with the sources beside the code. If the map is unreadable, it shows the code and the problems. */
 export function renderHtml(code: string, map: unknown, options?: InspectOptions): string {
-  const inspection = inspect(code, map, options)
+  return pageOf(inspect(code, parseMap(map), options))
+}
+
+/** @internal */
+export function pageOf(inspection: Inspection): string {
   const sources = inspection.map?.sources ?? []
   const indexes = new Map(sources.map((source, index) => [source, index]))
   const data: PageData = {
     output: linesOf(inspection.output),
     sources: sources.map((source) => ({
       name: source.name,
-      lines: source.text === undefined ? null : linesOf(source),
+      lines: source.text === undefined ? null : linesOf(inspection.originals.get(source) ?? source),
     })),
     mappings: [],
-    problems: inspection.problems,
+    problems: inspection.problems.list,
   }
   inspection.map?.forEach(({ line, column, source, originalLine, originalColumn, name }) => {
     if (!source) data.mappings.push([line, column])

@@ -1,16 +1,18 @@
 // Draws a map under its code, as plain text.
 
 import { InputMap, type Segment } from '../maps/input-map.js'
-import { type InspectOptions, outputOf } from './check.js'
+import type { InspectOptions } from './check.js'
+import { outputAsCounted } from './counting.js'
 
 /** Longer lines are cut into rows, or each of a minified line's mappings would be indented by thousands of columns. */
 const WIDTH = 100
 
 /** Lines count from 1 and columns from 0. Throws if the map is unreadable. */
 export function renderText(code: string, map: unknown, options?: InspectOptions): string {
-  const output = outputOf(code, options)
+  const inputMap = InputMap.read(map)
+  const output = outputAsCounted(code, inputMap, options?.lineTerminators)
   const byLine = new Map<number, Segment[]>()
-  InputMap.read(map).forEach((segment) => {
+  inputMap.forEach((segment) => {
     if (!byLine.get(segment.line)?.push(segment)) byLine.set(segment.line, [segment])
   })
 
@@ -26,7 +28,7 @@ export function renderText(code: string, map: unknown, options?: InspectOptions)
       rows.push(`${from === 0 ? `${line}`.padStart(gutter.length) : gutter} | ${text.slice(from, to)}`.trimEnd())
       for (; next < segments.length && (segments[next].column < to || to === text.length); next++) {
         const { column } = segments[next]
-        const lead = text.slice(from, column).replace(/[^\t]/g, ' ')
+        const lead = text.slice(from, column).replace(/[^\t\ufeff]/g, ' ')
         const covered = text.slice(column, Math.min(segments[next + 1]?.column ?? to, to)).trimEnd()
         const note = column > text.length ? ` (from column ${column}, beyond the line)` : ''
         rows.push(`${gutter} | ${lead}${'^'.padEnd(covered.length, '~')} ${label(segments[next])}${note}`)

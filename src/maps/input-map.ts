@@ -1,13 +1,14 @@
 // Reads a source map that came from elsewhere. Lines count from 1 and columns from 0.
 //
-// Each section of an index map gets a TraceMap of its own. Flattening them would allocate every line up to a section's
+// Each section of an index map is decoded on its own. Flattening them would allocate every line up to a section's
 // offset, and let one section's last mapping run on into the next.
 
-import { decodedMappings, type SourceMapSegment, TraceMap, traceSegment } from '@jridgewell/trace-mapping'
+import { decodedMappings, type SourceMapSegment, TraceMap } from '@jridgewell/trace-mapping'
 import type { Position } from '../source/node.js'
 import { Source } from '../source/source.js'
-import { isAfter, parseMap, type Section } from './parse-map.js'
-import { type Problem, Problems } from './problem.js'
+import { resolveName } from './names.js'
+import { isAfter, type ParsedMap, parseMap, type Section } from './parse-map.js'
+import type { Problem } from './problem.js'
 
 export interface Segment extends Position {
   /** Undefined where the text is unmapped. */
@@ -19,7 +20,8 @@ export interface Segment extends Position {
 
 interface Part {
   offset: Position
-  trace: TraceMap
+  lines: readonly (readonly SourceMapSegment[])[]
+  names: string[]
   sources: Source[]
 }
 
@@ -33,27 +35,25 @@ export function preventsReading({ severity, code }: Problem): boolean {
 export class InputMap {
   readonly #parts: Part[]
 
-  /** `owner` is the text that the map describes; the map's sources are relative to its name. */
-  constructor(sections: Section[], owner?: Source) {
+  /** `owner` is the text that the map describes; the map's sources are relative to its name. Throws if unreadable. */
+  constructor({ sections, problems }: ParsedMap, owner?: Source) {
+    const fault = problems.list.find(preventsReading)
+    if (fault) throw new Error(`cannot read the source map${owner ? ` of ${owner.name}` : ''}: ${fault.message}`)
     this.#parts = sections
       .map((section) => readPart(section, owner))
       .sort((a, b) => a.offset.line - b.offset.line || a.offset.column - b.offset.column)
   }
 
-  /** Throws if the map is unreadable, naming `owner` and the cause. */
+  /** Takes an object or JSON text. A map that has been read already is taken as it is. */
   static read(map: unknown, owner?: Source): InputMap {
-    const problems = new Problems()
-    const sections = parseMap(map, problems)
-    const fault = problems.list.find(preventsReading)
-    if (fault) throw new Error(`cannot read the source map${owner ? ` of ${owner.name}` : ''}: ${fault.message}`)
-    return new InputMap(sections, owner)
+    return map instanceof InputMap ? map : new InputMap(parseMap(map), owner)
   }
 
   get sources(): Source[] {
     return this.#parts.flatMap((part) => part.sources)
   }
 
-  /** The segment in force at a position, if its line has one. */
+  /** The segment in force at a position, if its line has one. Of two in one place it is the later, as in Node. */
   segmentAt(line: number, column: number): Segment | undefined {
     const parts = this.#parts
     // The last section that starts at or before the position.
@@ -65,15 +65,22 @@ export class InputMap {
     }
     const part = parts[low]
     const index = line - part?.offset.line
-    if (!(index >= 0)) return
-    const found = traceSegment(part.trace, index, column - (index === 0 ? part.offset.column : 0))
-    return found ? segmentOf(part, index, found) : undefined
+    const segments = part?.lines[index]
+    const found = segments && lastUpTo(segments, column - (index === 0 ? part.offset.column : 0))
+    return found && segmentOf(part, index, found)
+  }
+
+  /** Fits a map that counts a byte order mark to the text without it. */
+  dropByteOrderMark(): void {
+    for (const part of this.#parts) {
+      if (part.offset.line === 1) part.offset = { line: 1, column: part.offset.column - 1 }
+    }
   }
 
   /** Visits the segments in order. `withEnds` adds an unmapped one where a section's start ends the mapping before. */
   forEach(visit: (segment: Segment) => void, withEnds = false): void {
     this.#parts.forEach((part, partIndex) => {
-      const lines = decodedMappings(part.trace)
+      const { lines } = part
       if (withEnds && partIndex > 0 && lines[0][0]?.[0] !== 0) visit(segmentOf(part, 0, [0]))
       lines.forEach((segments, index) => {
         for (const segment of segments) visit(segmentOf(part, index, segment))
@@ -82,33 +89,30 @@ export class InputMap {
   }
 }
 
-/** Joined here, because TraceMap would make a root of "/" into "//", which starts a host name. */
-export function rootedSources(map: Section['map']): (string | null)[] {
-  const root = ((map.sourceRoot ?? '') as string).replace(/[^/]$/, '$&/')
-  return (map.sources as (string | null)[]).map((name) =>
-    name == null || /^[a-z][\w+.-]*:/i.test(name) ? name : root + name,
-  )
-}
-
-function readPart({ offset, map }: Section, owner: Source | undefined): Part {
-  const contents = map.sourcesContent as (string | null)[] | undefined
-  const ignoreList = map.ignoreList ?? map.x_google_ignoreList
-  const ignored = new Set(Array.isArray(ignoreList) ? ignoreList : [])
-  const rooted = rootedSources(map)
-  const trace = new TraceMap(
-    { version: 3, sources: rooted, names: (map.names ?? []) as string[], mappings: map.mappings as string },
-    owner?.name.replaceAll('\\', '/'),
-  )
-  const sources = rooted.map((name, index) => {
-    const ignore = ignored.has(index) || owner?.ignore
+function readPart({ offset, sources, names, mappings }: Section, owner: Source | undefined): Part {
+  return {
+    offset,
+    lines: decodedMappings(new TraceMap({ version: 3, sources: [], names: [], mappings })),
+    names,
     // With nothing to be relative to, a name stays as its map spells it.
-    const resolved = name == null ? '' : owner ? trace.resolvedSources[index] : name
-    return new Source(resolved, contents?.[index] ?? undefined, { ignore })
-  })
-  return { offset, trace, sources }
+    sources: sources.map(
+      ({ name, text, ignore }) =>
+        new Source(owner ? resolveName(owner.name, name) : name, text, { ignore: ignore || owner?.ignore }),
+    ),
+  }
 }
 
-function segmentOf({ offset, trace, sources }: Part, index: number, segment: Readonly<SourceMapSegment>): Segment {
+function lastUpTo(segments: readonly SourceMapSegment[], column: number): SourceMapSegment | undefined {
+  let low = 0
+  for (let high = segments.length; low < high; ) {
+    const middle = (low + high) >> 1
+    if (segments[middle][0] <= column) low = middle + 1
+    else high = middle
+  }
+  return low === 0 ? undefined : segments[low - 1]
+}
+
+function segmentOf({ offset, names, sources }: Part, index: number, segment: Readonly<SourceMapSegment>): Segment {
   const [column, source, originalLine = 0, originalColumn = 0, name] = segment
   return {
     line: offset.line + index,
@@ -116,6 +120,6 @@ function segmentOf({ offset, trace, sources }: Part, index: number, segment: Rea
     source: source === undefined ? undefined : sources[source],
     originalLine: originalLine + 1,
     originalColumn,
-    name: name === undefined ? undefined : trace.names[name],
+    name: name === undefined ? undefined : names[name],
   }
 }

@@ -3,14 +3,30 @@
 import { describe, isObject } from '../source/errors.js'
 import type { Position } from '../source/node.js'
 import { checkMappings } from './check-mappings.js'
-import type { Problems } from './problem.js'
+import { joinRoot } from './names.js'
+import { Problems } from './problem.js'
 
 type Fields = Record<string, unknown>
+
+export interface SourceEntry {
+  /** With the map's `sourceRoot`. Empty for a null source. */
+  name: string
+  text: string | undefined
+  ignore: boolean
+}
 
 /** A map that is no index map, and the generated position at which it starts. */
 export interface Section {
   offset: Position
-  map: Fields
+  sources: SourceEntry[]
+  names: string[]
+  mappings: string
+}
+
+/** The sections can be relied on only if no problem prevents reading. */
+export interface ParsedMap {
+  sections: Section[]
+  problems: Problems
 }
 
 // Decoding costs memory for each line and segment. The map of a 9 MB program has a tenth as many, or fewer.
@@ -21,13 +37,14 @@ const MOST_NESTING = 32
 
 const isMap = (value: unknown): value is Fields => isObject(value) && !Array.isArray(value)
 const isIndex = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0
-const isText = (value: unknown): boolean => typeof value === 'string'
+const isText = (value: unknown): value is string => typeof value === 'string'
 const isTextOrNull = (value: unknown): boolean => value == null || typeof value === 'string'
 export const isAfter = (a: Position, b: Position): boolean =>
   a.line > b.line || (a.line === b.line && a.column > b.column)
 
-/** Takes an object or JSON text. Never throws: what is wrong goes to `problems`. */
-export function parseMap(input: unknown, problems: Problems): Section[] {
+/** Takes an object or JSON text. Never throws. */
+export function parseMap(input: unknown): ParsedMap {
+  const problems = new Problems()
   const parser = new MapParser(problems)
   try {
     // Servers put `)]}'` before JSON so that it cannot run as a script.
@@ -37,14 +54,25 @@ export function parseMap(input: unknown, problems: Problems): Section[] {
   } catch (error) {
     problems.error('invalid-json', `the map is not valid JSON: ${(error as Error).message.replace(/\s+/g, ' ')}`)
   }
-  return parser.sections
+  return { sections: parser.sections, problems }
+}
+
+function entriesOf({ sources, sourceRoot, sourcesContent, ignoreList, x_google_ignoreList }: Fields): SourceEntry[] {
+  const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [])
+  const contents = listOf(sourcesContent)
+  const ignored = new Set(listOf(ignoreList ?? x_google_ignoreList))
+  return Array.from(listOf(sources), (name, index) => ({
+    name: isText(name) ? joinRoot(isText(sourceRoot) ? sourceRoot : '', name) : '',
+    text: isText(contents[index]) ? contents[index] : undefined,
+    ignore: ignored.has(index),
+  }))
 }
 
 class MapParser {
   readonly sections: Section[] = []
   readonly #problems: Problems
-  /** The last position that an earlier section covers. */
-  #reached: Position | undefined
+  #lastOffset: Position = { line: 1, column: 0 }
+  #lastMapping: Position | undefined
   #lines = 0
   #segments = 0
   #isTooLarge = false
@@ -91,13 +119,13 @@ class MapParser {
       return
     }
     const { lines, segments, last } = checkMappings(mappings, sourceCount, nameCount, offset, this.#problems)
-    this.#reached = last ?? offset
+    this.#lastMapping = last
     this.#lines += lines
     this.#segments += segments
     if (Math.max(this.#lines, offset.line + lines) > MOST_LINES) this.#tooLarge(`${MOST_LINES} lines`)
     if (this.#segments > MOST_SEGMENTS) this.#tooLarge(`${MOST_SEGMENTS} segments`)
     if (offset.column > MOST_COLUMNS) this.#tooLarge(`${MOST_COLUMNS} columns for a section's offset`)
-    this.sections.push({ offset, map })
+    this.sections.push({ offset, sources: entriesOf(map), names: (names ?? []) as string[], mappings })
   }
 
   #parseIndex(map: Fields, path: string, base: Position, depth: number): void {
@@ -117,9 +145,11 @@ class MapParser {
         return
       }
       const offset = { line: base.line + line, column: column + (line === 0 ? base.column : 0) }
-      if (this.#reached && !isAfter(offset, this.#reached)) {
+      // A section with no mapping covers nothing, so the next may start where it does.
+      if (isAfter(this.#lastOffset, offset) || (this.#lastMapping && !isAfter(offset, this.#lastMapping))) {
         this.#problems.error('section-order', `${name} does not start after the section before it`, offset)
       }
+      this.#lastOffset = offset
       this.parse(section.map, `${name}.map.`, offset, depth + 1)
     })
   }

@@ -25,9 +25,14 @@ export class Problems {
     this.#add('warning', code, message, generated)
   }
 
+  /** How many of a kind were found, listed or not. */
+  countOf(code: string): number {
+    return this.#counts.get(code) ?? 0
+  }
+
   #add(severity: Problem['severity'], code: string, message: string, generated: Position | undefined): void {
-    const count = (this.#counts.get(severity + code) ?? 0) + 1
-    this.#counts.set(severity + code, count)
+    const count = this.countOf(code) + 1
+    this.#counts.set(code, count)
     if (count <= MOST_OF_A_KIND) this.list.push({ severity, code, message, ...(generated && { generated }) })
     else if (count === MOST_OF_A_KIND + 1) {
       this.list.push({ severity, code, message: `more like this follow; only the first ${MOST_OF_A_KIND} are listed` })

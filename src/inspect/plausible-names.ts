@@ -1,0 +1,91 @@
+// Whether a mapping's name is believable. ECMA-426 wants the name of the original construct, which is most often the
+// word at the original position, but need not be.
+
+import { isInsideWord, isWordAt, wordAt } from './words.js'
+
+/** One end of a mapping. */
+export interface Place {
+  text: string
+  offset: number
+}
+
+/** What compilers call their helpers, temporaries and imports. A later step passes these on as if they were original. */
+const INVENTED =
+  /^(_|(import|init|require)_)|_(\d+|default|exports|fn|get|set)$|_WEBPACK_|^(this|constructor|arguments|default|exports|module|require)$/
+
+/** One token of what may stand between the start of a property or member and its name. */
+const LEAD_IN =
+  /(?:[{[,<*'"`#]|\.\.\.|(?:abstract|accessor|async|get|override|private|protected|public|readonly|set|static)\b)\s*/y
+
+/** What lowered syntax is made of, as `{ ...a }` of `Object.assign`. */
+const BUILT_IN = /^(Object|Array|Symbol|Reflect|Promise|Math|WeakMap|WeakSet|undefined)$/
+
+/** How far a look along the text goes. */
+const REACH = 2000
+
+/** `isExpansion` says that the mapping before or after this one has the same origin: one construct became several. */
+export function isPlausibleName(name: string, generated: Place, original: Place, isExpansion: boolean): boolean {
+  if (isSpelledAt(original, name) || INVENTED.test(name) || isRewrittenDeclaration(original)) return true
+  if (standsForFunction(generated) || standsForFunction(original)) return true
+  if (!isWordAt(generated.text, generated.offset, name)) return isPunctuationAfter(name, generated, original)
+
+  // The name is the generated word, which is right if the word was kept or has no original.
+  const { text, offset } = original
+  if (BUILT_IN.test(name) || followsLeadIn(original, name)) return true
+  const isMember = generated.text[generated.offset - 1] === '.'
+  const isAtTokenEnd = /^\S\s?$/.test(text.slice(Math.max(offset - 1, 0), offset + 1)) && offset > 0
+  if (isAtTokenEnd && (isExpansion || isMember)) return true
+  return isExpansion && (isMember || !isNear(original, name))
+}
+
+/** An import, an export, a static member or a bare `catch` becomes code with names of its own, mapped to its start. */
+function isRewrittenDeclaration({ text, offset }: Place): boolean {
+  const before = text.slice(Math.max(offset - 30, 0), offset)
+  return /^(import|export)$/.test(wordAt(text, offset)) || /\b(static (override |readonly )*|catch ?)$/.test(before)
+}
+
+/** A private name, or a property's in quotes, starts one character in. */
+function isSpelledAt({ text, offset }: Place, name: string): boolean {
+  if (isWordAt(text, offset, name)) return true
+  if (/[#'"`]/.test(text.charAt(offset)) && isWordAt(text, offset + 1, name)) return true
+  const spelling = /^(?:[\p{IDC}$]|\\u\{?[\da-f]+\}?)+/iu.exec(text.slice(offset, offset + REACH))?.[0] ?? ''
+  const character = (_: string, short?: string, long?: string): string =>
+    String.fromCodePoint(Math.min(Number.parseInt(short ?? long ?? '', 16), 0x10ffff))
+  return spelling.replace(/\\u(?:([\da-f]{4})|\{([\da-f]+)\})/gi, character) === name
+}
+
+/** The standard puts a function's name on its `=>`, or on the `(` of its parameters. */
+function standsForFunction({ text, offset }: Place): boolean {
+  if (text.startsWith('=>', offset)) return true
+  if (text[offset] !== '(') return false
+  if (/(^|[^\w$.#])(if|for|while|switch|with)\s*$/.test(text.slice(Math.max(offset - 12, 0), offset))) return false
+  const rest = text.slice(offset, offset + REACH)
+  let depth = 0
+  for (const { 0: token, index } of rest.matchAll(/[()]|(["'`])(?:\\.|(?!\1)[^\\\n])*\1/g)) {
+    if (token === '(') depth++
+    else if (token === ')' && --depth === 0) return /^\s*(\{|=>|\/[*/])/.test(rest.slice(index + 1))
+  }
+  return rest.length === REACH
+}
+
+/** Chained maps spread a method's name from its `(` to the punctuation that follows. */
+function isPunctuationAfter(name: string, generated: Place, { text, offset }: Place): boolean {
+  const isAfterName = /[(<]/.test(text.charAt(offset)) && text.endsWith(name, offset)
+  return isAfterName && wordAt(generated.text, generated.offset) === ''
+}
+
+function followsLeadIn({ text, offset }: Place, name: string): boolean {
+  LEAD_IN.lastIndex = offset
+  while (LEAD_IN.test(text) && LEAD_IN.lastIndex < offset + REACH) {
+    if (isWordAt(text, LEAD_IN.lastIndex, name)) return true
+  }
+  return false
+}
+
+function isNear({ text, offset }: Place, name: string): boolean {
+  const around = text.slice(Math.max(offset - REACH, 0), offset + REACH)
+  for (let at = around.indexOf(name); at >= 0 && at < around.length; at = around.indexOf(name, at + 1)) {
+    if (!isInsideWord(around, at) && isWordAt(around, at, name)) return true
+  }
+  return false
+}

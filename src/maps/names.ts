@@ -1,0 +1,104 @@
+// What a source's name means, and how one name is resolved against another. The library and the command both ask here.
+//
+// A name's start tells its kind, on whatever system it is read:
+//
+//   url       a scheme and `//`, or `file:/`            https://host/a.js  webpack://app/a.js
+//   windows   a drive, or `\\` before a host            C:/a.js  C:\a.js  \\host\share\a.js
+//   id        NUL, `<…>`, or a colon before any slash   virtual:env  <stdin>
+//   path      anything else                             /a.js  ../a.js  ..\a.js
+//
+// An id is never altered. In the others a backslash is a slash, and a query is no part of the path. Resolving neither
+// adds nor removes a percent escape.
+
+export type NameKind = 'url' | 'windows' | 'id' | 'path'
+
+interface Parts {
+  /** What `..` cannot climb out of, with its slash. Empty in a relative name. */
+  root: string
+  path: string
+  query: string
+}
+
+export function kindOf(name: string): NameKind {
+  if (/^([a-z]:[\\/]|\\\\)/i.test(name)) return 'windows'
+  if (/^([a-z][\w+.-]*:\/\/|file:\/)/i.test(name)) return 'url'
+  return name[0] === '\0' || /^([^\\/?#:]+:|<[^\\/]*>$)/.test(name) ? 'id' : 'path'
+}
+
+/**
+ * Cuts a name before its query or fragment. In a URL that is at the first `?` or `#`. In a path a folder may have one in
+ * its name, so one with a slash after it needs two of three signs: an extension before it, a `=` before that slash, and
+ * no extension at the name's end.
+ */
+export function splitQuery(name: string, isUrl: boolean = kindOf(name) === 'url'): [path: string, query: string] {
+  const endsLikeFile = hasExtension(name)
+  for (const { 0: piece, index } of name.matchAll(/[?#][^\\/]*/g)) {
+    const path = name.slice(0, index)
+    const signs = Number(hasExtension(path)) + Number(piece.includes('=')) + Number(!endsLikeFile)
+    if (isUrl || index + piece.length === name.length || (piece.length > 1 && signs >= 2)) {
+      return [path, name.slice(index)]
+    }
+  }
+  return [name, '']
+}
+
+function hasExtension(name: string): boolean {
+  return /\.[a-z]\w*$/i.test(name.slice(-16))
+}
+
+/** A source's name under its map's `sourceRoot`, which applies only to a path. */
+export function joinRoot(root: string, name: string): string {
+  if (root === '' || kindOf(name) !== 'path') return name
+  return root.replace(/[^\\/]$/, '$&/') + name.replace(/^[\\/]/, '')
+}
+
+/** What `name` stands for in the map of the file `base`. It stays relative if both are. */
+export function resolveName(base: string, name: string): string {
+  const kind = kindOf(name)
+  if (name === '' || kind === 'id') return name
+  const isUrl = kindOf(kind === 'path' ? base : name) === 'url'
+  const { root, path, query } = partsOf(name, isUrl)
+  if (kind !== 'path') return root + withoutDots(path, true, isUrl) + query
+
+  const from = partsOf(base, isUrl)
+  if (root !== '') {
+    // As in a link: `/a` keeps the host or drive of the base, and `//host/a` only its scheme.
+    const fullRoot = root === '/' ? from.root || root : (isUrl ? base.slice(0, base.indexOf(':') + 1) : '') + root
+    return fullRoot + withoutDots(path, true, isUrl) + query
+  }
+  const joined = path === '' ? from.path : from.path.slice(0, from.path.lastIndexOf('/') + 1) + path
+  const resolved = withoutDots(joined, from.root !== '', isUrl)
+  // Bundlers tell `./a` from the package `a`.
+  const start = from.root || (joined.startsWith('./') && !resolved.startsWith('../') ? './' : '')
+  return (start + resolved || '.') + query
+}
+
+/** A path as a URL spells it. Only what a URL would misread is escaped, as some readers take a source for a path. */
+export function escapePath(path: string): string {
+  return path.replace(/[%#?:\\]/g, encodeURIComponent)
+}
+
+function partsOf(name: string, isUrl: boolean): Parts {
+  const [beforeQuery, query] = splitQuery(name, isUrl)
+  const whole = beforeQuery.replaceAll('\\', '/').replace(/^file:\/(?!\/)/i, 'file:///')
+  // A share, a drive, a host, or a slash that may follow a bundler's prefix.
+  const pattern = name.startsWith('\\\\')
+    ? /^\/\/[^/]*\/[^/]*\/?/
+    : /^((file:\/\/\/?)?[a-z]:\/|([^/:]+:)?(\/\/[^/]*\/?|\/))/i
+  const root = pattern.exec(whole)?.[0] ?? ''
+  return { root: root.replace(/[^/]$/, '$&/'), path: whole.slice(root.length), query }
+}
+
+function withoutDots(path: string, isRooted: boolean, isUrl: boolean): string {
+  const kept: string[] = []
+  const segments = path.split('/')
+  for (const [index, segment] of segments.entries()) {
+    // Two slashes are one to a file system, but not to a server.
+    const isName = segment !== '.' && segment !== '..' && (isUrl || segment !== '')
+    if (isName) kept.push(segment)
+    else if (segment === '..' && (isRooted || (kept.at(-1) ?? '..') !== '..')) kept.pop()
+    else if (segment === '..') kept.push(segment)
+    if (!isName && index === segments.length - 1) kept.push('')
+  }
+  return kept.join('/')
+}

@@ -1,0 +1,128 @@
+// How the command finds, names and reports on the maps of other tools.
+
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { compileString } from 'sass'
+import { expect, test } from 'vitest'
+import { findLink } from '../../src/cli/link.js'
+import { MAIN, workspace } from '../support/command.js'
+import { runNode } from '../support/folders.js'
+import { decode } from '../support/oracles.js'
+
+const LINK = '//# sourceMappingURL='
+const mapOf = (sources, mappings, more) => JSON.stringify({ version: 3, sources, names: [], mappings, ...more })
+
+test('print and locate keep queries and ids, and read paths of every system', () => {
+  const names = [
+    ['../src/W.vue', '../src/W.vue', 'src/W.vue'],
+    ['../src/W.vue?type=template&x=1/../2', '../src/W.vue?type=template&x=1/../2', 'src/W.vue?type=template&x=1/../2'],
+    ['../src/gone.vue#part', '../src/gone.vue#part'],
+    ['..\\src\\a.ts', '../src/a.ts'],
+    ['../c#/a.ts', '../c%23/a.ts', 'c#/a.ts'],
+    ['../src/a#1.ts', '../src/a%231.ts'],
+    ['../src/b%20c.ts', '../src/b c.ts'],
+    ['../src/d%20e.ts', '../src/d%2520e.ts'],
+    ['C:\\p\\a.ts', 'C:/p/a.ts'],
+    ['\\\\host\\share\\a.ts', '//host/share/a.ts'],
+    ['virtual:env', 'virtual:env', 'virtual:env'],
+  ]
+  const { ok, read } = workspace({
+    'lib/a.js': `${'a;\n'.repeat(names.length)}${LINK}a.js.map`,
+    'lib/a.js.map': mapOf(
+      names.map(([name]) => name),
+      `AAAA${';ACAA'.repeat(names.length - 1)}`,
+    ),
+    ...Object.fromEntries(
+      ['src/W.vue', 'src/a.ts', 'c#/a.ts', 'c', 'src/a#1.ts', 'src/d%20e.ts'].map((name) => [name, name]),
+    ),
+  })
+  ok('print lib/a.js -o out/a.js')
+  const { sources, sourcesContent } = JSON.parse(read('out/a.js.map'))
+  expect(sources).toEqual(names.map(([, printed]) => printed))
+  expect(sourcesContent.slice(3, 6)).toEqual(['src/a.ts', 'c#/a.ts', 'src/a#1.ts'])
+  for (const [index, [, , located]] of names.entries()) {
+    if (located) expect(ok(`locate lib/a.js:${index + 1}:1`).split('\n')[0]).toBe(`${located}:1:1`)
+  }
+})
+
+test.each([
+  [`code += "\\n${LINK}" + url;`, undefined],
+  [`code+="\\n${LINK}"+url`, undefined],
+  [`a = \`\n${LINK}a.map\n//\``, undefined],
+  [`a = /[${LINK}]/`, undefined],
+  [`// see ${LINK}a.map`, undefined],
+  [`/*\n${LINK}a.map */`, undefined],
+  [`${LINK}a.map\nrun()`, undefined],
+  [`@decorated class A {}; code += '${LINK}' + url`, undefined],
+  [`${LINK}old.map\n${LINK}a.map\n\n`, 'a.map'],
+  [`${LINK}a.map\r\n// sourceMappingURL= is above\r\n/* end\n*/`, 'a.map'],
+  [`a = "http://host", b = /"/;${LINK}a.map`, 'a.map'],
+  ["a //@ sourceMappingURL=it's.map", "it's.map"],
+  ["@decorated class A { b = <p>it's</p> }\n/*# sourceMappingURL=a.map */", 'a.map'],
+])('the link of %j is %j', (code, url) => {
+  expect(findLink(code, false)?.url).toBe(url)
+})
+
+test('the link of CSS is found after a URL, and not in a string', () => {
+  expect(findLink('a{top:url(//host/a)}/*# sourceMappingURL=a.map*/', true)?.url).toBe('a.map')
+  expect(findLink('a{content:"/*# sourceMappingURL=a.map*/"}', true)).toBeUndefined()
+})
+
+test('code that builds a link prints, and a link with spaces counts only if it leads to a file', () => {
+  const { ok, read } = workspace({
+    'a.js': `code += "\\n${LINK}" + url;`,
+    'b.js': `b\n${LINK}is how a link starts`,
+    'c.js': `c\n${LINK}c d.map`,
+    'c d.map': mapOf(['c.ts'], 'AAAA'),
+  })
+  ok('print a.js b.js c.js -o out')
+  const sources = ['a', 'b', 'c'].flatMap((name) => JSON.parse(read(`out/${name}.js.map`)).sources)
+  expect(sources).toEqual(['../a.js', '../b.js', '../c.ts'])
+})
+
+test("Sass's byte order mark and line ends are counted as its map counts them", () => {
+  const text = 'a { content: "é\u2028" }\nbody { color: red }\n'
+  const { css, sourceMap } = compileString(text, { style: 'compressed', sourceMap: true })
+  const map = JSON.stringify({ ...sourceMap, sources: ['a.scss'] })
+  const { ok } = workspace({ 'a.scss': text, 'a.css': css, 'a.css.map': map })
+  expect(css[0]).toBe('\ufeff')
+  expect(ok('check a.css')).toBe('a.css: 0 errors, 0 warnings\n')
+  expect(ok(`locate a.css:1:${css.indexOf('body') + 1}`)).toBe('a.scss:2:1\n2 | body { color: red }\n  | ^\n')
+})
+
+test.each(['AAAA,MACA', 'CAAA,MACA'])('print traces code with a byte order mark through %s', (mappings) => {
+  const { ok, read } = workspace({ 'a.js': `\ufefffirst+second\n${LINK}a.map`, 'a.map': mapOf(['a.ts'], mappings) })
+  ok('print a.js -o b.js --detail writes')
+  expect(decode(JSON.parse(read('b.js.map')))).toMatchObject([
+    { generatedColumn: 0, originalLine: 1 },
+    { generatedColumn: 8, originalLine: 2 },
+  ])
+})
+
+test('the report is short, has errors first, and counts them all', () => {
+  // Each line has every fault that a line can have.
+  const line = 'AAAAA,AAAAA,CAAC,EAAgB,AAAjB,CACA,CADA,gBAAA'
+  const more = { names: ['other'], sourcesContent: ['total', ''], file: 1, ignoreList: [9], version: '3' }
+  const map = mapOf(['in\n.js'], Array(500).fill(line).join(';'), more)
+  const { run } = workspace({ 'a.js': 'total\n'.repeat(299).concat('total'), 'a.js.map': map })
+  const { status, stdout } = run('check a.js')
+  expect(status).toBe(1)
+  expect(stdout.split('\n').length).toBeLessThanOrEqual(60)
+  expect(stdout.lastIndexOf(': error: ')).toBeLessThan(stdout.indexOf(': warning: '))
+  expect(stdout).toContain('generated-beyond-file: 1600 errors, 1 shown')
+  expect(stdout).toContain('name-mismatch: 600 warnings, 1 shown')
+  const listed = JSON.parse(run('check a.js --json').stdout)
+  for (const { code } of listed) expect(stdout).toContain(`(${code})`)
+  expect(listed.filter(({ code }) => code === 'name-mismatch')).toHaveLength(101)
+  expect(stdout).toMatch(/\na\.js: 2503 errors, 2701 warnings\n$/)
+})
+
+test.each(['print a.js -o b.js', 'check a.js', 'locate a.js:1:1', 'view a.js'])('%s reads the map once', (args) => {
+  const { cwd } = workspace({ 'a.js': `a\n${LINK}a.map`, 'a.map': mapOf(['a.ts'], 'AAAA') })
+  // V8's coverage counts the calls of each function.
+  expect(runNode([MAIN, ...args.split(' ')], { cwd, env: { NODE_V8_COVERAGE: 'calls' } }).status).toBe(0)
+  const { result } = JSON.parse(readFileSync(join(cwd, 'calls', readdirSync(join(cwd, 'calls'))[0]), 'utf8'))
+  const functions = result.filter(({ url }) => url.includes('/dist/maps/')).flatMap(({ functions }) => functions)
+  const callsOf = (name) => functions.find(({ functionName }) => functionName === name).ranges[0].count
+  expect([callsOf('checkMappings'), callsOf('readPart')]).toEqual([1, 1])
+})
