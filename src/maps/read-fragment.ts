@@ -1,8 +1,9 @@
 // Makes code that has its own source map fit for `append`.
 
 import { expectType } from '../source/errors.js'
-import { Fragment, Recording } from '../writer/fragment.js'
-import { type Mapper, Next } from '../writer/mapper.js'
+import { Fragment } from '../writer/fragment.js'
+import { Recording } from '../writer/recording.js'
+import { portOf, type Writer } from '../writer/writer.js'
 import { InputMap, type Segment } from './input-map.js'
 
 /** `map` is an object or JSON text. Mappings that stand on no character of `code` are dropped. */
@@ -22,9 +23,10 @@ class MappedCode extends Fragment {
     map.forEach(record, true)
   }
 
-  play(mapper: Mapper): void {
+  writeTo(writer: Writer): void {
+    const { mapper } = portOf(writer)
     // What the fragment's map leaves out must not be blamed on the code before it.
-    if (mapper.next === Next.Continue) mapper.next = Next.Enclosing
+    mapper.suggest()
     this.#recording.play(mapper, this.#code, mapper.text.terminators)
   }
 }

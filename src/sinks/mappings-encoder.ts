@@ -88,7 +88,7 @@ export class MappingsEncoder {
 
   #drain(): void {
     if (this.#used === 0) return
-    this.#text += stringOf(this.#bytes.subarray(0, this.#used))
+    this.#text += stringOf(this.#bytes, this.#used, true)
     spare = this.#bytes
     this.#bytes = NO_BYTES
     this.#used = 0

@@ -3,10 +3,17 @@
 import { expectSink, type MappingSink } from '../writer/sink.js'
 
 export class TeeSink implements MappingSink {
+  /** Is there only if one of the sinks has it, since a writer works out ranges for any sink that does. */
+  readonly range?: MappingSink['range']
   readonly #sinks: MappingSink[]
 
   constructor(...sinks: MappingSink[]) {
     this.#sinks = sinks.map(expectSink)
+    if (sinks.some((sink) => sink.range)) {
+      this.range = (...range) => {
+        for (const sink of sinks) sink.range?.(...range)
+      }
+    }
   }
 
   mapped(...mapping: Parameters<MappingSink['mapped']>): void {

@@ -35,3 +35,8 @@ export function expectInRange(what: string, value: number, min: number, max: num
     ? value
     : fail(what, `a whole number from ${min} to ${max}`, value, typeof value === 'number' ? RangeError : TypeError)
 }
+
+/** Engines give a full call stack no class of its own. */
+export function isOverflow(error: unknown): boolean {
+  return error instanceof Error && /call stack size|too much recursion/i.test(error.message)
+}

@@ -14,40 +14,22 @@ export function terminatorsOf(option: LineTerminators | undefined): string {
     : fail('lineTerminators', '"ecmascript", "lsp", "css" or an array of single characters', option)
 }
 
-/** Visits the start of each line but the first, one terminator at a time: a native search beats a loop. */
-function eachLineStart(text: string, terminators: string, visit: (offset: number) => unknown): void {
-  for (const terminator of new Set(terminators.split(''))) {
-    const joinsLf = terminator === '\r' && terminators.includes('\n')
-    for (let at = text.indexOf(terminator); at >= 0; at = text.indexOf(terminator, at + 1)) {
-      if (!joinsLf || text[at + 1] !== '\n') visit(at + 1)
-    }
-  }
-}
-
-/** The offset of each line, 0 first. */
+/** The offset of each line, 0 first. It looks for one terminator at a time, since a native search beats a loop. */
 export function lineStarts(text: string, terminators: string): number[] {
   const starts = [0]
-  eachLineStart(text, terminators, (offset) => starts.push(offset))
-  return starts.sort((a, b) => a - b)
-}
-
-/** The same for a whole file, where growing a plain array costs several times what finding the lines does. */
-export function lineTable(text: string, terminators: string): ArrayLike<number> {
-  if (text.length < 4096) return lineStarts(text, terminators)
-  let table = new Int32Array(text.length >> 5)
-  let count = 1
   let isSorted = true
-  eachLineStart(text, terminators, (offset) => {
-    if (count === table.length) {
-      const full = table
-      table = new Int32Array(count * 2)
-      table.set(full)
+  for (let i = 0; i < terminators.length; i++) {
+    const terminator = terminators[i]
+    let at = text.indexOf(terminator)
+    if (at < 0 || terminators.indexOf(terminator) < i) continue
+    const joinsLf = terminator === '\r' && terminators.includes('\n')
+    for (; at >= 0; at = text.indexOf(terminator, at + 1)) {
+      if (joinsLf && text[at + 1] === '\n') continue
+      isSorted &&= starts[starts.length - 1] <= at
+      starts.push(at + 1)
     }
-    isSorted &&= table[count - 1] < offset
-    table[count++] = offset
-  })
-  const starts = table.subarray(0, count)
-  return isSorted ? starts : starts.sort()
+  }
+  return isSorted ? starts : starts.sort((a, b) => a - b)
 }
 
 /** The index of the last of the rising `values` that is at most `value`. Constant time if it is `hint` or the next. */

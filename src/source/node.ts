@@ -6,6 +6,11 @@ export interface Position {
   column: number
 }
 
+/** A parser that gives an offset may count columns from 1, so the offset decides. */
+export interface ParserPosition extends Position {
+  offset?: unknown
+}
+
 export interface Location {
   start: Position
   end: Position
@@ -15,7 +20,7 @@ export interface Location {
 }
 
 export interface Located {
-  loc?: Partial<Location> | null
+  loc?: Partial<Location & { start: ParserPosition; end: ParserPosition }> | null
   start?: number | null
   end?: number | null
   range?: readonly number[] | null

@@ -1,11 +1,10 @@
 // A text that code is generated from.
 
 import { type ColumnUnit, type Ruler, rulerOf } from './columns.js'
-import { SourceCore } from './core.js'
 import { decode } from './decode.js'
 import { expectInRange, expectOneOf, expectType, fail, isCount } from './errors.js'
-import { floorIndex, type LineTerminators, lineTable, terminatorsOf } from './lines.js'
-import type { Located, Position } from './node.js'
+import { floorIndex, type LineTerminators, lineStarts, terminatorsOf } from './lines.js'
+import type { Located, ParserPosition, Position } from './node.js'
 import { Span } from './span.js'
 
 export interface SourceOptions {
@@ -26,23 +25,20 @@ export interface Line {
   ending: string
 }
 
-export class Source extends SourceCore {
+export class Source {
+  readonly name: string
   readonly text: string | undefined
   readonly map: object | string | undefined
   readonly ignore: boolean
   /** @internal */
   readonly terminators: string
-  #starts: ArrayLike<number> | undefined
+  #starts: readonly number[] | undefined
   #lastIndex = 0
   #rulers: Record<string, Ruler> | undefined
 
-  static {
-    SourceCore.Kind = Source
-  }
-
   constructor(name: string, text?: string, options: SourceOptions = {}) {
     const { map, ignore, lineTerminators } = expectType('options', 'object', options)
-    super(expectType('name', 'string', name))
+    this.name = expectType('name', 'string', name)
     if (ArrayBuffer.isView(text)) throw new TypeError('text must be a string, but got bytes: use Source.decode')
     this.text = text == null ? undefined : expectType('text', 'string', text)
     this.map = map == null || typeof map === 'string' ? (map ?? undefined) : expectType('map', 'object', map)
@@ -60,8 +56,8 @@ export class Source extends SourceCore {
   }
 
   /** @internal The offset of each line. */
-  get starts(): ArrayLike<number> {
-    this.#starts ??= lineTable(this.#text, this.terminators)
+  get starts(): readonly number[] {
+    this.#starts ??= lineStarts(this.#text, this.terminators)
     return this.#starts
   }
 
@@ -71,21 +67,25 @@ export class Source extends SourceCore {
     return this.#lastIndex + 1
   }
 
-  /** @internal Where a node starts by its offsets, if it has them and the text is known. */
-  startOf(node: Located): Position | undefined {
-    const offset = node.start ?? node.range?.[0] ?? -1
-    return this.text !== undefined && Number.isInteger(offset) && offset >= 0 ? this.positionAt(offset) : undefined
+  /** @internal */
+  expectOffset(offset: number): number {
+    return this.#check('offset', offset, 0, this.#text.length)
   }
 
-  /** @internal The line on which a node ends by its offsets, if it has them and the text is known. */
-  lastLineOf(node: Located): number | undefined {
-    const end = node.end ?? node.range?.[1]
-    return this.text !== undefined && isCount(end) ? this.lineAt(end) : undefined
+  /** @internal The offset of a line from 1 and a column from 0, or -1 if there is no text or it has no such place. */
+  offsetOf(line: number, column: number): number {
+    const { text } = this
+    if (text === undefined) return -1
+    const { starts } = this
+    if (!(line >= 1 && line <= starts.length)) return -1
+    this.#lastIndex = line - 1
+    const offset = starts[line - 1] + column
+    return offset < (line < starts.length ? starts[line] : text.length + 1) ? offset : -1
   }
 
   /** The line (from 1) and column (from 0, in `unit`) of a UTF-16 offset. Inside a character, that of its start. */
   positionAt(offset: number, unit: ColumnUnit = 'utf16'): Position {
-    const line = this.lineAt(this.#check('offset', offset, 0, this.#text.length))
+    const line = this.lineAt(this.expectOffset(offset))
     const column = offset - this.starts[line - 1]
     const ruler = this.#ruler(line, unit)
     return { line, column: ruler ? ruler[1][floorIndex(ruler[0], column)] : column }
@@ -139,7 +139,8 @@ export class Source extends SourceCore {
       : expectInRange(`${what} in ${this.name}`, value, min, max)
   }
 
-  #offset(position: Position | undefined, offset: unknown): number | undefined {
+  #offset(position: ParserPosition | undefined, offset: unknown): number | undefined {
+    if (isCount(position?.offset)) return position.offset
     if (!position) return isCount(offset) ? offset : undefined
     return isCount(position.line - 1) && isCount(position.column) ? this.offsetAt(position) : undefined
   }

@@ -1,13 +1,12 @@
 // A stretch of a source's text.
 
-import { SpanCore } from './core.js'
 import { expectInRange, expectOneOf, expectType } from './errors.js'
 import { lineStarts } from './lines.js'
 import type { Location, Position } from './node.js'
 import type { Source } from './source.js'
 
-export class Span extends SpanCore {
-  override readonly source: Source
+export class Span {
+  readonly source: Source
   /** UTF-16 offsets in the source's text; `end` is past the last character. */
   readonly start: number
   readonly end: number
@@ -16,7 +15,6 @@ export class Span extends SpanCore {
   /** The same as `source.span(start, end, name)`. */
   constructor(source: Source, start: number, end: number = start, name?: string) {
     const { length } = expectType(`the text of ${source?.name}`, 'string', source?.text as string)
-    super()
     this.source = source
     this.start = expectInRange('start', start, 0, length)
     this.end = expectInRange('end', end, start, length)

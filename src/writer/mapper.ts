@@ -4,60 +4,146 @@
 import { lineStarts } from '../source/lines.js'
 import type { Located } from '../source/node.js'
 import type { Source } from '../source/source.js'
-import { nowhere, type Place } from './origins.js'
+import type { Span } from '../source/span.js'
+import type { Indentation } from './indentation.js'
+import { lastLineOf, nowhere, type Place } from './origins.js'
+import type { Recording } from './recording.js'
 import type { MappingSink } from './sink.js'
 import type { TextBuffer } from './text-buffer.js'
 
 const { charCodeAt } = String.prototype
+const SPACE = 32
 
-/** What the next character gets: no mapping, that of the enclosing `within` (or none), or the mark's. */
-export const enum Next {
+/** What the next character gets. */
+const enum Next {
+  /** No mapping: it continues the one before. */
   Continue,
+  /** That of the enclosing `within`, or the end of a mapping. */
   Enclosing,
+  /** The mark's, for want of a better. */
+  Suggested,
   Marked,
+}
+
+/** Where a range starts. It moves past indentation that comes before the range's first text. */
+export interface RangeStart {
+  offset: number
 }
 
 export class Mapper {
   readonly text: TextBuffer
-  readonly sink: MappingSink | undefined
-  readonly names: boolean
-  next = Next.Continue
-  /** The origin of the innermost `within`. */
-  enclosing: Place | undefined
-  /** Set from `newline()` until the line's first text; called once, to write the indentation. */
-  indent: (() => void) | undefined
-  /** Whether a mapping is in force, for `unmapped` to end. */
-  open = false
+  readonly hasSink: boolean
+  readonly hasRanges: boolean
+  readonly hasNames: boolean
+  #sink: MappingSink | undefined
+  /** A fork's, which must know more than a sink is told. */
+  readonly #recording: Recording | undefined
+  readonly #indentation: Indentation
+  #next = Next.Continue
   readonly #mark = nowhere()
+  #enclosing: Place | undefined
+  #owesIndentation = false
+  /** A token must go the long way: indentation is owed, or a printable character ends lines. */
+  #isCareful = false
+  /** A mapping is in force, for `unmapped` to end. */
+  #isOpen = false
   #sentLine = 0
   #sentColumn = 0
+  #rangeStart: RangeStart | undefined
 
-  constructor(text: TextBuffer, sink: MappingSink | undefined, names: boolean) {
+  constructor(text: TextBuffer, indentation: Indentation, names: boolean, sink?: MappingSink, recording?: Recording) {
     this.text = text
-    this.sink = sink
-    this.names = names
+    this.hasSink = sink !== undefined
+    this.hasRanges = sink?.range !== undefined
+    this.hasNames = names
+    this.#sink = sink
+    this.#recording = recording
+    this.#indentation = indentation
+    this.oweIndentation(false)
   }
 
+  get isMarked(): boolean {
+    return this.#next === Next.Marked
+  }
+
+  get isWaiting(): boolean {
+    return this.#next !== Next.Continue
+  }
+
+  /** The origin of the innermost `within`. */
+  get enclosing(): Place | undefined {
+    return this.#enclosing
+  }
+
+  get owesIndentation(): boolean {
+    return this.#owesIndentation
+  }
+
+  /** The next text comes from here, or from nowhere if there is no source. */
   mark(source: Source | undefined, line: number, column: number, name?: string): void {
     const mark = this.#mark
     mark.source = source
     mark.line = line
     mark.column = column
     mark.name = name
-    this.next = Next.Marked
+    this.#next = Next.Marked
   }
 
   /** With no place, the next text falls to the enclosing `within`. */
   markPlace(place: Place | undefined): void {
     if (place) this.mark(place.source, place.line, place.column, place.name)
-    else this.next = Next.Enclosing
+    else this.release()
+  }
+
+  /** Unless a mark is waiting, the next text comes from here, or with no source falls to the enclosing `within`. */
+  suggest(source?: Source, line = 0, column = 0): void {
+    if (this.#next === Next.Marked) return
+    this.mark(source, line, column)
+    this.#next = source ? Next.Suggested : Next.Enclosing
+  }
+
+  /** The next text belongs to the enclosing `within`, or to nothing. */
+  release(): void {
+    this.#next = Next.Enclosing
+  }
+
+  /** Starts a `within`, and returns what `leave` needs. */
+  enter(place: Place | undefined): Place | undefined {
+    const outer = this.#enclosing
+    this.markPlace(place)
+    if (place) this.#enclosing = { source: place.source, line: place.line, column: place.column, name: undefined }
+    return outer
+  }
+
+  leave(outer: Place | undefined): void {
+    this.#enclosing = outer
+    this.release()
+  }
+
+  /** Sends what `body` writes to the sink that `wrap` puts in front of the present one. */
+  through(wrap: (sink: MappingSink) => MappingSink, body: () => void): void {
+    const sink = this.#sink
+    this.#sink &&= wrap(this.#sink)
+    try {
+      body()
+    } finally {
+      this.#sink = sink
+    }
   }
 
   /** Writes a chunk that has no origin of its own. */
   write(chunk: string): void {
-    if (this.next === Next.Continue && this.indent === undefined && this.enclosing === undefined)
-      this.text.append(chunk)
+    if (this.#next === Next.Continue && !this.#owesIndentation && this.#enclosing === undefined) this.text.append(chunk)
     else if (chunk !== '') this.#write(chunk)
+  }
+
+  /** The same for printable ASCII, which is not scanned. */
+  token(token: string): void {
+    if (this.#isCareful) this.#write(token)
+    else {
+      if (this.#next !== Next.Continue) this.#sendWaiting(this.text.line, this.text.column)
+      this.text.appendUnscanned(token)
+    }
   }
 
   /** Writes a chunk from `origin`, which stands at `place`. */
@@ -68,9 +154,8 @@ export class Mapper {
       this.write(chunk)
       return
     }
-    const startsWithText = !text.endsLine(charCodeAt.call(chunk, 0))
-    if (startsWithText) this.sendHere(0, place.source, place.line, place.column, place.name)
-    else this.indent = undefined
+    const startsWithText = this.#startText(chunk)
+    if (startsWithText) this.#send(text.line, text.column, place.source, place.line, place.column, place.name)
     const { lineStart } = text
     text.append(chunk)
     if (text.lineStart !== lineStart) this.#mapLines(chunk, origin, place, startsWithText ? undefined : place.name)
@@ -79,52 +164,65 @@ export class Mapper {
   /** Writes text that takes no mapping: a waiting mark goes on waiting. */
   pad(chunk: string): void {
     const { text } = this
-    if (this.indent && chunk !== '') this.#startText(chunk)
+    if (this.#owesIndentation && chunk !== '') this.#startText(chunk)
     const { lineStart } = text
     text.append(chunk)
-    if (this.enclosing && this.next === Next.Continue && text.lineStart !== lineStart) this.next = Next.Enclosing
+    if (this.#enclosing && this.#next === Next.Continue && text.lineStart !== lineStart) this.release()
   }
 
-  /** Gives what is waiting to the character that will land `ahead` columns from here. */
-  sendWaiting(ahead: number): void {
-    const { source, line, column, name } = this.#waiting()
-    this.sendHere(ahead, source, line, column, name)
+  /** Pads with indentation, which a range does not start with. */
+  indent(indentation: string): void {
+    if (indentation === '') return
+    const { text } = this
+    if (this.#owesIndentation) this.#startText(indentation)
+    this.#recording?.indented(text.line, text.column, indentation.length)
+    if (this.#rangeStart?.offset === text.offset) this.#rangeStart.offset += indentation.length
+    text.append(indentation)
   }
 
-  /** Maps the character that will land `ahead` columns from here, in place of what is waiting. */
-  sendHere(ahead: number, source: Source | undefined, line: number, column: number, name: string | undefined): void {
-    this.indent?.()
-    this.#send(this.text.line, this.text.column + ahead, source, line, column, name)
+  /** Owed indentation is written before the next text, unless that ends the line. */
+  oweIndentation(isOwed: boolean): void {
+    this.#owesIndentation = isOwed
+    this.#isCareful = isOwed || this.text.plainFrom > SPACE
   }
 
-  #waiting(): Place {
-    return this.next === Next.Marked ? this.#mark : (this.enclosing ?? nowhere())
+  /** Ranges that start together share the result. */
+  startRange(): RangeStart {
+    const { offset } = this.text
+    if (this.#rangeStart?.offset !== offset) this.#rangeStart = { offset }
+    return this.#rangeStart
   }
 
+  sendRange(start: number, end: number, span: Span, origin: object): void {
+    this.#sink?.range?.(Math.min(start, end), end, span, origin)
+  }
+
+  /** Settles owed indentation, and tells whether the chunk's first character can take a mapping. */
   #startText(chunk: string): boolean {
     const startsWithText = !this.text.endsLine(charCodeAt.call(chunk, 0))
-    if (startsWithText) this.indent?.()
-    this.indent = undefined
+    if (this.#owesIndentation) {
+      this.oweIndentation(false)
+      if (startsWithText) this.indent(this.#indentation.text)
+    }
     return startsWithText
   }
 
   #write(chunk: string): void {
     const { text } = this
-    if (this.#startText(chunk) && this.next !== Next.Continue) this.sendWaiting(0)
+    if (this.#startText(chunk) && this.#next !== Next.Continue) this.#sendWaiting(text.line, text.column)
     const { lineStart } = text
     text.append(chunk)
     if (text.lineStart === lineStart) return
-    this.#eachLaterLine(chunk, (generatedLine) => {
-      if (this.next === Next.Continue && !this.enclosing) return
-      const { source, line, column, name } = this.#waiting()
-      this.#send(generatedLine, 0, source, line, column, name)
+    this.#eachLaterLine(chunk, (line) => {
+      if (this.#next !== Next.Continue || this.#enclosing) this.#sendWaiting(line, 0)
     })
   }
 
   /** Most readers look for a mapping only within a line, so each line of a chunk needs its own. */
-  #mapLines(chunk: string, origin: Located, { source, line, column }: Place, name: string | undefined): void {
-    const spanned = (origin.loc?.end?.line ?? source?.lastLineOf?.(origin) ?? line) - line
-    this.next = Next.Continue
+  #mapLines(chunk: string, origin: Located, place: Place, name: string | undefined): void {
+    const { source, line, column } = place
+    const spanned = lastLineOf(origin, place) - line
+    this.#next = Next.Continue
     this.#eachLaterLine(chunk, (generatedLine, index, count) => {
       if (count === spanned) this.#send(generatedLine, 0, source, line + index, 0, name)
       else this.#send(generatedLine, 0, source, line, column, name)
@@ -135,13 +233,22 @@ export class Mapper {
   /** Visits each line with text that the chunk, just written, began. `index` runs from 1 to `count`. */
   #eachLaterLine(chunk: string, visit: (line: number, index: number, count: number) => void): void {
     const { text } = this
-    const starts = chunk.length > 1 ? lineStarts(chunk, text.terminators) : [0, 1]
+    const starts = lineStarts(chunk, text.terminators)
     const count = starts.length - 1
     for (let index = 1; index <= count; index++) {
       const hasText = starts[index] < chunk.length && !text.endsLine(chunk.charCodeAt(starts[index]))
       if (hasText) visit(text.line - count + index, index, count)
     }
-    if (this.enclosing && this.next === Next.Continue && starts[count] === chunk.length) this.next = Next.Enclosing
+    if (this.#enclosing && this.#next === Next.Continue && starts[count] === chunk.length) this.release()
+  }
+
+  #sendWaiting(line: number, column: number): void {
+    const place = this.#next > Next.Enclosing ? this.#mark : this.#enclosing
+    if (place) this.#send(line, column, place.source, place.line, place.column, place.name)
+    else if (this.#recording) {
+      this.#recording.released(line, column)
+      this.#next = Next.Continue
+    } else this.#send(line, column, undefined, 0, 0, undefined)
   }
 
   #send(
@@ -152,15 +259,17 @@ export class Mapper {
     originalColumn: number,
     name: string | undefined,
   ): void {
-    // The position can only fall back when a generator assigns `state.output`.
+    // The position can only fall back when the text is replaced.
     const isPast = line > this.#sentLine || (line === this.#sentLine && column > this.#sentColumn)
-    if (isPast && (source || this.open)) {
-      if (source) this.sink?.mapped(line, column, source, originalLine, originalColumn, this.names ? name : undefined)
-      else this.sink?.unmapped(line, column)
-      this.open = source !== undefined
+    // A fork cannot know what it will follow, so it records unmapped text even where no mapping is open.
+    if (isPast && (source || this.#isOpen || this.#recording)) {
+      if (source)
+        this.#sink?.mapped(line, column, source, originalLine, originalColumn, this.hasNames ? name : undefined)
+      else this.#sink?.unmapped(line, column)
+      this.#isOpen = source !== undefined
       this.#sentLine = line
       this.#sentColumn = column
     }
-    this.next = Next.Continue
+    this.#next = Next.Continue
   }
 }

@@ -1,13 +1,17 @@
 // Works out the source, position and name that an origin stands for.
 
-import { SourceCore, SpanCore } from '../source/core.js'
 import { fail, isCount } from '../source/errors.js'
 import type { Located } from '../source/node.js'
-import type { Source } from '../source/source.js'
-import type { Span } from '../source/span.js'
+import { Source } from '../source/source.js'
+import { Span } from '../source/span.js'
 
 /** Where text came from: a span, or any node. */
 export type Origin = Span | Located | object
+
+/** Reads a parser's node. The offsets are in the writer's `source`, and `end` is past the last character. */
+export type Locate<Node> = (
+  node: Node,
+) => readonly [start: number, end?: number | undefined, name?: string | undefined] | Span | null | undefined
 
 /** A position in a source, or nowhere if `source` is undefined. The line counts from 1 and the column from 0. */
 export interface Place {
@@ -22,41 +26,108 @@ export const nowhere = (): Place => ({ source: undefined, line: 0, column: 0, na
 export class Origins {
   /** The source of origins that name none. */
   source: Source | undefined
-  /** The other sources. A writer shares them with its forks. */
-  byName = new Map<string, Source>()
+  /** The other sources, by name. A writer shares them with its forks. */
+  #byName: Map<string, Source> | undefined
+  /** Reused for each result, since an object for each mapping is much of what makes maps slow. */
   readonly #found = nowhere()
 
   constructor(source: Source | string | undefined, sources: readonly Source[] | undefined) {
-    for (const each of [sources ?? []].flat()) {
-      this.byName.set(each instanceof SourceCore ? each.name : fail('each of sources', 'a Source', each), each)
+    if (sources != null) {
+      for (const each of [sources].flat())
+        this.add(each instanceof Source ? each : fail('each of sources', 'a Source', each))
     }
-    if (typeof source === 'string') this.source = this.named(source)
-    else if (source instanceof SourceCore) this.source = source
-    else if (source != null) fail('source', 'a Source or a name', source)
+    if (source != null) this.source = this.sourceOf(source)
   }
 
-  named(name: string): Source {
-    if (name === this.source?.name) return this.source
-    if (!this.byName.has(name)) this.byName.set(name, new SourceCore.Kind(name) as Source)
-    return this.byName.get(name) as Source
+  fork(): Origins {
+    const fork = new Origins(this.source, undefined)
+    fork.#byName = this.#byName ??= new Map()
+    return fork
   }
 
-  /** The result is reused by the next call, since an object for each mapping is much of what makes maps slow. */
-  locate(origin: Located): Place | undefined {
-    const found = this.#found
-    const isSpan = origin instanceof SpanCore
-    const loc = isSpan ? undefined : origin.loc
+  add(source: Source): Source {
+    this.#byName ??= new Map()
+    this.#byName.set(source.name, source)
+    return source
+  }
+
+  /** A name that is not known stands for a source with no text. */
+  sourceOf(given: Source | string): Source {
+    if (typeof given !== 'string') return given instanceof Source ? given : fail('source', 'a Source or a name', given)
+    if (given === this.source?.name) return this.source
+    return this.#byName?.get(given) ?? this.add(new Source(given))
+  }
+
+  /** The place of a span or a node, with its name. The result is reused by the next call. */
+  find(origin: Located): Place | undefined {
+    const place = origin instanceof Span ? this.#atOffset(origin.source, origin.start) : this.findNode(origin)
+    if (place) {
+      const name = origin instanceof Span ? origin.name : (origin.loc?.identifierName ?? origin.name)
+      place.name = typeof name === 'string' ? name : undefined
+    }
+    return place
+  }
+
+  /** The same for a node, with `name` left for the caller to set. */
+  findNode(node: Located): Place | undefined {
+    const { loc } = node
     const file = loc?.source || loc?.filename
-    const source = isSpan ? origin.source : typeof file === 'string' ? this.named(file) : this.source
-    const position = loc?.start ?? source?.startOf?.(origin)
-    if (!position) return
+    const source = typeof file === 'string' ? this.sourceOf(file) : this.source
+    const position = loc?.start
+    if (position == null) return this.#atOffset(source, node.start ?? node.range?.[0])
+    if (typeof position.offset === 'number' && source?.text !== undefined)
+      return this.#atOffset(source, position.offset)
     const { line, column } = position
-    if (!isCount(line) || line < 1 || !isCount(column)) return
-    const name = loc?.identifierName ?? origin.name
-    found.source = source ?? fail('the source option', 'a Source or a name, as an origin has no loc.source', source)
+    if (!isCount(line) || line < 1 || !isCount(column)) return undefined
+    if (source === undefined) throw new NoSourceError()
+    return this.#at(source, line, column)
+  }
+
+  #atOffset(source: Source | undefined, offset: unknown): Place | undefined {
+    if (source?.text === undefined || !Number.isInteger(offset) || (offset as number) < 0) return undefined
+    const line = source.lineAt(source.expectOffset(offset as number))
+    return this.#at(source, line, (offset as number) - source.starts[line - 1])
+  }
+
+  #at(source: Source, line: number, column: number): Place {
+    const found = this.#found
+    found.source = source
     found.line = line
     found.column = column
-    found.name = typeof name === 'string' ? name : undefined
     return found
   }
+}
+
+export class NoSourceError extends TypeError {
+  constructor() {
+    super('the source option must be a Source or a name, as an origin has no loc.source, but got undefined')
+  }
+}
+
+/**
+ * Where an origin that starts at the offset `start` ends. If its own offset is another, a transform has copied `loc`
+ * to it, and that decides.
+ */
+export function endOf(origin: Located, source: Source, start: number): number {
+  let end = origin.start === start ? origin.end : undefined
+  if (end == null) {
+    const position = origin.loc?.end
+    if (!position) end = origin.range?.[1] ?? start
+    else end = typeof position.offset === 'number' ? position.offset : source.offsetOf(position.line, position.column)
+  }
+  return end > start ? Math.min(end, (source.text as string).length) : start
+}
+
+/** The text that an origin at `place` covers, if that is known. */
+export function spanOf(origin: Located, { source, line, column, name }: Place): Span | undefined {
+  if (origin instanceof Span) return origin
+  const start = source?.offsetOf(line, column) ?? -1
+  return start < 0 ? undefined : source?.span(start, endOf(origin, source, start), name)
+}
+
+/** The line on which an origin at `place` ends. */
+export function lastLineOf(origin: Located, { source, line }: Place): number {
+  const position = origin.loc?.end
+  const end = position ? position.offset : (origin.end ?? origin.range?.[1])
+  return source?.text !== undefined && isCount(end) ? source.lineAt(end) : (position?.line ?? line)
 }

@@ -2,6 +2,7 @@
 
 import { fail } from '../source/errors.js'
 import type { Source } from '../source/source.js'
+import type { Span } from '../source/span.js'
 
 /** Lines count from 1 and columns from 0. Generated positions arrive in strictly rising order. */
 export interface MappingSink {
@@ -15,6 +16,8 @@ export interface MappingSink {
   ): void
   /** The text from here on comes from no source. */
   unmapped(line: number, column: number): void
+  /** The output from the offset `start` to `end` was written for `origin`, which covers `span`. Inner ones come first. */
+  range?(start: number, end: number, span: Span, origin: object): void
 }
 
 export function expectSink(sink: MappingSink): MappingSink {

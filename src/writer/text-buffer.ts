@@ -10,16 +10,22 @@ export interface Output {
   write(text: string): unknown
 }
 
-/** Code units in the buffer, and the least in a batch for `output`. A wide one goes to `fromCharCode` as arguments. */
-const BATCH = 8192
-/** Shorter texts are just concatenated: a typed array costs more to make than a small program does to print. */
-const SMALL = 2048
-const NO_BUFFER = new Uint16Array(0)
+const enum Size {
+  /** Code units in the buffer, and the least in a batch for `output`. A wide one goes to a call as arguments. */
+  Batch = 8192,
+  /** Shorter texts are just concatenated, so that a thousand small forks do not hold a buffer each. */
+  Small = 2048,
+}
 
 const enum Char {
   Lf = 10,
   Cr = 13,
 }
+
+const NO_BUFFER = new Uint16Array(0)
+
+/** The buffer that was last given back. A new one costs more than a small program does to print. */
+let spare: Uint16Array<ArrayBuffer> | undefined
 
 /** Chunks are strings of many inner kinds, so `chunk.charCodeAt` would be a slow, megamorphic look-up. */
 const { charCodeAt } = String.prototype
@@ -34,43 +40,60 @@ export class TextBuffer {
   output: Output | undefined
   offset = 0
   lineStart = 0
-  /** Set while the count is out of date, which is from `replace` until `seek`. */
-  recount: (() => void) | undefined
   readonly terminators: string
+  /** No ASCII character from this one up ends a line. */
+  readonly plainFrom: number
   #line = 1
   /** The offset after the last CR that ended a line. An LF there belongs to it. */
   #afterCr = -1
-  /** No ASCII character from this one up ends a line. */
-  #plainFrom = 0
   #text = ''
   #units = NO_BUFFER
   #used = 0
   #wide = false
+  /** The blanks that start the last line of `#text`, and whether that line has nothing else. */
+  #margin = ''
+  #isBlank = true
+  #recount: (() => void) | undefined
 
   constructor(terminators: string, output: Output | undefined) {
     this.terminators = terminators
     this.output = output
+    let plainFrom = 0
     for (let i = 0; i < terminators.length; i++) {
       const unit = terminators.charCodeAt(i)
-      if (unit < 128 && unit >= this.#plainFrom) this.#plainFrom = unit + 1
+      if (unit < 128 && unit >= plainFrom) plainFrom = unit + 1
     }
+    this.plainFrom = plainFrom
   }
 
   get line(): number {
-    this.recount?.()
+    this.#recount?.()
     return this.#line
   }
 
   get column(): number {
-    this.recount?.()
+    this.#recount?.()
     return this.offset - this.lineStart
   }
 
+  /** The spaces and tabs that start the last line. */
+  get margin(): string {
+    this.#drain()
+    return this.#margin
+  }
+
   endsLine(unit: number): boolean {
-    if (unit >= this.#plainFrom && unit < 128) return false
+    if (unit >= this.plainFrom && unit < 128) return false
     const { terminators } = this
     for (let i = 0; i < terminators.length; i++) if (terminators.charCodeAt(i) === unit) return true
     return false
+  }
+
+  /** Takes a buffer now, for a caller that will soon give it back with `toString`. */
+  reserve(): void {
+    if (this.#units !== NO_BUFFER) return
+    this.#units = spare ?? new Uint16Array(Size.Batch)
+    spare = undefined
   }
 
   append(chunk: string): void {
@@ -81,7 +104,7 @@ export class TextBuffer {
       this.#appendWhole(chunk)
       return
     }
-    const plainFrom = this.#plainFrom
+    const { plainFrom } = this
     // Turns negative at a character that may end a line or is not ASCII. A branch here would slow every other.
     let plain = 0
     for (let i = 0; i < length; i++) {
@@ -94,48 +117,74 @@ export class TextBuffer {
     this.offset += length
   }
 
+  /** For ASCII that is known to end no line. */
+  appendUnscanned(token: string): void {
+    const length = lengthOf(token)
+    const units = this.#units
+    const used = this.#used
+    if (used + length > units.length) {
+      this.#appendWhole(token)
+      return
+    }
+    for (let i = 0; i < length; i++) units[used + i] = charCodeAt.call(token, i)
+    this.#used = used + length
+    this.offset += length
+  }
+
   /** Hands the held text to `output`, but for its last `keep` code units. */
   flush(keep = 0): void {
     if (!this.output) return
-    const text = this.toString()
-    const end = text.length - keep
-    if (end > 0) this.output.write(text.slice(0, end))
-    this.#text = text.slice(end)
+    this.#drain()
+    const end = this.#text.length - keep
+    if (end > 0) this.output.write(this.#text.slice(0, end))
+    this.#text = this.#text.slice(end)
   }
 
   toString(): string {
-    if (this.#used > 0) {
-      const units = this.#units.subarray(0, this.#used)
-      this.#keep(stringOf(this.#wide ? units : new Uint8Array(units)))
-      this.#used = 0
-      this.#wide = false
-    }
+    this.#drain()
+    if (this.#units !== NO_BUFFER) spare = this.#units
+    this.#units = NO_BUFFER
     return this.#text
   }
 
-  replace(text: string, recount: () => void): void {
+  /**
+   * Puts `text` in the place of all that was written, which only astring's `state.output` needs. The count is then out
+   * of date, until a position is read and `count` gives the last line and its start.
+   */
+  replace(text: string, count: () => [line: number, lineStart: number, isAfterCr: boolean]): void {
     this.#text = text
     this.#used = 0
+    this.#margin = ''
     this.offset = text.length
-    this.recount = recount
+    this.#recount = () => {
+      const [line, lineStart, isAfterCr] = count()
+      this.#line = line
+      this.lineStart = lineStart
+      this.#afterCr = isAfterCr ? lineStart : -1
+      this.#recount = undefined
+    }
   }
 
-  seek(line: number, lineStart: number, afterCr: boolean): void {
-    this.#line = line
-    this.lineStart = lineStart
-    this.#afterCr = afterCr ? lineStart : -1
-    this.recount = undefined
+  #drain(): void {
+    if (this.#used === 0) return
+    const piece = stringOf(this.#units, this.#used, !this.#wide)
+    this.#keep(piece)
+    this.#noteMargin(piece)
+    this.#used = 0
+    this.#wide = false
   }
 
   #appendWhole(chunk: string): void {
-    this.toString()
+    this.#drain()
     this.#keep(chunk)
     this.#countLines(chunk)
     this.#wide = false
     this.offset += lengthOf(chunk)
-    if (this.offset > SMALL && this.#units === NO_BUFFER) this.#units = new Uint16Array(BATCH)
+    this.#noteMargin(chunk)
+    if (this.offset > Size.Small) this.reserve()
     // A high surrogate waits for the other half of its pair.
-    if (this.output && this.#text.length >= BATCH) this.flush(chunk.charCodeAt(chunk.length - 1) >> 10 === 0x36 ? 1 : 0)
+    if (this.output && this.#text.length >= Size.Batch)
+      this.flush(chunk.charCodeAt(chunk.length - 1) >> 10 === 0x36 ? 1 : 0)
   }
 
   #countLines(chunk: string): void {
@@ -149,6 +198,19 @@ export class TextBuffer {
       if (unit === Char.Cr) this.#afterCr = offset + 1
       this.lineStart = offset + 1
     }
+  }
+
+  /** Looks at each piece as it passes, since reading `#text` later would flatten all of it. */
+  #noteMargin(piece: string): void {
+    const length = lengthOf(piece)
+    let start = this.lineStart - this.offset + length
+    if (start >= 0) this.#margin = ''
+    else if (this.#isBlank) start = 0
+    else return
+    let end = start
+    while (end < length && (piece[end] === ' ' || piece[end] === '\t')) end++
+    if (end > start) this.#margin += piece.slice(start, end)
+    this.#isBlank = end === length
   }
 
   #keep(text: string): void {

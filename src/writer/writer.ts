@@ -1,24 +1,30 @@
-// The writer: it checks arguments, keeps the indentation, and leaves text and mappings to its parts.
+// The writer: it checks arguments, and leaves text, origins and mappings to its parts.
 
-import { SpanCore } from '../source/core.js'
 import { expectType, fail, isCount } from '../source/errors.js'
 import { type LineTerminators, terminatorsOf } from '../source/lines.js'
 import type { Source } from '../source/source.js'
-import type { Span } from '../source/span.js'
-import { Fragment, Recording } from './fragment.js'
-import { Mapper, Next } from './mapper.js'
-import { nowhere, type Origin, Origins, type Place } from './origins.js'
+import { Span } from '../source/span.js'
+import { Fragment } from './fragment.js'
+import { Indentation } from './indentation.js'
+import { Mapper } from './mapper.js'
+import { type Locate, Origins } from './origins.js'
+import { Port } from './port.js'
+import { Recording } from './recording.js'
 import { expectSink, type MappingSink } from './sink.js'
 import { templateLines } from './template.js'
 import { type Output, TextBuffer } from './text-buffer.js'
 
-export interface WriterOptions {
-  /** Is told the mappings. With no sink, origins are not looked at. */
+export interface WriterOptions<Node = object> {
+  /** Is told the mappings. With no sink, origins are not looked at, except under `strict`. */
   sink?: MappingSink
   /** The source, or its name, of origins that name none. */
   source?: Source | string
   /** The sources that origins name in `loc.source`. */
   sources?: readonly Source[]
+  /** Reads the nodes of your parser, in place of ESTree's fields. */
+  locate?: Locate<Node>
+  /** Makes an error of what would be silent, such as an origin with no location. */
+  strict?: boolean
   /** Takes the text in batches, and the writer keeps none. End with `flush()`. */
   output?: Output
   lineTerminators?: LineTerminators
@@ -30,114 +36,118 @@ export interface WriterOptions {
   names?: boolean
 }
 
+const OPTIONS = 'sink, source, sources, locate, strict, output, lineTerminators, indent, lineEnd, indentLevel, names'
+
 export type TemplateValue =
   string | number | Span | Writer | Fragment | (() => unknown) | readonly TemplateValue[] | null | undefined | false
 
-/** @internal Lets astring's State reach the parts, under no name that a custom generator could also use. */
-export let partsOf: (writer: Writer) => { mapper: Mapper; origins: Origins }
-/** @internal The method that makes a fork's writer, for State to override. */
-export const SPAWN = Symbol()
+/** @internal */
+export let portOf: (writer: Writer) => Port
+/** @internal */
+export let isFork: (value: unknown) => value is Writer
 
-export class Writer {
+/** `Node` is the type of your parser's nodes, which `locate` reads. */
+export class Writer<Node extends object = object> {
   indent: string
   lineEnd: string
   indentLevel: number
-  readonly #mapper: Mapper
-  readonly #origins: Origins
+  #port: Port
   /** Only a fork has one. */
   #recording: Recording | undefined
-  /** Within a template line: its whole indentation, and the level which that already counts. */
-  #margin = ''
-  #marginLevel = 0
 
   static {
-    partsOf = (writer) => ({ mapper: writer.#mapper, origins: writer.#origins })
+    portOf = (writer) => writer.#port
+    isFork = (value): value is Writer => value instanceof Writer && value.#recording !== undefined
   }
 
-  constructor(options: WriterOptions = {}) {
-    const { sink, output } = expectType('options', 'object', options)
+  constructor(options: WriterOptions<Node> = {}) {
+    const { sink, output, locate } = expectType('options', 'object', options)
+    const isStrict = expectType('strict', 'boolean', options.strict ?? false)
+    if (isStrict) {
+      for (const name in options) if (!OPTIONS.split(', ').includes(name)) fail('an option', `one of ${OPTIONS}`, name)
+    }
     const level = options.indentLevel ?? 0
     if (output != null && typeof output.write !== 'function') fail('output', 'an object with a write method', output)
+    if (locate != null) expectType('locate', 'function', locate)
     this.indent = expectType('indent', 'string', options.indent ?? '  ')
     this.lineEnd = expectType('lineEnd', 'string', options.lineEnd ?? '\n')
     this.indentLevel = isCount(level) ? level : fail('indentLevel', 'a whole number from 0', level)
-    this.#origins = new Origins(options.source, options.sources)
+    const origins = new Origins(options.source, options.sources)
+    const indentation = new Indentation(this)
     const text = new TextBuffer(terminatorsOf(options.lineTerminators), output ?? undefined)
-    this.#mapper = new Mapper(
-      text,
-      sink == null ? undefined : expectSink(sink),
-      expectType('names', 'boolean', options.names ?? true),
-    )
+    const names = expectType('names', 'boolean', options.names ?? true)
+    const mapper = new Mapper(text, indentation, names, sink == null ? undefined : expectSink(sink))
+    this.#port = new Port(mapper, origins, indentation, { locate, source: origins.source, isStrict })
   }
 
   /** The line, from 1, on which the next character will land. */
   get line(): number {
-    return this.#mapper.text.line
+    return this.#port.mapper.text.line
   }
 
   /** The column, from 0, in which the next character will land, past any indentation that `newline()` still owes. */
   get column(): number {
-    return this.#mapper.text.column + this.#owed
+    return this.#port.mapper.text.column + this.#owed
   }
 
   /** The offset at which the next character will land, past any indentation that `newline()` still owes. */
   get offset(): number {
-    return this.#mapper.text.offset + this.#owed
+    return this.#port.mapper.text.offset + this.#owed
   }
 
-  /** Writes `code` unaltered. With no origin it continues what came before. */
-  write(code: string, origin?: Origin | null): void {
+  /** Writes `code` unaltered. With no origin it continues the mapping before it. */
+  write(code: string, origin?: Node | Span | null): void {
     if (typeof code !== 'string') fail('code', 'a string', code)
-    const mapper = this.#mapper
-    if (origin == null || (mapper.sink === undefined && typeof origin === 'object')) mapper.write(code)
-    else mapper.writeFrom(code, origin, this.#locate(origin))
+    if (origin == null) this.#port.mapper.write(code)
+    else this.#port.write(code, origin)
   }
 
   /** The next text comes from `origin`, or from nowhere. */
-  mark(origin: Origin | null): void {
-    this.#mapper.markPlace(origin == null ? nowhere() : this.#locate(origin))
+  mark(origin: Node | Span | null): void {
+    this.#port.mark(origin)
   }
 
   /** Each line that `body` writes comes from `origin`, unless it says otherwise. */
-  within(origin: Origin | null, body: () => unknown): void {
+  within<Result>(origin: Node | Span | null, body: () => Result): Result {
     expectType('body', 'function', body)
-    const mapper = this.#mapper
-    const outer = mapper.enclosing
-    const place = origin == null ? nowhere() : this.#locate(origin)
-    mapper.markPlace(place)
-    if (place) mapper.enclosing = { ...place, name: undefined }
+    const port = this.#port
+    const scope = port.enter(origin)
+    let isComplete = false
     try {
-      body()
+      const result = port.expectDone(body())
+      isComplete = true
+      return result
     } finally {
-      mapper.enclosing = outer
-      mapper.next = Next.Enclosing
+      port.leave(scope, isComplete)
     }
   }
 
   /** Writes source text as it is, and maps each line, and with `'tokens'` each word and punctuation character. */
   copy(span: Span, detail: 'tokens' | 'lines' = 'tokens'): void {
-    if (!(span instanceof SpanCore)) fail('span', 'a Span', span)
-    const mapper = this.#mapper
-    span.eachPiece(detail, mapper.sink && mapper.text.terminators, (text, place) => {
+    if (!(span instanceof Span)) fail('span', 'a Span', span)
+    const { mapper } = this.#port
+    const start = mapper.startRange()
+    span.eachPiece(detail, mapper.hasSink ? mapper.text.terminators : undefined, (text, place) => {
       mapper.markPlace(place)
       mapper.write(text)
     })
-    mapper.next = Next.Enclosing
+    mapper.release()
+    mapper.sendRange(start.offset, mapper.text.offset, span, span)
   }
 
   /** Ends the line. The next is indented when its first text arrives, so a blank line stays empty. */
   newline(): void {
-    const mapper = this.#mapper
-    mapper.indent = undefined
+    const { mapper } = this.#port
+    mapper.oweIndentation(false)
     mapper.pad(this.lineEnd)
-    this.#oweIndentation()
+    mapper.oweIndentation(true)
   }
 
-  indented(body: () => unknown): void {
+  indented<Result>(body: () => Result): Result {
     expectType('body', 'function', body)
     this.indentLevel++
     try {
-      body()
+      return this.#port.expectDone(body())
     } finally {
       this.indentLevel--
     }
@@ -148,108 +158,102 @@ export class Writer {
     const lines = templateLines(strings)
     // Every value is checked before any is written.
     const steps = values.map((value) => this.#stepsOf(value))
-    const mapper = this.#mapper
-    const outerMargin = this.#margin
-    const outerLevel = this.#marginLevel
-    const base = this.#indentation
-    this.#marginLevel = this.indentLevel
+    const { mapper, indentation } = this.#port
+    const { margin: outer, text: base } = indentation
+    const level = this.indentLevel
     try {
       lines.forEach(([margin, ...pieces], index) => {
-        this.#margin = base + margin
+        indentation.margin = { text: base + margin, level }
         if (index > 0) this.newline()
-        else if (!mapper.indent) mapper.pad(margin)
+        else if (!mapper.owesIndentation) mapper.indent(margin)
         for (const piece of pieces) {
           if (typeof piece === 'string') this.write(piece)
           else for (const step of steps[piece]) step()
         }
       })
     } finally {
-      this.#margin = outerMargin
-      this.#marginLevel = outerLevel
+      indentation.margin = outer
     }
   }
 
-  /** A detached writer with the same settings and indent level, which starts at 1:0. */
+  /** A detached writer of the same class, with the same settings, fields and indent level, which starts at 1:0. */
   fork(): this {
-    const recording = new Recording()
-    const fork = this[SPAWN]({
-      sink: this.#mapper.sink && recording,
-      lineTerminators: this.#mapper.text.terminators.split(''),
-      indent: this.indent,
-      lineEnd: this.lineEnd,
-      indentLevel: this.indentLevel,
-      names: this.#mapper.names,
-    })
+    const { mapper, origins, indentation, reading } = this.#port
+    const fork = another(this)
+    const recording = new Recording(mapper.hasRanges)
+    const text = new TextBuffer(mapper.text.terminators, undefined)
+    const own = new Indentation(fork)
+    own.margin = indentation.margin
+    const sink = mapper.hasSink ? recording : undefined
+    fork.#port = new Port(new Mapper(text, own, mapper.hasNames, sink, recording), origins.fork(), own, reading)
     fork.#recording = recording
-    Object.assign(fork.#origins, this.#origins)
-    fork.#margin = this.#margin
-    fork.#marginLevel = this.#marginLevel
-    // The fork cannot know what it will follow, so it records unmapped text even at its start.
-    fork.#mapper.open = true
-    return fork as this
+    return fork
   }
 
-  /** Writes a fork as it is now, or the result of `readFragment`, with its mappings. */
+  /** Writes a fork as it is now, or a fragment, with its mappings. */
   append(fragment: Writer | Fragment): void {
     if (fragment instanceof Fragment) {
-      fragment.play(this.#mapper)
+      fragment.writeTo(this)
       return
     }
-    if (!this.#isFork(fragment)) fail('fragment', 'a fork or the result of readFragment', fragment)
-    const { text, indent } = fragment.#mapper
-    fragment.#recording?.play(this.#mapper, text.toString(), text.terminators)
-    if (indent) this.#oweIndentation()
+    if (!isFork(fragment)) fail('fragment', 'a fork or the result of readFragment, code or join', fragment)
+    const { text, owesIndentation } = fragment.#port.mapper
+    fragment.#recording?.play(this.#port.mapper, text.toString(), text.terminators)
+    if (owesIndentation) this.#port.mapper.oweIndentation(true)
   }
 
   /** Hands any held text to `output`. */
   flush(): void {
-    this.#mapper.text.flush()
+    this.#port.mapper.text.flush()
   }
 
   /** The text so far. With `output`, only what has not yet been handed on. */
   toString(): string {
-    return this.#mapper.text.toString()
-  }
-
-  /** @internal */
-  [SPAWN](options: WriterOptions): Writer {
-    return new Writer(options)
-  }
-
-  #locate(origin: Origin): Place | undefined {
-    if (typeof origin !== 'object') fail('origin', 'a Span or a node', origin)
-    return this.#mapper.sink && this.#origins.locate(origin)
-  }
-
-  #isFork(value: unknown): value is Writer {
-    return value instanceof Writer && value.#recording !== undefined
-  }
-
-  get #indentation(): string {
-    return this.#margin + this.indent.repeat(Math.max(this.indentLevel - this.#marginLevel, 0))
+    return this.#port.mapper.text.toString()
   }
 
   get #owed(): number {
-    return this.#mapper.indent ? this.#indentation.length : 0
-  }
-
-  #oweIndentation(): void {
-    const mapper = this.#mapper
-    mapper.indent = () => {
-      const indentation = this.#indentation
-      mapper.indent = undefined
-      if (indentation) this.#recording?.mapped(mapper.text.line, mapper.text.column, indentation.length)
-      mapper.text.append(indentation)
-    }
+    const { mapper, indentation } = this.#port
+    return mapper.owesIndentation ? indentation.text.length : 0
   }
 
   #stepsOf(value: TemplateValue): (() => unknown)[] {
     if (value == null || value === false) return []
     if (Array.isArray(value)) return value.flatMap((item) => this.#stepsOf(item))
-    if (typeof value === 'function') return [value]
+    if (typeof value === 'function') return [() => expectWritten(this.#port, value())]
     if (typeof value === 'string' || typeof value === 'number') return [() => this.write(`${value}`)]
-    if (value instanceof SpanCore) return [() => this.copy(value)]
-    if (value instanceof Fragment || this.#isFork(value)) return [() => this.append(value)]
-    return fail('a template value', 'a string, number, Span, fragment, function or array', value)
+    if (value instanceof Span) return [() => this.copy(value)]
+    if (value instanceof Fragment || isFork(value)) return [() => this.append(value)]
+    return refuseValue(value)
   }
+}
+
+/** @internal */
+export function refuseValue(value: unknown): never {
+  return fail('a template value', 'a string, number, Span, fragment, function or array', value)
+}
+
+/** @internal Under `strict`, refuses the result of a template's function if it looks as if it was meant to be written. */
+export function expectWritten(port: Port, result: unknown): void {
+  const isCode = (item: unknown): boolean =>
+    typeof item === 'string' || item instanceof Span || item instanceof Fragment || isFork(item)
+  if (port.reading.isStrict && [port.expectDone(result)].flat(9).some(isCode)) {
+    fail('the result of a function in a template', 'no code, since only what the function writes counts', result)
+  }
+}
+
+/** A writer of the same class, with the same fields. Only the class's constructor can give it its private ones. */
+function another<Kind extends Writer>(writer: Kind): Kind {
+  let made: Kind
+  try {
+    made = Reflect.construct(writer.constructor, [{}])
+  } catch {
+    // It wants arguments of its own.
+    made = Reflect.construct(Writer, [], writer.constructor)
+  }
+  for (const key of Reflect.ownKeys(writer) as (keyof Kind)[]) {
+    // A function in the place of the new writer's own serves the old one.
+    if (typeof made[key] !== 'function' || typeof writer[key] !== 'function') Reflect.set(made, key, writer[key])
+  }
+  return made
 }

@@ -1,0 +1,112 @@
+// The one way into a Writer for the library's own printers and fragments. It has no name on the writer itself, since
+// subclasses and astring generators put fields of their own there.
+
+import { fail } from '../source/errors.js'
+import type { Located } from '../source/node.js'
+import type { Source } from '../source/source.js'
+import { Span } from '../source/span.js'
+import type { Indentation } from './indentation.js'
+import type { Mapper, RangeStart } from './mapper.js'
+import { type Locate, nowhere, type Origins, type Place, spanOf } from './origins.js'
+
+/** The `locate` and `strict` options, and the source that the offsets of `locate` are in. */
+export interface Reading {
+  locate: Locate<never> | undefined
+  source: Source | undefined
+  isStrict: boolean
+}
+
+/** A `within` that has begun. */
+export interface Scope {
+  outer: Place | undefined
+  origin: object | null
+  span: Span | undefined
+  start: RangeStart | undefined
+}
+
+const UNLOCATED: Located = {}
+
+export class Port {
+  readonly mapper: Mapper
+  readonly origins: Origins
+  readonly indentation: Indentation
+  readonly reading: Reading
+
+  constructor(mapper: Mapper, origins: Origins, indentation: Indentation, reading: Reading) {
+    this.mapper = mapper
+    this.origins = origins
+    this.indentation = indentation
+    this.reading = reading
+  }
+
+  write(code: string, origin: object): void {
+    const { mapper } = this
+    const located = this.#read(origin)
+    const place = this.#find(located, origin)
+    const span = mapper.hasRanges && place && spanOf(located, place)
+    const start = span && mapper.startRange()
+    if (mapper.hasSink) mapper.writeFrom(code, located, place)
+    else mapper.write(code)
+    if (start) mapper.sendRange(start.offset, mapper.text.offset, span, origin)
+  }
+
+  mark(origin: object | null): void {
+    this.mapper.markPlace(this.#find(this.#readOrNull(origin), origin))
+  }
+
+  enter(origin: object | null): Scope {
+    const { mapper } = this
+    const located = this.#readOrNull(origin)
+    const place = this.#find(located, origin)
+    const span = mapper.hasRanges && located && place ? spanOf(located, place) : undefined
+    return { outer: mapper.enter(place), origin, span, start: span && mapper.startRange() }
+  }
+
+  /** A scope that ends in an error gives no range. */
+  leave({ outer, origin, span, start }: Scope, isComplete: boolean): void {
+    const { mapper } = this
+    mapper.leave(outer)
+    if (start && isComplete) mapper.sendRange(start.offset, mapper.text.offset, span as Span, origin as object)
+  }
+
+  /** New lines will be indented at least like the present one, even if that was indented by hand. */
+  indentToLine(): void {
+    const { margin } = this.mapper.text
+    if (!this.mapper.owesIndentation && margin.length > this.indentation.text.length) this.indentation.set(margin)
+  }
+
+  /** Under `strict`, refuses what a body returned if that shows that it will go on writing later. */
+  expectDone<Result>(result: Result): Result {
+    if (this.reading.isStrict && typeof (result as PromiseLike<unknown>)?.then === 'function') {
+      throw new TypeError('a body must be synchronous, but it returned a promise')
+    }
+    return result
+  }
+
+  #readOrNull(origin: object | null): Located | null {
+    return origin === null || (origin === undefined && !this.reading.isStrict) ? null : this.#read(origin)
+  }
+
+  /** The origin itself, or with `locate` its span. */
+  #read(origin: object): Located {
+    if (typeof origin !== 'object') fail('origin', 'a Span or a node', origin)
+    const { locate, source, isStrict } = this.reading
+    if (!locate || origin instanceof Span || !(this.mapper.hasSink || isStrict)) return origin
+    const found = locate(origin as never)
+    if (found == null) return UNLOCATED
+    if (found instanceof Span) return found
+    if (!Array.isArray(found)) fail('the result of locate', '[start, end, name], a Span or null', found)
+    if (source?.text === undefined)
+      fail('the source option', 'a Source with text, for the offsets of locate', source?.name)
+    return source.span(found[0], found[1] ?? found[0], found[2])
+  }
+
+  #find(located: Located | null, origin: object | null): Place | undefined {
+    if (located === null) return nowhere()
+    const { isStrict } = this.reading
+    if (!this.mapper.hasSink && !isStrict) return undefined
+    const place = this.origins.find(located)
+    if (place || !isStrict) return place
+    return fail('an origin', 'located (see the options locate and source; null stands for nowhere)', origin)
+  }
+}

@@ -1,0 +1,67 @@
+// Keeps the mappings of code that was written apart, to play them back wherever that code ends up.
+
+import { lineStarts } from '../source/lines.js'
+import type { Source } from '../source/source.js'
+import type { Mapper } from './mapper.js'
+import type { Place } from './origins.js'
+import type { MappingSink } from './sink.js'
+
+type Event = { line: number; column: number } & (
+  | { kind: 'marked'; place: Place }
+  | { kind: 'released' }
+  | { kind: 'indented'; width: number }
+)
+
+type Range = Parameters<Mapper['sendRange']>
+
+export class Recording implements MappingSink {
+  readonly range: MappingSink['range']
+  readonly #events: Event[] = []
+  readonly #ranges: Range[] = []
+
+  constructor(withRanges = false) {
+    if (withRanges) this.range = (...range) => this.#ranges.push(range)
+  }
+
+  mapped(line: number, column: number, source?: Source, originalLine = 0, originalColumn = 0, name?: string): void {
+    const place = { source, line: originalLine, column: originalColumn, name }
+    this.#events.push({ line, column, kind: 'marked', place })
+  }
+
+  /** The text comes from nowhere, whatever it is appended within. */
+  unmapped(line: number, column: number): void {
+    this.mapped(line, column)
+  }
+
+  /** The text belongs to whatever it is appended within. */
+  released(line: number, column: number): void {
+    this.#events.push({ line, column, kind: 'released' })
+  }
+
+  indented(line: number, column: number, width: number): void {
+    this.#events.push({ line, column, kind: 'indented', width })
+  }
+
+  /** Goes through the mapper's ordinary calls, so all of its rules hold at the joints too. */
+  play(mapper: Mapper, code: string, terminators: string): void {
+    const starts = lineStarts(code, terminators)
+    let done = 0
+    // Copies, since a fork may be appended to itself.
+    for (const event of [...this.#events]) {
+      const offset = starts[event.line - 1] + event.column
+      if (!(offset >= done && offset < (starts[event.line] ?? code.length))) continue
+      mapper.write(code.slice(done, offset))
+      done = offset
+      if (event.kind === 'indented') {
+        done += event.width
+        mapper.indent(code.slice(offset, done))
+      } else if (event.kind === 'released') mapper.release()
+      else if (!event.place.source || !terminators.includes(code[offset])) mapper.markPlace(event.place)
+    }
+    mapper.write(code.slice(done))
+    mapper.release()
+    const shift = mapper.text.offset - code.length
+    for (const [start, end, span, origin] of [...this.#ranges])
+      mapper.sendRange(start + shift, end + shift, span, origin)
+  }
+}
