@@ -1,34 +1,50 @@
 // The two ways to print a tree.
 
-import { RemapSink } from '../sinks/remap-sink.js'
+import { JAVASCRIPT } from '../estree/dispatch.js'
+import { type Detail, expectNode, traced, tracksNodes } from '../estree/options.js'
+import { NodesPen } from '../estree/pens/nodes-pen.js'
+import { WritesPen } from '../estree/pens/pen.js'
+import { Printer } from '../estree/printer.js'
 import { type SourceMap, SourceMapSink } from '../sinks/source-map-sink.js'
-import { expectOneOf, expectType, fail } from '../source/errors.js'
+import { expectType } from '../source/errors.js'
+import { NoSourceError } from '../writer/origins.js'
 import type { Output } from '../writer/text-buffer.js'
-import { partsOf } from '../writer/writer.js'
-import { printNode } from './corrections/delegate.js'
-import { withTracking } from './nodes/instrument.js'
-import { TRACKER, Tracker } from './nodes/tracker.js'
-import { State } from './state.js'
-import { TREE, Tree } from './tree.js'
-import { explain } from './tree-errors.js'
-import type { Detail, Node, Options, PrintOptions } from './types.js'
+import { portOf, Writer } from '../writer/writer.js'
+import { GENERATOR, isUnchanged } from './generator.js'
+import { precedencesOf, writerOptionsOf } from './options.js'
+import { attachPrinter, State } from './state.js'
+import { Tracker } from './tracker.js'
+import { parentFinder } from './tree.js'
+import type { Node, Options, PrintOptions } from './types.js'
+import { withWatchedHandlers } from './watch.js'
 
-const DETAILS: Detail[] = ['writes', 'nodes']
+const NO_OPTIONS: Options = {}
 
 /** Returns the code of `node`, or writes it to `options.output` and returns that. */
 export function generate(node: Node, options?: Options<null>): string
 export function generate<Stream extends Output>(node: Node, options?: Options<Stream>): Stream
-export function generate(node: Node, options?: Options<Output | null>): string | Output {
-  const state = new State(options)
-  run(node, state, options?.detail ?? 'writes')
-  return state.output
+/** As the callback of an array's `map`. */
+export function generate(node: Node, index: number): string
+export function generate(node: Node, options?: Options<Output | null> | number): string | Output {
+  const given = options == null || typeof options === 'number' ? NO_OPTIONS : expectType('options', 'object', options)
+  try {
+    const { text } = portOf(run(node, given, given.detail ?? 'writes', hasHandlers(given))).mapper
+    text.flush()
+    const code = text.toString()
+    return text.output ?? code
+  } catch (error) {
+    if (error instanceof NoSourceError && given.sourceMap)
+      error.message += '; a file on the sourceMap generator serves too'
+    throw error
+  }
 }
 
 /** Returns the code of `node` and its source map, traced through the maps of its sources. */
 export function print(node: Node, options: PrintOptions = {}): { code: string; map: SourceMap } {
   const sink = new SourceMapSink(expectType('options', 'object', options))
-  const state = new State({
-    sink: new RemapSink(sink),
+  const isCustom = hasHandlers(options)
+  const given: Options = {
+    sink: traced(sink, options, isCustom),
     source: options.source,
     sources: options.sources,
     names: options.names,
@@ -39,25 +55,37 @@ export function print(node: Node, options: PrintOptions = {}): { code: string; m
     comments: options.comments,
     generator: options.generator,
     expressionsPrecedence: options.expressionsPrecedence,
-  })
-  run(node, state, options.detail ?? 'nodes')
-  return { code: state.toString(), map: sink.toJSON() }
+  }
+  return { code: run(node, given, options.detail ?? 'nodes', isCustom).toString(), map: sink.toJSON() }
 }
 
-function run(node: Node, state: State, detail: Detail): void {
-  if (typeof node?.type !== 'string') fail('node', 'an ESTree node, with a type', node)
-  const { mapper, origins } = partsOf(state)
-  const isTracked = expectOneOf('detail', DETAILS, detail) === 'nodes' && mapper.sink !== undefined
-  state[TREE] = new Tree(node)
-  try {
-    if (isTracked) {
-      state[TRACKER] = new Tracker(state)
-      withTracking(state, () => printNode(state.generator, node, state))
-    } else printNode(state.generator, node, state)
-  } catch (error) {
-    if (state.sourceMap && error instanceof TypeError && error.message.startsWith('the source option')) {
-      error.message += '; a file on the sourceMap generator serves too'
-    }
-    throw explain(error, node, state.generator, origins.source)
-  }
+function hasHandlers({ generator }: Pick<Options, 'generator'>): boolean {
+  return (generator != null && generator !== GENERATOR) || !isUnchanged()
+}
+
+function run(node: Node, options: Options<Output | null>, detail: Detail, isCustom: boolean): Writer {
+  expectNode(node)
+  return isCustom ? runHandlers(node, options, detail) : runPrinter(node, options, detail)
+}
+
+/** With no handler to see it, there is no need for a state. */
+function runPrinter(node: Node, options: Options<Output | null>, detail: Detail): Writer {
+  const writer = new Writer(writerOptionsOf(options))
+  const port = portOf(writer)
+  const pen = tracksNodes(detail, port) ? new NodesPen(port) : new WritesPen(port)
+  const printer = new Printer(writer, port, pen, JAVASCRIPT)
+  printer.precedences = precedencesOf(options)
+  printer.hasCommentLines = Boolean(options.comments)
+  port.mapper.text.reserve()
+  printer.print(node)
+  return writer
+}
+
+function runHandlers(node: Node, options: Options<Output | null>, detail: Detail): Writer {
+  const state = new State(options)
+  const port = portOf(state)
+  const printer = attachPrinter(state, tracksNodes(detail, port) ? new Tracker(port) : undefined, parentFinder(node))
+  if (printer.watchesHandlers) withWatchedHandlers(state, () => printer.print(node))
+  else printer.print(node)
+  return state
 }

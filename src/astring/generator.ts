@@ -1,10 +1,44 @@
-// astring's handlers, with ours in front of those that can print a different program.
+// GENERATOR, whose handlers are ways into the printer.
 
-import { ASTRING } from './corrections/delegate.js'
-import * as expressions from './corrections/expressions.js'
-import * as modules from './corrections/modules.js'
-import * as statements from './corrections/statements.js'
+import { JAVASCRIPT, type NodeFunction } from '../estree/dispatch.js'
+import { type Handler, OWN_HANDLERS, printerOf } from './routing-printer.js'
+import { THEIR_GENERATOR } from './theirs.js'
 import type { Generator } from './types.js'
 
+function entryTo(print: NodeFunction): Handler {
+  return function (node, state) {
+    printerOf(state).delegated(print, node, this)
+  }
+}
+
+/** In astring's order, and with what a program has put on astring's object before this module was loaded. */
+function makeHandlers(): Record<string, unknown> {
+  const handlers = { ...THEIR_GENERATOR }
+  const entries = new Map<NodeFunction, Handler>()
+  for (const [type, print] of JAVASCRIPT.functions) {
+    const theirs = THEIR_GENERATOR?.[type] as Handler | undefined
+    // Each of astring's own has the name of a type that it handles, or after minifying a very short one.
+    if (theirs && THEIR_GENERATOR?.[theirs.name] !== theirs && !/^[\w$]{1,3}$/.test(theirs.name)) continue
+    const entry = entries.get(print) ?? entryTo(print)
+    entries.set(print, entry)
+    OWN_HANDLERS.set(entry, print)
+    if (theirs) OWN_HANDLERS.set(theirs, print)
+    handlers[type] = entry
+  }
+  // A copy is laid out for fast reading, which an object that grew field by field is not.
+  return { ...handlers }
+}
+
+const handlers = makeHandlers()
+const DEFAULTS = Object.values(handlers)
+const isAllOurs = DEFAULTS.length === JAVASCRIPT.functions.size && DEFAULTS.every((each) => OWN_HANDLERS.has(each))
+
 /** The default handlers. Spread them into your own, or change them. */
-export const GENERATOR: Generator = { ...ASTRING, ...expressions, ...statements, ...modules }
+export const GENERATOR = handlers as Generator
+
+/** @internal Runs on every call, where `Object.values` would be a tenth of the time for a small program. */
+export function isUnchanged(): boolean {
+  let count = 0
+  for (const type in handlers) if (handlers[type] !== DEFAULTS[count++]) return false
+  return count === DEFAULTS.length && isAllOurs
+}

@@ -1,4 +1,5 @@
 export { generate, print } from './generate.js'
 export { GENERATOR, GENERATOR as baseGenerator } from './generator.js'
-export { EXPRESSIONS_PRECEDENCE, NEEDS_PARENTHESES, State } from './state.js'
+export { State } from './state.js'
+export { EXPRESSIONS_PRECEDENCE, NEEDS_PARENTHESES } from './theirs.js'
 export type { Generator, Options, PrintOptions } from './types.js'

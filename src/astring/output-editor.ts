@@ -18,6 +18,7 @@ export class OutputEditor {
   readonly #buffer: TextBuffer
   #latest = NOTHING
   #longest = NOTHING
+  #isCounted = true
 
   constructor(buffer: TextBuffer) {
     this.#buffer = buffer
@@ -25,14 +26,15 @@ export class OutputEditor {
 
   assign(text: string): void {
     const buffer = this.#buffer
-    if (!buffer.recount) {
+    if (this.#isCounted) {
       this.#latest = { text: buffer.toString(), line: buffer.line, lineStart: buffer.lineStart }
       if (this.#latest.text.length >= this.#longest.text.length) this.#longest = this.#latest
     }
+    this.#isCounted = false
     buffer.replace(text, this.#recount)
   }
 
-  readonly #recount = (): void => {
+  readonly #recount = (): [line: number, lineStart: number, isAfterCr: boolean] => {
     const buffer = this.#buffer
     const text = buffer.toString()
     // Comparing a slice is a memcmp, which startsWith is not. A last CR may since have become half of a CR LF.
@@ -41,6 +43,7 @@ export class OutputEditor {
     const starts = lineStarts(text.slice(base.text.length), buffer.terminators)
     const count = starts.length - 1
     const lineStart = count > 0 ? base.text.length + starts[count] : base.lineStart
-    buffer.seek(base.line + count, lineStart, text[lineStart - 1] === '\r')
+    this.#isCounted = true
+    return [base.line + count, lineStart, text[lineStart - 1] === '\r']
   }
 }

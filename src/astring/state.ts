@@ -1,23 +1,19 @@
 // The writer that astring's handlers write through.
 
-import * as astring from 'astring'
+import type { TreeNode } from '../estree/tree.js'
 import type { MapGenerator } from '../sinks/generator-sink.js'
-import { TeeSink } from '../sinks/tee-sink.js'
-import { expectType, fail, isCount } from '../source/errors.js'
+import { expectType, fail } from '../source/errors.js'
 import type { Position } from '../source/node.js'
 import type { Origin } from '../writer/origins.js'
 import type { Output } from '../writer/text-buffer.js'
-import { partsOf, SPAWN, Writer, type WriterOptions } from '../writer/writer.js'
+import { portOf, Writer } from '../writer/writer.js'
 import { GENERATOR } from './generator.js'
-import { TRACKER, type Tracker } from './nodes/tracker.js'
+import { precedencesOf, publicName, writerOptionsOf } from './options.js'
 import { OutputEditor } from './output-editor.js'
-import { defaultSourceOf, publicName, sinkFor } from './source-map-option.js'
-import { TREE, type Tree } from './tree.js'
+import { RoutingPrinter } from './routing-printer.js'
+import type { Tracker } from './tracker.js'
+import type { ParentOf } from './tree.js'
 import type { Generator, Options } from './types.js'
-
-// astring exports these, but its declarations leave them out.
-const untyped = astring as unknown as { EXPRESSIONS_PRECEDENCE: Record<string, number>; NEEDS_PARENTHESES: number }
-export const { EXPRESSIONS_PRECEDENCE, NEEDS_PARENTHESES } = untyped
 
 interface StateMapping {
   generated: Position
@@ -27,27 +23,8 @@ interface StateMapping {
   name?: string
 }
 
-function writerOptions(options: Options<Output | null>): WriterOptions {
-  const { sourceMap, startingIndentLevel } = options
-  if (!isCount(startingIndentLevel ?? 0)) fail('startingIndentLevel', 'a whole number from 0', startingIndentLevel)
-  let { sink, source } = options
-  if (sourceMap != null) {
-    const feeder = sinkFor(sourceMap, options.detail === 'nodes')
-    sink = sink == null ? feeder : new TeeSink(sink, feeder)
-    source ??= defaultSourceOf(sourceMap)
-  }
-  return {
-    sink,
-    source,
-    sources: options.sources,
-    output: options.output ?? undefined,
-    lineTerminators: options.lineTerminators,
-    indent: options.indent,
-    lineEnd: options.lineEnd,
-    indentLevel: startingIndentLevel,
-    names: options.names,
-  }
-}
+/** @internal */
+export let attachPrinter: (state: State, tracker?: Tracker, parentOf?: ParentOf) => RoutingPrinter
 
 export class State extends Writer {
   generator: Generator
@@ -56,61 +33,63 @@ export class State extends Writer {
   sourceMap: MapGenerator | undefined
   /** The number of LFs in `lineEnd`. Nothing here depends on it. */
   lineEndSize: number
-  /** @internal */
-  declare [TRACKER]: Tracker | undefined
-  /** @internal */
-  declare [TREE]: Tree | undefined
-  readonly #mapper = partsOf(this).mapper
-  readonly #origins = partsOf(this).origins
+  #printer: RoutingPrinter
   #mapping: StateMapping | undefined
   #editor: OutputEditor | undefined
 
+  static {
+    const { write } = State.prototype
+    attachPrinter = (state, tracker, parentOf) => {
+      state.#printer = new RoutingPrinter(state, { port: portOf(state), write, tracker, parentOf })
+      return state.#printer
+    }
+  }
+
   constructor(options?: Options<Output | null> | null) {
     const given = expectType('options', 'object', options ?? {})
-    super(writerOptions(given))
+    super(writerOptionsOf(given))
     this.generator = expectType('generator', 'object', given.generator ?? GENERATOR)
-    this.expressionsPrecedence = expectType(
-      'expressionsPrecedence',
-      'object',
-      given.expressionsPrecedence ?? EXPRESSIONS_PRECEDENCE,
-    )
+    this.expressionsPrecedence = precedencesOf(given)
     this.writeComments = Boolean(given.comments)
     this.sourceMap = given.sourceMap ?? undefined
     this.lineEndSize = this.lineEnd === '\n' ? 1 : this.lineEnd.split('\n').length - 1
-    this[TRACKER] = undefined
-    this[TREE] = undefined
+    this.#printer = attachPrinter(this)
   }
 
   /** As in astring, a number, bigint or boolean is written as its text. */
   override write(code: string | number | bigint | boolean, node?: Origin | null): void {
-    const text = typeof code === 'string' ? code : textOf(code)
-    const mapper = this.#mapper
-    const tracker = this[TRACKER]
-    const origin = typeof node === 'object' ? node : null
-    if (tracker !== undefined) tracker.write(text, origin)
-    else if (origin === null || mapper.sink === undefined) mapper.write(text)
-    else mapper.writeFrom(text, origin, this.#origins.locate(origin))
+    this.#printer.write(
+      typeof code === 'string' ? code : textOf(code),
+      typeof node === 'object' ? (node as TreeNode) : null,
+    )
   }
 
   override mark(origin: Origin | null): void {
     super.mark(origin)
-    this[TRACKER]?.noteMark()
+    this.#tracker?.noteMark()
   }
 
   override newline(): void {
     super.newline()
-    this[TRACKER]?.noteNewLine()
+    this.#tracker?.noteNewLine()
+  }
+
+  /** A fork has the fields that a generator added, but not a replaced `write`, which serves this state. */
+  override fork(): this {
+    const fork = super.fork()
+    attachPrinter(fork, this.#tracker?.fork(portOf(fork)), this.#printer.host?.parentOf)
+    return fork
   }
 
   /** The text so far, or the stream if there is one. After an assignment the position follows the new text. */
   get output(): string {
-    const { text } = this.#mapper
+    const { text } = portOf(this).mapper
     text.flush()
     return (text.output as unknown as string | undefined) ?? text.toString()
   }
 
   set output(value: string) {
-    const mapper = this.#mapper
+    const { mapper } = portOf(this)
     const { text } = mapper
     if (text.output) {
       const stream = value as unknown as Output
@@ -120,16 +99,16 @@ export class State extends Writer {
       return
     }
     expectType('output', 'string', value)
-    if (mapper.indent && !value.endsWith(this.lineEnd)) mapper.indent = undefined
+    if (mapper.owesIndentation && !value.endsWith(this.lineEnd)) mapper.oweIndentation(false)
     this.#editor ??= new OutputEditor(text)
     this.#editor.assign(value)
   }
 
   /** Undefined if no map is being made, as in astring. */
   get mapping(): StateMapping | undefined {
-    const origins = this.#origins
-    const noteNewSource = (): void => this[TRACKER]?.noteNewSource()
-    if (!this.#mapper.sink) return undefined
+    const { mapper, origins } = portOf(this)
+    const noteNewSource = (): void => this.#tracker?.noteNewSource()
+    if (!mapper.hasSink) return undefined
     this.#mapping ??= {
       generated: this,
       original: null as unknown as Position,
@@ -139,8 +118,8 @@ export class State extends Writer {
       },
       set source(name: string) {
         // Kept, so that switching back finds its text and its map again.
-        if (origins.source) origins.byName.set(origins.source.name, origins.source)
-        origins.source = name == null ? undefined : origins.named(expectType('mapping.source', 'string', name))
+        if (origins.source) origins.add(origins.source)
+        origins.source = name == null ? undefined : origins.sourceOf(expectType('mapping.source', 'string', name))
         noteNewSource()
       },
     }
@@ -173,13 +152,8 @@ export class State extends Writer {
     Object.defineProperty(this, 'offset', { value, writable: true, enumerable: true, configurable: true })
   }
 
-  /** @internal A fork has the fields that a generator added, but not a replaced `write`, which serves this state. */
-  override [SPAWN](options: WriterOptions): Writer {
-    const fork = new State({ sink: options.sink, lineTerminators: options.lineTerminators, names: options.names })
-    const { write: _replaced, ...fields } = this as { write: unknown }
-    Object.assign(fork, fields)
-    fork[TRACKER] = this[TRACKER]?.fork(fork)
-    return fork
+  get #tracker(): Tracker | undefined {
+    return this.#printer.host?.tracker
   }
 }
 

@@ -1,11 +1,7 @@
-// Walks a tree, for the rare cases that a handler cannot settle from its own node.
+// Finds a node's parent where a handler stands between the printer and the node.
 
+import type { TreeNode } from '../estree/tree.js'
 import { isObject } from '../source/errors.js'
-import type { Located } from '../source/node.js'
-
-export interface TreeNode extends Located {
-  type: string
-}
 
 /** The fields that handlers print as nodes. Others, such as `parent` or type annotations, lead out of the program. */
 const CHILD_FIELDS = new Set(
@@ -17,20 +13,14 @@ const CHILD_FIELDS = new Set(
 
 export function childrenOf(node: TreeNode): TreeNode[] {
   if (node.type === 'Literal' || node.type === 'TemplateElement') return []
-  const children: TreeNode[] = []
-  for (const [field, value] of Object.entries(node)) {
-    if (!CHILD_FIELDS.has(field)) continue
-    for (const child of Array.isArray(value) ? value : [value]) {
-      if (isObject(child)) children.push(child as unknown as TreeNode)
-    }
-  }
-  return children
+  const values = Object.entries(node).flatMap(([field, value]) => (CHILD_FIELDS.has(field) ? value : []))
+  return values.filter(isObject) as unknown as TreeNode[]
 }
 
-/** Maps each node, in source order, to its parent. A node that has several maps to undefined, as the root does. */
-export function parentsIn(root: TreeNode): Map<TreeNode, TreeNode | undefined> {
-  const parents = new Map<TreeNode, TreeNode | undefined>()
-  const stack: [TreeNode, TreeNode?][] = [[root]]
+/** Maps each node, in source order, to its parent: null for the root, and undefined for a node that has several. */
+export function parentsIn(root: TreeNode): Map<TreeNode, TreeNode | null | undefined> {
+  const parents = new Map<TreeNode, TreeNode | null | undefined>()
+  const stack: [TreeNode, TreeNode | null][] = [[root, null]]
   for (let top = stack.pop(); top; top = stack.pop()) {
     const [node, parent] = top
     const isShared = parents.has(node)
@@ -40,20 +30,13 @@ export function parentsIn(root: TreeNode): Map<TreeNode, TreeNode | undefined> {
   return parents
 }
 
-/** The key of a state's Tree. */
-export const TREE = Symbol('tree')
+export type ParentOf = (node: TreeNode) => TreeNode | null | undefined
 
-/** The tree being printed. Its parents are found on first use, which most programs never make. */
-export class Tree {
-  readonly root: TreeNode
-  #parents: Map<TreeNode, TreeNode | undefined> | undefined
-
-  constructor(root: TreeNode) {
-    this.root = root
-  }
-
-  parentOf(node: TreeNode): TreeNode | undefined {
-    this.#parents ??= parentsIn(this.root)
-    return this.#parents.get(node)
+/** The tree is walked on first use, which most programs never make. */
+export function parentFinder(root: TreeNode): ParentOf {
+  let parents: ReturnType<typeof parentsIn> | undefined
+  return (node) => {
+    parents ??= parentsIn(root)
+    return parents.get(node)
   }
 }

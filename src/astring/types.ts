@@ -1,6 +1,7 @@
 // astring's published types, restated: its own declarations import a package that it does not install.
 
 import type { Node as EstreeNode } from 'estree'
+import type { Detail } from '../estree/options.js'
 import type { MapGenerator } from '../sinks/generator-sink.js'
 import type { SourceMapOptions } from '../sinks/source-map-sink.js'
 import type { WriterOptions } from '../writer/writer.js'
@@ -14,8 +15,6 @@ export type Generator = {
 export interface Node {
   type: string
 }
-
-export type Detail = 'writes' | 'nodes'
 
 export interface FormatOptions extends Pick<WriterOptions, 'source' | 'sources' | 'names' | 'lineTerminators'> {
   indent?: string

@@ -1,7 +1,8 @@
 // Puts a parser's comments on the nodes where astring prints them.
 
 import type { Comment } from 'acorn'
-import { childrenOf, type TreeNode } from '../astring/tree.js'
+import { childrenOf } from '../astring/tree.js'
+import type { TreeNode } from '../estree/tree.js'
 
 interface Commented extends TreeNode {
   start: number

@@ -9,7 +9,7 @@ import type { Indentation } from './indentation.js'
 import { lastLineOf, nowhere, type Place } from './origins.js'
 import type { Recording } from './recording.js'
 import type { MappingSink } from './sink.js'
-import type { TextBuffer } from './text-buffer.js'
+import { lengthOf, type TextBuffer } from './text-buffer.js'
 
 const { charCodeAt } = String.prototype
 const SPACE = 32
@@ -137,13 +137,16 @@ export class Mapper {
     else if (chunk !== '') this.#write(chunk)
   }
 
-  /** The same for printable ASCII, which is not scanned. */
-  token(token: string): void {
-    if (this.#isCareful) this.#write(token)
-    else {
-      if (this.#next !== Next.Continue) this.#sendWaiting(this.text.line, this.text.column)
-      this.text.appendUnscanned(token)
+  /** The same for a token, after `blanks` characters that take no mapping. It has no line end, unless by an odd option. */
+  token(token: string, blanks: number): void {
+    const { text } = this
+    if (this.#isCareful) {
+      this.pad(token.slice(0, blanks))
+      this.write(token.slice(blanks))
+      return
     }
+    if (this.#next !== Next.Continue && blanks < lengthOf(token)) this.#sendWaiting(text.line, text.column + blanks)
+    text.append(token)
   }
 
   /** Writes a chunk from `origin`, which stands at `place`. */

@@ -61,39 +61,49 @@ export class Origins {
   /** The place of a span or a node, with its name. The result is reused by the next call. */
   find(origin: Located): Place | undefined {
     const place = origin instanceof Span ? this.#atOffset(origin.source, origin.start) : this.findNode(origin)
-    if (place) {
-      const name = origin instanceof Span ? origin.name : (origin.loc?.identifierName ?? origin.name)
-      place.name = typeof name === 'string' ? name : undefined
+    if (place && place.name === undefined) {
+      const { name } = origin
+      if (typeof name === 'string') place.name = name
     }
     return place
   }
 
-  /** The same for a node, with `name` left for the caller to set. */
+  /** The same for a node, with only the name that its `loc` gives. */
   findNode(node: Located): Place | undefined {
     const { loc } = node
-    const file = loc?.source || loc?.filename
-    const source = typeof file === 'string' ? this.sourceOf(file) : this.source
+    const source = this.#sourceIn(loc)
     const position = loc?.start
-    if (position == null) return this.#atOffset(source, node.start ?? node.range?.[0])
+    const name = loc?.identifierName
+    if (position == null) return this.#atOffset(source, node.start ?? node.range?.[0], name)
     if (typeof position.offset === 'number' && source?.text !== undefined)
-      return this.#atOffset(source, position.offset)
+      return this.#atOffset(source, position.offset, name)
     const { line, column } = position
     if (!isCount(line) || line < 1 || !isCount(column)) return undefined
     if (source === undefined) throw new NoSourceError()
-    return this.#at(source, line, column)
+    return this.#at(source, line, column, name)
   }
 
-  #atOffset(source: Source | undefined, offset: unknown): Place | undefined {
+  sourceOfNode({ loc }: Located): Source | undefined {
+    return this.#sourceIn(loc)
+  }
+
+  #sourceIn(loc: Located['loc']): Source | undefined {
+    const file = loc?.source || loc?.filename
+    return typeof file === 'string' ? this.sourceOf(file) : this.source
+  }
+
+  #atOffset(source: Source | undefined, offset: unknown, name?: unknown): Place | undefined {
     if (source?.text === undefined || !Number.isInteger(offset) || (offset as number) < 0) return undefined
     const line = source.lineAt(source.expectOffset(offset as number))
-    return this.#at(source, line, (offset as number) - source.starts[line - 1])
+    return this.#at(source, line, (offset as number) - source.starts[line - 1], name)
   }
 
-  #at(source: Source, line: number, column: number): Place {
+  #at(source: Source, line: number, column: number, name: unknown): Place {
     const found = this.#found
     found.source = source
     found.line = line
     found.column = column
+    found.name = typeof name === 'string' ? name : undefined
     return found
   }
 }

@@ -117,20 +117,6 @@ export class TextBuffer {
     this.offset += length
   }
 
-  /** For ASCII that is known to end no line. */
-  appendUnscanned(token: string): void {
-    const length = lengthOf(token)
-    const units = this.#units
-    const used = this.#used
-    if (used + length > units.length) {
-      this.#appendWhole(token)
-      return
-    }
-    for (let i = 0; i < length; i++) units[used + i] = charCodeAt.call(token, i)
-    this.#used = used + length
-    this.offset += length
-  }
-
   /** Hands the held text to `output`, but for its last `keep` code units. */
   flush(keep = 0): void {
     if (!this.output) return

@@ -1,6 +1,4 @@
-// Just enough of a lexer to find a token that a handler writes in the source text.
-
-import { lengthOf } from '../../writer/text-buffer.js'
+// Just enough of a lexer to find a token that is printed in the source text.
 
 const { charCodeAt } = String.prototype
 
@@ -18,16 +16,11 @@ export const enum Kind {
 export const enum Char {
   Space = 32,
   OpenParenthesis = 40,
-  Star = 42,
   Plus = 43,
   Minus = 45,
-  Dot = 46,
   Slash = 47,
   LessThan = 60,
   Equals = 61,
-  Backslash = 92,
-  CloseBracket = 93,
-  CloseBrace = 125,
 }
 
 const KINDS = Uint8Array.from({ length: 128 }, (_, unit) => {
@@ -42,23 +35,6 @@ const KINDS = Uint8Array.from({ length: 128 }, (_, unit) => {
 export function kindOf(unit: number): Kind {
   if (unit < 128) return KINDS[unit]
   return (unit === 160 || unit >= 0x1680) && /\s/.test(String.fromCharCode(unit)) ? Kind.Space : Kind.Word
-}
-
-/** Where the token that starts at `at`, with a character of this `kind`, ends in a chunk of output. */
-export function tokenEnd(code: string, at: number, kind: Kind): number {
-  const length = lengthOf(code)
-  let end = at + 1
-  if (kind === Kind.Quote) {
-    const quote = charCodeAt.call(code, at)
-    while (end < length && !/[\n\r\u2028\u2029]/.test(code[end])) {
-      const unit = charCodeAt.call(code, end++)
-      if (unit === quote) break
-      if (unit === Char.Backslash && end < length && charCodeAt.call(code, end) === quote) end++
-    }
-  } else if (kind < Kind.Quote) {
-    while (end < length && kindOf(charCodeAt.call(code, end)) === kind) end++
-  }
-  return end
 }
 
 /** The end of the comment that starts at `at`, or `at` if none does. */

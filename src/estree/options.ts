@@ -1,0 +1,27 @@
+// What both printing entries do with their arguments.
+
+import { RemapSink } from '../sinks/remap-sink.js'
+import { expectOneOf, fail } from '../source/errors.js'
+import type { Source } from '../source/source.js'
+import type { Port } from '../writer/port.js'
+import type { MappingSink } from '../writer/sink.js'
+import type { WriterOptions } from '../writer/writer.js'
+
+export type Detail = 'writes' | 'nodes'
+
+const DETAILS: Detail[] = ['writes', 'nodes']
+
+/** @internal */
+export function expectNode(node: { type: string }): void {
+  if (typeof node?.type !== 'string') fail('node', 'an ESTree node, with a type', node)
+}
+
+/** @internal Whether to follow the source from node to node. With no sink there is no need. */
+export function tracksNodes(detail: Detail, { mapper }: Port): boolean {
+  return expectOneOf('detail', DETAILS, detail) === 'nodes' && mapper.hasSink
+}
+
+/** @internal Traces through input maps, unless there can be none. A handler can bring a source of its own. */
+export function traced(sink: MappingSink, { source, sources }: WriterOptions, hasHandlers: boolean): MappingSink {
+  return hasHandlers || sources != null || (source as Source)?.map !== undefined ? new RemapSink(sink) : sink
+}

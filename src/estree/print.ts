@@ -1,0 +1,28 @@
+// A tree to its code and source map.
+
+import { type SourceMap, SourceMapSink } from '../sinks/source-map-sink.js'
+import { expectType } from '../source/errors.js'
+import { portOf, Writer } from '../writer/writer.js'
+import { expectNode, traced } from './options.js'
+import { TreePrinter } from './tree-printer.js'
+import type { Node, PrintOptions } from './types.js'
+
+/** Returns the code of `node` and its source map, traced through the maps of its sources. */
+export function print(node: Node, options: PrintOptions = {}): { code: string; map: SourceMap } {
+  expectNode(node)
+  const sink = new SourceMapSink(expectType('options', 'object', options))
+  const writer = new Writer({
+    sink: traced(sink, options, options.handlers != null),
+    source: options.source,
+    sources: options.sources,
+    names: options.names,
+    indent: options.indent,
+    lineEnd: options.lineEnd,
+    indentLevel: options.indentLevel,
+  })
+  const { mapper } = portOf(writer)
+  mapper.text.reserve()
+  mapper.oweIndentation(node.type === 'Program' && writer.indentLevel > 0)
+  new TreePrinter(writer, options).print(node)
+  return { code: writer.toString(), map: sink.toJSON() }
+}

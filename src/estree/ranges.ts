@@ -1,0 +1,37 @@
+// Tells the sink the range of each node, as it ends.
+
+import type { Span } from '../source/span.js'
+import type { RangeStart } from '../writer/mapper.js'
+import { spanOf } from '../writer/origins.js'
+import type { Port } from '../writer/port.js'
+import { delimitersAfter } from './pens/extent.js'
+import type { TreeNode } from './tree.js'
+
+export class Ranges {
+  readonly #port: Port
+  readonly #open: { node: TreeNode; span: Span | undefined; start: RangeStart }[] = []
+
+  constructor(port: Port) {
+    this.#port = port
+  }
+
+  enter(node: TreeNode, parent: TreeNode | undefined): void {
+    const { mapper, origins } = this.#port
+    const place = origins.find(node)
+    let span = place && spanOf(node, place)
+    const after = delimitersAfter(node, parent)
+    if (span && after > 0 && span.end - span.start > after) span = span.slice(1, -after)
+    this.#open.push({ node, span, start: mapper.startRange() })
+  }
+
+  exit(): void {
+    const { mapper } = this.#port
+    const range = this.#open.pop()
+    if (range?.span) mapper.sendRange(range.start.offset, mapper.text.offset, range.span, range.node)
+  }
+
+  /** A node that ends in an error gives no range. */
+  abandon(): void {
+    this.#open.pop()
+  }
+}

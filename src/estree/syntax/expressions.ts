@@ -1,0 +1,165 @@
+// Operators, calls and members.
+
+import type * as ES from '@oxc-project/types'
+import { identifierAt, skipTo } from '../pens/tokens.js'
+import { type Printer, Route } from '../printer.js'
+import type { TreeNode } from '../tree.js'
+import { listed } from './functions.js'
+import {
+  isSigned,
+  operand,
+  startsStatement,
+  wrapsConstructor,
+  wrapsHead,
+  wrapsOperand,
+  wrapsTest,
+} from './parentheses.js'
+
+export function MemberExpression(p: Printer, node: ES.MemberExpression): void {
+  const { object, property, computed, optional } = node
+  // `let [` would start a declaration.
+  const isLet = computed && !optional && (object as TreeNode).name === 'let' && startsStatement(p, node)
+  operand(p, object, isLet || wrapsHead(p, object, p.precedences.MemberExpression))
+  if (optional) p.infix('?.', property)
+  if (computed) p.infix('[', property)
+  else if (!optional) p.dot(property)
+  p.node(property)
+  if (computed) p.text(']')
+}
+
+export function CallExpression(p: Printer, node: ES.CallExpression): void {
+  const { callee } = node
+  operand(p, callee, wrapsHead(p, callee, p.precedences.CallExpression))
+  if (node.optional) p.infix('?.', node.arguments?.[0])
+  callArguments(p, node.arguments)
+}
+
+export function NewExpression(p: Printer, node: ES.NewExpression): void {
+  p.token('new ')
+  operand(p, node.callee, wrapsConstructor(p, node.callee))
+  callArguments(p, node.arguments)
+}
+
+export function ChainExpression(p: Printer, node: ES.ChainExpression): void {
+  p.node(node.expression)
+}
+
+export function TaggedTemplateExpression(p: Printer, node: ES.TaggedTemplateExpression): void {
+  operand(p, node.tag, wrapsOperand(p, node.tag, node, false), Route.Outermost)
+  p.node(node.quasi)
+}
+
+/** `in` always gets parentheses, since the head of a `for` needs them. */
+export function BinaryExpression(p: Printer, node: ES.BinaryExpression | ES.LogicalExpression): void {
+  const { left, operator, right } = node
+  if (operator === 'in') p.parenthesis()
+  operand(p, left, wrapsOperand(p, left, node, false), Route.Outermost)
+  p.operator(operator, right)
+  operand(p, right, wrapsOperand(p, right, node, true), Route.Outermost)
+  if (operator === 'in') p.text(')')
+}
+
+export { BinaryExpression as LogicalExpression }
+
+export function AssignmentExpression(p: Printer, node: ES.AssignmentExpression): void {
+  const { left, operator, right } = node
+  operand(p, left, keepsAnonymous(p, node) && /^(&&|\|\||\?\?)?=$/.test(operator))
+  p.operator(operator, right)
+  p.node(right)
+}
+
+export function AssignmentPattern(p: Printer, node: ES.AssignmentPattern): void {
+  operand(p, node.left, keepsAnonymous(p, node))
+  p.token(' = ')
+  p.node(node.right)
+}
+
+export function ConditionalExpression(p: Printer, node: ES.ConditionalExpression): void {
+  operand(p, node.test, wrapsTest(p, node.test))
+  p.token(' ? ')
+  p.node(node.consequent)
+  p.token(' : ')
+  p.node(node.alternate)
+}
+
+export function SequenceExpression(p: Printer, node: ES.SequenceExpression): void {
+  p.parenthesis()
+  listed(p, node.expressions)
+}
+
+export function UnaryExpression(p: Printer, node: ES.UnaryExpression): void {
+  const { operator, argument } = node
+  if ((node.prefix as boolean) === false) {
+    UpdateExpression(p, node)
+    return
+  }
+  const isWrapped = wrapsOperand(p, argument, node, false) || isSigned(argument, operator)
+  p.token(operator)
+  if (operator.length > 1 || (!isWrapped && doublesSign(operator, argument))) p.text(' ')
+  operand(p, argument, isWrapped)
+}
+
+export function UpdateExpression(p: Printer, node: ES.UpdateExpression | ES.UnaryExpression): void {
+  if (node.prefix) p.token(node.operator)
+  p.node(node.argument)
+  if (!node.prefix) p.token(node.operator)
+}
+
+export function AwaitExpression(p: Printer, node: ES.AwaitExpression): void {
+  p.chunk(node)
+  p.token('await ')
+  p.endChunk()
+  operand(p, node.argument, wrapsOperand(p, node.argument, node, false), Route.Outermost)
+}
+
+export function YieldExpression(p: Printer, { delegate, argument }: ES.YieldExpression): void {
+  p.token('yield')
+  if (delegate) p.token('*')
+  if (!argument) return
+  p.text(' ')
+  p.node(argument)
+}
+
+export function SpreadElement(p: Printer, node: ES.SpreadElement | ES.BindingRestElement): void {
+  p.token('...')
+  p.node(node.argument)
+}
+
+export { SpreadElement as RestElement }
+
+function callArguments(p: Printer, list: ES.Argument[] | undefined): void {
+  p.infix('(', list?.[0])
+  listed(p, list)
+}
+
+/** `- -a` and `+ ++a` need their blank. */
+function doublesSign(operator: string, argument: ES.Expression): boolean {
+  if (operator !== '+' && operator !== '-') return false
+  const isPrefixed =
+    argument.type === 'UnaryExpression'
+      ? (argument.prefix as boolean) !== false
+      : argument.type === 'UpdateExpression' && argument.prefix
+  return isPrefixed && (argument as ES.UnaryExpression).operator[0] === operator
+}
+
+/** `h = function () {}` names the function, and `(h) = function () {}` does not. Only the source text shows which. */
+function keepsAnonymous(p: Printer, node: ES.AssignmentExpression | ES.AssignmentPattern): boolean {
+  if (node.left.type !== 'Identifier' || !isAnonymous(node.right)) return false
+  const { loc, start, range } = node as TreeNode
+  const source = p.port?.origins.sourceOfNode(node)
+  const text = source?.text
+  if (!source || text === undefined) return false
+  const at = loc?.start ? source.offsetOf(loc.start.line, loc.start.column) : (start ?? range?.[0] ?? -1)
+  if (text[at] !== '(') return false
+  // A transform may have put a name in the place of `(a).b`, so the operator must follow the parentheses.
+  const nameStart = skipTo(text, at, text.length, -1)
+  const nameEnd = nameStart + (identifierAt(text, nameStart)?.length ?? 0)
+  return text.startsWith('operator' in node ? node.operator : '=', skipTo(text, nameEnd, text.length, -1))
+}
+
+function isAnonymous(node: ES.Expression): boolean {
+  const { type } = node
+  return (
+    type === 'ArrowFunctionExpression' || ((type === 'FunctionExpression' || type === 'ClassExpression') && !node.id)
+  )
+}

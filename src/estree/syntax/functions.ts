@@ -1,0 +1,56 @@
+// Functions and arrow functions.
+
+import type * as ES from '@oxc-project/types'
+import { type Printer, Route } from '../printer.js'
+import type { TreeNode } from '../tree.js'
+import { Identifier, name } from './literals.js'
+import { assignsToObject, operand } from './parentheses.js'
+
+export function FunctionDeclaration(p: Printer, node: ES.Function): void {
+  p.chunk(node)
+  if (node.async) p.token('async ')
+  p.token(node.generator ? 'function' : 'function ')
+  if (node.generator) p.token('* ')
+  if (node.id) p.part(name, node.id)
+  p.endChunk()
+  parametersAndBody(p, node)
+}
+
+export { FunctionDeclaration as FunctionExpression }
+
+export function ArrowFunctionExpression(p: Printer, node: ES.ArrowFunctionExpression): void {
+  const { params, body } = node
+  p.chunk(node)
+  if (node.async) p.token('async ')
+  p.endChunk()
+  if (params?.length === 1 && params[0].type === 'Identifier') p.part(Identifier, params[0] as ES.IdentifierName)
+  else parameters(p, params)
+  p.token(' => ')
+  // A brace would start a block.
+  if (body.type === 'ObjectExpression' || (body.type as string) === 'ObjectPattern') {
+    p.token('(')
+    p.as('ObjectExpression', body)
+    p.text(')')
+  } else operand(p, body, body.type === 'AssignmentExpression' && assignsToObject(body))
+}
+
+/** All of a function that a method prints. */
+export function parametersAndBody(p: Printer, node: ES.Function): void {
+  parameters(p, node.params)
+  p.text(' ')
+  p.node(node.body as ES.FunctionBody)
+}
+
+function parameters(p: Printer, params: TreeNode[] | undefined): void {
+  p.token('(')
+  listed(p, params)
+}
+
+/** The nodes in a pair of parentheses, and the closing one. */
+export function listed(p: Printer, nodes: TreeNode[] | undefined): void {
+  for (let i = 0; nodes && i < nodes.length; i++) {
+    if (i > 0) p.text(', ')
+    p.node(nodes[i], Route.Outermost)
+  }
+  p.text(')')
+}

@@ -1,0 +1,49 @@
+// Statements and members on lines of their own, with the comments that are attached to them as `comments`.
+
+import type { Printer } from '../printer.js'
+import type { TreeNode } from '../tree.js'
+
+interface Comment extends TreeNode {
+  value: string
+}
+
+type Field = 'comments' | 'trailingComments'
+
+export function hasComments(p: Printer, node: TreeNode, field: Field): boolean {
+  return p.hasCommentLines && Reflect.get(node, field) != null
+}
+
+/** Starts a line with `node`, `level` further in than the block. */
+export function line(p: Printer, node: TreeNode, level: number): void {
+  commentLines(p, node, 'comments', level)
+  p.margin(level)
+  p.node(node)
+}
+
+export function commentLines(p: Printer, node: TreeNode, field: Field, level: number): void {
+  if (!hasComments(p, node, field)) return
+  for (const comment of Reflect.get(node, field) as Comment[]) {
+    p.margin(level)
+    if (comment.type.startsWith('L')) lineComment(p, comment)
+    else blockComment(p, comment, level)
+  }
+}
+
+/** It ends in LF whatever `lineEnd` is. Tools look for `//!`, `//#`, `//@` and `///` with no blank between. */
+function lineComment(p: Printer, comment: Comment): void {
+  const { value } = comment
+  p.leaf(/^[!#@/]/.test(value) ? `//${value}\n` : `// ${value.trim()}\n`, comment)
+}
+
+function blockComment(p: Printer, { value }: Comment, level: number): void {
+  p.filler('/*')
+  value.split('\n').forEach((text, index) => {
+    if (index > 0) {
+      p.lineEnd()
+      p.margin(level)
+    }
+    p.filler(text.trim())
+  })
+  p.filler('*/')
+  p.lineEnd()
+}

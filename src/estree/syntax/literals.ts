@@ -1,0 +1,184 @@
+// Names, literals and templates, and arrays and objects with their patterns.
+
+import type * as ES from '@oxc-project/types'
+import type { Printer } from '../printer.js'
+import type { TreeNode } from '../tree.js'
+import { missing } from '../tree-errors.js'
+import { commentLines, hasComments, line } from './lines.js'
+
+export function Identifier(p: Printer, node: ES.IdentifierName): void {
+  p.leaf(node.name, node)
+}
+
+export function PrivateIdentifier(p: Printer, node: ES.PrivateIdentifier): void {
+  p.leaf(node.name && `#${node.name}`, node)
+}
+
+/** The name of a function or class, or in an import or export, where a string can be one too. */
+export function name(p: Printer, node: ES.ModuleExportName | ES.BindingIdentifier): void {
+  p.name(nameOf(node), node)
+}
+
+export function nameOf(node: ES.ModuleExportName | ES.BindingIdentifier): string {
+  return node.type === 'Literal' ? (node.raw ?? JSON.stringify(node.value)) : node.name
+}
+
+export function ThisExpression(p: Printer, node: ES.ThisExpression): void {
+  p.leaf('this', node)
+}
+
+export function Super(p: Printer, node: ES.Super): void {
+  p.leaf('super', node)
+}
+
+export function MetaProperty(p: Printer, node: ES.MetaProperty): void {
+  p.chunk(node)
+  p.part(name, node.meta)
+  p.token('.')
+  p.part(name, node.property)
+  p.endChunk()
+}
+
+type AnyLiteral = TreeNode & {
+  value?: unknown
+  raw?: string | null
+  bigint?: string
+  regex?: ES.RegExpLiteral['regex']
+}
+
+export function Literal(p: Printer, node: AnyLiteral): void {
+  if (node.raw != null) p.leaf(node.raw, node)
+  else if (node.regex != null) p.handOver('RegExpLiteral', node)
+  else {
+    const text = textOfValue(node)
+    p.leaf(text?.[0] === '-' && clashesWithMinus(p, node) ? `(${text})` : text, node)
+  }
+}
+
+/** A builder's pattern is as `new RegExp` takes it: it may be empty, or hold a slash or a line end. */
+export function RegExpLiteral(p: Printer, node: ES.RegExpLiteral): void {
+  const pattern = node.regex.pattern
+    .replace(/\\[\s\S]|\[(?:\\[\s\S]|[^\\\]])*\]|\//g, (found) => (found === '/' ? '\\/' : found))
+    .replace(/\\[\s\S]|[\n\r\u2028\u2029]/g, (found) => LINE_ENDS[found[found.length - 1]] ?? found)
+  p.leaf(`/${pattern || '(?:)'}/${node.regex.flags ?? ''}`, node)
+}
+
+export function TemplateLiteral(p: Printer, { quasis, expressions }: ES.TemplateLiteral): void {
+  template(p, quasis, expressions)
+}
+
+export function template(p: Printer, pieces: ES.TemplateElement[], values: TreeNode[]): void {
+  p.token('`')
+  for (let i = 0; i < values.length; i++) {
+    p.part(TemplateElement, pieces[i])
+    p.token('${')
+    p.node(values[i])
+    p.token('}')
+  }
+  p.part(TemplateElement, pieces[pieces.length - 1])
+  p.token('`')
+}
+
+export function TemplateElement(p: Printer, node: ES.TemplateElement): void {
+  const { raw, cooked } = node.value
+  const text = raw ?? cooked?.replace(/[\\`\r]|\$(?=\{)/g, (found) => LINE_ENDS[found] ?? `\\${found}`)
+  if (text == null) throw missing(node, 'raw or cooked value', p.port)
+  p.leaf(text, node)
+}
+
+export function ArrayExpression(p: Printer, node: ES.ArrayExpression | ES.ArrayPattern): void {
+  const { elements } = node
+  p.token('[')
+  for (let i = 0; i < elements.length; i++) {
+    const element = elements[i]
+    if (element) p.node(element)
+    if (!element || i < elements.length - 1) p.text(', ')
+  }
+  // V8 reports the end of the pattern in `for (const [a] of …)`.
+  if (node.type === 'ArrayPattern') endPattern(p, node, ']')
+  else p.text(']')
+}
+
+export { ArrayExpression as ArrayPattern }
+
+export function ObjectExpression(p: Printer, node: ES.ObjectExpression): void {
+  const { properties } = node
+  p.indent(1)
+  p.token('{')
+  if (properties.length > 0 || hasComments(p, node, 'comments') || hasComments(p, node, 'trailingComments')) {
+    p.lineEnd()
+    commentLines(p, node, 'comments', 1)
+    for (let i = 0; i < properties.length; i++) {
+      line(p, properties[i], 1)
+      if (i < properties.length - 1) p.text(',')
+      p.lineEnd()
+    }
+    commentLines(p, node, 'trailingComments', 1)
+    p.margin(0)
+  }
+  p.closer('}')
+  p.dedent()
+}
+
+export function ObjectPattern(p: Printer, node: ES.ObjectPattern): void {
+  const { properties } = node
+  p.token('{')
+  for (let i = 0; i < properties.length; i++) {
+    if (i > 0) p.text(', ')
+    p.node(properties[i])
+  }
+  endPattern(p, node, '}')
+}
+
+export function Property(p: Printer, node: ES.ObjectProperty | ES.ObjectMethodProperty): void {
+  const { key, value } = node
+  if (node.method || (node.kind ?? 'init') !== 'init') {
+    p.handOver('MethodDefinition', node)
+    return
+  }
+  // A shorthand whose key or value was renamed must show both.
+  if (!node.shorthand || boundName(key) !== boundName(value)) {
+    // `__proto__: a` would set the prototype, which the shorthand does not.
+    if (node.shorthand && boundName(key) === '__proto__') {
+      const literal: AnyLiteral = { type: 'Literal', value: '__proto__', loc: (key as TreeNode).loc }
+      propertyKey(p, literal, true)
+    } else propertyKey(p, key, node.computed)
+    p.token(': ')
+  }
+  p.node(value)
+}
+
+export function propertyKey(p: Printer, key: TreeNode, isComputed: boolean): void {
+  if (isComputed) p.token('[')
+  p.node(key)
+  if (isComputed) p.text(']')
+}
+
+const LINE_ENDS: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\u2028': '\\u2028', '\u2029': '\\u2029' }
+
+/** A pattern's span may take in its type annotation, and then does not end with its own bracket. */
+function endPattern(p: Printer, node: ES.ArrayPattern | ES.ObjectPattern, bracket: string): void {
+  if (node.typeAnnotation || node.optional) p.token(bracket)
+  else p.closer(bracket)
+}
+
+function boundName(node: TreeNode): unknown {
+  return (node.type === 'AssignmentPattern' ? ((node as ES.AssignmentPattern).left as TreeNode) : node).name
+}
+
+/** JSON has no infinity, NaN, -0, bigint or regular expression. */
+export function textOfValue({ value, bigint }: AnyLiteral): string {
+  if (value instanceof RegExp) return `${value}`
+  if (Number.isNaN(value)) return '(0 / 0)'
+  if (bigint != null || typeof value === 'bigint') return `${bigint ?? value}n`
+  if (typeof value !== 'number') return JSON.stringify(value)
+  return Object.is(value, -0) ? '-0' : `${value}`.replace('Infinity', '1e999')
+}
+
+/** Builders make negative literals, which parsers never do: `- -1` must not be `--1`, and `-1 ** 2` is invalid. */
+function clashesWithMinus(p: Printer, node: TreeNode): boolean {
+  const parent = p.parentOf(node) as ES.Node | null | undefined
+  if (parent?.type === 'UnaryExpression') return parent.operator === '-'
+  if (parent?.type === 'BinaryExpression') return parent.operator === '**' && parent.left === node
+  return parent ? parent.type.startsWith('Class') : parent === undefined
+}

@@ -1,0 +1,154 @@
+// Imports and exports.
+
+import type * as ES from '@oxc-project/types'
+import type { Printer } from '../printer.js'
+import type { TreeNode } from '../tree.js'
+import { name, nameOf, textOfValue } from './literals.js'
+import { assignsToObject, leftmost, operand, Rank, rankOf } from './parentheses.js'
+
+export function ImportDeclaration(p: Printer, node: ES.ImportDeclaration): void {
+  const specifiers = node.specifiers ?? []
+  p.token('import ')
+  if (node.phase) p.token(`${node.phase} `)
+  let count = 0
+  for (; count < specifiers.length; count++) {
+    const specifier = specifiers[count]
+    if (count > 0) p.text(', ')
+    if (specifier.type === 'ImportDefaultSpecifier') p.part(defaultSpecifier, specifier)
+    else if (specifier.type === 'ImportNamespaceSpecifier') p.part(namespaceSpecifier, specifier)
+    else break
+  }
+  if (count < specifiers.length) braced(p, specifiers.slice(count) as ES.ImportSpecifier[], importSpecifier)
+  if (specifiers.length > 0) p.token(' from ')
+  p.as('Literal', node.source)
+  endWithAttributes(p, node)
+}
+
+export function defaultSpecifier(p: Printer, node: ES.ImportDefaultSpecifier): void {
+  renamed(p, node, node.local, node.local)
+}
+
+export function namespaceSpecifier(p: Printer, node: ES.ImportNamespaceSpecifier): void {
+  p.chunk(node)
+  p.token('* ')
+  p.token('as ')
+  p.part(name, node.local)
+  p.endChunk()
+}
+
+/** ast-types' builder leaves out a local name that is the imported one. */
+export function importSpecifier(p: Printer, node: ES.ImportSpecifier): void {
+  renamed(p, node, node.imported, node.local ?? node.imported)
+}
+
+export function exportSpecifier(p: Printer, node: ES.ExportSpecifier): void {
+  renamed(p, node, node.local, node.exported ?? node.local)
+}
+
+export function ImportAttribute(p: Printer, { key, value }: ES.ImportAttribute): void {
+  p.as(key.type === 'Literal' ? 'Literal' : 'Identifier', key)
+  p.token(': ')
+  p.as('Literal', value)
+}
+
+export function ImportExpression(p: Printer, { phase, source, options }: ES.ImportExpression): void {
+  p.token('import')
+  if (phase) {
+    p.token('.')
+    p.token(phase)
+  }
+  p.token('(')
+  p.node(source)
+  if (options) {
+    p.text(', ')
+    p.node(options)
+  }
+  p.text(')')
+}
+
+export function ExportNamedDeclaration(p: Printer, node: ES.ExportNamedDeclaration): void {
+  p.token('export ')
+  if (node.declaration) {
+    p.node(node.declaration)
+    return
+  }
+  braced(p, node.specifiers ?? [], exportSpecifier)
+  if (node.source) {
+    p.token(' from ')
+    p.as('Literal', node.source)
+  }
+  endWithAttributes(p, node)
+}
+
+export function ExportAllDeclaration(p: Printer, node: ES.ExportAllDeclaration): void {
+  p.token('export ')
+  p.token('*')
+  if (node.exported) {
+    p.token(' as ')
+    p.part(name, node.exported)
+  }
+  p.token(' from ')
+  p.as('Literal', node.source)
+  endWithAttributes(p, node)
+}
+
+export function ExportDefaultDeclaration(p: Printer, node: ES.ExportDefaultDeclaration): void {
+  const { type } = node.declaration
+  // Without parentheses these would be declarations.
+  const isWrapped = type === 'FunctionExpression' || type === 'ClassExpression'
+  p.token('export ')
+  p.token('default ')
+  operand(p, node.declaration, isWrapped)
+  const isExpression = type !== 'FunctionDeclaration' && rankOf(p, type) != null
+  // These have no rank, so astring's layout has no semicolon after them, and they get one only where they need it.
+  const isLeftOpen = type === 'ImportExpression' || type === 'MetaProperty'
+  if (isWrapped || isExpression || (isLeftOpen && runsOn(p, node))) p.text(';')
+}
+
+function renamed(p: Printer, node: TreeNode, first: Parameters<typeof name>[1], second: typeof first): void {
+  p.chunk(node)
+  p.part(name, first)
+  p.endChunk()
+  if (nameOf(first) === nameOf(second)) return
+  p.token(' as ')
+  p.part(name, second)
+}
+
+function braced<Node extends TreeNode>(p: Printer, nodes: Node[], print: (p: Printer, node: Node) => void): void {
+  p.token('{')
+  for (let i = 0; i < nodes.length; i++) {
+    if (i > 0) p.text(', ')
+    p.part(print, nodes[i])
+  }
+  p.token('}')
+}
+
+function endWithAttributes(p: Printer, { attributes }: { attributes?: ES.ImportAttribute[] }): void {
+  if (attributes?.length) {
+    p.token(' with ')
+    p.token('{ ')
+    for (let i = 0; i < attributes.length; i++) {
+      if (i > 0) p.text(', ')
+      p.as('ImportAttribute', attributes[i])
+    }
+    p.token(' }')
+  }
+  p.text(';')
+}
+
+/** Whether the next statement could be read as part of this one. */
+function runsOn(p: Printer, node: ES.Statement): boolean {
+  const parent = p.parentOf(node) as ES.Node | null | undefined
+  if (parent?.type !== 'Program') return parent !== null
+  const next = parent.body[parent.body.indexOf(node) + 1]
+  if (!next) return false
+  if (!/[\n\r]/.test(p.layout.lineEnd) || next.type === 'EmptyStatement') return true
+  if (next.type !== 'ExpressionStatement') return false
+  const { expression } = next
+  if (rankOf(p, expression.type) === Rank.Always || assignsToObject(expression)) return true
+  const first = leftmost(p, expression) as ES.Expression
+  if (first.type === 'UnaryExpression') return first.operator === '+' || first.operator === '-'
+  if (first.type === 'Literal') return !/^[\w'"]/.test(first.raw ?? ('regex' in first ? '/' : textOfValue(first)))
+  if (first.type === 'Identifier') return first.name === 'let' && first !== expression
+  return !/^(Super|MetaProperty|(This|New|Await|Yield|Update|Import)Expression)$/.test(first.type)
+}

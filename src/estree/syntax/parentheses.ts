@@ -1,0 +1,180 @@
+// Where a child needs parentheses, and what then stands first in the text.
+
+import type * as ES from '@oxc-project/types'
+import type { Printer, Route } from '../printer.js'
+import { DEEPEST, type TreeNode } from '../tree.js'
+
+/** How tightly each type of expression binds. A type that is not listed is never put in parentheses. */
+export type Precedences = Record<string, number>
+
+/** The scale is astring's, whose users give tables of their own. */
+export const enum Rank {
+  Assignment = 3,
+  Logical = 13,
+  Binary = 14,
+  Unary = 15,
+  /** In parentheses wherever it is an operand or a statement. */
+  Always = 17,
+}
+
+export const PRECEDENCES: Precedences = {
+  RestElement: 1,
+  YieldExpression: 2,
+  AssignmentExpression: Rank.Assignment,
+  ConditionalExpression: 4,
+  LogicalExpression: Rank.Logical,
+  BinaryExpression: Rank.Binary,
+  AwaitExpression: Rank.Unary,
+  UnaryExpression: Rank.Unary,
+  UpdateExpression: 16,
+  ArrowFunctionExpression: Rank.Always,
+  ClassExpression: Rank.Always,
+  FunctionExpression: Rank.Always,
+  ObjectExpression: Rank.Always,
+  Literal: 18,
+  CallExpression: 19,
+  ChainExpression: 19,
+  MemberExpression: 19,
+  NewExpression: 19,
+  ArrayExpression: 20,
+  Identifier: 20,
+  PrivateIdentifier: 20,
+  SequenceExpression: 20,
+  Super: 20,
+  TaggedTemplateExpression: 20,
+  TemplateLiteral: 20,
+  ThisExpression: 20,
+}
+
+/** From the loosest to the tightest. */
+const OPERATORS = new Map(
+  [
+    '||',
+    '??',
+    '&&',
+    '|',
+    '^',
+    '&',
+    '== != === !==',
+    '< > <= >= in instanceof',
+    '<< >> >>>',
+    '+ -',
+    '* / %',
+    '**',
+  ].flatMap((operators, rank) => operators.split(' ').map((operator) => [operator, rank])),
+)
+
+/** A field whose name is written out is read several times faster. */
+export function rankOf({ precedences }: Printer, type: string): number {
+  if (type === 'Identifier') return precedences.Identifier
+  if (type === 'MemberExpression') return precedences.MemberExpression
+  if (type === 'CallExpression') return precedences.CallExpression
+  if (type === 'BinaryExpression') return precedences.BinaryExpression
+  if (type === 'ThisExpression') return precedences.ThisExpression
+  if (type === 'AssignmentExpression') return precedences.AssignmentExpression
+  return type === 'Literal' ? precedences.Literal : precedences[type]
+}
+
+export function operand(p: Printer, node: TreeNode, isInParentheses: boolean, route?: Route): void {
+  if (isInParentheses) p.token('(')
+  p.node(node, route)
+  if (isInParentheses) p.text(')')
+}
+
+/** Under an operator, or as the tag of a template. */
+export function wrapsOperand(p: Printer, node: TreeNode, parent: TreeNode, isRight: boolean): boolean {
+  const rank = rankOf(p, node.type)
+  if (rank === Rank.Always) return true
+  const outerRank = rankOf(p, parent.type)
+  const outer = (parent as ES.BinaryExpression).operator as string
+  if (outer === '**' && !isRight && outerRank === Rank.Binary && (rank === Rank.Unary || isSigned(node))) return true
+  if (rank !== outerRank) return rank < outerRank
+  if (rank !== Rank.Logical && rank !== Rank.Binary) return false
+  const inner = (node as ES.BinaryExpression).operator as string
+  if (inner === '**' && outer === '**') return !isRight
+  if (rank === Rank.Logical && (inner === '??' || outer === '??')) return true
+  const difference = (OPERATORS.get(inner) as number) - (OPERATORS.get(outer) as number)
+  return isRight ? difference <= 0 : difference < 0
+}
+
+/** Builders make literals with a sign, which parsers never do. */
+export function isSigned(node: TreeNode, signs = '+-'): boolean {
+  const { raw } = node as { raw?: unknown }
+  return node.type === 'Literal' && typeof raw === 'string' && signs.includes(raw[0])
+}
+
+/** Before `.`, `[` or `(`. Without its parentheses, an optional chain would go on. */
+export function wrapsHead(p: Printer, { type }: TreeNode, outerRank: number): boolean {
+  const rank = rankOf(p, type)
+  return rank === Rank.Always || rank < outerRank || type === 'ChainExpression'
+}
+
+/** The first call in the callee would take the arguments of `new`. */
+export function wrapsConstructor(p: Printer, callee: ES.Expression): boolean {
+  let first = callee
+  for (let level = 0; first.type === 'MemberExpression' && level < DEEPEST; level++) first = first.object
+  return (
+    wrapsHead(p, callee, p.precedences.CallExpression) ||
+    first.type === 'CallExpression' ||
+    (first.type === 'TaggedTemplateExpression' ? first.tag : first).type === 'ImportExpression'
+  )
+}
+
+export function wrapsTest(p: Printer, { type }: TreeNode): boolean {
+  const rank = rankOf(p, type)
+  return rank === Rank.Always || rank <= p.precedences.ConditionalExpression
+}
+
+/** `{a} = b` would start a block. */
+export function assignsToObject(node: TreeNode): boolean {
+  const type = (node as ES.AssignmentExpression).left?.type as string
+  return type === 'ObjectPattern' || type === 'ObjectExpression'
+}
+
+/** The child whose text is the first of `node`, if that is not a token of its own. */
+export function firstChild(p: Printer, tree: TreeNode): TreeNode | undefined {
+  const node = tree as ES.Expression
+  const unless = (isWrapped: boolean, child: TreeNode): TreeNode | undefined => (isWrapped ? undefined : child)
+  switch (node.type) {
+    case 'MemberExpression':
+      return unless(wrapsHead(p, node.object, p.precedences.MemberExpression), node.object)
+    case 'CallExpression':
+      return unless(wrapsHead(p, node.callee, p.precedences.CallExpression), node.callee)
+    case 'TaggedTemplateExpression':
+      return unless(wrapsOperand(p, node.tag, node, false), node.tag)
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return unless(node.operator === 'in' || wrapsOperand(p, node.left, node, false), node.left)
+    case 'ConditionalExpression':
+      return unless(wrapsTest(p, node.test), node.test)
+    case 'UpdateExpression':
+      return unless(node.prefix, node.argument)
+    case 'AssignmentExpression':
+      return node.left
+    case 'ChainExpression':
+      return node.expression
+  }
+}
+
+/** The innermost node that starts where `node` does. */
+export function leftmost(p: Printer, node: TreeNode): TreeNode {
+  let first = node
+  for (let level = 0, child = firstChild(p, node); child && level < DEEPEST; level++, child = firstChild(p, first)) {
+    first = child
+  }
+  return first
+}
+
+/** Whether `node` may stand where a declaration could. */
+export function startsStatement(p: Printer, node: TreeNode): boolean {
+  for (let child = node, level = 0; level < DEEPEST; level++) {
+    const parent = p.parentOf(child) as ES.Node | null | undefined
+    if (!parent) return parent === undefined
+    if (parent.type === 'ExpressionStatement') return true
+    if (parent.type === 'ForStatement') return parent.init === child
+    if (parent.type === 'ForInStatement') return parent.left === child
+    if (firstChild(p, parent) !== child) return false
+    child = parent
+  }
+  return true
+}

@@ -1,0 +1,238 @@
+// Programs, statements and variable declarations.
+
+import type * as ES from '@oxc-project/types'
+import { type Printer, Route } from '../printer.js'
+import { DEEPEST } from '../tree.js'
+import { isString, stringStatement } from './directives.js'
+import { commentLines, hasComments, line } from './lines.js'
+import { assignsToObject, leftmost, operand, Rank, rankOf } from './parentheses.js'
+
+export function Program(p: Printer, node: ES.Program): void {
+  p.indent(0)
+  commentLines(p, node, 'comments', 0)
+  for (const statement of node.body) {
+    line(p, statement, 0)
+    p.lineEnd()
+  }
+  commentLines(p, node, 'trailingComments', 0)
+  p.dedent()
+}
+
+export function BlockStatement(p: Printer, node: ES.BlockStatement | ES.ClassBody): void {
+  const body = node.body ?? []
+  p.indent(1)
+  p.token('{')
+  if (body.length > 0 || hasComments(p, node, 'comments')) {
+    p.lineEnd()
+    commentLines(p, node, 'comments', 1)
+    for (let i = 0; i < body.length; i++) {
+      line(p, body[i], 1)
+      p.lineEnd()
+    }
+    p.margin(0)
+  }
+  commentLines(p, node, 'trailingComments', 1)
+  p.closer('}')
+  p.dedent()
+}
+
+export function EmptyStatement(p: Printer): void {
+  p.text(';')
+}
+
+export function DebuggerStatement(p: Printer, node: ES.DebuggerStatement): void {
+  p.chunk(node)
+  p.token('debugger')
+  p.text(';')
+  p.endChunk()
+}
+
+export function ExpressionStatement(p: Printer, node: ES.ExpressionStatement): void {
+  const { expression } = node
+  const { type } = expression
+  const rank = rankOf(p, type)
+  const isWrapped = rank === Rank.Always || (rank === Rank.Assignment && assignsToObject(expression))
+  if (type === 'Literal' && !isWrapped && isString(expression)) stringStatement(p, node, expression)
+  else operand(p, expression, isWrapped)
+  p.text(';')
+}
+
+export function IfStatement(p: Printer, { test, consequent, alternate }: ES.IfStatement): void {
+  head(p, 'if ', test)
+  // An `else` binds to the nearest `if`.
+  if (alternate && endsInOpenIf(consequent)) p.node({ type: 'BlockStatement', body: [consequent] } as ES.BlockStatement)
+  else p.node(consequent)
+  if (!alternate) return
+  p.token(' else ')
+  p.node(alternate)
+}
+
+export function LabeledStatement(p: Printer, node: ES.LabeledStatement): void {
+  p.node(node.label)
+  p.token(': ')
+  p.node(node.body)
+}
+
+export function BreakStatement(p: Printer, node: ES.BreakStatement): void {
+  jump(p, 'break', node.label)
+}
+
+export function ContinueStatement(p: Printer, node: ES.ContinueStatement): void {
+  jump(p, 'continue', node.label)
+}
+
+export function ReturnStatement(p: Printer, node: ES.ReturnStatement): void {
+  jump(p, 'return', node.argument)
+}
+
+export function ThrowStatement(p: Printer, node: ES.ThrowStatement): void {
+  p.token('throw ')
+  p.node(node.argument)
+  p.text(';')
+}
+
+export function WithStatement(p: Printer, node: ES.WithStatement): void {
+  head(p, 'with ', node.object)
+  p.node(node.body)
+}
+
+export function SwitchStatement(p: Printer, node: ES.SwitchStatement): void {
+  p.indent(2)
+  head(p, 'switch ', node.discriminant)
+  p.token('{')
+  p.lineEnd()
+  for (const each of node.cases) {
+    commentLines(p, each, 'comments', 1)
+    p.margin(1)
+    p.part(switchCase, each)
+    p.lineEnd()
+  }
+  p.margin(0)
+  p.closer('}')
+  p.dedent()
+}
+
+/** Its lines belong to the run that its `switch` began. */
+export function switchCase(p: Printer, { test, consequent }: ES.SwitchCase, level = 2): void {
+  p.token(test ? 'case ' : 'default')
+  if (test) p.node(test)
+  p.token(':')
+  for (const statement of consequent) {
+    p.lineEnd()
+    line(p, statement, level)
+  }
+}
+
+export function TryStatement(p: Printer, { block, handler, finalizer }: ES.TryStatement): void {
+  p.token('try ')
+  p.node(block)
+  if (handler) {
+    p.text(' ')
+    p.part(catchClause, handler)
+  }
+  if (finalizer) {
+    p.token(' finally ')
+    p.node(finalizer)
+  }
+}
+
+export function catchClause(p: Printer, { param, body }: ES.CatchClause): void {
+  if (param) head(p, 'catch ', param)
+  else p.token('catch ')
+  p.node(body)
+}
+
+export function WhileStatement(p: Printer, node: ES.WhileStatement): void {
+  head(p, 'while ', node.test)
+  p.node(node.body)
+}
+
+export function DoWhileStatement(p: Printer, node: ES.DoWhileStatement): void {
+  p.token('do ')
+  p.node(node.body)
+  p.token(' while ')
+  p.token('(')
+  p.node(node.test)
+  p.text(');')
+}
+
+export function ForStatement(p: Printer, { init, test, update, body }: ES.ForStatement): void {
+  p.token('for ')
+  p.token('(')
+  if (init?.type === 'VariableDeclaration') p.part(declarators, init)
+  else if (init) p.node(init)
+  p.text('; ')
+  if (test) p.node(test)
+  p.text('; ')
+  if (update) p.node(update)
+  p.text(') ')
+  p.node(body)
+}
+
+export function ForInStatement(p: Printer, node: ES.ForInStatement | ES.ForOfStatement): void {
+  const { left } = node
+  const isOf = node.type !== 'ForInStatement'
+  p.token('for ')
+  if ((node as ES.ForOfStatement).await) p.token('await ')
+  p.token('(')
+  if (left.type === 'VariableDeclaration') p.part(declarators, left)
+  else operand(p, left, isOf && misleadsForOf(p, node))
+  p.token(isOf ? ' of ' : ' in ')
+  p.node(node.right)
+  p.text(') ')
+  p.node(node.body)
+}
+
+export { ForInStatement as ForOfStatement }
+
+export function VariableDeclaration(p: Printer, node: ES.VariableDeclaration): void {
+  declarators(p, node)
+  p.text(';')
+}
+
+export function VariableDeclarator(p: Printer, { id, init }: ES.VariableDeclarator): void {
+  p.node(id)
+  if (!init) return
+  p.token(' = ')
+  p.node(init)
+}
+
+export function declarators(p: Printer, { kind, declarations }: ES.VariableDeclaration): void {
+  p.token(kind.concat(' '))
+  for (let i = 0; i < declarations.length; i++) {
+    if (i > 0) p.text(', ')
+    p.as('VariableDeclarator', declarations[i], Route.Outermost)
+  }
+}
+
+function head(p: Printer, keyword: string, subject: ES.Node): void {
+  p.token(keyword)
+  p.token('(')
+  p.node(subject)
+  p.text(') ')
+}
+
+function jump(p: Printer, keyword: string, subject: ES.Node | null): void {
+  p.token(keyword)
+  if (subject) {
+    p.text(' ')
+    p.node(subject)
+  }
+  p.text(';')
+}
+
+/** The target of `for…of` can neither be `async` nor start with `let`. */
+function misleadsForOf(p: Printer, node: ES.ForOfStatement): boolean {
+  return leftmost(p, node.left).name === 'let' || ('name' in node.left && node.left.name === 'async' && !node.await)
+}
+
+function endsInOpenIf(statement: ES.Statement): boolean {
+  let last: ES.Statement | null = statement
+  for (let level = 0; last && level < DEEPEST; level++) {
+    if (last.type === 'IfStatement') last = last.alternate
+    else if (last.type === 'BlockStatement' || !/^(While|For(In|Of)?|With|Labeled)Statement$/.test(last.type))
+      return false
+    else last = (last as ES.ForStatement).body
+  }
+  return true
+}

@@ -1,0 +1,15 @@
+// What the printer asks of every node.
+
+import type { Located } from '../source/node.js'
+
+export interface TreeNode extends Located {
+  type: string
+}
+
+/** With no location such a node is unmapped, where an expression belongs to the node around it. */
+export function standsAlone({ type }: TreeNode): boolean {
+  return !type || /(Statement|Declaration|Comment)$|^(Program|Line|Block|SwitchCase|CatchClause)$/.test(type)
+}
+
+/** The most levels that a tree may have, not counting binary operators. A loop that gets so far is on a cycle. */
+export const DEEPEST = 65_000

@@ -1,0 +1,34 @@
+// The arguments of `print` and `writeNode`.
+
+import type { SourceMapOptions } from '../sinks/source-map-sink.js'
+import type { Source } from '../source/source.js'
+import type { Span } from '../source/span.js'
+import type { Writer, WriterOptions } from '../writer/writer.js'
+import type { Detail } from './options.js'
+
+export interface Node {
+  type: string
+}
+
+/** Written as a method, so that a handler may declare the type of its own node. */
+export type Handler = { handle(node: Node, writer: Writer, next: (node: Node) => void): void }['handle']
+
+/** `next(child)` prints a child, and `next(node)` the handler's own node in the default way. */
+export type Handlers = Readonly<Record<string, Handler | undefined>>
+
+interface TreeOptions {
+  /** `'writes'` maps mostly names and literals. `'nodes'` also maps each node and what a stack trace reports. */
+  detail?: Detail
+  /** For new node types, or in place of the printer's own functions. */
+  handlers?: Handlers
+}
+
+export interface WriteNodeOptions extends TreeOptions {
+  /** What the tree was parsed from, if not the writer's source. In a span, positions count from its start. */
+  source?: Source | Span | string
+}
+
+export interface PrintOptions
+  extends TreeOptions,
+    SourceMapOptions,
+    Pick<WriterOptions, 'source' | 'sources' | 'names' | 'indent' | 'lineEnd' | 'indentLevel'> {}

@@ -1,0 +1,39 @@
+// A tree into any writer.
+
+import { expectType, fail } from '../source/errors.js'
+import { Source } from '../source/source.js'
+import { Span } from '../source/span.js'
+import { portOf, Writer } from '../writer/writer.js'
+import { expectNode } from './options.js'
+import { SpanSink } from './span-sink.js'
+import { TreePrinter } from './tree-printer.js'
+import type { Node, WriteNodeOptions } from './types.js'
+
+/** Prints `node` at the writer's position and indentation. Only a program ends in a line end. */
+export function writeNode(writer: Writer, node: Node, options: WriteNodeOptions = {}): void {
+  if (!(writer instanceof Writer)) fail('writer', 'a Writer', writer)
+  expectNode(node)
+  const { source } = expectType('options', 'object', options)
+  const port = portOf(writer)
+  const { mapper, origins, indentation } = port
+  const outer = { source: origins.source, margin: indentation.margin, level: writer.indentLevel }
+  const { offset } = mapper.text
+  const body = (): void => new TreePrinter(writer, options).print(node)
+  try {
+    port.indentToLine()
+    if (source instanceof Span) {
+      const part = new Source(source.source.name, source.text)
+      origins.source = part
+      mapper.through((sink) => new SpanSink(sink, part, source), body)
+    } else {
+      if (source != null) origins.source = origins.sourceOf(source)
+      body()
+    }
+    if (node.type === 'Program' && mapper.text.offset > offset && mapper.text.column === 0) mapper.oweIndentation(true)
+  } finally {
+    origins.source = outer.source
+    indentation.margin = outer.margin
+    writer.indentLevel = outer.level
+    mapper.release()
+  }
+}
