@@ -19,7 +19,8 @@ export class NodesPen implements Pen {
   protected readonly origins: Origins
   protected frame = new Frame()
   /** The output's offset at the last token that was looked for in the source. */
-  protected lastToken = -1
+  #lastToken = -1
+  #afterParenthesis = -1
 
   constructor({ mapper, origins }: Port) {
     this.mapper = mapper
@@ -78,7 +79,7 @@ export class NodesPen implements Pen {
 
   /** V8 points at the name after a dot, and at the dot itself only when a call comes before it in the chain. */
   dot(next: TreeNode | undefined): void {
-    if (this.lastToken < this.frame.offset && !this.mapper.isWaiting) this.mapper.token('.', 0)
+    if (this.#lastToken < this.frame.offset && !this.mapper.isWaiting) this.mapper.token('.', 0)
     else this.infix('.', next)
   }
 
@@ -98,7 +99,11 @@ export class NodesPen implements Pen {
     const { frame, mapper } = this
     const outer = frame.outer as Frame
     const { source, line, column, start } = frame
-    if (frame.isLocated && outer.isLocated && outer.offset === frame.offset) {
+    if (
+      frame.isLocated &&
+      outer.isLocated &&
+      (frame.offset === outer.offset || frame.offset === this.#afterParenthesis)
+    ) {
       mapper.mark(outer.source, outer.line, outer.column)
     } else if (frame.isLocated && source === outer.source && outer.cursor !== Offset.Unknown && start <= outer.end) {
       const text = source?.text as string
@@ -106,6 +111,7 @@ export class NodesPen implements Pen {
       if (at < start && text[at] === '(') this.#markOffset(source as Source, at)
     }
     this.put('(', 0, Offset.Unknown)
+    this.#afterParenthesis = mapper.text.offset
     if (frame.isLocated) mapper.mark(source, line, column)
   }
 
@@ -155,7 +161,7 @@ export class NodesPen implements Pen {
   /** Writes a token, which starts at `from` in `text` and stands at `at` in the source. */
   protected put(text: string, from: number, at: number): void {
     const { frame, mapper } = this
-    this.lastToken = mapper.text.offset
+    this.#lastToken = mapper.text.offset
     if (!mapper.isMarked) {
       if (at !== Offset.Unknown) {
         this.#markOffset(frame.source as Source, at)
