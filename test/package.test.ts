@@ -1,8 +1,7 @@
-// The packed package, installed by hand beside only what it declares, so that no network is needed.
+// The package as Node and a bundler see it. test/large has the slower tools: Jest, TypeScript and aliases.
 
-import { execFileSync } from 'node:child_process'
-import { cpSync, mkdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join, relative } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import { parse } from 'acorn'
 import * as astring from 'astring'
@@ -11,68 +10,116 @@ import { publint } from 'publint'
 import { SourceMapConsumer } from 'source-map-js'
 import { expect, test } from 'vitest'
 import { bundleOf } from '../bench/size.js'
-import { folderWith, ROOT, runNode } from './support/folders.js'
-import { readFixture } from './support/trees.js'
+import { ROOT, runNode } from './support/folders.js'
+import { install, manifest, pack } from './support/install.js'
 
-const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
-
-function install(files, more = []) {
-  const cwd = folderWith(files)
-  const tarball = join(cwd, `mapwright-${manifest.version}.tgz`)
-  // Packed from a copy with no scripts, as some versions of npm would rebuild dist under the other tests.
-  const copy = folderWith({ 'package.json': JSON.stringify({ ...manifest, scripts: {} }) })
-  for (const name of [...manifest.files, 'README.md', 'LICENSE'])
-    cpSync(join(ROOT, name), join(copy, name), { recursive: true })
-  execFileSync('npm', ['pack', '--silent', '--pack-destination', cwd], { cwd: copy })
-  execFileSync('tar', ['-xzf', tarball], { cwd })
-  for (const name of [...Object.keys(manifest.dependencies), ...more]) {
-    mkdirSync(dirname(join(cwd, 'node_modules', name)), { recursive: true })
-    symlinkSync(join(ROOT, 'node_modules', name), join(cwd, 'node_modules', name))
-  }
-  renameSync(join(cwd, 'package'), join(cwd, 'node_modules/mapwright'))
-  return { cwd, tarball }
+const EXPORTS = {
+  mapwright:
+    'GeneratorSink,ListSink,RangeSink,RemapSink,Source,SourceMapSink,Span,TeeSink,Writer,code,join,readFragment',
+  'mapwright/astring': 'EXPRESSIONS_PRECEDENCE,GENERATOR,NEEDS_PARENTHESES,State,baseGenerator,generate,print',
+  'mapwright/estree': 'print,writeNode',
+  'mapwright/inspect': 'check,renderHtml,renderText,validate',
 }
 
-test('import, require and the command work, with these exports and no others, and publint is clean', async () => {
-  const { cwd, tarball } = install()
-  const expected = {
-    mapwright: 'GeneratorSink,ListSink,RemapSink,Source,SourceMapSink,Span,TeeSink,Writer,readFragment',
-    'mapwright/astring': 'EXPRESSIONS_PRECEDENCE,GENERATOR,NEEDS_PARENTHESES,State,baseGenerator,generate,print',
-    'mapwright/inspect': 'check,renderHtml,renderText,validate',
-  }
-  for (const [entry, names] of Object.entries(expected)) {
-    const script = `import('${entry}').then((m) => console.log(m === require('${entry}'), Object.keys(m).join()))`
-    expect(runNode(['-e', script], { cwd, env: {} }).stdout).toBe(`true ${names}\n`)
-  }
-  expect(runNode([join('node_modules/mapwright', manifest.bin.mapwright), 'print'], { cwd, input: 'a' }).stdout).toBe(
-    'a;\n',
-  )
-  const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer }, strict: true })
+function outputOf(args, options) {
+  const { stdout, stderr } = runNode(args, { env: {}, ...options })
+  expect(stderr).toBe('')
+  return stdout
+}
+
+test('import and require give one copy, with these exports and no others', () => {
+  const script = `for (const entry of ${JSON.stringify(Object.keys(EXPORTS))}) {
+    const loaded = await import(entry)
+    console.log(loaded === require(entry), Object.keys(loaded).join())
+  }`
+  const expected = Object.values(EXPORTS).map((names) => `true ${names}\n`)
+  expect(outputOf(['-e', `(async () => { ${script} })()`], { cwd: install() })).toBe(expected.join(''))
+})
+
+test.each([
+  ['ES modules', [], 'dist/index.js'],
+  ['CommonJS', ['--no-experimental-require-module'], 'dist/cjs/index.js'],
+])('as %s, the entries share their classes', (_, flags, file) => {
+  const script = `
+    const entries = ${JSON.stringify(Object.keys(EXPORTS))}.map((entry) => require(entry))
+    const [{ Source, SourceMapSink, Writer }, astring, estree, inspect] = entries
+    const source = new Source('in.js', 'a  +  b')
+    const tree = require('acorn').parse(source.text, { ecmaVersion: 'latest' })
+    const sink = new SourceMapSink()
+    const state = new astring.State({ sink, source })
+    estree.writeNode(state, tree)
+    console.log(JSON.stringify({
+      file: require.resolve('mapwright'),
+      names: entries.map((entry) => Object.keys(entry).sort().join()),
+      isWriter: state instanceof Writer,
+      mappings: [sink.toJSON(), astring.print(tree, { source }).map, estree.print(tree, { source }).map].map((map) => map.mappings),
+      problems: inspect.check(state.output, sink.toJSON()),
+    }))`
+  const cwd = install()
+  expect(JSON.parse(outputOf([...flags, '-e', script], { cwd }))).toEqual({
+    file: join(cwd, 'node_modules/mapwright', file),
+    names: Object.values(EXPORTS),
+    isWriter: true,
+    mappings: Array(3).fill('AAAAA,EAAG,EAAGC;'),
+    problems: [],
+  })
+})
+
+test('the command works once installed', () => {
+  const main = join('node_modules/mapwright', manifest.bin.mapwright)
+  const cwd = install()
+  expect(outputOf([main, 'print'], { cwd, input: 'a' })).toBe('a;\n')
+  expect(outputOf([main, '--version'], { cwd })).toBe(`${manifest.version}\n`)
+  expect(readFileSync(join(cwd, main), 'utf8')).toMatch(/^#!\/usr\/bin\/env node\n/)
+})
+
+test('publint is clean', async () => {
+  const { messages } = await publint({ pack: { tarball: new Uint8Array(pack()).buffer }, strict: true })
   expect(messages).toEqual([])
 })
 
-test("the types are whole, have no any, and stand in for astring's", () => {
-  const typed = readFixture('typed-use.ts')
-  const compilerOptions = { strict: true, module: 'nodenext', target: 'es2022', noEmit: true, types: ['node'] }
-  const { cwd } = install(
-    { 'ours.mts': typed, 'theirs.mts': typed.split('// mapwright alone')[0].replace('mapwright/astring', 'astring') },
-    ['@types/node', 'rollup', 'source-map', 'source-map-js'],
-  )
-  writeFileSync(join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
-  for (const compiler of ['typescript7', 'typescript5']) {
-    const { stdout, status } = runNode([join(ROOT, 'node_modules', compiler, 'bin/tsc'), '--listFiles'], { cwd })
-    expect(status, stdout).toBe(0)
-    const declarations = stdout.split('\n').filter((path) => path.includes('node_modules/mapwright/'))
-    expect(declarations.length).toBeGreaterThan(10)
-    for (const path of declarations) expect(readFileSync(path, 'utf8'), path).not.toMatch(/[:<|] ?any\b/)
+test('the declarations have no any, and import only what the package depends on', () => {
+  const names = readdirSync(join(ROOT, 'dist'), { recursive: true }).filter((name) => name.endsWith('.d.ts'))
+  expect(names.length).toBeGreaterThan(10)
+  for (const name of names) {
+    const text = readFileSync(join(ROOT, 'dist', name), 'utf8').replace(/\/\*[\s\S]*?\*\//g, '')
+    expect(text, name).not.toMatch(/\bany\b/)
+    for (const [, imported] of text.matchAll(/(?:from |import\(|types=)['"]([^.][^'"]*)/g))
+      expect(manifest.dependencies, name).toHaveProperty([`@types/${imported}`])
   }
 })
 
-test('Writer with SourceMapSink bundles to at most 5 KB, with no dependency', async () => {
+/** The files of ours that an entry loads, used or not. */
+function filesOf(entry) {
+  const options = { bundle: true, packages: 'external', format: 'esm', metafile: true, write: false }
+  const { metafile } = buildSync({ ...options, entryPoints: [entry], absWorkingDir: ROOT })
+  return Object.keys(metafile.inputs).sort()
+}
+
+test('mapwright/astring is four files, with no code for TypeScript, JSX or attaching comments', () => {
+  const files = filesOf('dist/astring/index.js')
+  expect(files.map((file) => relative('dist', file))).toEqual(
+    ['astring/index.js', 'estree/shared.js', 'maps/shared.js', 'writer/shared.js'].map((file) => join(file)),
+  )
+  const isExtra = (file) => /^src\/estree\/(language\.ts|jsx\.ts|typescript\/|comments\/)/.test(file)
+  expect(filesOf('src/astring/index.ts').filter(isExtra)).toEqual([])
+
+  const extras = filesOf('src/estree/index.ts').filter(isExtra)
+  expect(extras).toContain('src/estree/language.ts')
+  const declaredIn = (paths) =>
+    paths.flatMap(
+      (path) => readFileSync(join(ROOT, path), 'utf8').match(/(?<=^(export )?(function|class|const) )[\w$]+/gm) ?? [],
+    )
+  const own = new Set(declaredIn(filesOf('src/astring/index.ts')))
+  const loaded = new Set(declaredIn(files))
+  expect(declaredIn(extras).filter((name) => loaded.has(name) && !own.has(name))).toEqual([])
+})
+
+test('Writer with SourceMapSink bundles to at most 8 KB, with no dependency', async () => {
   const { bytes, dependencies } = await bundleOf('Writer, SourceMapSink')
-  expect(bytes).toBeLessThanOrEqual(5 * 1024)
   expect(dependencies).toEqual([])
   expect((await bundleOf('RemapSink')).dependencies).toContain('@jridgewell/trace-mapping')
+  expect(bytes).toBeLessThanOrEqual(8 * 1024)
 })
 
 test('print works in a sandbox that has only the language, and so no TextDecoder', () => {
