@@ -1,4 +1,3 @@
-import { Writable } from 'node:stream'
 import * as astring from 'astring'
 import { Writer } from 'mapwright'
 import * as ours from 'mapwright/astring'
@@ -6,32 +5,19 @@ import { SourceMapGenerator } from 'source-map-js'
 import { describe, expect, test } from 'vitest'
 import { runNode } from '../support/folders.js'
 import { at, decode, find, originOf, recount } from '../support/oracles.js'
-import { BENCHMARK_FILES, parse, parseWithComments, readDependency } from '../support/trees.js'
+import { parse, parseWithComments, readDependency } from '../support/trees.js'
+import { expectAstringsText } from '../support/whole-files.js'
 
 const { GENERATOR, generate, print } = ours
 
-test.each(BENCHMARK_FILES)("the text of %s is astring's, under each option", (file) => {
-  const tree = parseWithComments(readDependency(file))
-  const expressionsPrecedence = { ...astring.EXPRESSIONS_PRECEDENCE, Identifier: 17 }
-  const each = [
-    { indent: '\t' },
-    { lineEnd: '\r\n' },
-    { startingIndentLevel: 2 },
-    { comments: true },
-    { expressionsPrecedence },
-  ]
-  for (const options of [undefined, Object.assign({}, ...each), ...(file.includes('typescript') ? [] : each)]) {
-    expect(generate(tree, options) === astring.generate(tree, options), JSON.stringify(options)).toBe(true)
-  }
-  const chunks = []
-  const output = new Writable({
-    write(chunk, _encoding, done) {
-      chunks.push(chunk)
-      done()
-    },
-  })
-  expect(generate(tree, { output })).toBe(output)
-  expect(Buffer.concat(chunks).toString() === astring.generate(tree)).toBe(true)
+test("the text of lodash is astring's, under each option", () => {
+  expectAstringsText(readDependency('lodash/lodash.js'))
+})
+
+test.each(['//! a', '//# a', '//@ a', '/// a'])("%s keeps its start, where astring's text has a blank", (comment) => {
+  const text = `${comment}\n//b\n// ! c\nd`
+  expect(generate(parseWithComments(text), { comments: true })).toBe(`${comment}\n// b\n// ! c\nd;\n`)
+  expectAstringsText(text)
 })
 
 test("has astring's exports, and takes null for an option", () => {

@@ -2,13 +2,10 @@ import * as astring from 'astring'
 import { jsx } from 'estree-util-to-js'
 import { Source } from 'mapwright'
 import { GENERATOR, generate, print } from 'mapwright/astring'
-import * as meriyah from 'meriyah'
-import { parseAst } from 'rollup/parseAst'
 import { SourceMapGenerator } from 'source-map-js'
 import { describe, expect, test } from 'vitest'
-import { decode, find, originOf, splitLines } from '../support/oracles.js'
+import { decode, find, originOf } from '../support/oracles.js'
 import {
-  BENCHMARK_FILES,
   inexactStarts,
   nodesOf,
   parse,
@@ -17,39 +14,20 @@ import {
   readFixture,
   reprint,
 } from '../support/trees.js'
+import { expectExactMap, expectOneMapFromAllParsers, mismatches } from '../support/whole-files.js'
 
 const syntax = readFixture('syntax.js')
 const INPUTS = [
   ['each kind of node', () => syntax],
   ['throwing code', () => readFixture('throwing.js')],
-  ...[...BENCHMARK_FILES, 'lodash/lodash.min.js', 'jquery/dist/jquery.min.js'].map((file) => [
-    file,
-    () => readDependency(file),
-  ]),
+  ['lodash/lodash.js', () => readDependency('lodash/lodash.js')],
 ]
 
-/** Mappings on a word or operator that lead to other text. Only parentheses are ever added or dropped. */
-function mismatches(text, { code, map }) {
-  const output = splitLines(code)
-  const input = splitLines(text)
-  const token = (line, column) => /^[\w$]+|^./.exec(line.slice(column, column + 40))?.[0]
-  return decode(map).filter((m) => {
-    const written = token(output[m.generatedLine - 1], m.generatedColumn)
-    const original = token(input[m.originalLine - 1], m.originalColumn)
-    return written !== original && written !== '(' && original !== '('
-  })
-}
-
-describe.each(INPUTS)('%s', (name, read) => {
-  // One pass over the largest file takes as long as all the other tests here.
-  test.each(name.includes('typescript') ? ['\r\n'] : ['\n', '\r\n'])(
+describe.each([INPUTS[0], INPUTS[1]])('%s', (_, read) => {
+  test.each(['\n', '\r\n'])(
     'each node start resolves exactly, and each mapping to its own token, with %j',
     (lineEnd) => {
-      const text = read().replace(/\r?\n/g, lineEnd)
-      const tree = parse(text)
-      const result = print(tree, { source: new Source('in.js', text), lineEnd })
-      expect(inexactStarts(tree, result).slice(0, 10)).toEqual([])
-      expect(mismatches(text, result).slice(0, 10)).toEqual([])
+      expectExactMap(read(), lineEnd)
     },
   )
 })
@@ -96,14 +74,8 @@ test('the words of a block comment are not taken for code', () => {
 })
 
 describe('any ESTree', () => {
-  test.each([INPUTS[0], INPUTS[2], INPUTS[3]])('acorn, meriyah and Rollup give the same map of %s', (_, read) => {
-    const text = `/* 😀 */ ${read()}`
-    const from = (tree) => print(tree, { source: new Source('in.js', text) })
-    const expected = from(parse(text))
-    expect(from(parse(text, { locations: false }))).toEqual(expected)
-    expect(from(meriyah.parse(text, { sourceType: 'module', next: true, raw: true, loc: true }))).toEqual(expected)
-    expect(from(meriyah.parse(text, { sourceType: 'module', next: true, raw: true, ranges: true }))).toEqual(expected)
-    expect(from(parseAst(text))).toEqual(expected)
+  test('acorn, meriyah and Rollup give the same map of each kind of node', () => {
+    expectOneMapFromAllParsers(syntax)
   })
 
   test('template pieces that include their delimiters map as those that do not', () => {

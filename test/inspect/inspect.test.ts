@@ -1,16 +1,12 @@
-import { generate as babel } from '@babel/generator'
-import { parse as babelParse } from '@babel/parser'
 import * as astring from 'astring'
-import { transformSync } from 'esbuild'
 import fc from 'fast-check'
 import { ListSink, readFragment, Source, Writer } from 'mapwright'
 import { print } from 'mapwright/astring'
 import { check, renderHtml, renderText, validate } from 'mapwright/inspect'
 import { SourceMapGenerator } from 'source-map-js'
-import typescript from 'typescript5'
 import { describe, expect, test } from 'vitest'
 import { at } from '../support/oracles.js'
-import { BENCHMARK_FILES, parse, readDependency, readFixture, reprint } from '../support/trees.js'
+import { parse, readFixture, reprint } from '../support/trees.js'
 
 const mapOf = (mappings, more) => ({ version: 3, sources: ['in.js'], names: ['total'], mappings, ...more })
 const section = (line, column, map = mapOf('AAAA,IAAA')) => ({ offset: { line, column }, map })
@@ -76,27 +72,6 @@ describe('check', () => {
     const generator = { ...astring.GENERATOR, EmptyStatement: (_, state) => state.write('\n;') }
     const code = astring.generate(parse('; first + second'), { sourceMap, generator })
     expect(summary(errorsIn(code, sourceMap.toJSON()))).toContain('error generated-beyond-line 2:8')
-  })
-
-  describe.each(BENCHMARK_FILES)('on %s', (file) => {
-    const text = readDependency(file)
-
-    test('finds nothing in ours', () => {
-      const { code, map } = reprint(text)
-      expect(check(code, map)).toEqual([])
-    })
-
-    test("finds no error in Babel's, TypeScript's or esbuild's", () => {
-      const compilerOptions = { target: 'esnext', module: 'esnext', sourceMap: true, inlineSources: true }
-      const compiled = typescript.transpileModule(text, { compilerOptions })
-      for (const { code, map } of [
-        babel(babelParse(text, { sourceType: 'unambiguous' }), { sourceMaps: true, sourceFileName: 'in.js' }, text),
-        { code: compiled.outputText, map: compiled.sourceMapText },
-        transformSync(text, { sourcemap: true, minify: true }),
-      ]) {
-        expect(errorsIn(code, map)).toEqual([])
-      }
-    })
   })
 })
 

@@ -80,15 +80,19 @@ export function inexactStarts(tree, { code, map }, options = {}) {
   return after.filter((_, index) => !exact.has(starts[index])).map((node) => `${node.type} at ${at(node.loc.start)}`)
 }
 
+const NOISE = new Set(['loc', 'start', 'end', 'range', 'raw', 'sourceType'])
+
+const isEmpty = (field) => field == null || field === false || (Array.isArray(field) && field.length === 0)
+
 /** A tree's meaning, without what a parser adds or a builder leaves out. */
 export function essence(value) {
   if (Array.isArray(value)) return value.map(essence)
   if (typeof value !== 'object' || value === null || value instanceof RegExp) return value
-  const isNoise = ([key, field]) =>
-    ['loc', 'start', 'end', 'range', 'raw', 'sourceType'].includes(key) ||
-    (key === 'expression' && field === true) ||
-    (key !== 'value' && (field == null || field === false || (Array.isArray(field) && field.length === 0)))
-  return Object.fromEntries(
-    Object.entries(value).flatMap((entry) => (isNoise(entry) ? [] : [[entry[0], essence(entry[1])]])),
-  )
+  const kept = {}
+  for (const key of Object.keys(value)) {
+    const field = value[key]
+    const isNoise = NOISE.has(key) || (key === 'expression' && field === true) || (key !== 'value' && isEmpty(field))
+    if (!isNoise) kept[key] = essence(field)
+  }
+  return kept
 }

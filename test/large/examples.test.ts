@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { folderWith, ROOT, runNode } from './support/folders.js'
+import { folderWith, ROOT, runNode } from '../support/folders.js'
 
 const EXAMPLES = join(ROOT, 'docs/examples')
 const run = (name, ...args) => runNode([join(EXAMPLES, name), ...args], { cwd: folderWith() })
