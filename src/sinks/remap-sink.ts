@@ -24,11 +24,14 @@ function wordAt({ source, originalLine, originalColumn }: Segment): string | und
 }
 
 export class RemapSink implements MappingSink {
+  /** Is there only if the sink has it, since a writer works out ranges for any sink that does. They are not traced. */
+  declare readonly range?: MappingSink['range']
   readonly #sink: MappingSink
   #open = false
 
   constructor(sink: MappingSink) {
     this.#sink = expectSink(sink)
+    if (typeof sink.range === 'function') this.range ??= sink.range.bind(sink)
   }
 
   mapped(

@@ -4,14 +4,15 @@ import { expectSink, type MappingSink } from '../writer/sink.js'
 
 export class TeeSink implements MappingSink {
   /** Is there only if one of the sinks has it, since a writer works out ranges for any sink that does. */
-  readonly range?: MappingSink['range']
+  declare readonly range?: MappingSink['range']
   readonly #sinks: MappingSink[]
 
   constructor(...sinks: MappingSink[]) {
     this.#sinks = sinks.map(expectSink)
-    if (sinks.some((sink) => sink.range)) {
-      this.range = (...range) => {
-        for (const sink of sinks) sink.range?.(...range)
+    const ranged = sinks.filter((sink) => typeof sink.range === 'function')
+    if (ranged.length > 0) {
+      this.range ??= (...range) => {
+        for (const sink of ranged) sink.range?.(...range)
       }
     }
   }
