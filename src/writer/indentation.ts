@@ -27,7 +27,8 @@ export class Indentation {
   }
 
   at(level: number): string {
-    return this.margin.text + this.#layout.indent.repeat(Math.max(level - this.margin.level, 0))
+    const { text, level: counted } = this.margin
+    return level > counted ? text + this.#layout.indent.repeat(level - counted) : text
   }
 
   /** Makes `text` the indentation of the present level. */

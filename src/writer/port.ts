@@ -71,8 +71,9 @@ export class Port {
 
   /** New lines will be indented at least like the present one, even if that was indented by hand. */
   indentToLine(): void {
+    if (this.mapper.owesIndentation) return
     const { margin } = this.mapper.text
-    if (!this.mapper.owesIndentation && margin.length > this.indentation.text.length) this.indentation.set(margin)
+    if (margin.length > this.indentation.text.length) this.indentation.set(margin)
   }
 
   /** Under `strict`, refuses what a body returned if that shows that it will go on writing later. */

@@ -60,6 +60,8 @@ export class Recording implements MappingSink {
     }
     mapper.write(code.slice(done))
     mapper.release()
+    if (!mapper.hasRanges) return
+    // Only owed indentation can have been added, and that comes before all of the code.
     const shift = mapper.text.offset - code.length
     for (const [start, end, span, origin] of [...this.#ranges])
       mapper.sendRange(start + shift, end + shift, span, origin)

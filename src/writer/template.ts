@@ -5,19 +5,7 @@ import { fail } from '../source/errors.js'
 /** A line's own indentation, then its text, with the index of a value wherever one stands. */
 export type TemplateLine = [margin: string, ...pieces: (string | number)[]]
 
-const known = new WeakMap<readonly string[], TemplateLine[]>()
-
 export function templateLines(strings: readonly string[]): TemplateLine[] {
-  let lines = known.get(strings)
-  if (!lines) {
-    lines = split(strings)
-    // The strings of a real template are frozen, and are the same array at each call.
-    if (Object.isFrozen(strings)) known.set(strings, lines)
-  }
-  return lines
-}
-
-function split(strings: readonly string[]): TemplateLine[] {
   // A template with a bad escape has undefined in place of a string.
   if (!Array.isArray(strings) || strings.some((text) => typeof text !== 'string')) {
     fail('template', 'a tag on a template with valid escapes', strings)

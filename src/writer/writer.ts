@@ -52,6 +52,8 @@ export class Writer<Node extends object = object> {
   lineEnd: string
   indentLevel: number
   #port: Port
+  /** For the constructor of a fork. */
+  readonly #options: object
   /** Only a fork has one. */
   #recording: Recording | undefined
 
@@ -77,6 +79,7 @@ export class Writer<Node extends object = object> {
     const text = new TextBuffer(terminatorsOf(options.lineTerminators), output ?? undefined)
     const names = expectType('names', 'boolean', options.names ?? true)
     const mapper = new Mapper(text, indentation, names, sink == null ? undefined : expectSink(sink))
+    this.#options = options
     this.#port = new Port(mapper, origins, indentation, { locate, source: origins.source, isStrict })
   }
 
@@ -126,13 +129,13 @@ export class Writer<Node extends object = object> {
   copy(span: Span, detail: 'tokens' | 'lines' = 'tokens'): void {
     if (!(span instanceof Span)) fail('span', 'a Span', span)
     const { mapper } = this.#port
-    const start = mapper.startRange()
+    const start = mapper.hasRanges && mapper.startRange()
     span.eachPiece(detail, mapper.hasSink ? mapper.text.terminators : undefined, (text, place) => {
       mapper.markPlace(place)
       mapper.write(text)
     })
     mapper.release()
-    mapper.sendRange(start.offset, mapper.text.offset, span, span)
+    if (start) mapper.sendRange(start.offset, mapper.text.offset, span, span)
   }
 
   /** Ends the line. The next is indented when its first text arrives, so a blank line stays empty. */
@@ -179,7 +182,7 @@ export class Writer<Node extends object = object> {
   /** A detached writer of the same class, with the same settings, fields and indent level, which starts at 1:0. */
   fork(): this {
     const { mapper, origins, indentation, reading } = this.#port
-    const fork = another(this)
+    const fork = another(this, this.#options)
     const recording = new Recording(mapper.hasRanges)
     const text = new TextBuffer(mapper.text.terminators, undefined)
     const own = new Indentation(fork)
@@ -220,7 +223,7 @@ export class Writer<Node extends object = object> {
   #stepsOf(value: TemplateValue): (() => unknown)[] {
     if (value == null || value === false) return []
     if (Array.isArray(value)) return value.flatMap((item) => this.#stepsOf(item))
-    if (typeof value === 'function') return [() => expectWritten(this.#port, value())]
+    if (typeof value === 'function') return [() => expectWritten(this, value())]
     if (typeof value === 'string' || typeof value === 'number') return [() => this.write(`${value}`)]
     if (value instanceof Span) return [() => this.copy(value)]
     if (value instanceof Fragment || isFork(value)) return [() => this.append(value)]
@@ -234,26 +237,33 @@ export function refuseValue(value: unknown): never {
 }
 
 /** @internal Under `strict`, refuses the result of a template's function if it looks as if it was meant to be written. */
-export function expectWritten(port: Port, result: unknown): void {
+export function expectWritten(writer: Writer, result: unknown): void {
+  const port = portOf(writer)
+  // The writer itself comes back from methods that chain.
   const isCode = (item: unknown): boolean =>
-    typeof item === 'string' || item instanceof Span || item instanceof Fragment || isFork(item)
-  if (port.reading.isStrict && [port.expectDone(result)].flat(9).some(isCode)) {
-    fail('the result of a function in a template', 'no code, since only what the function writes counts', result)
+    typeof port.expectDone(item) === 'string' ||
+    item instanceof Span ||
+    item instanceof Fragment ||
+    (isFork(item) && item !== writer)
+  if (port.reading.isStrict && [result].flat(9).some(isCode)) {
+    fail('the result of a function in a template', 'no code, as it is not written', result)
   }
 }
 
 /** A writer of the same class, with the same fields. Only the class's constructor can give it its private ones. */
-function another<Kind extends Writer>(writer: Kind): Kind {
-  let made: Kind
+function another<Kind extends Writer>(writer: Kind, options: object): Kind {
+  let made: Kind | undefined
   try {
-    made = Reflect.construct(writer.constructor, [{}])
+    made = Reflect.construct(writer.constructor, [{ ...options, sink: undefined, output: undefined }])
   } catch {
     // It wants arguments of its own.
-    made = Reflect.construct(Writer, [], writer.constructor)
   }
+  const fork: Kind = made ?? Reflect.construct(Writer, [], writer.constructor)
   for (const key of Reflect.ownKeys(writer) as (keyof Kind)[]) {
-    // A function in the place of the new writer's own serves the old one.
-    if (typeof made[key] !== 'function' || typeof writer[key] !== 'function') Reflect.set(made, key, writer[key])
+    // A function may be bound to the old writer, so it never replaces one of the class's, or stands in for it.
+    if (typeof writer[key] !== 'function' || (made && typeof made[key] !== 'function')) {
+      Reflect.set(fork, key, writer[key])
+    }
   }
-  return made
+  return fork
 }

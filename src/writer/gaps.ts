@@ -1,0 +1,69 @@
+// The fixed text of a fragment, as the gaps round its values. It is worked out once for each template.
+
+import { templateLines } from './template.js'
+
+export interface GapLine {
+  margin: string
+  text: string
+}
+
+/** Text, or with line ends its lines. The first of those goes on from the value before, so it has no margin. */
+export type Gap = string | GapLine[]
+
+export interface Form {
+  /** A template has a gap before each value and one after the last. A list has one, to go between its items. */
+  gaps: Gap[]
+  isList: boolean
+  /** It is one value, with no text round it. */
+  isBare: boolean
+  /** The indentation of the first line, if there are several. */
+  margin: string | undefined
+}
+
+const forms = new WeakMap<readonly string[], Form>()
+
+export function formOf(strings: readonly string[]): Form {
+  let form = forms.get(strings)
+  if (!form) {
+    form = readForm(strings)
+    // The strings of a real template are frozen, and are the same array at each call.
+    if (Object.isFrozen(strings)) forms.set(strings, form)
+  }
+  return form
+}
+
+function readForm(strings: readonly string[]): Form {
+  const lines = templateLines(strings)
+  const gaps: GapLine[][] = [[]]
+  for (const [margin, ...pieces] of lines) {
+    for (const piece of pieces) {
+      if (typeof piece === 'number') gaps.push([])
+      else gaps[gaps.length - 1].push({ margin, text: piece })
+    }
+  }
+  return {
+    gaps: gaps.map((gap) => (gap.length > 1 ? gap : (gap[0]?.text ?? ''))),
+    isList: false,
+    isBare: strings.length === 2 && strings.join('') === '',
+    margin: lines.length > 1 ? lines[0][0] : undefined,
+  }
+}
+
+const separators = new Map<string, Form>()
+/** A generator has a few. The limit is for one that computes them. */
+const MOST_SEPARATORS = 64
+
+export function separatorOf(separator: string): Form {
+  let form = separators.get(separator)
+  if (!form) {
+    const lines = separator.split(/\r\n?|\n/).map((text) => ({ margin: '', text }))
+    form = {
+      gaps: [lines.length > 1 ? lines : separator],
+      isList: true,
+      isBare: false,
+      margin: lines.length > 1 ? '' : undefined,
+    }
+    if (separators.size < MOST_SEPARATORS) separators.set(separator, form)
+  }
+  return form
+}

@@ -1,0 +1,203 @@
+// What `code` and `join` return, and how it is written. This file is tuned: a large tree of fragments is slow to reach
+// in memory, so it is walked once. The walk has its own stack, since 2,000 levels of calls would overflow the engine's.
+
+import { isOverflow } from '../source/errors.js'
+import { Span } from '../source/span.js'
+import type { CodeValue } from './code.js'
+import { Fragment } from './fragment.js'
+import type { Form, GapLine } from './gaps.js'
+import type { Margin } from './indentation.js'
+import type { Port, Scope } from './port.js'
+import { expectWritten, isFork, portOf, refuseValue, type Writer } from './writer.js'
+
+/** Levels of `code` in `code`. No source nests so deep, so more is a list that wants `join`. */
+const DEEPEST = 2500
+/** Fragments within the functions of fragments. A full stack under so many is put down to them. */
+const MANY_CALLS = 100
+
+const ARRAY: Form = { gaps: [''], isList: true, isBare: false, margin: undefined }
+
+/** The `append` calls that are under way. */
+let calls = 0
+
+export class Nest extends Fragment {
+  // Declared only, since initializers are a further call.
+  declare readonly form: Form
+  /** A lone string stands without its array, as half of all fragments are a name or a literal. */
+  declare readonly values: readonly CodeValue[] | string
+  /** Undefined if it has none of its own. */
+  declare readonly origin: object | null | undefined
+
+  constructor(form: Form, values: readonly CodeValue[] | string, origin: object | null | undefined) {
+    super()
+    this.form = form
+    this.values = values
+    this.origin = origin
+  }
+
+  writeTo(writer: Writer): void {
+    const outer = calls++
+    try {
+      write(writer, this)
+    } catch (cause) {
+      if (outer < MANY_CALLS || !isOverflow(cause)) throw cause
+      throw new RangeError('the fragment is cyclic, or is nested too deep through its functions', { cause })
+    } finally {
+      calls = outer
+    }
+  }
+}
+
+export function expectValue(value: unknown): void {
+  if (typeof value === 'string' || value instanceof Fragment || value == null || value === false) return
+  const isValid = typeof value === 'number' || typeof value === 'function' || Array.isArray(value)
+  if (!isValid && !(value instanceof Span) && !isFork(value)) refuseValue(value)
+}
+
+/** How far the writing of one template, join or array has got. */
+class Progress {
+  form = ARRAY
+  values: readonly CodeValue[] = ARRAY.gaps as string[]
+  index = 0
+  hasItem = false
+  /** The templates that it is within, with itself. */
+  levels = 0
+  scope: Scope | undefined
+  /** If it has several lines: the indentation of the one on which it landed, and the margin to go back to. */
+  base = ''
+  outerMargin: Margin | undefined
+}
+
+function write(writer: Writer, root: Nest): void {
+  const port = portOf(writer)
+  // Entries past `depth` are kept, to be used again.
+  const stack: Progress[] = []
+  let depth = 0
+  let value: CodeValue = root
+  try {
+    do {
+      if (typeof value === 'string') writer.write(value)
+      else if (value instanceof Nest) {
+        const { form, values, origin } = value
+        if (typeof values === 'string') writeLone(writer, port, values, origin)
+        else {
+          begin(port, stack, depth, form, values, origin)
+          depth++
+        }
+      } else if (Array.isArray(value)) {
+        begin(port, stack, depth, ARRAY, value, undefined)
+        depth++
+      } else writeOther(writer, port, value)
+
+      value = undefined
+      while (depth > 0) {
+        value = advance(writer, port, stack[depth - 1])
+        if (value !== undefined) break
+        end(port, stack[--depth], true)
+      }
+    } while (depth > 0)
+  } finally {
+    while (depth > 0) end(port, stack[--depth], false)
+  }
+}
+
+function begin(
+  port: Port,
+  stack: Progress[],
+  depth: number,
+  form: Form,
+  values: readonly CodeValue[],
+  origin: object | null | undefined,
+): void {
+  const levels = (depth > 0 ? stack[depth - 1].levels : 0) + (form.isList ? 0 : 1)
+  if (levels > DEEPEST) {
+    throw new RangeError(`the fragment is nested too deep: the limit is ${DEEPEST} levels, so use join for a list`)
+  }
+  // In a cycle the stack repeats, so its top soon meets its middle.
+  if (depth > 0 && stack[depth >> 1].values === values) throw new RangeError('the fragment is cyclic: it holds itself')
+  if (depth === stack.length) stack.push(new Progress())
+  const progress = stack[depth]
+  progress.scope = origin === undefined ? undefined : port.enter(origin)
+  progress.form = form
+  progress.values = values
+  progress.index = 0
+  progress.hasItem = false
+  progress.levels = levels
+  if (form.margin !== undefined) beginLines(port, progress, form.margin)
+}
+
+function beginLines(port: Port, progress: Progress, margin: string): void {
+  const { indentation, mapper } = port
+  progress.outerMargin = indentation.margin
+  port.indentToLine()
+  progress.base = indentation.text
+  indentation.set(progress.base + margin)
+  if (!mapper.owesIndentation) mapper.indent(margin)
+}
+
+function end(port: Port, { form, outerMargin, scope }: Progress, isComplete: boolean): void {
+  if (form.margin !== undefined) port.indentation.margin = outerMargin as Margin
+  if (scope) port.leave(scope, isComplete)
+  else if (form !== ARRAY) port.mapper.release()
+}
+
+/** Writes the text up to the next value that is not skipped, and returns that, or at the end undefined. */
+function advance(writer: Writer, port: Port, progress: Progress): CodeValue {
+  const { form, values } = progress
+  const { gaps, isList } = form
+  for (;;) {
+    const index = progress.index++
+    const value = index < values.length ? values[index] : undefined
+    const isSkipped = value == null || value === false
+    if (!isList || (progress.hasItem && !isSkipped)) {
+      const gap = gaps[isList ? 0 : index]
+      if (typeof gap !== 'string') writeLines(writer, port, gap, progress.base)
+      else if (gap !== '') writer.write(gap)
+    }
+    if (!isSkipped) {
+      progress.hasItem = true
+      return value
+    }
+    if (index >= values.length) return undefined
+  }
+}
+
+function writeLines(writer: Writer, port: Port, lines: GapLine[], base: string): void {
+  for (let i = 0; i < lines.length; i++) {
+    const { margin, text } = lines[i]
+    if (i > 0) {
+      port.indentation.set(base + margin)
+      writer.newline()
+    }
+    if (text !== '') writer.write(text)
+  }
+}
+
+function writeLone(writer: Writer, port: Port, text: string, origin: object | null | undefined): void {
+  const scope = origin === undefined ? undefined : port.enter(origin)
+  let isComplete = false
+  try {
+    writer.write(text)
+    isComplete = true
+  } finally {
+    if (scope) port.leave(scope, isComplete)
+    else port.mapper.release()
+  }
+}
+
+function writeOther(writer: Writer, port: Port, value: CodeValue): void {
+  if (typeof value === 'number') writer.write(`${value}`)
+  else if (value instanceof Span) writer.copy(value)
+  else if (value instanceof Fragment || isFork(value)) writer.append(value)
+  else if (typeof value !== 'function') refuseValue(value)
+  else {
+    const { margin } = port.indentation
+    try {
+      port.indentToLine()
+      expectWritten(writer, value(writer))
+    } finally {
+      port.indentation.margin = margin
+      port.mapper.release()
+    }
+  }
+}
