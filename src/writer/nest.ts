@@ -46,6 +46,11 @@ export class Nest extends Fragment {
       calls = outer
     }
   }
+
+  /** Or `+` and `Array.prototype.join` would write `[object Object]`. */
+  override toString(): never {
+    throw new TypeError('a fragment is not a string: put it in code or join, or append it to a writer')
+  }
 }
 
 export function expectValue(value: unknown): void {

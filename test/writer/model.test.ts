@@ -1,26 +1,38 @@
 // Random calls, against a model that goes one character at a time and has no positions of its own.
 
 import fc from 'fast-check'
-import { ListSink, Source, Writer } from 'mapwright'
+import { code, join, ListSink, RangeSink, Source, TeeSink, Writer } from 'mapwright'
 import { State } from 'mapwright/astring'
 import { expect, test } from 'vitest'
-import { at, ECMASCRIPT, recount } from '../support/oracles.js'
+import { at, ECMASCRIPT, recount, splitLines } from '../support/oracles.js'
 import { brief, node } from '../support/writers.js'
 
 const source = new Source('in', 'ab +\r\n\n c.d\u2028e')
 const isEnd = (character) => ECMASCRIPT.includes(character)
 const ENCLOSING = 'enclosing'
 
+const places = Array.from({ length: source.text.length + 1 }, (_, offset) => at(recount(source.text.slice(0, offset))))
+const offsetOf = (position) => places.lastIndexOf(at(position))
+
+/** The offsets of an origin in the source, if it has any. */
+function extentOf(origin) {
+  if (origin?.source) return [origin.start, origin.end]
+  const start = origin?.loc ? offsetOf(origin.loc.start) : -1
+  return start < 0 ? undefined : [start, Math.max(start, offsetOf(origin.loc.end))]
+}
+
 class Model {
   /** Each character, with the mapping that stands on it. */
   cells = []
+  ranges = []
   waiting
   enclosing
   owesIndentation = false
+  open = false
 
-  constructor(level, isFork = false) {
-    this.level = level
-    this.open = isFork
+  constructor(indentation, isFork = false) {
+    this.indentation = indentation
+    this.isFork = isFork
   }
 
   get text() {
@@ -29,7 +41,7 @@ class Model {
 
   put(character, isIndentation = false) {
     if (this.owesIndentation && !isEnd(character)) {
-      for (const space of '  '.repeat(this.level)) this.cells.push({ character: space, isIndentation: true })
+      for (const space of this.indentation) this.cells.push({ character: space, isIndentation: true })
     }
     this.owesIndentation = false
     const cell = { character, isIndentation }
@@ -37,8 +49,10 @@ class Model {
     if (isEnd(character)) {
       if (this.enclosing) this.waiting ??= ENCLOSING
     } else if (this.waiting && !isIndentation) {
-      const target = this.waiting === ENCLOSING ? (this.enclosing ?? 'none') : this.waiting
-      if (target !== 'none' || this.open) cell.target = target
+      // What encloses a fork is not known until it is appended.
+      const outermost = this.isFork ? ENCLOSING : 'none'
+      const target = this.waiting === ENCLOSING ? (this.enclosing ?? outermost) : this.waiting
+      if (target !== 'none' || this.open || this.isFork) cell.target = target
       this.open = target !== 'none'
       this.waiting = undefined
     }
@@ -48,7 +62,19 @@ class Model {
     this.waiting = origin === null ? 'none' : origin.loc ? at(origin.loc.start) : ENCLOSING
   }
 
+  /** Notes what `body` writes, less its leading indentation. */
+  ranged(origin, body) {
+    let start = this.cells.length
+    body()
+    while (this.cells[start]?.isIndentation) start++
+    if (extentOf(origin)) this.ranges.push([start, this.cells.length, ...extentOf(origin), origin])
+  }
+
   write(code, origin) {
+    this.ranged(origin, () => this.putChunk(code, origin))
+  }
+
+  putChunk(code, origin) {
     if (origin) this.mark(origin)
     for (let i = 0; i < code.length; i++) {
       this.put(code[i])
@@ -66,21 +92,30 @@ class Model {
   }
 
   indented(body) {
-    this.level++
+    this.indentedBy(`${this.indentation}  `, body)
+  }
+
+  indentedBy(indentation, body) {
+    const outer = this.indentation
+    this.indentation = indentation
     body()
-    this.level--
+    this.indentation = outer
   }
 
   within(origin, body) {
     const outer = this.enclosing
     this.mark(origin)
     if (this.waiting !== ENCLOSING) this.enclosing = this.waiting
-    body()
+    this.ranged(origin, body)
     this.enclosing = outer
     this.waiting = ENCLOSING
   }
 
-  copy({ start, end }, detail) {
+  copy(span, detail) {
+    this.ranged(span, () => this.putSpan(span, detail))
+  }
+
+  putSpan({ start, end }, detail) {
     const { text } = source
     for (let i = start; i < end; i++) {
       const startsToken = /\S/.test(text[i]) && !(/\w/.test(text[i]) && /\w/.test(text[i - 1] ?? ''))
@@ -103,7 +138,7 @@ class Model {
   }
 
   fork() {
-    return new Model(this.level, true)
+    return new Model(this.indentation, true)
   }
 
   append(fork) {
@@ -114,19 +149,91 @@ class Model {
     }
     this.waiting = ENCLOSING
     this.owesIndentation ||= owesIndentation
+    const shift = this.cells.length - fork.cells.length
+    for (const [start, end, ...rest] of fork.ranges) this.ranges.push([start + shift, end + shift, ...rest])
   }
+
+  /** The indentation of a fragment that lands here. */
+  get landing() {
+    const [blanks] = splitLines(this.text)
+      .at(-1)
+      .match(/^[ \t]*/)
+    return !this.owesIndentation && blanks.length > this.indentation.length ? blanks : this.indentation
+  }
+
+  /** Writes what `realValue` would make of the description. */
+  value([kind, ...args], positions) {
+    const each = (items, between = () => {}) => {
+      for (const [index, item] of items.filter(([kind]) => kind !== 'skipped').entries()) {
+        if (index > 0) between()
+        this.value(item, positions)
+      }
+    }
+    const base = this.landing
+    const line = (margin, body) =>
+      this.indentedBy(base + margin, () => {
+        this.newline()
+        body()
+      })
+    const [first, items] = args
+    const bodies = {
+      bare: () => each([items[0] ?? ['skipped']]),
+      inline: () => each([['text', ' '], ...items, ['text', ';']]),
+      block: () => {
+        this.indentedBy(base, () => this.write('{'))
+        line('\t', () => each(items))
+        line('', () => this.write('}'))
+      },
+      hanging: () => {
+        if (!this.owesIndentation) this.put(' ', true)
+        this.indentedBy(`${base} `, () => each(items))
+        line('', () => this.write('.'))
+      },
+    }
+    if (kind === 'text') this.write(`${first}`)
+    else if (kind === 'span') this.copy(first, 'tokens')
+    else if (kind === 'array') each(first)
+    else if (kind in bodies && first !== undefined) this.within(first, bodies[kind])
+    else if (kind !== 'skipped') {
+      if (kind in bodies) bodies[kind]()
+      else if (kind === 'function') this.indentedBy(base, () => play(this, first, positions))
+      else if (first === ', ') each(items, () => this.write(first))
+      else {
+        const separate = () => {
+          this.write(',')
+          this.newline()
+          this.write(' ')
+        }
+        this.indentedBy(base, () => each(items, separate))
+      }
+      this.waiting = ENCLOSING
+    }
+  }
+}
+
+function realValue([kind, first, described], positions) {
+  const all = (list) => list.map((item) => realValue(item, positions))
+  if (kind === 'function') return (writer) => play(writer, first, positions)
+  if (kind === 'array') return all(first)
+  if (!described) return first
+  const items = all(described)
+  if (kind === 'join') return join(items, first)
+  const tag = first === undefined ? code : code.from(first)
+  if (kind === 'bare') return tag`${items[0]}`
+  if (kind === 'inline') return tag` ${items};`
+  return kind === 'block' ? tag`{\n\t${items}\n}` : tag`\n   ${items}\n  .\n`
 }
 
 const text = fc.string({ unit: fc.constantFrom('a', ' ', '\n', '\r', '\u2028', 'é'), maxLength: 4 })
 const located = fc
-  .tuple(fc.integer({ min: 1, max: 9 }), fc.nat(2))
+  .tuple(fc.oneof(fc.constantFrom(1, 3), fc.integer({ min: 1, max: 9 })), fc.nat(2))
   .map(([line, more]) => node(line, line, {}, line + more))
 const origin = fc.oneof(located, located, fc.constant({}), fc.constant(null))
 const span = fc.tuple(fc.nat(13), fc.nat(13)).map((ends) => source.span(Math.min(...ends), Math.max(...ends)))
 const { calls } = fc.letrec((tie) => ({
   calls: fc.array(tie('call'), { maxLength: 7 }),
   call: fc.oneof(
-    { maxDepth: 3 },
+    { maxDepth: 3, depthIdentifier: 'nesting' },
     fc.tuple(fc.constant('write'), text, origin),
     fc.tuple(fc.constant('write'), text),
     fc.tuple(fc.constant('mark'), origin),
@@ -135,6 +242,25 @@ const { calls } = fc.letrec((tie) => ({
     fc.tuple(fc.constantFrom('within', 'indented'), origin, tie('calls')),
     fc.tuple(fc.constant('template'), span, tie('calls')),
     fc.tuple(fc.constant('fork'), tie('calls'), tie('calls'), tie('calls')),
+    fc.tuple(fc.constant('fragment'), tie('fragment')),
+  ),
+  fragment: fc.oneof(
+    fc.tuple(
+      fc.constantFrom('bare', 'inline', 'block', 'hanging'),
+      fc.option(origin, { nil: undefined }),
+      tie('values'),
+    ),
+    fc.tuple(fc.constant('join'), fc.constantFrom(', ', ',\r\n '), tie('values')),
+  ),
+  values: fc.array(tie('value'), { maxLength: 4 }),
+  value: fc.oneof(
+    { maxDepth: 4, depthIdentifier: 'nesting' },
+    fc.tuple(fc.constant('text'), fc.oneof(text, text, fc.nat(1))),
+    fc.tuple(fc.constant('skipped'), fc.constantFrom(null, undefined, false)),
+    fc.tuple(fc.constant('span'), span),
+    fc.tuple(fc.constant('array'), tie('values')),
+    fc.tuple(fc.constant('function'), tie('calls')),
+    { arbitrary: tie('fragment'), weight: 3 },
   ),
 }))
 
@@ -145,6 +271,8 @@ function play(writer, list, positions) {
     if (name === 'within') writer.within(args[0], body)
     else if (name === 'indented') writer.indented(body)
     else if (name === 'template') writer.template`{\n  ${args[0]}${body}\n}`
+    else if (name === 'fragment' && writer instanceof Model) writer.value(args[0], positions)
+    else if (name === 'fragment') writer.append(realValue(args[0], positions))
     else if (name === 'fork') {
       const fork = writer.fork()
       play(fork, args[0], positions)
@@ -152,7 +280,7 @@ function play(writer, list, positions) {
       play(fork, args[2], positions)
       writer.append(fork)
     } else writer[name](...args)
-    const next = writer instanceof Model && writer.text + '  '.repeat(writer.owesIndentation ? writer.level : 0)
+    const next = writer instanceof Model && writer.text + (writer.owesIndentation ? writer.indentation : '')
     positions.push(next === false ? `${at(writer)} ${writer.offset}` : `${at(recount(next))} ${next.length}`)
   }
 }
@@ -160,9 +288,9 @@ function play(writer, list, positions) {
 test.each([Writer, State])('random calls on a %o agree with the model', (Kind) => {
   fc.assert(
     fc.property(calls, (list) => {
-      const sink = new ListSink()
-      const writer = new Kind({ sink, source })
-      const model = new Model(0)
+      const [sink, ranges] = [new ListSink(), new RangeSink()]
+      const writer = new Kind({ sink: new TeeSink(sink, ranges), source })
+      const model = new Model('')
       const [actual, expected] = [[], []]
       play(writer, list, actual)
       play(model, list, expected)
@@ -175,6 +303,12 @@ test.each([Writer, State])('random calls on a %o agree with the model', (Kind) =
         target ? `${at(recount(model.text.slice(0, i)))} > ${target}` : [],
       )
       expect(brief(sink)).toEqual(mappings)
+      expect(ranges.ranges.map(({ start, end, span, origin }) => [start, end, span.start, span.end, origin])).toEqual(
+        model.ranges,
+      )
+      const rangeless = new ListSink()
+      play(new Kind({ sink: rangeless, source }), list, [])
+      expect(brief(rangeless)).toEqual(mappings)
     }),
     { seed: 2, numRuns: 1500 },
   )
