@@ -75,6 +75,8 @@ class Progress {
 
 function write(writer: Writer, root: Nest): void {
   const port = portOf(writer)
+  // A fork may be one of thousands, which must not hold a buffer each.
+  if (!isFork(writer)) port.mapper.text.reserve()
   // Entries past `depth` are kept, to be used again.
   const stack: Progress[] = []
   let depth = 0

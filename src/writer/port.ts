@@ -31,23 +31,22 @@ export class Port {
   readonly origins: Origins
   readonly indentation: Indentation
   readonly reading: Reading
+  /** None of `locate`, `strict` and ranges is in use, so `write` can go the short way. */
+  readonly #isPlain: boolean
 
   constructor(mapper: Mapper, origins: Origins, indentation: Indentation, reading: Reading) {
     this.mapper = mapper
     this.origins = origins
     this.indentation = indentation
     this.reading = reading
+    this.#isPlain = !reading.locate && !reading.isStrict && !mapper.hasRanges
   }
 
   write(code: string, origin: object): void {
     const { mapper } = this
-    const located = this.#read(origin)
-    const place = this.#find(located, origin)
-    const span = mapper.hasRanges && place && spanOf(located, place)
-    const start = span && mapper.startRange()
-    if (mapper.hasSink) mapper.writeFrom(code, located, place)
+    if (!this.#isPlain || typeof origin !== 'object') this.#write(code, origin)
+    else if (mapper.hasSink) mapper.writeFrom(code, origin, this.origins.find(origin))
     else mapper.write(code)
-    if (start) mapper.sendRange(start.offset, mapper.text.offset, span, origin)
   }
 
   mark(origin: object | null): void {
@@ -82,6 +81,16 @@ export class Port {
       throw new TypeError('a body must be synchronous, but it returned a promise')
     }
     return result
+  }
+
+  #write(code: string, origin: object): void {
+    const { mapper } = this
+    const located = this.#read(origin)
+    const place = this.#find(located, origin)
+    const span = mapper.hasRanges && place && spanOf(located, place)
+    const start = span && mapper.startRange()
+    mapper.writeFrom(code, located, place)
+    if (start) mapper.sendRange(start.offset, mapper.text.offset, span, origin)
   }
 
   #readOrNull(origin: object | null): Located | null {

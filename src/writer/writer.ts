@@ -1,6 +1,6 @@
 // The writer: it checks arguments, and leaves text, origins and mappings to its parts.
 
-import { expectType, fail, isCount } from '../source/errors.js'
+import { expectOneOf, expectType, fail, isCount } from '../source/errors.js'
 import { type LineTerminators, terminatorsOf } from '../source/lines.js'
 import type { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
@@ -36,7 +36,10 @@ export interface WriterOptions<Node = object> {
   names?: boolean
 }
 
-const OPTIONS = 'sink, source, sources, locate, strict, output, lineTerminators, indent, lineEnd, indentLevel, names'
+const OPTIONS = 'sink source sources locate strict output lineTerminators indent lineEnd indentLevel names'.split(' ')
+
+/** As options, asks for a writer with nothing in it, for `fork` to fill. */
+const BLANK = {}
 
 export type TemplateValue =
   string | number | Span | Writer | Fragment | (() => unknown) | readonly TemplateValue[] | null | undefined | false
@@ -48,12 +51,12 @@ export let isFork: (value: unknown) => value is Writer
 
 /** `Node` is the type of your parser's nodes, which `locate` reads. */
 export class Writer<Node extends object = object> {
-  indent: string
-  lineEnd: string
-  indentLevel: number
-  #port: Port
+  indent!: string
+  lineEnd!: string
+  indentLevel!: number
+  #port!: Port
   /** For the constructor of a fork. */
-  readonly #options: object
+  #options!: object
   /** Only a fork has one. */
   #recording: Recording | undefined
 
@@ -63,11 +66,10 @@ export class Writer<Node extends object = object> {
   }
 
   constructor(options: WriterOptions<Node> = {}) {
+    if (options === BLANK) return
     const { sink, output, locate } = expectType('options', 'object', options)
     const isStrict = expectType('strict', 'boolean', options.strict ?? false)
-    if (isStrict) {
-      for (const name in options) if (!OPTIONS.split(', ').includes(name)) fail('an option', `one of ${OPTIONS}`, name)
-    }
+    if (isStrict) for (const name in options) expectOneOf('an option', OPTIONS, name)
     const level = options.indentLevel ?? 0
     if (output != null && typeof output.write !== 'function') fail('output', 'an object with a write method', output)
     if (locate != null) expectType('locate', 'function', locate)
@@ -190,6 +192,7 @@ export class Writer<Node extends object = object> {
     const sink = mapper.hasSink ? recording : undefined
     fork.#port = new Port(new Mapper(text, own, mapper.hasNames, sink, recording), origins.fork(), own, reading)
     fork.#recording = recording
+    fork.#options = this.#options
     return fork
   }
 
@@ -252,13 +255,14 @@ export function expectWritten(writer: Writer, result: unknown): void {
 
 /** A writer of the same class, with the same fields. Only the class's constructor can give it its private ones. */
 function another<Kind extends Writer>(writer: Kind, options: object): Kind {
+  const { constructor: kind } = writer
   let made: Kind | undefined
   try {
-    made = Reflect.construct(writer.constructor, [{ ...options, sink: undefined, output: undefined }])
+    made = Reflect.construct(kind, [kind === Writer ? BLANK : { ...options, sink: undefined, output: undefined }])
   } catch {
     // It wants arguments of its own.
   }
-  const fork: Kind = made ?? Reflect.construct(Writer, [], writer.constructor)
+  const fork: Kind = made ?? Reflect.construct(Writer, [BLANK], kind)
   for (const key of Reflect.ownKeys(writer) as (keyof Kind)[]) {
     // A function may be bound to the old writer, so it never replaces one of the class's, or stands in for it.
     if (typeof writer[key] !== 'function' || (made && typeof made[key] !== 'function')) {

@@ -100,7 +100,7 @@ describe('strict', () => {
   })
 
   test('an unknown option is a TypeError', () => {
-    expect(() => new Writer({ strict: true, sourceMap: {} })).toThrow(/an option must be one of .*got "sourceMap"/)
+    expect(() => new Writer({ strict: true, sourceMap: {} })).toThrow(/an option must be "sink" or .*got "sourceMap"/)
     expect(new Writer({ sourceMap: {} }).toString()).toBe('')
   })
 
