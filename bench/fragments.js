@@ -81,9 +81,9 @@ async function race(jobs, warmUp, rounds) {
 
 export async function fragments() {
   const speeds = []
-  for (const copies of [1, 100, 2000]) {
+  for (const copies of [1, 20, 100, 500, 2000]) {
     const jobs = ['withSourceNode', 'withFragments'].map((name) => ['generator', name, copies])
-    const [theirs, ours] = await race(jobs, 3, 11)
+    const [theirs, ours] = await race(jobs, 3, 9)
     if (theirs.hash !== ours.hash) throw new Error('the port and SourceNode disagree')
     speeds.push([copies * 2, time(theirs.time), time(ours.time), ratio(theirs.time / ours.time)])
   }

@@ -68,10 +68,15 @@ class Progress {
   /** The templates that it is within, with itself. */
   levels = 0
   scope: Scope | undefined
+  /** The innermost origin, its own or not, and the offset at which that began. */
+  origin: object | null = null
+  start = -1
   /** If it has several lines: the indentation of the one on which it landed, and the margin to go back to. */
   base = ''
   outerMargin: Margin | undefined
 }
+
+const OUTSIDE = /* @__PURE__ */ new Progress()
 
 function write(writer: Writer, root: Nest): void {
   const port = portOf(writer)
@@ -116,7 +121,8 @@ function begin(
   values: readonly CodeValue[],
   origin: object | null | undefined,
 ): void {
-  const levels = (depth > 0 ? stack[depth - 1].levels : 0) + (form.isList ? 0 : 1)
+  const outer = depth > 0 ? stack[depth - 1] : OUTSIDE
+  const levels = outer.levels + (form.isList ? 0 : 1)
   if (levels > DEEPEST) {
     throw new RangeError(`the fragment is nested too deep: the limit is ${DEEPEST} levels, so use join for a list`)
   }
@@ -131,6 +137,8 @@ function begin(
   progress.hasItem = false
   progress.levels = levels
   if (form.margin !== undefined) beginLines(port, progress, form.margin)
+  progress.origin = origin === undefined ? outer.origin : origin
+  progress.start = origin === undefined ? outer.start : port.mapper.text.offset
 }
 
 function beginLines(port: Port, progress: Progress, margin: string): void {
@@ -152,6 +160,8 @@ function end(port: Port, { form, outerMargin, scope }: Progress, isComplete: boo
 function advance(writer: Writer, port: Port, progress: Progress): CodeValue {
   const { form, values } = progress
   const { gaps, isList } = form
+  // The values so far were empty, such as a function's modifiers. The origin's name must still go on its first text.
+  if (progress.index > 0 && progress.start === port.mapper.text.offset) port.mark(progress.origin)
   for (;;) {
     const index = progress.index++
     const value = index < values.length ? values[index] : undefined

@@ -63,6 +63,17 @@ describe('code', () => {
     expect(told().join()).toBe('1:0 > 9:1,1:1 > 5:4,1:2 > 9:1,1:3 > 5:4,1:4 > lib 1:0,1:5 > 5:4')
   })
 
+  test.each([[join([])], [code``], [code.from(B)`${''}`], [() => {}]])(
+    'keeps its name past an empty value: %#',
+    (empty) => {
+      for (const start of [empty, code`${empty}f`]) {
+        const { writer, told } = setup()
+        writer.append(code.from({ ...A, name: 'n' })`${start}${empty}()`)
+        expect(told().filter((mapping) => mapping.endsWith(' n'))).toEqual(['1:0 > 5:4 n'])
+      }
+    },
+  )
+
   test('code.from(null) comes from nowhere', () => {
     const { writer, told } = setup()
     writer.append(code.from(A)`a${code.from(null)`b`}c`)
