@@ -54,7 +54,7 @@ export class Mapper {
   constructor(text: TextBuffer, indentation: Indentation, names: boolean, sink?: MappingSink, recording?: Recording) {
     this.text = text
     this.hasSink = sink !== undefined
-    this.hasRanges = sink?.range !== undefined
+    this.hasRanges = typeof sink?.range === 'function'
     this.hasNames = names
     this.#sink = sink
     this.#recording = recording

@@ -18,8 +18,10 @@ const enum Size {
 }
 
 const enum Char {
+  Tab = 9,
   Lf = 10,
   Cr = 13,
+  Space = 32,
 }
 
 const NO_BUFFER = new Uint16Array(0)
@@ -76,10 +78,16 @@ export class TextBuffer {
     return this.offset - this.lineStart
   }
 
-  /** The spaces and tabs that start the last line. */
+  /** The spaces and tabs that start the last line. It does not drain: only a full buffer sends a batch to `output`. */
   get margin(): string {
-    this.#drain()
-    return this.#margin
+    const start = this.#used - this.column
+    let margin = start < 0 ? this.#margin : ''
+    if (start < 0 && !this.#isBlank) return margin
+    const units = this.#units
+    for (let i = Math.max(start, 0); i < this.#used && (units[i] === Char.Space || units[i] === Char.Tab); i++) {
+      margin += String.fromCharCode(units[i])
+    }
+    return margin
   }
 
   endsLine(unit: number): boolean {
