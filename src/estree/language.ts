@@ -1,10 +1,21 @@
 // All that `mapwright/estree` prints.
 
 import type * as ES from '@oxc-project/types'
-import { JAVASCRIPT, type NodeFunction } from './dispatch.js'
+import { functionsIn, JAVASCRIPT, type NodeFunction } from './dispatch.js'
+import * as jsx from './jsx.js'
 import type { Language, Printer } from './printer.js'
 import { defaultSpecifier, exportSpecifier, importSpecifier, namespaceSpecifier } from './syntax/modules.js'
 import { catchClause, switchCase } from './syntax/statements.js'
+import * as annotations from './typescript/annotations.js'
+import * as classes from './typescript/classes.js'
+import * as declarations from './typescript/declarations.js'
+import * as decorators from './typescript/decorators.js'
+import * as expressions from './typescript/expressions.js'
+import { TYPES } from './typescript/hooks.js'
+import { KEYWORDS } from './typescript/keywords.js'
+import * as members from './typescript/members.js'
+import * as modules from './typescript/modules.js'
+import * as types from './typescript/types.js'
 
 /** Their parents print these, unless one is the root or a handler asks for it. */
 const PARTS: Record<string, NodeFunction> = {
@@ -20,8 +31,15 @@ const PARTS: Record<string, NodeFunction> = {
   },
 }
 
+/** A later function takes the place of an earlier one, as those for names and patterns do. */
 export const ESTREE: Language = {
-  functions: new Map([...JAVASCRIPT.functions, ...Object.entries(PARTS)]),
-  precedences: JAVASCRIPT.precedences,
+  functions: new Map([
+    ...JAVASCRIPT.functions,
+    ...Object.entries(PARTS),
+    ...KEYWORDS,
+    ...functionsIn(annotations, classes, declarations, decorators, expressions, members, modules, types, jsx),
+  ]),
+  precedences: { ...JAVASCRIPT.precedences, ...expressions.precedences, ...jsx.precedences },
+  types: TYPES,
   option: 'handlers',
 }

@@ -3,23 +3,26 @@
 import type * as ES from '@oxc-project/types'
 import type { Printer } from '../printer.js'
 import { parametersAndBody } from './functions.js'
+import type { Member } from './hooks.js'
 import { name, propertyKey } from './literals.js'
 import { isSigned, operand, Rank, rankOf } from './parentheses.js'
 
 export function ClassDeclaration(p: Printer, node: ES.Class): void {
   const { id, superClass } = node
+  p.types?.classModifiers(p, node)
   p.chunk(node)
   p.token('class ')
-  if (id) {
-    p.part(name, id)
-    p.text(' ')
-  }
+  if (id) p.part(name, id)
+  p.types?.typeParameters(p, node)
+  if (id || (p.types && node.typeParameters)) p.text(' ')
   p.endChunk()
   if (superClass) {
     p.token('extends ')
     operand(p, superClass, wrapsSuperClass(p, superClass))
+    p.types?.superTypeArguments(p, node)
     p.text(' ')
   }
+  p.types?.implementsClause(p, node)
   p.as('ClassBody', node.body)
 }
 
@@ -31,24 +34,26 @@ export { BlockStatement as ClassBody } from './statements.js'
 
 export function MethodDefinition(p: Printer, node: ES.MethodDefinition): void {
   const { kind, value } = node
-  if (node.static) p.token('static ')
+  modifiers(p, node)
   if (kind === 'get' || kind === 'set') p.token(`${kind} `)
   if (value.async) p.token('async ')
   if (value.generator) p.token('*')
   propertyKey(p, node.key, node.computed)
+  p.types?.afterKey(p, node)
   p.part(parametersAndBody, value)
 }
 
 export function PropertyDefinition(p: Printer, node: ES.PropertyDefinition): void {
   const { key, value } = node
-  if (node.static) p.token('static ')
+  modifiers(p, node)
   propertyKey(p, key, node.computed)
+  p.types?.afterKey(p, node)
   if (value) {
     p.token(' = ')
     p.node(value)
   }
   // astring's layout leaves this one field to automatic semicolon insertion.
-  if (value || key.type !== 'FunctionExpression') p.text(';')
+  if (value || key.type !== 'FunctionExpression' || p.types?.isAnnotated(node)) p.text(';')
 }
 
 export function StaticBlock(p: Printer, node: ES.StaticBlock): void {
@@ -56,9 +61,13 @@ export function StaticBlock(p: Printer, node: ES.StaticBlock): void {
   p.handOver('BlockStatement', node)
 }
 
+function modifiers(p: Printer, node: Member): void {
+  if (p.types) p.types.modifiers(p, node)
+  else if (node.static) p.token('static ')
+}
+
 function wrapsSuperClass(p: Printer, node: ES.Expression): boolean {
+  if (node.type === 'ClassExpression') return p.types?.isAnnotated(node) === true
   const rank = rankOf(p, node.type)
-  return (
-    node.type !== 'ClassExpression' && (rank === Rank.Always || rank < p.precedences.ClassExpression || isSigned(node))
-  )
+  return rank === Rank.Always || rank < p.precedences.ClassExpression || isSigned(node)
 }

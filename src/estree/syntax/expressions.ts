@@ -3,7 +3,7 @@
 import type * as ES from '@oxc-project/types'
 import { identifierAt, skipTo } from '../pens/tokens.js'
 import { type Printer, Route } from '../printer.js'
-import type { TreeNode } from '../tree.js'
+import { DEEPEST, type TreeNode } from '../tree.js'
 import { listed } from './functions.js'
 import {
   isSigned,
@@ -14,12 +14,17 @@ import {
   wrapsOperand,
   wrapsTest,
 } from './parentheses.js'
+import { startInText } from './source-text.js'
 
 export function MemberExpression(p: Printer, node: ES.MemberExpression): void {
   const { object, property, computed, optional } = node
   // `let [` would start a declaration.
   const isLet = computed && !optional && (object as TreeNode).name === 'let' && startsStatement(p, node)
-  operand(p, object, isLet || wrapsHead(p, object, p.precedences.MemberExpression))
+  operand(
+    p,
+    object,
+    isLet || (wrapsHead(p, object, p.precedences.MemberExpression) && !(computed && staysInChain(node, object))),
+  )
   if (optional) p.infix('?.', property)
   if (computed) p.infix('[', property)
   else if (!optional) p.dot(property)
@@ -29,14 +34,16 @@ export function MemberExpression(p: Printer, node: ES.MemberExpression): void {
 
 export function CallExpression(p: Printer, node: ES.CallExpression): void {
   const { callee } = node
-  operand(p, callee, wrapsHead(p, callee, p.precedences.CallExpression))
-  if (node.optional) p.infix('?.', node.arguments?.[0])
+  operand(p, callee, wrapsHead(p, callee, p.precedences.CallExpression) && !staysInChain(node, callee))
+  if (node.optional) p.infix('?.', node.typeArguments ?? node.arguments?.[0])
+  p.types?.typeArguments(p, node)
   callArguments(p, node.arguments)
 }
 
 export function NewExpression(p: Printer, node: ES.NewExpression): void {
   p.token('new ')
   operand(p, node.callee, wrapsConstructor(p, node.callee))
+  p.types?.typeArguments(p, node)
   callArguments(p, node.arguments)
 }
 
@@ -46,17 +53,19 @@ export function ChainExpression(p: Printer, node: ES.ChainExpression): void {
 
 export function TaggedTemplateExpression(p: Printer, node: ES.TaggedTemplateExpression): void {
   operand(p, node.tag, wrapsOperand(p, node.tag, node, false), Route.Outermost)
+  p.types?.typeArguments(p, node)
   p.node(node.quasi)
 }
 
 /** `in` always gets parentheses, since the head of a `for` needs them. */
 export function BinaryExpression(p: Printer, node: ES.BinaryExpression | ES.LogicalExpression): void {
   const { left, operator, right } = node
-  if (operator === 'in') p.parenthesis()
+  const isWrapped = operator === 'in' || (operator === '<' && p.types?.opensTypeArguments(p, node))
+  if (isWrapped) p.parenthesis()
   operand(p, left, wrapsOperand(p, left, node, false), Route.Outermost)
   p.operator(operator, right)
   operand(p, right, wrapsOperand(p, right, node, true), Route.Outermost)
-  if (operator === 'in') p.text(')')
+  if (isWrapped) p.text(')')
 }
 
 export { BinaryExpression as LogicalExpression }
@@ -79,7 +88,7 @@ export function ConditionalExpression(p: Printer, node: ES.ConditionalExpression
   p.token(' ? ')
   p.node(node.consequent)
   p.token(' : ')
-  p.node(node.alternate)
+  operand(p, node.alternate, p.types?.opensReturnType(node) === true)
 }
 
 export function SequenceExpression(p: Printer, node: ES.SequenceExpression): void {
@@ -132,6 +141,11 @@ function callArguments(p: Printer, list: ES.Argument[] | undefined): void {
   listed(p, list)
 }
 
+/** Parentheses around the `a?.b<T>` of `a?.b<T>?.()` would end its chain. */
+function staysInChain({ optional }: { optional: boolean }, head: TreeNode): boolean {
+  return optional && head.type === 'TSInstantiationExpression'
+}
+
 /** `- -a` and `+ ++a` need their blank. */
 function doublesSign(operator: string, argument: ES.Expression): boolean {
   if (operator !== '+' && operator !== '-') return false
@@ -145,11 +159,7 @@ function doublesSign(operator: string, argument: ES.Expression): boolean {
 /** `h = function () {}` names the function, and `(h) = function () {}` does not. Only the source text shows which. */
 function keepsAnonymous(p: Printer, node: ES.AssignmentExpression | ES.AssignmentPattern): boolean {
   if (node.left.type !== 'Identifier' || !isAnonymous(node.right)) return false
-  const { loc, start, range } = node as TreeNode
-  const source = p.port?.origins.sourceOfNode(node)
-  const text = source?.text
-  if (!source || text === undefined) return false
-  const at = loc?.start ? source.offsetOf(loc.start.line, loc.start.column) : (start ?? range?.[0] ?? -1)
+  const [text, at] = startInText(p, node)
   if (text[at] !== '(') return false
   // A transform may have put a name in the place of `(a).b`, so the operator must follow the parentheses.
   const nameStart = skipTo(text, at, text.length, -1)
@@ -157,9 +167,16 @@ function keepsAnonymous(p: Printer, node: ES.AssignmentExpression | ES.Assignmen
   return text.startsWith('operator' in node ? node.operator : '=', skipTo(text, nameEnd, text.length, -1))
 }
 
-function isAnonymous(node: ES.Expression): boolean {
+/** Parentheses and types around a function do not keep it from being named. */
+function isAnonymous(value: ES.Expression): boolean {
+  let node = value
+  for (let level = 0; isTransparent(node) && level < DEEPEST; level++) node = node.expression
   const { type } = node
   return (
     type === 'ArrowFunctionExpression' || ((type === 'FunctionExpression' || type === 'ClassExpression') && !node.id)
   )
+}
+
+function isTransparent(node: ES.Expression): node is ES.ParenthesizedExpression {
+  return node.type === 'ParenthesizedExpression' || (node.type.startsWith('TS') && 'expression' in node)
 }

@@ -7,6 +7,7 @@ import { Identifier, name } from './literals.js'
 import { assignsToObject, operand } from './parentheses.js'
 
 export function FunctionDeclaration(p: Printer, node: ES.Function): void {
+  if (p.types && node.declare) p.token('declare ')
   p.chunk(node)
   if (node.async) p.token('async ')
   p.token(node.generator ? 'function' : 'function ')
@@ -23,8 +24,8 @@ export function ArrowFunctionExpression(p: Printer, node: ES.ArrowFunctionExpres
   p.chunk(node)
   if (node.async) p.token('async ')
   p.endChunk()
-  if (params?.length === 1 && params[0].type === 'Identifier') p.part(Identifier, params[0] as ES.IdentifierName)
-  else parameters(p, params)
+  if (hasBareParameter(p, node)) p.part(Identifier, params[0] as ES.IdentifierName)
+  else signature(p, node)
   p.token(' => ')
   // A brace would start a block.
   if (body.type === 'ObjectExpression' || (body.type as string) === 'ObjectPattern') {
@@ -36,14 +37,26 @@ export function ArrowFunctionExpression(p: Printer, node: ES.ArrowFunctionExpres
 
 /** All of a function that a method prints. */
 export function parametersAndBody(p: Printer, node: ES.Function): void {
-  parameters(p, node.params)
-  p.text(' ')
-  p.node(node.body as ES.FunctionBody)
+  signature(p, node)
+  if (!node.body && p.types && node.type.startsWith('TS')) p.text(';')
+  else {
+    p.text(' ')
+    p.node(node.body as ES.FunctionBody)
+  }
 }
 
-function parameters(p: Printer, params: TreeNode[] | undefined): void {
-  p.token('(')
-  listed(p, params)
+function signature(p: Printer, node: ES.Function | ES.ArrowFunctionExpression): void {
+  if (p.types) p.types.signature(p, node)
+  else {
+    p.token('(')
+    listed(p, node.params)
+  }
+}
+
+function hasBareParameter({ types }: Printer, node: ES.ArrowFunctionExpression): boolean {
+  const { params } = node
+  if (params?.length !== 1 || params[0].type !== 'Identifier') return false
+  return !types || !(node.typeParameters || node.returnType || types.isAnnotated(params[0]))
 }
 
 /** The nodes in a pair of parentheses, and the closing one. */

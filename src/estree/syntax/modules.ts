@@ -9,6 +9,7 @@ import { assignsToObject, leftmost, operand, Rank, rankOf } from './parentheses.
 export function ImportDeclaration(p: Printer, node: ES.ImportDeclaration): void {
   const specifiers = node.specifiers ?? []
   p.token('import ')
+  typeKeyword(p, node.importKind)
   if (node.phase) p.token(`${node.phase} `)
   let count = 0
   for (; count < specifiers.length; count++) {
@@ -18,8 +19,9 @@ export function ImportDeclaration(p: Printer, node: ES.ImportDeclaration): void 
     else if (specifier.type === 'ImportNamespaceSpecifier') p.part(namespaceSpecifier, specifier)
     else break
   }
-  if (count < specifiers.length) braced(p, specifiers.slice(count) as ES.ImportSpecifier[], importSpecifier)
-  if (specifiers.length > 0) p.token(' from ')
+  const hasBraces = specifiers.length > 0 ? count < specifiers.length : p.types?.hasEmptyBraces(p, node)
+  if (hasBraces) braced(p, specifiers.slice(count) as ES.ImportSpecifier[], importSpecifier)
+  if (hasBraces || count > 0) p.token(' from ')
   p.as('Literal', node.source)
   endWithAttributes(p, node)
 }
@@ -38,10 +40,12 @@ export function namespaceSpecifier(p: Printer, node: ES.ImportNamespaceSpecifier
 
 /** ast-types' builder leaves out a local name that is the imported one. */
 export function importSpecifier(p: Printer, node: ES.ImportSpecifier): void {
+  typeKeyword(p, node.importKind)
   renamed(p, node, node.imported, node.local ?? node.imported)
 }
 
 export function exportSpecifier(p: Printer, node: ES.ExportSpecifier): void {
+  typeKeyword(p, node.exportKind)
   renamed(p, node, node.local, node.exported ?? node.local)
 }
 
@@ -67,11 +71,13 @@ export function ImportExpression(p: Printer, { phase, source, options }: ES.Impo
 }
 
 export function ExportNamedDeclaration(p: Printer, node: ES.ExportNamedDeclaration): void {
+  p.types?.decoratorsBeforeExport(p, node)
   p.token('export ')
   if (node.declaration) {
     p.node(node.declaration)
     return
   }
+  typeKeyword(p, node.exportKind)
   braced(p, node.specifiers ?? [], exportSpecifier)
   if (node.source) {
     p.token(' from ')
@@ -82,6 +88,7 @@ export function ExportNamedDeclaration(p: Printer, node: ES.ExportNamedDeclarati
 
 export function ExportAllDeclaration(p: Printer, node: ES.ExportAllDeclaration): void {
   p.token('export ')
+  typeKeyword(p, node.exportKind)
   p.token('*')
   if (node.exported) {
     p.token(' as ')
@@ -94,15 +101,21 @@ export function ExportAllDeclaration(p: Printer, node: ES.ExportAllDeclaration):
 
 export function ExportDefaultDeclaration(p: Printer, node: ES.ExportDefaultDeclaration): void {
   const { type } = node.declaration
+  const isDeclaration = p.types?.exportsDeclaration(node)
   // Without parentheses these would be declarations.
-  const isWrapped = type === 'FunctionExpression' || type === 'ClassExpression'
+  const isWrapped = !isDeclaration && (type === 'FunctionExpression' || type === 'ClassExpression')
+  p.types?.decoratorsBeforeExport(p, node)
   p.token('export ')
   p.token('default ')
   operand(p, node.declaration, isWrapped)
-  const isExpression = type !== 'FunctionDeclaration' && rankOf(p, type) != null
+  const isExpression = p.types ? !isDeclaration : type !== 'FunctionDeclaration' && rankOf(p, type) != null
   // These have no rank, so astring's layout has no semicolon after them, and they get one only where they need it.
   const isLeftOpen = type === 'ImportExpression' || type === 'MetaProperty'
   if (isWrapped || isExpression || (isLeftOpen && runsOn(p, node))) p.text(';')
+}
+
+function typeKeyword(p: Printer, kind: ES.ImportOrExportKind | undefined): void {
+  if (p.types && kind === 'type') p.token('type ')
 }
 
 function renamed(p: Printer, node: TreeNode, first: Parameters<typeof name>[1], second: typeof first): void {
@@ -124,16 +137,19 @@ function braced<Node extends TreeNode>(p: Printer, nodes: Node[], print: (p: Pri
 }
 
 function endWithAttributes(p: Printer, { attributes }: { attributes?: ES.ImportAttribute[] }): void {
-  if (attributes?.length) {
-    p.token(' with ')
-    p.token('{ ')
-    for (let i = 0; i < attributes.length; i++) {
-      if (i > 0) p.text(', ')
-      p.as('ImportAttribute', attributes[i])
-    }
-    p.token(' }')
-  }
+  attributeClause(p, attributes)
   p.text(';')
+}
+
+export function attributeClause(p: Printer, attributes: ES.ImportAttribute[] | undefined): void {
+  if (!attributes?.length) return
+  p.token(' with ')
+  p.token('{ ')
+  for (let i = 0; i < attributes.length; i++) {
+    if (i > 0) p.text(', ')
+    p.as('ImportAttribute', attributes[i])
+  }
+  p.token(' }')
 }
 
 /** Whether the next statement could be read as part of this one. */

@@ -112,7 +112,11 @@ export function wrapsHead(p: Printer, { type }: TreeNode, outerRank: number): bo
 /** The first call in the callee would take the arguments of `new`. */
 export function wrapsConstructor(p: Printer, callee: ES.Expression): boolean {
   let first = callee
-  for (let level = 0; first.type === 'MemberExpression' && level < DEEPEST; level++) first = first.object
+  for (let level = 0; level < DEEPEST; level++) {
+    if (first.type === 'MemberExpression') first = first.object
+    else if (first.type === 'TSNonNullExpression') first = first.expression
+    else break
+  }
   return (
     wrapsHead(p, callee, p.precedences.CallExpression) ||
     first.type === 'CallExpression' ||
@@ -153,6 +157,8 @@ export function firstChild(p: Printer, tree: TreeNode): TreeNode | undefined {
       return node.left
     case 'ChainExpression':
       return node.expression
+    default:
+      return p.types?.firstChild(p, node)
   }
 }
 

@@ -186,6 +186,7 @@ export function ForInStatement(p: Printer, node: ES.ForInStatement | ES.ForOfSta
 export { ForInStatement as ForOfStatement }
 
 export function VariableDeclaration(p: Printer, node: ES.VariableDeclaration): void {
+  if (p.types && node.declare) p.token('declare ')
   declarators(p, node)
   p.text(';')
 }

@@ -1,0 +1,137 @@
+// What types add to names, patterns, functions and calls.
+
+import type * as ES from '@oxc-project/types'
+import type { NodeFunction } from '../dispatch.js'
+import type { Printer } from '../printer.js'
+import * as expressions from '../syntax/expressions.js'
+import { listed } from '../syntax/functions.js'
+import * as literals from '../syntax/literals.js'
+import type { TreeNode } from '../tree.js'
+import { decorators } from './decorators.js'
+import { older } from './older-fields.js'
+import { constraintAfterExtends } from './type-parentheses.js'
+
+interface Annotated extends TreeNode {
+  decorators?: ES.Decorator[]
+  optional?: boolean
+  typeAnnotation?: TreeNode | null
+}
+
+export interface Signature extends TreeNode {
+  params?: TreeNode[]
+  returnType?: TreeNode | null
+}
+
+export const Identifier = annotated(literals.Identifier)
+export const ArrayPattern = annotated(literals.ArrayPattern)
+export const ObjectPattern = annotated(literals.ObjectPattern)
+export const AssignmentPattern = annotated(expressions.AssignmentPattern)
+export const RestElement = annotated(expressions.RestElement)
+
+export function isAnnotated(node: Annotated): boolean {
+  return node.typeAnnotation != null || node.optional === true || Boolean(node.decorators?.length)
+}
+
+/** It starts at the `:` or `=>` before its type. */
+export function TSTypeAnnotation(p: Printer, node: ES.TSTypeAnnotation): void {
+  const lead = leadIn(p.parentOf(node))
+  if (lead) p.token(lead)
+  p.node(node.typeAnnotation)
+}
+
+export function TSTypeParameterInstantiation(p: Printer, { params }: ES.TSTypeParameterInstantiation): void {
+  openAngle(p, params[0])
+  separated(p, params, ', ')
+  p.closer('>')
+}
+
+export function TSTypeParameterDeclaration(p: Printer, node: ES.TSTypeParameterDeclaration): void {
+  const { params } = node
+  p.token('<')
+  separated(p, params, ', ')
+  // In TSX, `<T>` would start an element.
+  if (params.length === 1 && !params[0].constraint && p.parentOf(node)?.type === 'ArrowFunctionExpression') p.text(',')
+  p.closer('>')
+}
+
+export function TSTypeParameter(p: Printer, node: ES.TSTypeParameter): void {
+  const { constraint } = node
+  const name = node.name as TreeNode | string
+  if (node.const) p.token('const ')
+  if (node.in) p.token('in ')
+  if (node.out) p.token('out ')
+  if (typeof name === 'string') p.token(name)
+  else p.node(name)
+  if (constraint) {
+    const owner = p.parentOf(node)?.type
+    p.token(owner === 'TSMappedType' ? ' in ' : ' extends ')
+    if (owner === 'TSInferType') constraintAfterExtends(p, constraint)
+    else p.node(constraint)
+  }
+  if (!node.default) return
+  p.token(' = ')
+  p.node(node.default)
+}
+
+export function typeParameters(p: Printer, node: TreeNode): void {
+  angled(p, older(node).typeParameters)
+}
+
+export function typeArguments(p: Printer, node: TreeNode & { typeArguments?: TreeNode | null }): void {
+  angled(p, node.typeArguments ?? older(node).typeParameters)
+}
+
+/** Builders make empty lists, and `<>` is invalid. */
+export function angled(p: Printer, list: (TreeNode & { params?: unknown[] }) | null | undefined): void {
+  if (list && list.params?.length !== 0) p.node(list)
+}
+
+/** `<<` would be a shift. */
+export function openAngle(p: Printer, first: TreeNode | undefined): void {
+  p.token(first?.type === 'TSFunctionType' && older(first).typeParameters ? '< ' : '<')
+}
+
+export function signature(p: Printer, node: Signature): void {
+  typeParameters(p, node)
+  p.token('(')
+  listed(p, node.params ?? older(node).parameters)
+  annotation(p, node, returnTypeOf(node))
+}
+
+export function returnTypeOf(node: Signature): TreeNode | null | undefined {
+  return node.returnType ?? older(node).typeAnnotation
+}
+
+/** Builders may give the type with no `TSTypeAnnotation` around it. */
+export function annotation(p: Printer, owner: TreeNode, node: TreeNode | null | undefined): void {
+  if (!node) return
+  const lead = leadIn(owner)
+  if (lead !== ': ') p.text(' ')
+  if (lead && !node.type.endsWith('TypeAnnotation')) p.token(lead)
+  p.node(node)
+}
+
+export function separated(p: Printer, nodes: TreeNode[], separator: string): void {
+  for (let i = 0; i < nodes.length; i++) {
+    if (i > 0) p.text(separator)
+    p.node(nodes[i])
+  }
+}
+
+function leadIn(owner: TreeNode | null | undefined): string {
+  const type = owner?.type
+  if (type === 'TSFunctionType' || type === 'TSConstructorType') return '=> '
+  return type === 'TSTypePredicate' ? '' : ': '
+}
+
+function annotated<Node extends Annotated>(print: NodeFunction<Node>): NodeFunction<Node> {
+  return (p, node) => {
+    const parent = p.parentOf(node) as ES.Node | null | undefined
+    if (parent?.type !== 'TSParameterProperty') decorators(p, node.decorators)
+    print(p, node)
+    // acorn-typescript marks the `a` of `a?.<T>()` as optional.
+    if (node.optional && parent?.type !== 'CallExpression') p.token('?')
+    if (parent?.type === 'VariableDeclarator' && parent.definite && (parent.id as TreeNode) === node) p.token('!')
+    annotation(p, node, node.typeAnnotation)
+  }
+}

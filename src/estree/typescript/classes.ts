@@ -1,0 +1,83 @@
+// What types and decorators add to classes.
+
+import type * as ES from '@oxc-project/types'
+import type { Printer } from '../printer.js'
+import type { Member } from '../syntax/hooks.js'
+import { operand, wrapsHead } from '../syntax/parentheses.js'
+import type { TreeNode } from '../tree.js'
+import { angled, annotation, separated, typeArguments, typeParameters } from './annotations.js'
+import { classDecorators, decorators } from './decorators.js'
+import { older } from './older-fields.js'
+
+interface Modified extends TreeNode {
+  accessibility?: string | null
+  declare?: boolean
+  decorators?: ES.Decorator[]
+  override?: boolean
+  readonly?: boolean
+  static?: boolean
+}
+
+export {
+  MethodDefinition as TSAbstractMethodDefinition,
+  PropertyDefinition as AccessorProperty,
+  PropertyDefinition as TSAbstractAccessorProperty,
+  PropertyDefinition as TSAbstractPropertyDefinition,
+} from '../syntax/classes.js'
+
+export {
+  parametersAndBody as TSDeclareMethod,
+  parametersAndBody as TSEmptyBodyFunctionExpression,
+} from '../syntax/functions.js'
+
+/** acorn-typescript puts the decorators on the parameter. */
+export function TSParameterProperty(p: Printer, node: ES.TSParameterProperty): void {
+  decorators(p, node.parameter.decorators)
+  modifiers(p, node)
+  p.node(node.parameter)
+}
+
+export function TSClassImplements(p: Printer, node: ES.TSClassImplements): void {
+  operand(p, node.expression, wrapsHead(p, node.expression, p.precedences.MemberExpression))
+  typeArguments(p, node)
+}
+
+export { TSClassImplements as TSExpressionWithTypeArguments, TSClassImplements as TSInterfaceHeritage }
+
+export function classModifiers(p: Printer, node: ES.Class): void {
+  classDecorators(p, node)
+  if (node.declare) p.token('declare ')
+  if (node.abstract) p.token('abstract ')
+}
+
+export function superTypeArguments(p: Printer, node: ES.Class): void {
+  angled(p, node.superTypeArguments ?? older(node).superTypeParameters)
+}
+
+export function implementsClause(p: Printer, node: ES.Class): void {
+  if (!node.implements?.length) return
+  p.token('implements ')
+  separated(p, node.implements, ', ')
+  p.text(' ')
+}
+
+/** In the order that TypeScript demands. */
+export function modifiers(p: Printer, node: Modified): void {
+  const { type } = node
+  decorators(p, node.decorators)
+  if (node.declare) p.token('declare ')
+  if (node.accessibility) p.token(`${node.accessibility} `)
+  if (node.static) p.token('static ')
+  if (type.startsWith('TSAbstract') || older(node).abstract) p.token('abstract ')
+  if (node.override) p.token('override ')
+  if (node.readonly) p.token('readonly ')
+  if (type.endsWith('AccessorProperty') || older(node).accessor) p.token('accessor ')
+}
+
+export function afterKey(p: Printer, node: Member): void {
+  const field = node as ES.PropertyDefinition
+  if (field.optional) p.token('?')
+  if (field.definite) p.token('!')
+  typeParameters(p, node)
+  annotation(p, node, field.typeAnnotation)
+}

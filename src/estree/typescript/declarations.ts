@@ -1,0 +1,82 @@
+// Aliases, interfaces, enums, namespaces and overloads.
+
+import type * as ES from '@oxc-project/types'
+import type { Printer } from '../printer.js'
+import { propertyKey } from '../syntax/literals.js'
+import { attributeClause } from '../syntax/modules.js'
+import type { TreeNode } from '../tree.js'
+import { missing } from '../tree-errors.js'
+import { separated, typeParameters } from './annotations.js'
+import { memberLines } from './members.js'
+import { older } from './older-fields.js'
+
+export { FunctionDeclaration as TSDeclareFunction } from '../syntax/functions.js'
+export { BlockStatement as TSInterfaceBody, BlockStatement as TSModuleBlock } from '../syntax/statements.js'
+
+export function TSTypeAliasDeclaration(p: Printer, node: ES.TSTypeAliasDeclaration): void {
+  declaration(p, node, 'type ')
+  typeParameters(p, node)
+  p.token(' = ')
+  p.node(node.typeAnnotation)
+  p.text(';')
+}
+
+export function TSInterfaceDeclaration(p: Printer, node: ES.TSInterfaceDeclaration): void {
+  declaration(p, node, 'interface ')
+  typeParameters(p, node)
+  if (node.extends?.length) {
+    p.token(' extends ')
+    separated(p, node.extends, ', ')
+  }
+  p.text(' ')
+  p.node(node.body)
+}
+
+export function TSEnumDeclaration(p: Printer, node: ES.TSEnumDeclaration): void {
+  if (node.declare) p.token('declare ')
+  if (node.const) p.token('const ')
+  p.token('enum ')
+  p.node(node.id)
+  p.text(' ')
+  if (node.body) {
+    p.node(node.body)
+    return
+  }
+  const { members } = older(node)
+  if (!members) throw missing(node, 'body', p.port)
+  memberLines(p, members, ',')
+}
+
+export function TSEnumBody(p: Printer, node: ES.TSEnumBody): void {
+  memberLines(p, node.members, ',')
+}
+
+export function TSEnumMember(p: Printer, node: ES.TSEnumMember): void {
+  propertyKey(p, node.id, node.computed)
+  if (!node.initializer) return
+  p.token(' = ')
+  p.node(node.initializer)
+}
+
+/** In the older form of `namespace A.B {}`, the body of `A` is the declaration of `B`. */
+export function TSModuleDeclaration(p: Printer, node: ES.TSModuleDeclaration | ES.TSGlobalDeclaration): void {
+  const body = node.body as TreeNode | null | undefined
+  declaration(p, node, p.parentOf(node)?.type === node.type ? '' : moduleKeyword(node))
+  attributeClause(p, (node as ES.TSModuleDeclaration).attributes)
+  if (!body) p.text(';')
+  else {
+    p.text(body.type === node.type ? '.' : ' ')
+    p.node(body)
+  }
+}
+
+function moduleKeyword({ global, kind, id }: ES.TSModuleDeclaration | ES.TSGlobalDeclaration): string {
+  if (global || (kind as string) === 'global') return ''
+  return kind === 'module' || id.type === 'Literal' ? 'module ' : 'namespace '
+}
+
+function declaration(p: Printer, node: { declare: boolean; id: TreeNode }, keyword: string): void {
+  if (node.declare) p.token('declare ')
+  if (keyword) p.token(keyword)
+  p.node(node.id)
+}

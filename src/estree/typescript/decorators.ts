@@ -1,0 +1,60 @@
+// Decorators. A node prints its own, even where its parser starts it after them.
+
+import type * as ES from '@oxc-project/types'
+import type { Printer } from '../printer.js'
+import type { Export } from '../syntax/hooks.js'
+import { operand } from '../syntax/parentheses.js'
+import { DEEPEST, type TreeNode } from '../tree.js'
+
+export function Decorator(p: Printer, { expression }: ES.Decorator): void {
+  p.token('@')
+  operand(p, expression, !standsBare(expression))
+}
+
+export function decorators(p: Printer, list: ES.Decorator[] | undefined): void {
+  for (let i = 0; list && i < list.length; i++) {
+    p.node(list[i])
+    p.text(' ')
+  }
+}
+
+export function decoratorsBeforeExport(p: Printer, node: Export): void {
+  if (hasDecoratorsFirst(node)) decorators(p, (node.declaration as ES.Class).decorators)
+}
+
+export function classDecorators(p: Printer, node: ES.Class): void {
+  if (!node.decorators?.length) return
+  const parent = p.parentOf(node) as Export | null | undefined
+  if (parent?.declaration !== node || !hasDecoratorsFirst(parent)) decorators(p, node.decorators)
+}
+
+/** Only the locations show on which side of `export` they stood. They may not stand on both. */
+function hasDecoratorsFirst(node: Export): boolean {
+  const declaration = node.declaration as ES.Class | null
+  if (!declaration?.decorators || !exportsClassDeclaration(node)) return false
+  return declaration.decorators.some((each) => startsNoLater(each, node))
+}
+
+/** acorn-typescript gives an expression for `export default @a class {}`. A true one has a `)` after it. */
+export function exportsClassDeclaration(node: Export): boolean {
+  const { type, decorators, end } = node.declaration as ES.Class
+  if (type !== 'ClassExpression') return type === 'ClassDeclaration'
+  return decorators?.length > 0 && end != null && end === node.end
+}
+
+function startsNoLater(a: TreeNode, b: TreeNode): boolean {
+  const [first, second] = [a.loc?.start, b.loc?.start]
+  if (first && second) return (first.line - second.line || first.column - second.column) <= 0
+  return (a.start ?? a.range?.[0] ?? Infinity) <= (b.start ?? b.range?.[0] ?? -1)
+}
+
+/** The grammar allows a name with dots, one call of that, or anything in parentheses. */
+function standsBare(node: ES.Expression): boolean {
+  if (node.type === 'ParenthesizedExpression' || node.type === 'SequenceExpression') return true
+  let first = node.type === 'CallExpression' && !node.optional ? node.callee : node
+  for (let level = 0; first?.type === 'MemberExpression' && level < DEEPEST; level++) {
+    if (first.computed || first.optional) return false
+    first = first.object
+  }
+  return first?.type === 'Identifier'
+}

@@ -1,0 +1,64 @@
+// The members of interfaces and type literals. Each ends in its own `;`, so none can run into the next.
+
+import type * as ES from '@oxc-project/types'
+import type { Printer } from '../printer.js'
+import { line } from '../syntax/lines.js'
+import { propertyKey } from '../syntax/literals.js'
+import type { TreeNode } from '../tree.js'
+import { annotation, separated, signature } from './annotations.js'
+import { modifiers } from './classes.js'
+
+export function TSPropertySignature(p: Printer, node: ES.TSPropertySignature): void {
+  modifiers(p, node)
+  propertyKey(p, node.key, node.computed)
+  if (node.optional) p.token('?')
+  annotation(p, node, node.typeAnnotation)
+  p.text(';')
+}
+
+export function TSMethodSignature(p: Printer, node: ES.TSMethodSignature): void {
+  const { kind } = node
+  modifiers(p, node)
+  if (kind === 'get' || kind === 'set') p.token(`${kind} `)
+  propertyKey(p, node.key, node.computed)
+  if (node.optional) p.token('?')
+  signature(p, node)
+  p.text(';')
+}
+
+export function TSCallSignatureDeclaration(p: Printer, node: ES.TSCallSignatureDeclaration): void {
+  signature(p, node)
+  p.text(';')
+}
+
+export function TSConstructSignatureDeclaration(p: Printer, node: ES.TSConstructSignatureDeclaration): void {
+  p.token('new ')
+  signature(p, node)
+  p.text(';')
+}
+
+export function TSIndexSignature(p: Printer, node: ES.TSIndexSignature): void {
+  modifiers(p, node)
+  p.token('[')
+  separated(p, node.parameters, ', ')
+  p.text(']')
+  annotation(p, node, node.typeAnnotation)
+  p.text(';')
+}
+
+/** Braces that end the current node, with a line for each member. */
+export function memberLines(p: Printer, members: TreeNode[], separator: string): void {
+  p.indent(1)
+  p.token('{')
+  if (members.length > 0) {
+    p.lineEnd()
+    for (let i = 0; i < members.length; i++) {
+      line(p, members[i], 1)
+      if (separator && i < members.length - 1) p.text(separator)
+      p.lineEnd()
+    }
+    p.margin(0)
+  }
+  p.closer('}')
+  p.dedent()
+}

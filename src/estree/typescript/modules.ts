@@ -1,0 +1,54 @@
+// TypeScript's own imports and exports.
+
+import type * as ES from '@oxc-project/types'
+import { skipTo } from '../pens/tokens.js'
+import type { Printer } from '../printer.js'
+import { startInText } from '../syntax/source-text.js'
+import { exportsClassDeclaration } from './decorators.js'
+import { older } from './older-fields.js'
+
+export function TSImportEqualsDeclaration(p: Printer, node: ES.TSImportEqualsDeclaration): void {
+  if (older(node).isExport) p.token('export ')
+  p.token('import ')
+  if (node.importKind === 'type') p.token('type ')
+  p.node(node.id)
+  p.token(' = ')
+  p.node(node.moduleReference)
+  p.text(';')
+}
+
+export function TSExternalModuleReference(p: Printer, node: ES.TSExternalModuleReference): void {
+  p.token('require')
+  p.token('(')
+  p.node(node.expression)
+  p.text(')')
+}
+
+export function TSExportAssignment(p: Printer, node: ES.TSExportAssignment): void {
+  p.token('export ')
+  p.token('= ')
+  p.node(node.expression)
+  p.text(';')
+}
+
+export function TSNamespaceExportDeclaration(p: Printer, node: ES.TSNamespaceExportDeclaration): void {
+  p.token('export ')
+  p.token('as ')
+  p.token('namespace ')
+  p.node(node.id)
+  p.text(';')
+}
+
+export function exportsDeclaration(node: ES.ExportDefaultDeclaration): boolean {
+  const { type } = node.declaration
+  return type.endsWith('Declaration') || type === 'TSDeclareFunction' || exportsClassDeclaration(node)
+}
+
+/** TypeScript drops `import {} from 'a'` and keeps `import 'a'`. Only the source text shows which it was. */
+export function hasEmptyBraces(p: Printer, node: ES.ImportDeclaration): boolean {
+  if (node.importKind === 'type') return true
+  const [text, start] = startInText(p, node)
+  if (!text.startsWith('import', start)) return false
+  const brace = skipTo(text, start + 'import'.length, text.length, -1)
+  return text[brace] === '{' && text[skipTo(text, brace + 1, text.length, -1)] === '}'
+}

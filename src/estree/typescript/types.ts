@@ -1,0 +1,194 @@
+// Types.
+
+import type * as ES from '@oxc-project/types'
+import type { Printer } from '../printer.js'
+import { template } from '../syntax/literals.js'
+import type { TreeNode } from '../tree.js'
+import { missing } from '../tree-errors.js'
+import { annotation, returnTypeOf, separated, signature, typeArguments } from './annotations.js'
+import { memberLines } from './members.js'
+import { older } from './older-fields.js'
+import { constraintAfterExtends, TypeRank, typeOperand } from './type-parentheses.js'
+
+export function TSTypeReference(p: Printer, node: ES.TSTypeReference): void {
+  p.node(node.typeName)
+  typeArguments(p, node)
+}
+
+export function TSQualifiedName(p: Printer, { left, right }: ES.TSQualifiedName): void {
+  p.node(left)
+  p.dot(right)
+  p.node(right)
+}
+
+export { ThisExpression as TSThisType } from '../syntax/literals.js'
+
+export function TSLiteralType(p: Printer, node: ES.TSLiteralType): void {
+  p.node(node.literal)
+}
+
+export function TSTemplateLiteralType(p: Printer, node: ES.TSTemplateLiteralType): void {
+  template(p, node.quasis, node.types)
+}
+
+export function TSParenthesizedType(p: Printer, node: ES.TSParenthesizedType): void {
+  p.token('(')
+  p.node(node.typeAnnotation)
+  p.text(')')
+}
+
+export function TSUnionType(p: Printer, { types }: ES.TSUnionType): void {
+  if (types.length === 0) p.token('never')
+  else constituents(p, types, ' | ', TypeRank.Intersection)
+}
+
+export function TSIntersectionType(p: Printer, { types }: ES.TSIntersectionType): void {
+  if (types.length === 0) p.token('unknown')
+  else constituents(p, types, ' & ', TypeRank.Prefix)
+}
+
+export function TSConditionalType(p: Printer, node: ES.TSConditionalType): void {
+  typeOperand(p, node.checkType, TypeRank.Union)
+  p.token(' extends ')
+  constraintAfterExtends(p, node.extendsType)
+  p.token(' ? ')
+  p.node(node.trueType)
+  p.token(' : ')
+  p.node(node.falseType)
+}
+
+export function TSInferType(p: Printer, node: ES.TSInferType): void {
+  p.token('infer ')
+  p.node(node.typeParameter)
+}
+
+export function TSTypeOperator(p: Printer, node: ES.TSTypeOperator): void {
+  p.token(node.operator.concat(' '))
+  typeOperand(p, node.typeAnnotation, TypeRank.Prefix)
+}
+
+export function TSTypeQuery(p: Printer, node: ES.TSTypeQuery): void {
+  p.token('typeof ')
+  p.node(node.exprName)
+  typeArguments(p, node)
+}
+
+export function TSArrayType(p: Printer, node: ES.TSArrayType): void {
+  typeOperand(p, node.elementType, TypeRank.Postfix)
+  p.token('[')
+  p.text(']')
+}
+
+export function TSIndexedAccessType(p: Printer, node: ES.TSIndexedAccessType): void {
+  typeOperand(p, node.objectType, TypeRank.Postfix)
+  p.token('[')
+  p.node(node.indexType)
+  p.text(']')
+}
+
+export function TSTupleType(p: Printer, node: ES.TSTupleType): void {
+  p.token('[')
+  separated(p, node.elementTypes, ', ')
+  p.text(']')
+}
+
+export function TSNamedTupleMember(p: Printer, node: ES.TSNamedTupleMember): void {
+  p.node(node.label)
+  if (node.optional) p.token('?')
+  p.token(': ')
+  p.node(node.elementType)
+}
+
+export function TSOptionalType(p: Printer, node: ES.TSOptionalType): void {
+  typeOperand(p, node.typeAnnotation, TypeRank.Postfix)
+  p.token('?')
+}
+
+export function TSRestType(p: Printer, node: ES.TSRestType): void {
+  p.token('...')
+  p.node(node.typeAnnotation)
+}
+
+export function TSFunctionType(p: Printer, node: ES.TSFunctionType | ES.TSConstructorType): void {
+  if (!returnTypeOf(node)) throw missing(node, 'returnType', p.port)
+  signature(p, node)
+}
+
+export function TSConstructorType(p: Printer, node: ES.TSConstructorType): void {
+  if (node.abstract) p.token('abstract ')
+  p.token('new ')
+  TSFunctionType(p, node)
+}
+
+export function TSTypePredicate(p: Printer, node: ES.TSTypePredicate): void {
+  if (node.asserts) p.token('asserts ')
+  p.node(node.parameterName)
+  if (node.typeAnnotation) p.token(' is')
+  annotation(p, node, node.typeAnnotation)
+}
+
+export function TSTypeLiteral(p: Printer, node: ES.TSTypeLiteral): void {
+  memberLines(p, node.members, '')
+}
+
+export function TSMappedType(p: Printer, node: ES.TSMappedType): void {
+  const { readonly, optional } = node
+  p.token('{ ')
+  if (typeof readonly === 'string') p.token(readonly)
+  if (readonly) p.token('readonly ')
+  p.token('[')
+  p.node(node.key ?? older(node).typeParameter)
+  if (node.key) {
+    p.token(' in ')
+    p.node(node.constraint)
+  }
+  if (node.nameType) {
+    p.token(' as ')
+    p.node(node.nameType)
+  }
+  p.text(']')
+  if (typeof optional === 'string') p.token(optional)
+  if (optional) p.token('?')
+  annotation(p, node, node.typeAnnotation)
+  p.text(' ')
+  p.closer('}')
+}
+
+export function TSImportType(p: Printer, node: ES.TSImportType): void {
+  p.token('import')
+  p.token('(')
+  p.node(node.source ?? older(node).argument)
+  if (node.options) {
+    p.text(', ')
+    p.node(node.options)
+  }
+  p.text(')')
+  if (node.qualifier) {
+    p.token('.')
+    p.node(node.qualifier)
+  }
+  typeArguments(p, node)
+}
+
+/** JSDoc's `?T`, `!T` and `?`, which oxc reads in TypeScript too. */
+export function TSJSDocNullableType(p: Printer, node: ES.JSDocNullableType | ES.JSDocNonNullableType): void {
+  const sign = node.type === 'TSJSDocNullableType' ? '?' : '!'
+  if (!node.postfix) p.token(sign)
+  typeOperand(p, node.typeAnnotation, TypeRank.Postfix)
+  if (node.postfix) p.token(sign)
+}
+
+export { TSJSDocNullableType as TSJSDocNonNullableType }
+
+export function TSJSDocUnknownType(p: Printer): void {
+  p.token('?')
+}
+
+/** One type alone is a union or intersection only with the operator before it. */
+function constituents(p: Printer, types: TreeNode[], operator: string, least: TypeRank): void {
+  if (types.length === 1) p.token(operator.trimStart())
+  for (let i = 0; i < types.length; i++) {
+    if (i > 0) p.token(operator)
+    typeOperand(p, types[i], least)
+  }
+}
