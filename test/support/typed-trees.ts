@@ -1,0 +1,94 @@
+// Parses TypeScript and JSX with each parser, and judges what is printed by parsing it again.
+
+import { tsPlugin } from '@sveltejs/acorn-typescript'
+import { parse as parseWithTypescript } from '@typescript-eslint/typescript-estree'
+import { Parser } from 'acorn'
+import { Source } from 'mapwright'
+import { print } from 'mapwright/estree'
+import { parseSync } from 'oxc-parser'
+import { decode } from './oracles.js'
+
+const ACORN = { ts: Parser.extend(tsPlugin()), tsx: Parser.extend(tsPlugin({ jsx: true })) }
+ACORN['d.ts'] = Parser.extend(tsPlugin({ dts: true }))
+
+const oxc = (preserveParens) => (text, extension) => {
+  const { program, errors } = parseSync(`in.${extension}`, text, { preserveParens })
+  if (errors.length > 0) throw new SyntaxError(errors[0].message)
+  return program
+}
+
+/** Each takes a text and one of `ts`, `tsx` and `d.ts`. */
+export const PARSERS = {
+  oxc: oxc(false),
+  'oxc with parentheses': oxc(true),
+  'typescript-estree': (text, extension) =>
+    parseWithTypescript(text, { filePath: `in.${extension}`, jsx: extension === 'tsx', range: true, loc: true }),
+  'acorn-typescript': (text, extension) =>
+    ACORN[extension].parse(text, { ecmaVersion: 'latest', sourceType: 'module', locations: true }),
+}
+
+export function tryParse(parse, text, extension) {
+  try {
+    return parse(text, extension)
+  } catch {
+    return undefined
+  }
+}
+
+const NOISE = new Set(['loc', 'start', 'end', 'range', 'raw', 'extra', 'sourceType', 'hashbang'])
+const isParenthesized = (node) => node?.type === 'ParenthesizedExpression' || node?.type === 'TSParenthesizedType'
+const inside = (node) => node.expression ?? node.typeAnnotation
+const startOf = (node) => node.start ?? node.range[0]
+
+function isEmpty(key, value) {
+  if (key === 'expression' && value === true) return true
+  if (key === 'importKind' || key === 'exportKind') return value !== 'type'
+  return value == null || value === false || (Array.isArray(value) && value.length === 0)
+}
+
+/** The first difference in meaning between two trees, if any. `visit` gets each pair of nodes. */
+export function difference(before, after, visit = (_before, _after) => {}, path = '') {
+  if (isParenthesized(before) && isParenthesized(after)) {
+    visit(before, after)
+    return difference(inside(before), inside(after), visit, path)
+  }
+  if (isParenthesized(before)) return difference(inside(before), after, visit, path)
+  if (isParenthesized(after)) return difference(before, inside(after), visit, path)
+  if (typeof before !== 'object' || typeof after !== 'object' || !before || !after) {
+    return Object.is(before, after) ? undefined : `${path}: ${before?.type ?? before} became ${after?.type ?? after}`
+  }
+  if (before.type !== after.type) return `${path}: ${before.type} became ${after.type}`
+  if (Array.isArray(before) && before.length !== after.length) return `${path}: the length became ${after.length}`
+  if (before.type && before.type !== 'Program') visit(before, after)
+  for (const key of new Set([...Object.keys(before), ...Object.keys(after)])) {
+    if (NOISE.has(key) || (isEmpty(key, before[key]) && isEmpty(key, after[key]))) continue
+    const found = difference(before[key], after[key], visit, `${path}.${key}`)
+    if (found) return found
+  }
+}
+
+const lineStarts = (text) => [0, ...Array.from(text.matchAll(/\r\n|[\n\r\u2028\u2029]/g), (m) => m.index + m[0].length)]
+
+/**
+ * Prints the tree of `text` and parses the code again. Lists a change in the tree, or else each place in the code
+ * whose mapping is not the start of one of the nodes that start there.
+ */
+export function faultsIn(text, extension, parse, tree = parse(text, extension)) {
+  const { code, map } = print(tree, { source: new Source(`in.${extension}`, text) })
+  const [from, to] = [lineStarts(text), lineStarts(code)]
+  const mapped = new Map()
+  for (const m of decode(map)) {
+    mapped.set(to[m.generatedLine - 1] + m.generatedColumn, from[m.originalLine - 1] + m.originalColumn)
+  }
+  const reparsed = tryParse(parse, code, extension)
+  if (!reparsed) return [`invalid: ${code.slice(0, 400)}`]
+  const starts = new Map()
+  const changed = difference(tree, reparsed, (before, after) => {
+    const start = startOf(after)
+    // Text can start with a line end, on which no mapping stands.
+    const isExact = mapped.get(start) === startOf(before) || /[\n\r\u2028\u2029]/.test(code[start])
+    if (isExact || !starts.has(start)) starts.set(start, isExact ? undefined : after.type)
+  })
+  if (changed) return [`${changed} in ${code.slice(0, 400)}`]
+  return [...starts].flatMap(([start, type]) => (type ? `${type} at ${code.slice(start, start + 40)}` : []))
+}
