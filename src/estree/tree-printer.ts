@@ -1,8 +1,12 @@
 // The printer of `mapwright/estree`: it starts where its writer stands, and calls handlers.
 
-import { expectType } from '../source/errors.js'
+import { expectType, fail } from '../source/errors.js'
 import type { Port } from '../writer/port.js'
-import { portOf, type Writer } from '../writer/writer.js'
+import { isFork, portOf, type Writer } from '../writer/writer.js'
+import { CommentPen } from './comments/comment-pen.js'
+import { isExpression } from './comments/grammar.js'
+import { hashbangOf } from './comments/hashbang.js'
+import { realLineEnd } from './comments/line.js'
 import type { NodeFunction } from './dispatch.js'
 import { ESTREE } from './language.js'
 import { expectNode, tracksNodes } from './options.js'
@@ -12,21 +16,38 @@ import { Printer } from './printer.js'
 import { parametersAndBody } from './syntax/functions.js'
 import { declarators } from './syntax/statements.js'
 import type { TreeNode } from './tree.js'
-import type { Handler, Handlers, WriteNodeOptions } from './types.js'
+import type { Comment, Handler, Handlers, WriteNodeOptions } from './types.js'
 
 export class TreePrinter extends Printer {
   declare readonly port: Port
   readonly #writer: Writer
   readonly #handlers: Handlers | undefined
-  readonly #startOffset: number
+  readonly #comments: readonly Comment[] | undefined
+  #commentPen: CommentPen | undefined
+  #startOffset: number
 
-  constructor(writer: Writer, { detail, handlers }: Omit<WriteNodeOptions, 'source'>) {
+  constructor(writer: Writer, { detail, handlers, comments }: Omit<WriteNodeOptions, 'source'>) {
     const port = portOf(writer)
     super(writer, port, tracksNodes(detail ?? 'nodes', port) ? new NodesPen(port) : new WritesPen(port), ESTREE)
     this.#writer = writer
     this.#handlers = handlers == null ? undefined : expectType('handlers', 'object', handlers)
     this.#startOffset = port.mapper.text.offset
+    this.#comments = commentsOf(comments)
     if (handlers) this.isLean = false
+  }
+
+  override print(root: TreeNode): void {
+    if (root.type === 'Program') this.#writeHashbang(root)
+    if (!this.#comments) {
+      super.print(root)
+      return
+    }
+    const writer = this.#writer
+    const pen = new CommentPen(this, this.port, root, this.#comments)
+    this.pen = this.#commentPen = pen
+    pen.takeOver(root, isFork(writer) && writer.line === 1 && isExpression(root))
+    super.print(root)
+    if (pen.finish(root, this.port.indentation.text)) this.#endLine()
   }
 
   override part<Node extends TreeNode>(print: NodeFunction<Node>, node: Node): void {
@@ -46,18 +67,47 @@ export class TreePrinter extends Printer {
     this.enter(node)
     const place = mapper.hasSink ? origins.find(node) : undefined
     const outer = place ? mapper.enter(place) : mapper.enclosing
+    let { offset } = mapper.text
     try {
       handler.call(this.#handlers, node, this.#writer, (next) => {
         expectNode(next)
+        this.#noticeWriting(offset, next)
         this.reenter(next === node ? print : this.#formOf(next, node), next, true)
         mapper.release()
         this.pen.resume()
+        offset = mapper.text.offset
       })
     } finally {
       mapper.leave(outer)
     }
+    this.#noticeWriting(offset, undefined)
+    this.#commentPen?.afterHandler(node)
     this.exit(node)
     this.pen.resume()
+  }
+
+  /** A handler may have written since `offset`. */
+  #noticeWriting(offset: number, next: TreeNode | undefined): void {
+    if (this.port.mapper.text.offset !== offset) this.#commentPen?.takeOver(next)
+  }
+
+  /** It is valid only at the very start of a file, and a fork may land anywhere. */
+  #writeHashbang(program: TreeNode): void {
+    const { mapper, origins } = this.port
+    if (mapper.text.offset > 0 || isFork(this.#writer)) return
+    const hashbang = hashbangOf(program, origins.sourceOfNode(program)?.text, this.#comments?.[0])
+    if (hashbang === undefined) return
+    mapper.oweIndentation(false)
+    mapper.pad(`#!${hashbang}`)
+    this.#endLine()
+    this.#startOffset = mapper.text.offset
+  }
+
+  /** With a real line end, whatever the option says. */
+  #endLine(): void {
+    const { mapper } = this.port
+    mapper.pad(realLineEnd(this.#writer))
+    mapper.oweIndentation(true)
   }
 
   /** A child is printed as it would be in its place. */
@@ -68,4 +118,10 @@ export class TreePrinter extends Printer {
       ? parametersAndBody
       : this.functionFor(child.type)
   }
+}
+
+function commentsOf(option: WriteNodeOptions['comments']): readonly Comment[] | undefined {
+  if (option == null || option === false) return undefined
+  if (option === true) return []
+  return Array.isArray(option) ? option : fail('comments', 'an array of comments, or true', option)
 }

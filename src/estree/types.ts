@@ -1,6 +1,7 @@
 // The arguments of `print` and `writeNode`.
 
 import type { SourceMapOptions } from '../sinks/source-map-sink.js'
+import type { Location } from '../source/node.js'
 import type { Source } from '../source/source.js'
 import type { Span } from '../source/span.js'
 import type { Writer, WriterOptions } from '../writer/writer.js'
@@ -8,6 +9,18 @@ import type { Detail } from './options.js'
 
 export interface Node {
   type: string
+}
+
+/** As parsers give it. In the `comments` option it needs `start` and `end`, `range` or `loc`. */
+export interface Comment {
+  /** `'Line'` or `'Block'`, or what Babel or meriyah calls them. */
+  type: string
+  /** The text between the delimiters. */
+  value: string
+  start?: number | null
+  end?: number | null
+  range?: readonly number[] | null
+  loc?: Location | null
 }
 
 /** Written as a method, so that a handler may declare the type of its own node. */
@@ -19,6 +32,8 @@ export type Handlers = Readonly<Record<string, Handler | undefined>>
 interface TreeOptions {
   /** `'writes'` maps mostly names and literals. `'nodes'` also maps each node and what a stack trace reports. */
   detail?: Detail
+  /** The parser's comments, or `true`. With either, the `leadingComments` and `trailingComments` of nodes are printed. */
+  comments?: readonly Comment[] | boolean
   /** For new node types, or in place of the printer's own functions. */
   handlers?: Handlers
 }

@@ -1,0 +1,77 @@
+// The comments that nodes carry themselves.
+
+import { fail } from '../../source/errors.js'
+import type { Origins } from '../../writer/origins.js'
+import type { TreeNode } from '../tree.js'
+import type { Comment } from '../types.js'
+import { hasCommentAt, readSurroundings } from './gaps.js'
+import { expectComment, LINE_END, Note } from './note.js'
+import { NOWHERE, Positions } from './positions.js'
+import type { Queues } from './queues.js'
+
+type Field = 'leadingComments' | 'innerComments' | 'trailingComments'
+
+export type Commented = TreeNode & { [field in Field]?: readonly Comment[] | null }
+
+export class Attached {
+  readonly #origins: Origins
+  readonly #queues: Queues
+  readonly #due: Note[]
+  /** One comment may be on two nodes, as the same object or as a copy. */
+  readonly #seen = new Set<Comment | string>()
+
+  constructor(origins: Origins, queues: Queues, due: Note[]) {
+    this.#origins = origins
+    this.#queues = queues
+    this.#due = due
+  }
+
+  /** `startsLine` says that the node is a statement or the like, which has a line of its own. */
+  take(node: Commented, field: Field, startsLine = false): void {
+    const comments = node[field]
+    if (comments == null) return
+    if (!Array.isArray(comments)) fail(field, 'an array', comments)
+    for (const comment of comments) {
+      const note = this.#noteOf(expectComment(comment, field), node, field, startsLine)
+      if (!note || note.isTaken) continue
+      note.isTaken = true
+      this.#due.push(note)
+    }
+  }
+
+  #noteOf(comment: Comment, node: TreeNode, field: Field, startsLine: boolean): Note | undefined {
+    const source = this.#origins.sourceOfNode(comment.loc ? comment : node)
+    const queue = this.#queues.get(source)
+    const listed = queue?.find(queue.positions.startOf(comment))
+    // The array knows its place better, unless a transform has given it to a new node.
+    if (listed?.value === comment.value) return queue?.positions.startOf(node) === NOWHERE ? listed : undefined
+
+    const positions = new Positions(source, false)
+    const start = positions.startOf(comment)
+    const place = start === NOWHERE ? new Positions(undefined, true).startOf(comment) : start
+    const key = place === NOWHERE ? comment : `${source?.name}:${place}:${comment.value}`
+    if (this.#seen.has(key)) return undefined
+    this.#seen.add(key)
+
+    const note = new Note(comment, start, positions.endOf(comment))
+    const { text } = positions
+    if (text !== undefined && start !== NOWHERE && hasCommentAt(text, start)) readSurroundings([note], text)
+    else layOut(note, comment, node, field, startsLine)
+    return note
+  }
+}
+
+/** By the lines of the comment and its node, or if they have none as one would write it. */
+function layOut(note: Note, { loc }: Comment, node: TreeNode, field: Field, startsLine: boolean): void {
+  const { start, end } = node.loc ?? {}
+  const isLocated = loc != null && start != null && end != null
+  if (field === 'leadingComments') {
+    const isAbove = isLocated ? loc.end.line < start.line : startsLine && !note.isAnnotation
+    if (isAbove && startsLine) note.standAlone()
+    else note.hasBreakAfter = note.endsLine = note.isLine || isAbove
+  } else if (field === 'trailingComments') {
+    if (node.type === 'Program' || (isLocated && loc.start.line > end.line)) note.standAlone()
+    else note.followsCode = true
+  } else if (isLocated ? loc.start.line > start.line : note.isLine || LINE_END.test(note.value)) note.standAlone()
+  else note.followsCode = true
+}

@@ -1,0 +1,84 @@
+// The places where the nodes of a tree start and end. They show which code is still there in a tree that was changed.
+
+import { isObject } from '../../source/errors.js'
+import type { TreeNode } from '../tree.js'
+import type { Note } from './note.js'
+import { NOWHERE, type Positions } from './positions.js'
+
+/** These fields hold no children. */
+const OTHER_FIELDS = new Set(
+  'parent loc range tokens comments leadingComments trailingComments innerComments hashbang interpreter'.split(' '),
+)
+
+export class Boundaries {
+  readonly #sorted: Float64Array
+
+  constructor(root: TreeNode, positions: Positions, isInSource: (node: TreeNode) => boolean) {
+    const found: number[] = []
+    const seen = new Set<unknown>([root])
+    const visit = (value: unknown): void => {
+      if (isObject(value) && typeof value.type === 'string') seen.add(value)
+    }
+    for (const node of seen as Set<TreeNode>) {
+      if (node.type !== 'Program' && isInSource(node)) found.push(positions.startOf(node), positions.endOf(node))
+      for (const field in node) {
+        const value: unknown = node[field as keyof TreeNode]
+        if (!isObject(value) || OTHER_FIELDS.has(field)) continue
+        if (Array.isArray(value)) value.forEach(visit)
+        else visit(value)
+      }
+    }
+    this.#sorted = Float64Array.from(found).sort()
+  }
+
+  /** The last one before `position`. */
+  before(position: number): number {
+    return this.#sorted[this.#countBelow(position) - 1] ?? NOWHERE
+  }
+
+  /** The first one from `position` on. */
+  from(position: number): number {
+    return this.#sorted[this.#countBelow(position)] ?? Infinity
+  }
+
+  #countBelow(position: number): number {
+    return firstIndex(this.#sorted.length, (index) => this.#sorted[index] >= position)
+  }
+}
+
+/** The first index that passes a test which all later ones pass too, or `length`. */
+export function firstIndex(length: number, passes: (index: number) => boolean): number {
+  let low = 0
+  for (let high = length; low < high; ) {
+    const middle = (low + high) >>> 1
+    if (passes(middle)) high = middle
+    else low = middle + 1
+  }
+  return low
+}
+
+/** With no text to read, the nodes next to each comment show how it stands in its line. */
+export function guessSurroundings(notes: readonly Note[], boundaries: Boundaries, positions: Positions): void {
+  let previous: Note | undefined
+  for (const note of notes) {
+    note.clearFrom = note.codeBefore = boundaries.before(note.start + 1)
+    const neighbour = previous && previous.end > note.codeBefore ? previous : undefined
+    const before = neighbour?.end ?? note.codeBefore
+    // A comma stands between two nodes, so there is one character more.
+    const slack = positions.isByLine || neighbour || !note.isLine ? 0 : 1
+    note.hasBreakBefore = before === NOWHERE || !positions.shareLine(before + slack, note.start)
+    if (neighbour?.isLine || (!positions.isByLine && note.value[0] === '*')) note.hasBreakBefore = true
+    note.followsCode = !note.hasBreakBefore && (neighbour?.followsCode ?? true)
+    previous = note
+  }
+  let next: Note | undefined
+  for (const note of notes.toReversed()) {
+    note.codeAfter = boundaries.from(note.end)
+    const neighbour = next && next.start < note.codeAfter ? next : undefined
+    if (neighbour ? neighbour.hasBreakBefore : !positions.shareLine(note.end, note.codeAfter)) {
+      note.hasBreakAfter ||= positions.isByLine || note.hasBreakBefore
+    }
+    note.endsLine = note.hasBreakAfter || neighbour?.endsLine === true
+    next = note
+  }
+}
