@@ -5,7 +5,7 @@ import type { Origins } from '../../writer/origins.js'
 import type { TreeNode } from '../tree.js'
 import type { Comment } from '../types.js'
 import { hasCommentAt, readSurroundings } from './gaps.js'
-import { expectComment, LINE_END, Note } from './note.js'
+import { expectComment, Note } from './note.js'
 import { NOWHERE, Positions } from './positions.js'
 import type { Queues } from './queues.js'
 
@@ -19,6 +19,8 @@ export class Attached {
   readonly #due: Note[]
   /** One comment may be on two nodes, as the same object or as a copy. */
   readonly #seen = new Set<Comment | string>()
+  /** For each block, the index of the item that its next line holds. */
+  readonly #linesOf = new Map<TreeNode, number>()
 
   constructor(origins: Origins, queues: Queues, due: Note[]) {
     this.#origins = origins
@@ -32,11 +34,36 @@ export class Attached {
     if (comments == null) return
     if (!Array.isArray(comments)) fail(field, 'an array', comments)
     for (const comment of comments) {
-      const note = this.#noteOf(expectComment(comment, field), node, field, startsLine)
-      if (!note || note.isTaken) continue
-      note.isTaken = true
-      this.#due.push(note)
+      this.#add(this.#noteOf(expectComment(comment, field), node, field, startsLine))
     }
+  }
+
+  /**
+   * A line of `owner` ends. Babel gives a comment after a `{` or a comma to the next node, though it ends this line.
+   * Returns whether there is one.
+   */
+  takeFromNextLine(owner: TreeNode): boolean {
+    const { properties, members, cases, consequent, body } = owner as Partial<Record<string, Commented[]>> & TreeNode
+    const items = properties ?? members ?? cases ?? consequent ?? body
+    const index = this.#linesOf.get(owner) ?? (owner.type === 'Program' ? 1 : 0)
+    this.#linesOf.set(owner, index + 1)
+    const next = items?.[index]
+    if (!Array.isArray(next?.leadingComments)) return false
+    const line = (index > 0 ? items?.[index - 1].loc?.end : owner.loc?.start)?.line
+    const { length } = this.#due
+    for (const comment of next.leadingComments as Comment[]) {
+      if (!comment?.loc || comment.loc.start.line !== line || !(line < (next.loc?.start?.line ?? 0))) break
+      const note = this.#noteOf(expectComment(comment, 'leadingComments'), next, 'trailingComments', false)
+      if (note) note.followsCode = note.endsLine = true
+      this.#add(note)
+    }
+    return this.#due.length > length
+  }
+
+  #add(note: Note | undefined): void {
+    if (!note || note.isTaken) return
+    note.isTaken = true
+    this.#due.push(note)
   }
 
   #noteOf(comment: Comment, node: TreeNode, field: Field, startsLine: boolean): Note | undefined {
@@ -72,6 +99,6 @@ function layOut(note: Note, { loc }: Comment, node: TreeNode, field: Field, star
   } else if (field === 'trailingComments') {
     if (node.type === 'Program' || (isLocated && loc.start.line > end.line)) note.standAlone()
     else note.followsCode = true
-  } else if (isLocated ? loc.start.line > start.line : note.isLine || LINE_END.test(note.value)) note.standAlone()
+  } else if (isLocated ? loc.start.line > start.line : note.isLine || note.hasLines) note.standAlone()
   else note.followsCode = true
 }

@@ -20,7 +20,7 @@ export class Boundaries {
       if (isObject(value) && typeof value.type === 'string') seen.add(value)
     }
     for (const node of seen as Set<TreeNode>) {
-      if (node.type !== 'Program' && isInSource(node)) found.push(positions.startOf(node), positions.endOf(node))
+      if (node.type !== 'Program' && isInSource(node)) found.push(positions.firstOf(node), positions.endOf(node))
       for (const field in node) {
         const value: unknown = node[field as keyof TreeNode]
         if (!isObject(value) || OTHER_FIELDS.has(field)) continue
@@ -67,7 +67,8 @@ export function guessSurroundings(notes: readonly Note[], boundaries: Boundaries
     // A comma stands between two nodes, so there is one character more.
     const slack = positions.isByLine || neighbour || !note.isLine ? 0 : 1
     note.hasBreakBefore = before === NOWHERE || !positions.shareLine(before + slack, note.start)
-    if (neighbour?.isLine || (!positions.isByLine && note.value[0] === '*')) note.hasBreakBefore = true
+    if (!positions.isByLine && note.hasLines) note.standAlone()
+    if (neighbour?.hasBreakAfter) note.hasBreakBefore = true
     note.followsCode = !note.hasBreakBefore && (neighbour?.followsCode ?? true)
     previous = note
   }

@@ -4,6 +4,7 @@
 import type { Port } from '../../writer/port.js'
 import type { Pen } from '../pens/pen.js'
 import type { Printer } from '../printer.js'
+import { nameOf } from '../syntax/literals.js'
 import type { TreeNode } from '../tree.js'
 import type { Comment } from '../types.js'
 import type { Commented } from './attached.js'
@@ -18,8 +19,10 @@ export class CommentPen implements Pen {
   readonly #line: Line
   readonly #placer: Placer
   readonly #positions: Positions
-  /** The parser's array has what Babel puts in `innerComments`, so with one there is no need to look. */
-  readonly #readsInner: boolean
+  /** With the parser's array there is no need to look for `innerComments`, or ahead. */
+  readonly #hasNoArray: boolean
+  /** To TypeScript, `a < b >` before a line end is `a<b>`. So after a `<`, comments go in front of a `>`. */
+  #hasLessThan = false
 
   constructor(printer: Printer, port: Port, root: TreeNode, comments: readonly Comment[]) {
     this.#printer = printer
@@ -28,7 +31,7 @@ export class CommentPen implements Pen {
     this.#line = new Line(this.#pen, printer.layout)
     this.#placer = new Placer(printer, this.#pen, this.#line, port.origins, root, comments)
     this.#positions = this.#placer.positions
-    this.#readsInner = comments.length === 0
+    this.#hasNoArray = comments.length === 0
   }
 
   /** Others have written, and `next` is what they ask for. `mayBeMidLine` is for a fork, which can land anywhere. */
@@ -53,7 +56,7 @@ export class CommentPen implements Pen {
   }
 
   enter(node: Commented): void {
-    const isMarked = node.leadingComments != null || (this.#readsInner && node.innerComments != null)
+    const isMarked = node.leadingComments != null || (this.#hasNoArray && node.innerComments != null)
     if (isMarked || !this.#isQuiet(this.#positions.startOf(node))) {
       this.#placer.beforeNode(node, this.#printer.parentOf(node) ?? undefined)
     }
@@ -63,6 +66,11 @@ export class CommentPen implements Pen {
   exit(node: Commented): void {
     if (node.trailingComments == null && this.#isQuiet(this.#positions.endOf(node))) this.#pen.exit(node)
     else {
+      const alias = this.#placer.hiddenAliasOf(node)
+      if (alias) {
+        this.token(' as ')
+        this.name(nameOf(alias), alias)
+      }
       this.#placer.endNode(node)
       this.#pen.exit(node)
       this.#placer.afterNode(node)
@@ -97,6 +105,8 @@ export class CommentPen implements Pen {
   }
 
   operator(text: string, next: TreeNode): void {
+    if (text === '<') this.#hasLessThan = true
+    else if (this.#hasLessThan && text[0] === '>') this.#placer.takeBefore(next)
     if (this.#placer.isAlert) this.#pen.infix(this.#placer.beforeToken(` ${text} `), next)
     else {
       this.#line.last = ' = '
@@ -144,12 +154,14 @@ export class CommentPen implements Pen {
   }
 
   margin(text: string): void {
+    this.#hasLessThan = false
     this.#line.margin = text
     this.#line.last = Last.Margin
     this.#pen.margin(text)
   }
 
   lineEnd(text: string): void {
+    if (this.#hasNoArray) this.#placer.lookAhead()
     const lineEnd = this.#placer.isAlert ? this.#placer.beforeLineEnd(text) : text
     this.#line.last = Last.LineEnd
     this.#pen.lineEnd(lineEnd)

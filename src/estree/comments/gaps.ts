@@ -52,7 +52,7 @@ export function readSurroundings(notes: readonly Note[], text: string): void {
     }
     const neighbour = at === floor ? previous : undefined
     if (at === 0) note.hasBreakBefore = true
-    note.followsCode = !note.hasBreakBefore && (neighbour?.followsCode ?? true)
+    note.followsCode = !note.hasBreakBefore && (!neighbour || (neighbour.followsCode && !neighbour.hasLines))
     note.codeBefore = neighbour?.codeBefore ?? at
     note.clearFrom = afterLastLeaf(text, floor, at)
     if (previous && note.clearFrom === floor) note.clearFrom = previous.clearFrom

@@ -18,6 +18,12 @@ export function bindsNext(word: string, owner: TreeNode): boolean {
   return BOUND_TO_NEXT.has(word) && !UNAMBIGUOUS.test(owner.type)
 }
 
+/** Whether a line end had better come before `word` than after it, where no parentheses can help. */
+export function isModifier(word: string, owner: TreeNode): boolean {
+  if (word === 'static') return true
+  return bindsNext(word, owner) && !/^(Return|Throw|Yield|Arrow)/.test(owner.type)
+}
+
 /** Whether `token`, of `owner`, must be on the line of the token before it. */
 export function bindsPrevious(token: string, owner: TreeNode): boolean {
   switch (token) {
@@ -30,6 +36,8 @@ export function bindsPrevious(token: string, owner: TreeNode): boolean {
       return !(owner as ES.UpdateExpression).prefix
     case '!':
       return owner.type !== 'UnaryExpression'
+    case '<':
+      return owner.type === 'TSTypeParameterInstantiation'
     case 'as':
       return owner.type === 'TSAsExpression'
     case '[':
@@ -74,6 +82,19 @@ export function isInText(token: string, owner: TreeNode): boolean {
 /** Whether text may follow a token of `owner`, so that a comment cannot wait until after it. */
 export function leadsToText(owner: TreeNode): boolean {
   return isTemplate(owner) || owner.type.startsWith('JSX')
+}
+
+/** Whether a comment that ends its line may as well come after `token`. */
+export function mayFollow(token: string, owner: TreeNode): boolean {
+  return !leadsToText(owner) && !isModifier(token, owner) && !(owner.type === 'BinaryExpression' && token[0] === '>')
+}
+
+/** Whether a node that stands in parentheses may have a second pair. A parameter may not. */
+export function mayBeWrapped(node: TreeNode, parent: TreeNode): boolean {
+  const { params, parameters = params } = parent as { params?: unknown[]; parameters?: unknown[] }
+  if (/^(CatchClause|TSImportType|TSExternalModuleReference)$/.test(parent.type)) return false
+  if (parameters?.[0] === node && parent.type !== 'TSTypeParameterInstantiation') return false
+  return isExpression(node) || node.type.startsWith('TS')
 }
 
 export function isExpression({ type }: TreeNode): boolean {

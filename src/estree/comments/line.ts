@@ -23,7 +23,7 @@ export function realLineEnd({ lineEnd }: Layout): string {
 
 export class Line {
   last: string = Last.LineEnd
-  /** What came before `last`, if that is a blank. */
+  /** What came before `last`, if that is a blank or a comment. */
   beforeBlank = ''
   /** The node that follows unknown text. */
   stranger: TreeNode | undefined
@@ -46,9 +46,9 @@ export class Line {
     return this.last === Last.LineEnd || this.last === Last.Margin
   }
 
-  /** The last token, without its blanks. */
+  /** The last token on the line, without its blanks. It is empty if the line has no code. */
   get word(): string {
-    return (this.last === ' ' ? this.beforeBlank : this.last).trim()
+    return (this.last === ' ' || this.last === Last.Comment ? this.beforeBlank : this.last).trim()
   }
 
   get lineEnd(): string {
@@ -84,18 +84,17 @@ export class Line {
 
   /** Writes what is owed. A new line gets `margin`. */
   settle(margin: string): void {
-    if (this.owesLineEnd) {
-      this.#breakLine(margin)
-      this.last = Last.Margin
-    } else if (this.owesBlank && !this.isAtStart) {
+    if (this.owesLineEnd) this.#breakLine(margin)
+    else if (this.owesBlank && !this.isAtStart) {
       this.#pen.text(' ')
-      this.beforeBlank = this.last
+      this.beforeBlank = this.word
       this.last = ' '
     }
     this.owesBlank = this.owesLineEnd = false
   }
 
   #wrote(note: Note): void {
+    this.beforeBlank = note.hasBreakAfter || note.hasLines ? '' : this.word
     this.last = Last.Comment
     this.owesBlank = true
     this.owesLineEnd = note.hasBreakAfter
@@ -105,5 +104,6 @@ export class Line {
     this.#pen.lineEnd(this.lineEnd)
     this.#pen.margin(margin)
     this.#ownMargin = margin
+    this.last = Last.Margin
   }
 }

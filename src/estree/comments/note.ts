@@ -47,9 +47,13 @@ export class Note {
     return this.followsCode && this.endsLine
   }
 
+  get hasLines(): boolean {
+    return LINE_END.test(this.value)
+  }
+
   /** To the grammar, a block of several lines is a line end. */
   get breaksLine(): boolean {
-    return this.endsLine || LINE_END.test(this.value)
+    return this.endsLine || this.hasLines
   }
 
   /** It tells bundlers that the call or function after it can be removed. */

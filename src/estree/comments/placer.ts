@@ -1,18 +1,19 @@
 // Decides, near a comment, before which node or token it goes. A comment first falls due, as its place in the source
 // is passed, and is then written at the first place where it changes nothing.
 
+import type * as ES from '@oxc-project/types'
 import type { Origins } from '../../writer/origins.js'
 import type { Pen } from '../pens/pen.js'
 import type { Printer } from '../printer.js'
 import type { TreeNode } from '../tree.js'
 import type { Comment } from '../types.js'
 import { Attached, type Commented } from './attached.js'
-import { bindsNext, isTemplate } from './grammar.js'
+import { isModifier, isTemplate } from './grammar.js'
 import { Last, type Line } from './line.js'
 import { LINE_END, type Note } from './note.js'
 import { NOWHERE, Positions } from './positions.js'
 import type { Queue } from './queue.js'
-import { type Queues, queuesOf, startWithDecorators } from './queues.js'
+import { type Queues, queuesOf } from './queues.js'
 import { Setter } from './setter.js'
 
 export class Placer {
@@ -51,7 +52,7 @@ export class Placer {
     const isProgram = node.type === 'Program'
     const queue = isProgram ? undefined : this.#queueOf(node)
     if (queue) {
-      const start = startWithDecorators(node, queue.positions)
+      const start = queue.positions.firstOf(node)
       // Its decorators came before `export`.
       const isBegun =
         parent?.type.startsWith('Export') && start < queue.cursor && start <= queue.positions.startOf(parent)
@@ -67,6 +68,27 @@ export class Placer {
     if (node.innerComments != null && node === this.#printer.current) this.#hollow.push(node)
     if (!isProgram) this.#setter.beforeNode(node, parent, queue?.positions)
     this.#update()
+  }
+
+  /** Makes the comments before `node` due now, but for an annotation that can stay with it. */
+  takeBefore(node: Commented): void {
+    const queue = this.#queueOf(node)
+    const start = queue?.positions.startOf(node) ?? NOWHERE
+    queue?.takeNear((note) => note.start < start && (note.breaksLine || !note.isAnnotation))
+    this.#attached.take(node, 'leadingComments')
+    this.#update()
+  }
+
+  /** The second name of `a as a`, which the printer leaves out, if a comment stands between the two. */
+  hiddenAliasOf(node: TreeNode): ES.ModuleExportName | undefined {
+    if (node.type !== 'ImportSpecifier' && node.type !== 'ExportSpecifier') return undefined
+    const alias = (node as ES.ExportSpecifier).exported ?? (node as ES.ImportSpecifier).local
+    const queue = alias && this.#queueOf(alias)
+    if (!queue) return undefined
+    const start = queue.positions.startOf(alias)
+    const isHidden = queue.cursor > queue.positions.startOf(node) && queue.cursor < start
+    const hasComment = this.#due.length > 0 || (queue.isNear && queue.nextStart < start)
+    return isHidden && hasComment && start < queue.positions.endOf(node) ? alias : undefined
   }
 
   /** The last call while `node` is open. */
@@ -94,22 +116,13 @@ export class Placer {
     this.#update()
   }
 
-  /** Before the name of a node that is open already, and may have begun with decorators. */
+  /** Before the text of a node that is open already. A name's node may take in decorators and a type. */
   beforeOwnText(text: string, node: TreeNode): void {
-    const queue = this.#queueOf(node)
-    if (queue) {
-      const { positions } = queue
-      const start = positions.startOf(node)
-      const next = positions.startOf((node as { typeAnnotation?: TreeNode }).typeAnnotation ?? {})
-      const end = next === NOWHERE ? positions.endOf(node) : next
-      if (start >= queue.cursor) {
-        queue.reach(start)
-        this.#setter.beforeLeaf(node)
-        queue.takeUpTo(Math.min(start + text.length, end, queue.nextStart))
-      } else if (positions.text === undefined) queue.takeNear((note) => note.end + text.length <= end)
-      else queue.passToken(text, end)
-    }
+    const queue = node.type === 'Identifier' ? this.#queueOf(node) : undefined
+    const [start, end] = queue?.positions.nameIn(node, text) ?? [NOWHERE, NOWHERE]
+    queue?.reach(start)
     this.#setter.beforeLeaf(node)
+    queue?.takeUpTo(Math.min(end, queue.nextStart))
     this.#update()
   }
 
@@ -124,7 +137,7 @@ export class Placer {
       const isFound = queue !== undefined && this.#passToken(queue, token, owner, isCloser || token === '/>')
       this.#hasAddedParenthesis = token === '(' && !isFound
       if (this.#hollow.at(-1) === owner && /[)\]}]/.test(token)) this.#attached.take(owner, 'innerComments')
-      this.#setter.beforeToken(token, owner, isFound && queue.hasTrailing)
+      this.#setter.beforeToken(token, owner, (token === ';' || isFound) && queue?.hasTrailing === true)
       line.last = token
       line.owesBlank = text.endsWith(' ')
     }
@@ -136,6 +149,11 @@ export class Placer {
   beforeParenthesis(): void {
     this.#line.settle(this.#line.innerMargin)
     this.#hasAddedParenthesis = false
+  }
+
+  /** With no array to show it, only the next line's node knows of a comment that ends this one. */
+  lookAhead(): void {
+    if (this.#attached.takeFromNextLine(this.#printer.current as TreeNode)) this.#update()
   }
 
   /** Writes the comments that end the line, and returns the line end to use. */
@@ -172,17 +190,22 @@ export class Placer {
     else if (text === undefined) this.#guessAtToken(queue, token, owner, end)
     // A node may print a parenthesis that the source has around it.
     else if (token === ')') return !this.#hasAddedParenthesis && queue.passToken(token, text.length)
-    else return queue.passToken(token, token === '@' || /^(export|default)$/.test(token) ? text.length : end)
+    else if (!queue.passToken(token, token === 'export' || token === 'default' ? text.length : end)) {
+      // The source has its modifiers in another order.
+      if (isModifier(token, owner)) queue.takeNear((note) => note.start < end)
+      // A statement with no semicolon ended in parentheses that are dropped.
+      else if (token === ';') queue.passToken(')', end)
+      return false
+    }
     return true
   }
 
-  /** With no text, a comment waits for the next node, unless it would then leave its brackets or its statement. */
+  /** With no text, a comment waits for the next node, unless it would then leave its brackets or be out of place. */
   #guessAtToken(queue: Queue, token: string, owner: TreeNode, end: number): void {
     if (/[)\]}]/.test(token)) {
       const isEmpty = /[([{]$/.test(this.#line.last)
       queue.takeNear((note) => note.start < end && (isEmpty || note.codeAfter === end || isTemplate(owner)))
-    } else if (token === '.' || token === '?.' || token === 'else') queue.takeNear((note) => note.start < end)
-    else if (bindsNext(token, owner) && !/^(return|throw|yield)$/.test(token) && !owner.type.startsWith('Arrow')) {
+    } else if (token === '.' || token === '?.' || token === 'else' || isModifier(token, owner)) {
       queue.takeNear((note) => note.start < end)
     }
   }

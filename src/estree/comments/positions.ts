@@ -2,11 +2,21 @@
 
 import type { Located, Position } from '../../source/node.js'
 import type { Source } from '../../source/source.js'
+import { identifierAt, skipTo } from '../pens/tokens.js'
 
 export const NOWHERE = -1
 
 /** With no text to count in, a position is its line times this, plus its column. */
 const LINE = 2 ** 26
+
+interface Decorated extends Located {
+  decorators?: Located[]
+  typeAnnotation?: Located | null
+  optional?: boolean
+  declaration?: Decorated | null
+  parameter?: Decorated
+  left?: Decorated
+}
 
 export class Positions {
   readonly text: string | undefined
@@ -25,6 +35,26 @@ export class Positions {
 
   endOf(node: Located): number {
     return (this.isByLine ? undefined : (node.end ?? node.range?.[1])) ?? this.#at(node.loc?.end)
+  }
+
+  /** Where a node's text starts: with its decorators, though its parser may start it after them. */
+  firstOf(node: Decorated): number {
+    const start = this.startOf(node)
+    const first = node.decorators?.[0] ?? (node.declaration ?? node.parameter ?? node.left)?.decorators?.[0]
+    const earlier = first ? this.startOf(first) : NOWHERE
+    return earlier === NOWHERE ? start : Math.min(start, earlier)
+  }
+
+  /** Where the name itself stands in an identifier, between its decorators and its type. */
+  nameIn(node: Decorated, name: string): [start: number, end: number] {
+    const { text } = this
+    const afterDecorators = this.endOf(node.decorators?.at(-1) ?? {})
+    let start = this.startOf(node)
+    if (afterDecorators > start) {
+      const end = node.typeAnnotation ? this.startOf(node.typeAnnotation) : this.endOf(node)
+      start = text ? skipTo(text, afterDecorators, end, NOWHERE) : end - name.length - (node.optional ? 1 : 0)
+    }
+    return [start, Math.min(start + ((text && identifierAt(text, start)) || name).length, this.endOf(node))]
   }
 
   /** Offsets alone do not show it, so then it is a guess: at most one character stands between the two. */

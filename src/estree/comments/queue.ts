@@ -66,7 +66,11 @@ export class Queue {
   /** A node ends here. If the next one is from elsewhere, a comment on this one must not wait for it. */
   leave(position: number): void {
     this.reach(position)
-    if (this.#boundaries) this.#takeWhile((note) => note.codeBefore === position && clingsBack(note))
+    if (!this.#boundaries) return
+    // With no text, only the distance shows that no token stands between.
+    this.#takeWhile(
+      (note) => note.codeBefore === position && (!!note.text || note.start - position < 3) && clingsBack(note),
+    )
   }
 
   takeUpTo(position: number): void {
@@ -103,7 +107,8 @@ export class Queue {
   /** Whether a comment follows what was printed last, on the same line. */
   get hasTrailing(): boolean {
     const note = this.#notes[this.#next]
-    return note?.isTrailing === true && !note.isTaken && note.codeBefore === this.#cursor
+    if (!note?.isTrailing || note.isTaken || note.text === undefined || note.codeBefore < this.#cursor) return false
+    return this.isNear && skipTo(note.text, this.#cursor, note.start, '('.charCodeAt(0)) >= note.start
   }
 
   takeRest(): void {
@@ -129,7 +134,7 @@ export class Queue {
       const note = this.#notes[index]
       const isAfterPrevious = note.clearFrom <= previous
       if (note.isTaken || (isAfterPrevious && !isInOrder && previous !== NOWHERE && clingsBack(note))) continue
-      if (!isAfterPrevious && note.isTrailing) note.standAlone()
+      if (!isAfterPrevious) note.followsCode = false
       // It would mark another call.
       if (note.isAnnotation && this.#hasLostItsCode(note, position)) note.isTaken = true
       this.#take(note)

@@ -60,7 +60,7 @@ function notesOf(comments: Comment[], positions: Positions): Note[] {
 /** A part of a program has the comments within it, and those next to it that are about no other code. */
 function ownNotes(notes: Note[], root: TreeNode, positions: Positions): Note[] {
   const { text } = positions
-  const start = startWithDecorators(root, positions)
+  const start = positions.firstOf(root)
   const end = positions.endOf(root)
   if (root.type === 'Program' || start === NOWHERE) return notes
   if (text === undefined) return notes.filter((note) => note.start >= start && note.start < end)
@@ -75,19 +75,4 @@ function ownNotes(notes: Note[], root: TreeNode, positions: Positions): Note[] {
     const isLast = note.isTrailing || (note.followsCode ? /^[,;)\]}]?$/ : /^$/).test(note.nextCharacter)
     return isLast && isBare(end, note.codeBefore)
   })
-}
-
-interface Decorated extends TreeNode {
-  decorators?: TreeNode[]
-  declaration?: Decorated | null
-  parameter?: Decorated
-  left?: Decorated
-}
-
-/** A node prints its decorators first, though its parser may start it after them. */
-export function startWithDecorators(node: Decorated, positions: Positions): number {
-  const start = positions.startOf(node)
-  const first = node.decorators?.[0] ?? (node.declaration ?? node.parameter ?? node.left)?.decorators?.[0]
-  const earlier = first ? positions.startOf(first) : NOWHERE
-  return earlier === NOWHERE ? start : Math.min(start, earlier)
 }

@@ -11,6 +11,8 @@ import {
   isInnerCall,
   isInText,
   leadsToText,
+  mayBeWrapped,
+  mayFollow,
   opensParenthesis,
   startsBound,
   startsInText,
@@ -50,7 +52,7 @@ export class Setter {
       const isInside = opensParenthesis(node)
       this.#write(margin, parent, (note) => {
         if (isInside && note.nextCharacter !== '(' && !line.isAtStart) return false
-        if (note.breaksLine && (isBound || !this.#allowBreak(node, parent))) return false
+        if (note.breaksLine && (isBound || !this.#allowBreak(note, node, parent))) return false
         const needsCode = this.#lacksCode(note) && positions && hadParentheses(note, node, parent, positions)
         if (needsCode || (note.isAnnotation && isInnerCall(node, parent))) this.#wrap(node, margin)
         return true
@@ -71,8 +73,7 @@ export class Setter {
   beforeLeaf(node: TreeNode): void {
     const line = this.#line
     if (this.#due.length > 0 && !startsInText(node, undefined)) {
-      const isBound = line.last === Last.Unknown || bindsNext(line.word, node)
-      this.#write(line.innerMargin, node, (note) => !isBound || !note.breaksLine)
+      this.#write(line.innerMargin, node, (note) => !note.breaksLine || !this.#mustGoOn(note, node))
     }
     line.settle(line.innerMargin)
   }
@@ -84,13 +85,13 @@ export class Setter {
     if (this.#due.length > 0 && !isInText(token, owner)) {
       const isSeparator = token === ';' || token === ','
       const isClosing = isSeparator || /^[)\]}:]$/.test(token)
-      const isBound = bindsPrevious(token, owner) || (!isClosing && this.#isBound(owner))
       const margin =
         (startsLine && token !== '}') || /^(else|catch|finally)$/.test(token) ? line.margin : line.innerMargin
       this.#write(margin, owner, (note) => {
-        if (note.breaksLine && isBound) return false
+        if (note.breaksLine && (bindsPrevious(token, owner) || (!isClosing && this.#mustGoOn(note, owner))))
+          return false
         if (note.endsLine && isSeparator && !hasTrailing && !this.#hasTrailingAfter(note)) return false
-        return !this.#lacksCode(note) || leadsToText(owner)
+        return !this.#lacksCode(note) || !mayFollow(token, owner)
       })
       if (line.last === Last.Comment) {
         if (startsLine && token === '}') line.owesLineEnd = true
@@ -140,7 +141,7 @@ export class Setter {
 
   /** It ended a line of code, and here it would start a line. */
   #lacksCode(note: Note): boolean {
-    return note.isTrailing && (this.#line.owesLineEnd || this.#line.isAtStart)
+    return note.isTrailing && this.#line.word === ''
   }
 
   /** Whether a later comment needs the next token to end a line with. */
@@ -148,18 +149,22 @@ export class Setter {
     return this.#due.some((other) => other.isTrailing && other.codeBefore > note.codeBefore)
   }
 
-  #isBound(owner: TreeNode): boolean {
-    return this.#line.last === Last.Unknown || bindsNext(this.#line.word, owner)
+  /** Whether the line must go on, for the sake of its last token, which is one of `owner`. */
+  #mustGoOn({ text, codeBefore }: Note, owner: TreeNode | undefined): boolean {
+    const { word } = this.#line
+    if (word === Last.Unknown) return true
+    if (!owner || !bindsNext(word, owner)) return false
+    // Some parsers allow more, as after `export type`. The source shows if this one did.
+    return !owner.type.startsWith('TS') || !text?.endsWith(word, codeBefore)
   }
 
-  /** Whether a line may end before `node`. If it takes parentheses, as after `return`, they are opened. */
-  #allowBreak(node: TreeNode, parent: TreeNode | undefined): boolean {
-    const line = this.#line
-    const isUnknown = line.last === Last.Unknown
-    if (!isUnknown && !(parent && bindsNext(line.word, parent))) return true
-    const operand = isUnknown ? line.stranger : this.#operandOf(line.word, node, parent)
-    if (operand && isExpression(operand)) this.#wrap(operand, line.margin)
-    else if (!isUnknown) return false
+  /** Whether a line may end before `node`. If that takes parentheses, as after `return`, they are opened. */
+  #allowBreak(note: Note, node: TreeNode, parent: TreeNode | undefined): boolean {
+    if (!this.#mustGoOn(note, parent)) return true
+    const { word, stranger, margin } = this.#line
+    const operand = word === Last.Unknown ? stranger : this.#operandOf(word, node, parent)
+    if (!operand || !isExpression(operand)) return word === Last.Unknown
+    this.#wrap(operand, margin)
     return true
   }
 
@@ -185,8 +190,7 @@ export class Setter {
 /** Whether the source has the comment and the node in a pair of parentheses, within the same parent. */
 function hadParentheses(note: Note, node: TreeNode, parent: TreeNode | undefined, positions: Positions): boolean {
   const { text } = positions
-  if (!parent || text?.[note.codeBefore - 1] !== '(' || !(isExpression(node) || node.type.startsWith('TS')))
-    return false
+  if (!parent || text?.[note.codeBefore - 1] !== '(' || !mayBeWrapped(node, parent)) return false
   const close = skipTo(text, positions.endOf(node), text.length, ')'.charCodeAt(0))
   const start = positions.startOf(parent)
   return text[close] === ')' && start !== NOWHERE && start < note.codeBefore && close < positions.endOf(parent)
