@@ -1,16 +1,16 @@
 // Turns the text of an input, JavaScript or ESTree JSON, into a tree.
 
-import { type Comment, parse } from 'acorn'
-import type { Node } from '../astring/types.js'
+import { type Comment as AcornComment, parse } from 'acorn'
+import type { Comment, Node } from '../estree/types.js'
 import { describe } from '../source/errors.js'
-import { attachComments } from './comments.js'
+import { adoptComments } from './astring-fields.js'
 import { parseJson, placeIn } from './read.js'
 
 export interface Parsed {
   tree: Node
   /** False for JSON, whose text is not what the tree's locations refer to. */
   isJavaScript: boolean
-  hashbang?: string
+  comments: Comment[] | undefined
 }
 
 export function parseInput(label: string, text: string, withComments: boolean): Parsed {
@@ -19,7 +19,7 @@ export function parseInput(label: string, text: string, withComments: boolean): 
   const tree = parseJson(label, text) as Node
   if (!/^[A-Z]/.test(`${tree?.type}`))
     throw new Error(`${label}:1:1: this JSON is no ESTree node, as its type is ${describe(tree?.type)}`)
-  return { tree, isJavaScript: false }
+  return { tree, isJavaScript: false, comments: withComments ? adoptComments(tree) : undefined }
 }
 
 function parseJavaScript(label: string, text: string, withComments: boolean): Parsed {
@@ -28,10 +28,9 @@ function parseJavaScript(label: string, text: string, withComments: boolean): Pa
     : label.endsWith('.cjs')
       ? ['script']
       : ['module', 'script']
-  const hashbang = /^#!.*/.exec(text)?.[0]
   let furthest = { pos: -1, message: '' }
   for (const sourceType of kinds) {
-    const comments: Comment[] = []
+    const comments: AcornComment[] = []
     let tree: Node
     try {
       const allowReturnOutsideFunction = sourceType === 'script'
@@ -42,12 +41,15 @@ function parseJavaScript(label: string, text: string, withComments: boolean): Pa
       if (pos > furthest.pos) furthest = { pos, message }
       continue
     }
-    // The old map's link would be wrong for the new code.
-    const isKept = ({ start, value }: Comment): boolean =>
-      !(hashbang && start === 0) && !/^[#@]\s*sourceMappingURL=/.test(value)
-    if (withComments) attachComments(tree, comments.filter(isKept))
-    return { tree, isJavaScript: true, hashbang }
+    return { tree, isJavaScript: true, comments: withComments ? keptOf(comments) : undefined }
   }
   const hint = /\.([cm]?ts|[jt]sx)$/.test(label) ? ' (TypeScript and JSX are not read)' : ''
   throw new Error(`${placeIn(label, text, furthest.pos)}: ${furthest.message.replace(/ \(\d+:\d+\)$/, '')}${hint}`)
+}
+
+/** The old map's link would be wrong for the new code. Line ends are the output's, whatever the input had. */
+function keptOf(comments: AcornComment[]): Comment[] {
+  return comments
+    .filter(({ value }) => !/^[#@]\s*sourceMappingURL=/.test(value))
+    .map((comment) => ({ ...comment, value: comment.value.replace(/\r\n?/g, '\n') }))
 }

@@ -3,8 +3,7 @@
 import { statSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { generate, print } from '../astring/generate.js'
-import type { PrintOptions } from '../astring/types.js'
+import { type PrintOptions, print } from '../estree/index.js'
 import { outputAsCounted } from '../inspect/counting.js'
 import type { InputMap } from '../maps/input-map.js'
 import { resolveName } from '../maps/names.js'
@@ -49,7 +48,7 @@ export async function printCommand(args: string[]): Promise<void> {
   const options: PrintOptions = {
     indent: layoutText('-i', indent),
     lineEnd: layoutText('-l', values['line-end']),
-    startingIndentLevel: Number(level),
+    indentLevel: Number(level),
     comments: values.comments,
     detail: choice('--detail', values.detail ?? 'nodes', ['nodes', 'writes']),
     sourcesContent: !values['no-sources-content'],
@@ -96,17 +95,22 @@ async function printOne(input: string, options: PrintOptions, isMapped: boolean)
   const label = labelOf(input)
   const marked = await readMarkedText(input)
   const text = withoutMark(marked)
-  const { tree, isJavaScript, hashbang } = parseInput(label, text, options.comments === true)
-  const head = hashbang === undefined ? '' : hashbang + realLineEnd(options)
-  if (!isMapped) return { code: head + attempt(label, () => generate(tree, options)), related: [] }
+  const { tree, isJavaScript, comments } = parseInput(label, text, options.comments === true)
+  const knownText = isJavaScript ? text : undefined
+  if (!isMapped) {
+    const source = new Source(label, knownText)
+    return {
+      code: attempt(label, () => print(tree, { ...options, comments, source, detail: 'writes' })).code,
+      related: [],
+    }
+  }
 
   // Sources go by their URLs until the map's place is known.
   const earlier = isJavaScript ? await earlierStep(input, marked, options.sourcesContent === true) : undefined
   const name = input === STDIN ? label : pathToFileURL(input).href
-  const source = new Source(name, isJavaScript ? text : undefined, { map: earlier?.map })
-  const { code, map } = attempt(label, () => print(tree, { ...options, source }))
-  if (head) map.mappings = `;${map.mappings}`
-  return { code: head + code, map, related: earlier?.files ?? [] }
+  const source = new Source(name, knownText, { map: earlier?.map })
+  const { code, map } = attempt(label, () => print(tree, { ...options, comments, source }))
+  return { code, map, related: earlier?.files ?? [] }
 }
 
 /** The map that an input links to, and the files that it stands in or names. */
@@ -160,7 +164,7 @@ function layoutText(flag: string, given: string | undefined): string | undefined
   return text
 }
 
-/** A hashbang and a line comment need their line ended, whatever `-l` says. */
+/** The link is a line comment, which needs its line ended, whatever `-l` says. */
 function realLineEnd({ lineEnd = '\n' }: PrintOptions): string {
   return /^(\r\n?|\n)$/.test(lineEnd) ? lineEnd : '\n'
 }

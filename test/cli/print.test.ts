@@ -69,7 +69,40 @@ test('--comments loses none, repeats none and keeps the program', () => {
     })
     expect(after).toEqual(before)
   }
-  expect(workspace().ok('print --comments', 'run(/*#__PURE__*/ f())')).toBe('run(f());\n')
+  expect(workspace().ok('print --comments', 'run(/*#__PURE__*/ f())')).toBe('run(/*#__PURE__*/ f());\n')
+})
+
+test('--comments leaves each where tools look for it, with an exact map', () => {
+  const text = `#!/usr/bin/env node
+//! MIT
+import(/* webpackIgnore: true */ u);
+g(); // eslint-disable-line
+function f() {
+  return ( // why
+    a);
+}
+`
+  const space = workspace({ 'in.js': text })
+  expect(space.ok('print --comments in.js')).toBe(text)
+  expect(space.ok('print --comments in.js -l \\r\\n')).toBe(text.replaceAll('\n', '\r\n'))
+  space.ok('print --comments in.js -o out.js')
+  expect(originOf(resultIn(space, 'out.js'), 'a);')).toMatchObject(find(text, 'a);'))
+})
+
+test("--comments reads a JSON tree's comments from astring's fields, or from the parser's array", () => {
+  const line = (value) => [{ type: 'Line', value }]
+  const tree = parse('function f() { a } x = { b }')
+  const { body } = tree.body[0]
+  Object.assign(tree, { comments: line('1'), trailingComments: line('7') })
+  Object.assign(body, { comments: line('3') })
+  tree.body[0].comments = [{ type: 'Block', value: '2' }]
+  body.body[0].comments = line('4')
+  Object.assign(tree.body[1].expression.right, { comments: line('5'), trailingComments: line('6') })
+  const { ok } = workspace()
+  expect(ok('print --comments', JSON.stringify(tree))).toBe(generate(tree, { comments: true }))
+
+  const [text, comments] = ['a; // 1\nf(/* 2 */ b);\n', []]
+  expect(ok('print --comments', JSON.stringify({ ...parse(text, { onComment: comments }), comments }))).toBe(text)
 })
 
 const TYPESCRIPT = 'type T = 1\n\nexport const twice = (x: number) => x * 2\n'
