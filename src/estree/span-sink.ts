@@ -16,7 +16,14 @@ export class SpanSink implements MappingSink {
     this.#span = span
   }
 
-  mapped(...[line, column, source, originalLine, originalColumn, name]: Parameters<MappingSink['mapped']>): void {
+  mapped(
+    line: number,
+    column: number,
+    source: Source,
+    originalLine: number,
+    originalColumn: number,
+    name: string | undefined,
+  ): void {
     if (source !== this.#part) {
       this.#sink.mapped(line, column, source, originalLine, originalColumn, name)
       return

@@ -33,7 +33,7 @@ export class TreePrinter extends Printer {
     this.#handlers = handlers == null ? undefined : expectType('handlers', 'object', handlers)
     this.#startOffset = port.mapper.text.offset
     this.#comments = commentsOf(comments)
-    if (handlers) this.isLean = false
+    if (handlers?.Identifier != null || handlers?.Literal != null) this.isLean = false
   }
 
   override print(root: TreeNode): void {
@@ -56,6 +56,16 @@ export class TreePrinter extends Printer {
     else this.#handle(expectType(`handlers.${node.type}`, 'function', handler), print as NodeFunction, node)
   }
 
+  /** Owed indentation is that of the present level, so it is written before the level changes. */
+  override indent(levels: number): void {
+    const { mapper, indentation } = this.port
+    if (levels > 0 && mapper.owesIndentation) {
+      mapper.oweIndentation(false)
+      mapper.indent(indentation.text)
+    }
+    super.indent(levels)
+  }
+
   /** The first line is the writer's to indent, and so is one that a handler began with `newline()`. */
   override margin(levels: number): void {
     const { mapper } = this.port
@@ -67,28 +77,27 @@ export class TreePrinter extends Printer {
     this.enter(node)
     const place = mapper.hasSink ? origins.find(node) : undefined
     const outer = place ? mapper.enter(place) : mapper.enclosing
-    let { offset } = mapper.text
+    const start = mapper.text.offset
+    let offset = start
+    let isRunning = true
+    const next = (wanted: TreeNode): void => {
+      expectNode(wanted)
+      if (!isRunning) throw new TypeError(`next was called after the handler for ${node.type} had returned`)
+      if (mapper.text.offset !== offset) this.#commentPen?.takeOver(wanted)
+      this.reenter(wanted === node ? print : this.#formOf(wanted, node), wanted, mapper.text.offset !== start)
+      mapper.release()
+      this.pen.resume()
+      offset = mapper.text.offset
+    }
     try {
-      handler.call(this.#handlers, node, this.#writer, (next) => {
-        expectNode(next)
-        this.#noticeWriting(offset, next)
-        this.reenter(next === node ? print : this.#formOf(next, node), next, true)
-        mapper.release()
-        this.pen.resume()
-        offset = mapper.text.offset
-      })
+      this.port.expectDone(handler.call(this.#handlers, node, this.#writer, next))
     } finally {
+      isRunning = false
       mapper.leave(outer)
     }
-    this.#noticeWriting(offset, undefined)
-    this.#commentPen?.afterHandler(node)
+    this.#commentPen?.afterHandler(node, mapper.text.offset !== offset)
     this.exit(node)
     this.pen.resume()
-  }
-
-  /** A handler may have written since `offset`. */
-  #noticeWriting(offset: number, next: TreeNode | undefined): void {
-    if (this.port.mapper.text.offset !== offset) this.#commentPen?.takeOver(next)
   }
 
   /** It is valid only at the very start of a file, and a fork may land anywhere. */

@@ -14,6 +14,9 @@ export function writeNode(writer: Writer, node: Node, options: WriteNodeOptions 
   if (!(writer instanceof Writer)) fail('writer', 'a Writer', writer)
   expectNode(node)
   const { source } = expectType('options', 'object', options)
+  if (source != null && typeof source !== 'string' && !(source instanceof Source || source instanceof Span)) {
+    fail('source', 'a Source, a Span or a name', source)
+  }
   const port = portOf(writer)
   const { mapper, origins, indentation } = port
   const outer = { source: origins.source, margin: indentation.margin, level: writer.indentLevel }

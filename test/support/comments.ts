@@ -153,3 +153,51 @@ export const SAMPLES = [
 export function gapsIn(text) {
   return [...Array.from(text.matchAll(/[\p{IDC}$#\\]+|\S/gu), ({ index }) => index), text.length]
 }
+
+/**
+ * Puts a comment of each kind into each gap of each statement of the samples, or into a seeded choice of them. With
+ * `crowd`, the next gaps get comments too, of any kind. Several that ended lines may then find too little code to end.
+ */
+export function gapFaults(read, { seed = 1, oneIn = 1, crowd = 0, withText = true } = {}) {
+  let state = seed
+  const below = (limit) => {
+    state = (state * 48271) % 2147483647
+    return state % limit
+  }
+  const faults = []
+  let count = 0
+  for (const { text, extension } of statementsOf(read)) {
+    const gaps = gapsIn(text)
+    for (const [index, gap] of gaps.entries()) {
+      for (const kind of KINDS) {
+        if (below(oneIn) > 0) continue
+        let commented = text
+        for (const at of gaps.slice(index, index + crowd).reverse()) {
+          commented = `${commented.slice(0, at)} ${KINDS[below(KINDS.length)]}${commented.slice(at)}`
+        }
+        commented = commented.slice(0, gap) + kind + commented.slice(gap)
+        const parsed = tryParse(read, commented, extension)
+        if (!parsed?.comments.length) continue
+        count++
+        const found = commentFaults(commented, extension, read, { parsed, withText })
+        if (found.length === 0 || !survives(commented, extension, read, parsed.tree)) continue
+        faults.push(...found.filter((fault) => crowd === 0 || !fault.includes('ends no line')))
+      }
+    }
+  }
+  return { count, faults: faults.slice(0, 10) }
+}
+
+/** The samples that this parser reads, cut into statements. */
+function statementsOf(read) {
+  return SAMPLES.flatMap(({ text, extension }) => {
+    const ends = tryParse(read, text, extension)?.tree.body.map(endOf) ?? []
+    return ends.map((end, index) => ({ text: text.slice(ends[index - 1] ?? 0, end), extension }))
+  })
+}
+
+/** Each parser accepts some odd programs only as they were written. Those say nothing about comments. */
+function survives(text, extension, read, tree) {
+  const again = tryParse(read, print(tree, { source: new Source('in', text) }).code, extension)
+  return again !== undefined && !difference(tree, again.tree)
+}

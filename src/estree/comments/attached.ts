@@ -13,6 +13,20 @@ type Field = 'leadingComments' | 'innerComments' | 'trailingComments'
 
 export type Commented = TreeNode & { [field in Field]?: readonly Comment[] | null }
 
+/** Of two names that are the same, as in `{a}`, the printer writes one. This is the other, if it has comments. */
+export function twinOf(node: TreeNode): Commented | undefined {
+  const { type, key, local, exported } = node as TreeNode & Partial<Record<string, Commented>>
+  const isShorthand = type === 'Property' && (node as { shorthand?: boolean }).shorthand
+  const twin = isShorthand
+    ? key
+    : type === 'ImportSpecifier'
+      ? local
+      : type === 'ExportSpecifier'
+        ? exported
+        : undefined
+  return twin?.leadingComments || twin?.trailingComments ? twin : undefined
+}
+
 export class Attached {
   readonly #origins: Origins
   readonly #queues: Queues

@@ -7,7 +7,7 @@ import type { Printer } from '../printer.js'
 import { nameOf } from '../syntax/literals.js'
 import type { TreeNode } from '../tree.js'
 import type { Comment } from '../types.js'
-import type { Commented } from './attached.js'
+import { type Commented, twinOf } from './attached.js'
 import { Last, Line } from './line.js'
 import { Placer } from './placer.js'
 import type { Positions } from './positions.js'
@@ -35,7 +35,7 @@ export class CommentPen implements Pen {
   }
 
   /** Others have written, and `next` is what they ask for. `mayBeMidLine` is for a fork, which can land anywhere. */
-  takeOver(next: TreeNode | undefined, mayBeMidLine = false): void {
+  takeOver(next: TreeNode, mayBeMidLine = false): void {
     const { mapper, indentation } = this.#port
     const line = this.#line
     const { margin, column } = mapper.text
@@ -45,7 +45,9 @@ export class CommentPen implements Pen {
     line.stranger = next
   }
 
-  afterHandler(node: TreeNode): void {
+  afterHandler(node: TreeNode, hasWritten: boolean): void {
+    if (hasWritten) this.takeOver(node)
+    if (this.#line.last === Last.Unknown) this.#line.last = Last.Leaf
     this.#placer.afterHandler(node)
   }
 
@@ -56,7 +58,7 @@ export class CommentPen implements Pen {
   }
 
   enter(node: Commented): void {
-    const isMarked = node.leadingComments != null || (this.#hasNoArray && node.innerComments != null)
+    const isMarked = node.leadingComments != null || (this.#hasNoArray && (node.innerComments != null || twinOf(node)))
     if (isMarked || !this.#isQuiet(this.#positions.startOf(node))) {
       this.#placer.beforeNode(node, this.#printer.parentOf(node) ?? undefined)
     }

@@ -32,6 +32,12 @@ function isInLeaf(unit: number): boolean {
 export function afterLastLeaf(text: string, floor: number, end: number): number {
   let at = end
   while (at > floor) {
+    // The array may have been filtered, so this can be a comment that is not in it.
+    if (text.charCodeAt(at - 1) === 47 && text.charCodeAt(at - 2) === 42) {
+      const opening = text.slice(floor, at - 2).lastIndexOf('/*')
+      at = opening < 0 ? at - 1 : floor + opening
+      continue
+    }
     let start = at
     while (start > floor && isLowerCase(text.charCodeAt(start - 1))) start--
     if (start > floor && isInLeaf(text.charCodeAt(start - 1))) break

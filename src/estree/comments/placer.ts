@@ -7,8 +7,8 @@ import type { Pen } from '../pens/pen.js'
 import type { Printer } from '../printer.js'
 import type { TreeNode } from '../tree.js'
 import type { Comment } from '../types.js'
-import { Attached, type Commented } from './attached.js'
-import { isModifier, isTemplate } from './grammar.js'
+import { Attached, type Commented, twinOf } from './attached.js'
+import { isExpression, isModifier, isTemplate } from './grammar.js'
 import { Last, type Line } from './line.js'
 import { LINE_END, type Note } from './note.js'
 import { NOWHERE, Positions } from './positions.js'
@@ -31,7 +31,7 @@ export class Placer {
   readonly #setter: Setter
   /** That of the last node which was reported. */
   #queue: Queue | undefined
-  /** The open nodes that have `innerComments`. */
+  /** The open nodes that have comments which no child prints. */
   readonly #hollow: TreeNode[] = []
   /** The last token is a `(` that the source does not have. */
   #hasAddedParenthesis = false
@@ -59,13 +59,11 @@ export class Placer {
       if (!isBegun) queue.reach(start)
     }
     if (node.leadingComments != null) {
-      this.#attached.take(
-        node,
-        'leadingComments',
-        this.#line.isAtStart && !parent?.type.includes('ExpressionStatement'),
-      )
+      this.#attached.take(node, 'leadingComments', this.#line.isAtStart && !isExpression(node))
     }
-    if (node.innerComments != null && node === this.#printer.current) this.#hollow.push(node)
+    const twin = twinOf(node)
+    if (twin && node.type === 'Property') this.#attached.take(twin, 'leadingComments', this.#line.isAtStart)
+    if ((twin || node.innerComments != null) && node === this.#printer.current) this.#hollow.push(node)
     if (!isProgram) this.#setter.beforeNode(node, parent, queue?.positions)
     this.#update()
   }
@@ -180,6 +178,10 @@ export class Placer {
     if (this.#hollow.at(-1) !== node) return
     while (this.#hollow.at(-1) === node) this.#hollow.pop()
     this.#attached.take(node, 'innerComments')
+    const twin = twinOf(node)
+    if (!twin) return
+    this.#attached.take(twin, 'leadingComments')
+    this.#attached.take(twin, 'trailingComments')
   }
 
   /** Takes the comments that stood before a token. Returns whether the token was found in the source. */

@@ -65,14 +65,13 @@ function ownNotes(notes: Note[], root: TreeNode, positions: Positions): Note[] {
   if (root.type === 'Program' || start === NOWHERE) return notes
   if (text === undefined) return notes.filter((note) => note.start >= start && note.start < end)
   readSurroundings(notes, text)
-  const isBare = (from: number, to: number): boolean => skipTo(text, from, to, NOWHERE) >= to
   return notes.filter((note) => {
     if (note.start < start) {
       const isOthers = note.followsCode && note.endsLine && !/[(={]/.test(text[note.codeBefore - 1])
-      return !isOthers && note.nextCharacter !== ',' && isBare(note.codeAfter, start)
+      return !isOthers && !/[,;)\]]/.test(note.nextCharacter) && skipTo(text, note.codeAfter, start, NOWHERE) >= start
     }
     if (note.start < end) return true
     const isLast = note.isTrailing || (note.followsCode ? /^[,;)\]}]?$/ : /^$/).test(note.nextCharacter)
-    return isLast && isBare(end, note.codeBefore)
+    return isLast && skipTo(text, end, note.codeBefore, '('.charCodeAt(0)) >= note.codeBefore
   })
 }

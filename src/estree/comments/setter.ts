@@ -51,7 +51,7 @@ export class Setter {
       const isBound = startsBound(node, parent)
       const isInside = opensParenthesis(node)
       this.#write(margin, parent, (note) => {
-        if (isInside && note.nextCharacter !== '(' && !line.isAtStart) return false
+        if (isInside && note.nextCharacter !== '(') return false
         if (note.breaksLine && (isBound || !this.#allowBreak(note, node, parent))) return false
         const needsCode = this.#lacksCode(note) && positions && hadParentheses(note, node, parent, positions)
         if (needsCode || (note.isAnnotation && isInnerCall(node, parent))) this.#wrap(node, margin)

@@ -1,0 +1,64 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { commentFaults, gapFaults, READERS, withComments } from '../support/comments.js'
+import { ROOT } from '../support/folders.js'
+import { readDependency } from '../support/trees.js'
+
+const filesIn = (folder, pattern) =>
+  readdirSync(join(ROOT, 'node_modules', folder), { recursive: true })
+    .filter((name) => pattern.test(name))
+    .map((name) => `${folder}/${name}`)
+
+describe('real sources keep each comment in its place, and each start exact', () => {
+  test.each([
+    ['rxjs/src', /\.ts$/, 'oxc', 1000],
+    ['rxjs/src/internal/operators', /\.ts$/, 'typescript-estree', 500],
+    ['zod/src/v4/core', /\.ts$/, 'oxc with parentheses', 1000],
+    ['@tanstack/react-router/src', /\.tsx?$/, 'oxc', 300],
+    ['@material/web', /(?<!\.d)\.ts$/, 'oxc', 1000],
+    ['typescript5/lib', /^lib\.dom\.d\.ts$/, 'oxc', 5000],
+    ['lodash', /^lodash\.js$/, 'acorn', 800],
+  ])('%s, %s, by %s', (folder, pattern, parser, leastComments) => {
+    const read = READERS[parser]
+    let count = 0
+    const faults = filesIn(folder, pattern).flatMap((name) => {
+      const text = readDependency(name)
+      const extension = /(d\.ts|\w+)$/.exec(name.replace(/[^.]d\.ts$/, '.ts'))[0]
+      const parsed = read(text, extension)
+      count += parsed.comments.length
+      return commentFaults(text, extension, read, { parsed }).map((fault) => `${name}: ${fault.slice(0, 300)}`)
+    })
+    expect(faults.slice(0, 10)).toEqual([])
+    expect(count).toBeGreaterThan(leastComments)
+  })
+})
+
+describe('a comment of each kind is kept, and changes no tree', () => {
+  test.each([
+    ['in every gap between tokens', 'oxc', {}, 50_000],
+    ['where parentheses are nodes', 'oxc with parentheses', { seed: 2, oneIn: 5 }, 10_000],
+    ['in the trees of acorn', 'acorn', { seed: 3, oneIn: 8 }, 5000],
+    ['among others', 'oxc', { seed: 4, oneIn: 3, crowd: 3 }, 10_000],
+  ])('%s', (_, parser, options, least) => {
+    const { count, faults } = gapFaults(READERS[parser], options)
+    expect(faults).toEqual([])
+    expect(count).toBeGreaterThan(least)
+  })
+})
+
+// Work that grew with the square of their number would not end.
+describe('100,000 comments print', () => {
+  const many = (text) => text.repeat(100_000)
+
+  test.each([
+    ['on one line', `f(${many('/* a */ b, ')})`],
+    ['in one gap', `f(a ${many('/* b */\n')}, c)`],
+    ['where no line may end', `(a ${many('// b\n')})++`],
+    ['on statements that are reversed', many('a // b\n'), (tree) => tree.body.reverse()],
+  ])('%s', (_, text, change = () => {}) => {
+    const parsed = READERS.acorn(text)
+    change(parsed.tree)
+    expect(withComments(text, {}, parsed).match(/\/[/*] /g)).toHaveLength(100_000)
+  })
+})
