@@ -84,7 +84,7 @@ export class Printer {
     try {
       this.node(root, Route.Outermost)
     } catch (error) {
-      throw explainOverflow(explain(error, this.current, this.port), this.path, this.port)
+      throw explainOverflow(this.#explain(error), this.path, this.port)
     }
   }
 
@@ -255,7 +255,7 @@ export class Printer {
       if (isOwn) print(this, node)
       else this.part(print, node)
     } catch (error) {
-      const explained = explain(error, this.current, this.port)
+      const explained = this.#explain(error)
       while (this.depth > depth) this.abandon()
       throw explained
     } finally {
@@ -268,6 +268,11 @@ export class Printer {
 
   protected functionFor(type: string): NodeFunction {
     return this.language.functions.get(type) ?? unknownType
+  }
+
+  /** A child that is missing may be on the path already. */
+  #explain(error: unknown): unknown {
+    return explain(error, this.current ?? this.path[this.depth - 2], this.port)
   }
 
   #postpone(steps: Step[]): void {

@@ -14,9 +14,15 @@ export function terminatorsOf(option: LineTerminators | undefined): string {
     : fail('lineTerminators', '"ecmascript", "lsp", "css" or an array of single characters', option)
 }
 
+/** Where the starts of a short text are gathered. A plain array would take fresh pages from the system as it grew. */
+const GATHERED = new Int32Array(1024)
+const ONE_LINE = new Int32Array(1)
+const USUAL_LINE = 32
+
 /** The offset of each line, 0 first. It looks for one terminator at a time, since a native search beats a loop. */
-export function lineStarts(text: string, terminators: string): number[] {
-  const starts = [0]
+export function lineStarts(text: string, terminators: string): Readonly<Int32Array> {
+  let starts = GATHERED
+  let count = 1
   let isSorted = true
   for (let i = 0; i < terminators.length; i++) {
     const terminator = terminators[i]
@@ -25,11 +31,18 @@ export function lineStarts(text: string, terminators: string): number[] {
     const joinsLf = terminator === '\r' && terminators.includes('\n')
     for (; at >= 0; at = text.indexOf(terminator, at + 1)) {
       if (joinsLf && text[at + 1] === '\n') continue
-      isSorted &&= starts[starts.length - 1] <= at
-      starts.push(at + 1)
+      if (count === starts.length) {
+        const full = starts
+        starts = new Int32Array(count * 2 + Math.floor(text.length / USUAL_LINE))
+        starts.set(full)
+      }
+      isSorted &&= starts[count - 1] <= at
+      starts[count++] = at + 1
     }
   }
-  return isSorted ? starts : starts.sort((a, b) => a - b)
+  if (count === 1) return ONE_LINE
+  const found = starts === GATHERED ? starts.slice(0, count) : starts.subarray(0, count)
+  return isSorted ? found : found.sort()
 }
 
 /** The index of the last of the rising `values` that is at most `value`. Constant time if it is `hint` or the next. */

@@ -32,7 +32,7 @@ export class Source {
   readonly ignore: boolean
   /** @internal */
   readonly terminators: string
-  #starts: readonly number[] | undefined
+  #starts: ArrayLike<number> | undefined
   #lastIndex = 0
   #rulers: Record<string, Ruler> | undefined
 
@@ -56,7 +56,7 @@ export class Source {
   }
 
   /** @internal The offset of each line. */
-  get starts(): readonly number[] {
+  get starts(): ArrayLike<number> {
     this.#starts ??= lineStarts(this.#text, this.terminators)
     return this.#starts
   }

@@ -64,7 +64,7 @@ export class Span {
     const isByToken = expectOneOf('detail', ['tokens', 'lines'], detail) === 'tokens'
     const isMapped = terminators !== undefined
     // The source and the output may disagree on what ends a line, and a line of either needs a mapping.
-    const cuts = isMapped ? lineStarts(text, source.terminators + terminators) : [0]
+    const cuts = isMapped ? [...lineStarts(text, source.terminators + terminators)] : [0]
     if (isMapped && isByToken) {
       for (const match of text.matchAll(/[\p{IDC}$\u200c\u200d]+|\S/gu)) cuts.push(match.index)
       cuts.sort((a, b) => a - b)

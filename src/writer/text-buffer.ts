@@ -109,7 +109,7 @@ export class TextBuffer {
     const units = this.#units
     const used = this.#used
     if (used + length > units.length) {
-      this.#appendWhole(chunk)
+      this.#overflow(chunk)
       return
     }
     const { plainFrom } = this
@@ -168,14 +168,21 @@ export class TextBuffer {
     this.#wide = false
   }
 
-  #appendWhole(chunk: string): void {
+  #overflow(chunk: string): void {
     this.#drain()
-    this.#keep(chunk)
-    this.#countLines(chunk)
-    this.#wide = false
-    this.offset += lengthOf(chunk)
-    this.#noteMargin(chunk)
-    if (this.offset > Size.Small) this.reserve()
+    // A name that was cut from a text with one wide character is wide itself, and uncopied would double all of ours.
+    if (lengthOf(chunk) <= this.#units.length) {
+      this.append(chunk)
+      if (!this.output) return
+      this.#drain()
+    } else {
+      this.#keep(chunk)
+      this.#countLines(chunk)
+      this.#wide = false
+      this.offset += lengthOf(chunk)
+      this.#noteMargin(chunk)
+      if (this.offset > Size.Small) this.reserve()
+    }
     // A high surrogate waits for the other half of its pair.
     if (this.output && this.#text.length >= Size.Batch)
       this.flush(chunk.charCodeAt(chunk.length - 1) >> 10 === 0x36 ? 1 : 0)
