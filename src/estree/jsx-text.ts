@@ -13,12 +13,14 @@ const ESCAPES: Record<string, string> = {
 }
 
 export function childText(value: string, raw: string | null | undefined): string {
-  return raw != null && !/[<>{}]/.test(raw) && spells(raw, value) ? raw : encode(value, /[<>{}\u00a0]/g)
+  if (raw != null && !/[<>{}]/.test(raw) && spells(raw, value)) return raw
+  return encode(value, /[\n\r]/.test(value) ? /[<>{}\u00a0]/g : /[<>{}]/g)
 }
 
 export function attributeString(value: string, raw: string | null | undefined): string {
   if (raw != null && /^("[^"]*"|'[^']*')$/.test(raw) && spells(raw.slice(1, -1), value)) return raw
-  return `"${encode(value, /"/g)}"`
+  const quote = value.includes('"') && !value.includes("'") ? "'" : '"'
+  return quote + encode(value, quote === '"' ? /"/g : /'/g) + quote
 }
 
 /** oxc leaves entities in `value` as they are, and acorn-jsx makes LF of CRLF. */
@@ -27,5 +29,10 @@ function spells(raw: string, value: string): boolean {
 }
 
 function encode(value: string, special: RegExp): string {
-  return value.replace(ENTITY, '&amp;$1;').replace(special, (character) => ESCAPES[character])
+  return value.replace(ENTITY, escapeEntity).replace(special, (character) => ESCAPES[character])
+}
+
+/** Some parsers throw on a number that is no code point, and all keep a name that they do not know. */
+function escapeEntity(entity: string): string {
+  return entity[1] === '#' || decodeEntities(entity) !== entity ? `&amp;${entity.slice(1)}` : entity
 }

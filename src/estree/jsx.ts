@@ -6,6 +6,7 @@ import type { Printer } from './printer.js'
 import { isString } from './syntax/directives.js'
 import * as literals from './syntax/literals.js'
 import { type Precedences, Rank } from './syntax/parentheses.js'
+import type { TreeNode } from './tree.js'
 import { missing } from './tree-errors.js'
 import { typeArguments } from './typescript/annotations.js'
 
@@ -117,8 +118,12 @@ function closesItself({ openingElement, closingElement, children }: ES.JSXElemen
   return !children?.length && (openingElement.selfClosing ?? !closingElement)
 }
 
-function children(p: Printer, nodes: ES.JSXChild[] | undefined): void {
-  for (const child of nodes ?? []) p.node(child)
+/** Older parsers and builders give text as a string literal. */
+function children(p: Printer, nodes: TreeNode[] | undefined): void {
+  for (const child of nodes ?? []) {
+    if (isString(child)) p.part(JSXText, child as TreeNode as ES.JSXText)
+    else p.node(child)
+  }
 }
 
 function spread(p: Printer, argument: ES.Expression): void {

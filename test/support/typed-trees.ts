@@ -11,8 +11,8 @@ import { decode } from './oracles.js'
 const ACORN = { ts: Parser.extend(tsPlugin()), tsx: Parser.extend(tsPlugin({ jsx: true })) }
 ACORN['d.ts'] = Parser.extend(tsPlugin({ dts: true }))
 
-const oxc = (preserveParens) => (text, extension) => {
-  const { program, errors } = parseSync(`in.${extension}`, text, { preserveParens })
+const oxc = (preserveParens) => (text, extension, sourceType) => {
+  const { program, errors } = parseSync(`in.${extension}`, text, { preserveParens, sourceType })
   if (errors.length > 0) throw new SyntaxError(errors[0].message)
   return program
 }
@@ -27,9 +27,9 @@ export const PARSERS = {
     ACORN[extension].parse(text, { ecmaVersion: 'latest', sourceType: 'module', locations: true }),
 }
 
-export function tryParse(parse, text, extension) {
+export function tryParse(parse, text, extension, sourceType?) {
   try {
-    return parse(text, extension)
+    return parse(text, extension, sourceType)
   } catch {
     return undefined
   }
@@ -80,7 +80,7 @@ export function faultsIn(text, extension, parse, tree = parse(text, extension)) 
   for (const m of decode(map)) {
     mapped.set(to[m.generatedLine - 1] + m.generatedColumn, from[m.originalLine - 1] + m.originalColumn)
   }
-  const reparsed = tryParse(parse, code, extension)
+  const reparsed = tryParse(parse, code, extension, tree.sourceType)
   if (!reparsed) return [`invalid: ${code.slice(0, 400)}`]
   const starts = new Map()
   const changed = difference(tree, reparsed, (before, after) => {

@@ -16,13 +16,12 @@ export function ClassDeclaration(p: Printer, node: ES.Class): void {
   p.types?.typeParameters(p, node)
   if (id || (p.types && node.typeParameters)) p.text(' ')
   p.endChunk()
-  if (superClass) {
+  if (p.types) p.types.heritage(p, node)
+  else if (superClass) {
     p.token('extends ')
     operand(p, superClass, wrapsSuperClass(p, superClass))
-    p.types?.superTypeArguments(p, node)
     p.text(' ')
   }
-  p.types?.implementsClause(p, node)
   p.as('ClassBody', node.body)
 }
 
@@ -66,7 +65,7 @@ function modifiers(p: Printer, node: Member): void {
   else if (node.static) p.token('static ')
 }
 
-function wrapsSuperClass(p: Printer, node: ES.Expression): boolean {
+export function wrapsSuperClass(p: Printer, node: ES.Expression): boolean {
   if (node.type === 'ClassExpression') return p.types?.isAnnotated(node) === true
   const rank = rankOf(p, node.type)
   return rank === Rank.Always || rank < p.precedences.ClassExpression || isSigned(node)

@@ -36,7 +36,9 @@ function isMeantAsDirective(statement: ES.Statement): boolean {
 function isInPrologue(p: Printer, node: ES.Statement): boolean {
   const parent = p.parentOf(node) as ES.Node | null | undefined
   if (!parent) return parent === undefined
-  if (parent.type !== 'Program' && parent.type !== 'BlockStatement' && parent.type !== 'TSModuleBlock') return false
+  // typescript-estree finds directives in static blocks too.
+  const isTypedBlock = parent.type === 'TSModuleBlock' || (parent.type === 'StaticBlock' && p.types !== undefined)
+  if (parent.type !== 'Program' && parent.type !== 'BlockStatement' && !isTypedBlock) return false
   if (parent.type === 'BlockStatement' && p.parentOf(parent)?.type.includes('Function') === false) return false
   return parent.body.find((statement) => !isMeantAsDirective(statement)) === node
 }

@@ -14,7 +14,7 @@ import {
   wrapsOperand,
   wrapsTest,
 } from './parentheses.js'
-import { startInText } from './source-text.js'
+import { placeInText } from './source-text.js'
 
 export function MemberExpression(p: Printer, node: ES.MemberExpression): void {
   const { object, property, computed, optional } = node
@@ -33,7 +33,7 @@ export function MemberExpression(p: Printer, node: ES.MemberExpression): void {
 }
 
 export function CallExpression(p: Printer, node: ES.CallExpression): void {
-  const { callee } = node
+  const callee = node.optional && p.types ? p.types.optionalCallee(p, node) : node.callee
   operand(p, callee, wrapsHead(p, callee, p.precedences.CallExpression) && !staysInChain(node, callee))
   if (node.optional) p.infix('?.', node.typeArguments ?? node.arguments?.[0])
   p.types?.typeArguments(p, node)
@@ -60,7 +60,8 @@ export function TaggedTemplateExpression(p: Printer, node: ES.TaggedTemplateExpr
 /** `in` always gets parentheses, since the head of a `for` needs them. */
 export function BinaryExpression(p: Printer, node: ES.BinaryExpression | ES.LogicalExpression): void {
   const { left, operator, right } = node
-  const isWrapped = operator === 'in' || (operator === '<' && p.types?.opensTypeArguments(p, node))
+  const isWrapped =
+    operator === 'in' || ((operator === '<' || operator === '<<') && p.types?.opensTypeArguments(p, node))
   if (isWrapped) p.parenthesis()
   operand(p, left, wrapsOperand(p, left, node, false), Route.Outermost)
   p.operator(operator, right)
@@ -86,7 +87,7 @@ export function AssignmentPattern(p: Printer, node: ES.AssignmentPattern): void 
 export function ConditionalExpression(p: Printer, node: ES.ConditionalExpression): void {
   operand(p, node.test, wrapsTest(p, node.test))
   p.token(' ? ')
-  p.node(node.consequent)
+  operand(p, node.consequent, p.types?.takesColon(node) === true)
   p.token(' : ')
   operand(p, node.alternate, p.types?.opensReturnType(node) === true)
 }
@@ -142,8 +143,15 @@ function callArguments(p: Printer, list: ES.Argument[] | undefined): void {
 }
 
 /** Parentheses around the `a?.b<T>` of `a?.b<T>?.()` would end its chain. */
-function staysInChain({ optional }: { optional: boolean }, head: TreeNode): boolean {
-  return optional && head.type === 'TSInstantiationExpression'
+function staysInChain({ optional }: { optional: boolean }, head: ES.Expression): boolean {
+  if (!optional || head.type !== 'TSInstantiationExpression') return false
+  for (let link = head.expression, level = 0; level < DEEPEST; level++) {
+    if (link.type === 'TSNonNullExpression') link = link.expression
+    else if (link.type !== 'MemberExpression' && link.type !== 'CallExpression') break
+    else if (link.optional) return true
+    else link = link.type === 'MemberExpression' ? link.object : link.callee
+  }
+  return false
 }
 
 /** `- -a` and `+ ++a` need their blank. */
@@ -159,7 +167,7 @@ function doublesSign(operator: string, argument: ES.Expression): boolean {
 /** `h = function () {}` names the function, and `(h) = function () {}` does not. Only the source text shows which. */
 function keepsAnonymous(p: Printer, node: ES.AssignmentExpression | ES.AssignmentPattern): boolean {
   if (node.left.type !== 'Identifier' || !isAnonymous(node.right)) return false
-  const [text, at] = startInText(p, node)
+  const [text, at] = placeInText(p, node, 'start')
   if (text[at] !== '(') return false
   // A transform may have put a name in the place of `(a).b`, so the operator must follow the parentheses.
   const nameStart = skipTo(text, at, text.length, -1)

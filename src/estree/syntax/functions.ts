@@ -6,6 +6,9 @@ import type { TreeNode } from '../tree.js'
 import { Identifier, name } from './literals.js'
 import { assignsToObject, operand } from './parentheses.js'
 
+/** acorn-typescript cannot read `async type => {}`. */
+const TYPESCRIPT_WORDS = /^(abstract|asserts?|declare|global|interface|keyof|module|namespace|readonly|type|unique)$/
+
 export function FunctionDeclaration(p: Printer, node: ES.Function): void {
   if (p.types && node.declare) p.token('declare ')
   p.chunk(node)
@@ -32,7 +35,7 @@ export function ArrowFunctionExpression(p: Printer, node: ES.ArrowFunctionExpres
     p.token('(')
     p.as('ObjectExpression', body)
     p.text(')')
-  } else operand(p, body, body.type === 'AssignmentExpression' && assignsToObject(body))
+  } else operand(p, body, wrapsBody(p, body))
 }
 
 /** All of a function that a method prints. */
@@ -53,10 +56,18 @@ function signature(p: Printer, node: ES.Function | ES.ArrowFunctionExpression): 
   }
 }
 
+/** tsc takes a decorator there for the start of a statement. */
+function wrapsBody(p: Printer, body: ES.FunctionBody | ES.Expression): boolean {
+  if (body.type === 'ClassExpression') return p.types?.isAnnotated(body) === true
+  return body.type === 'AssignmentExpression' && assignsToObject(body)
+}
+
 function hasBareParameter({ types }: Printer, node: ES.ArrowFunctionExpression): boolean {
   const { params } = node
   if (params?.length !== 1 || params[0].type !== 'Identifier') return false
-  return !types || !(node.typeParameters || node.returnType || types.isAnnotated(params[0]))
+  if (!types) return true
+  if (node.typeParameters || node.returnType || types.isAnnotated(params[0])) return false
+  return !(node.async && TYPESCRIPT_WORDS.test(params[0].name))
 }
 
 /** The nodes in a pair of parentheses, and the closing one. */

@@ -12,14 +12,16 @@ export interface TypeHooks {
   isAnnotated(node: TreeNode): boolean
   /** The `<T>` of a call. */
   typeArguments(p: Printer, node: TreeNode): void
+  /** What to print before the `?.` of a call. */
+  optionalCallee(p: Printer, node: ES.CallExpression): ES.Expression
   /** The `<T>` of a function or class. */
   typeParameters(p: Printer, node: TreeNode): void
   /** From a function's type parameters to its return type. */
   signature(p: Printer, node: ES.Function | ES.ArrowFunctionExpression): void
   /** All that comes before `class`. */
   classModifiers(p: Printer, node: ES.Class): void
-  superTypeArguments(p: Printer, node: ES.Class): void
-  implementsClause(p: Printer, node: ES.Class): void
+  /** `extends` and `implements`, up to the class's body. */
+  heritage(p: Printer, node: ES.Class): void
   /** A member's decorators and its modifiers, with `static`. */
   modifiers(p: Printer, node: Member): void
   /** What follows a member's key. */
@@ -33,6 +35,8 @@ export interface TypeHooks {
   opensTypeArguments(p: Printer, node: ES.BinaryExpression): boolean
   /** Whether TypeScript could take this `:` for the start of a return type. */
   opensReturnType(node: ES.ConditionalExpression): boolean
+  /** Whether it would do so even with the alternate in parentheses. */
+  takesColon(node: ES.ConditionalExpression): boolean
   /** `firstChild`, for TypeScript's expressions. */
   firstChild(p: Printer, node: TreeNode): TreeNode | undefined
 }

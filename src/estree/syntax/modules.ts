@@ -55,7 +55,10 @@ export function ImportAttribute(p: Printer, { key, value }: ES.ImportAttribute):
   p.as('Literal', value)
 }
 
-export function ImportExpression(p: Printer, { phase, source, options }: ES.ImportExpression): void {
+/** acorn-typescript has the options in `arguments`. */
+export function ImportExpression(p: Printer, node: ES.ImportExpression & { arguments?: ES.Expression[] }): void {
+  const { phase, source } = node
+  const options = node.options ?? node.arguments?.[0]
   p.token('import')
   if (phase) {
     p.token('.')

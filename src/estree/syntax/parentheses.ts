@@ -100,7 +100,9 @@ export function wrapsOperand(p: Printer, node: TreeNode, parent: TreeNode, isRig
 /** Builders make literals with a sign, which parsers never do. */
 export function isSigned(node: TreeNode, signs = '+-'): boolean {
   const { raw } = node as { raw?: unknown }
-  return node.type === 'Literal' && typeof raw === 'string' && signs.includes(raw[0])
+  return (
+    node.type === 'Literal' && typeof raw === 'string' && (raw[0] === '-' || raw[0] === '+') && signs.includes(raw[0])
+  )
 }
 
 /** Before `.`, `[` or `(`. Without its parentheses, an optional chain would go on. */
@@ -117,10 +119,14 @@ export function wrapsConstructor(p: Printer, callee: ES.Expression): boolean {
     else if (first.type === 'TSNonNullExpression') first = first.expression
     else break
   }
+  let start = first
+  for (let level = 0; start.type === 'TaggedTemplateExpression' && level < DEEPEST; level++) start = start.tag
   return (
     wrapsHead(p, callee, p.precedences.CallExpression) ||
     first.type === 'CallExpression' ||
-    (first.type === 'TaggedTemplateExpression' ? first.tag : first).type === 'ImportExpression'
+    start.type === 'ImportExpression' ||
+    // tsc takes no `import` of any kind after `new`.
+    (start.type === 'MetaProperty' && start.meta?.name === 'import' && p.types !== undefined)
   )
 }
 

@@ -1,13 +1,21 @@
 // For the few things that bear on meaning and that a tree does not show.
 
+import { skipTo } from '../pens/tokens.js'
 import type { Printer } from '../printer.js'
 import type { TreeNode } from '../tree.js'
 
-/** The text of a node's source and the node's offset in it. The text is empty if either is not known. */
-export function startInText(p: Printer, node: TreeNode): [text: string, start: number] {
-  const { loc, start, range } = node
+/** The text of a node's source and the offset of the node's start or end. The text is empty if either is not known. */
+export function placeInText(p: Printer, node: TreeNode, side: 'start' | 'end'): [text: string, offset: number] {
   const source = p.port?.origins.sourceOfNode(node)
   if (source?.text === undefined) return ['', 0]
-  const at = loc?.start ? source.offsetOf(loc.start.line, loc.start.column) : (start ?? range?.[0] ?? -1)
+  const position = node.loc?.[side]
+  const offset = node[side] ?? node.range?.[side === 'start' ? 0 : 1] ?? -1
+  const at = position ? source.offsetOf(position.line, position.column) : offset
   return at < 0 ? ['', 0] : [source.text, at]
+}
+
+/** Whether the source has a `)` after the node, or undefined if there is no text to tell by. */
+export function endsInParenthesis(p: Printer, node: TreeNode): boolean | undefined {
+  const [text, end] = placeInText(p, node, 'end')
+  return text ? text[skipTo(text, end, text.length, ')'.charCodeAt(0))] === ')' : undefined
 }

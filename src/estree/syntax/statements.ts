@@ -160,7 +160,7 @@ export function ForStatement(p: Printer, { init, test, update, body }: ES.ForSta
   p.token('for ')
   p.token('(')
   if (init?.type === 'VariableDeclaration') p.part(declarators, init)
-  else if (init) p.node(init)
+  else if (init) operand(p, init, misleadsTypeScript(p, init))
   p.text('; ')
   if (test) p.node(test)
   p.text('; ')
@@ -176,7 +176,7 @@ export function ForInStatement(p: Printer, node: ES.ForInStatement | ES.ForOfSta
   if ((node as ES.ForOfStatement).await) p.token('await ')
   p.token('(')
   if (left.type === 'VariableDeclaration') p.part(declarators, left)
-  else operand(p, left, isOf && misleadsForOf(p, node))
+  else operand(p, left, isOf ? misleadsForOf(p, node) : misleadsTypeScript(p, left))
   p.token(isOf ? ' of ' : ' in ')
   p.node(node.right)
   p.text(') ')
@@ -227,11 +227,18 @@ function misleadsForOf(p: Printer, node: ES.ForOfStatement): boolean {
   return leftmost(p, node.left).name === 'let' || ('name' in node.left && node.left.name === 'async' && !node.await)
 }
 
+/** For tsc, any `let` at the start of a loop's head is a declaration. */
+function misleadsTypeScript(p: Printer, head: ES.Node): boolean {
+  return p.types !== undefined && leftmost(p, head).name === 'let'
+}
+
 function endsInOpenIf(statement: ES.Statement): boolean {
-  let last: ES.Statement | null = statement
-  for (let level = 0; last && level < DEEPEST; level++) {
-    if (last.type === 'IfStatement') last = last.alternate
-    else if (last.type === 'BlockStatement' || !/^(While|For(In|Of)?|With|Labeled)Statement$/.test(last.type))
+  let last = statement
+  for (let level = 0; level < DEEPEST; level++) {
+    if (last.type === 'IfStatement') {
+      if (!last.alternate) return true
+      last = last.alternate
+    } else if (last.type === 'BlockStatement' || !/^(While|For(In|Of)?|With|Labeled)Statement$/.test(last.type))
       return false
     else last = (last as ES.ForStatement).body
   }

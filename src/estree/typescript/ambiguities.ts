@@ -10,8 +10,11 @@ import { hasOwnParentheses } from './expressions.js'
 /** How many levels are searched for a `>`. Past them one is assumed, so that a long chain takes linear time. */
 const REACH = 32
 
-/** `a < b > (c)` and `f(a < b, c > (d))` hold a call of `a`. */
+const ANY_CLOSER = /^>+$/
+
+/** `a < b > (c)` and `f(a < b, c > (d))` hold a call of `a`. For tsc, so does `a << b >> (c)`. */
 export function opensTypeArguments(p: Printer, node: ES.BinaryExpression): boolean {
+  const closers = node.operator === '<' ? ANY_CLOSER : /^>$/
   let child: TreeNode = node
   for (let level = 0; level < REACH; level++) {
     const parent = p.parentOf(child) as ES.Node | null | undefined
@@ -19,11 +22,11 @@ export function opensTypeArguments(p: Printer, node: ES.BinaryExpression): boole
     if (parent.type === 'BinaryExpression') {
       const isRight = parent.left !== child
       if (wrapsOperand(p, child, parent, isRight)) return false
-      if (!isRight && !continuesType(parent.operator)) return isCloser(p, parent)
-      if (!isRight && holdsCloser(p, parent.right, 0)) return true
+      if (!isRight && !continuesType(parent.operator)) return isCloser(p, level === 0 ? ANY_CLOSER : closers, parent)
+      if (!isRight && holdsCloser(p, closers, parent.right, 0)) return true
     } else if (parent.type === 'LogicalExpression' ? parent.right !== child : lastOperand(parent) !== child) {
       const list = listIn(parent)
-      return list?.slice(list.indexOf(child) + 1).some((next) => next && holdsCloser(p, next, 0)) ?? false
+      return list?.slice(list.indexOf(child) + 1).some((next) => next && holdsCloser(p, closers, next, 0)) ?? false
     }
     child = parent
   }
@@ -33,6 +36,8 @@ export function opensTypeArguments(p: Printer, node: ES.BinaryExpression): boole
 /** In `a ? (b) : c => d`, an arrow function could start at `(b)`, with `c` as its return type. */
 export function opensReturnType({ consequent, alternate }: ES.ConditionalExpression): boolean {
   if (alternate.type !== 'ArrowFunctionExpression') return false
+  // All of `() => {}` is a type, and no `=>` follows it.
+  if (alternate.params?.length === 0 && alternate.body?.type === 'BlockStatement' && !alternate.returnType) return false
   let last: ES.Node = consequent
   for (let level = 0, next = lastOperand(last); next && level < DEEPEST; level++, next = lastOperand(last)) {
     const isBody = last.type === 'ArrowFunctionExpression'
@@ -42,6 +47,16 @@ export function opensReturnType({ consequent, alternate }: ES.ConditionalExpress
   }
   if (last.type === 'CallExpression') return (last.callee as TreeNode)?.name === 'async'
   return last.type === 'ParenthesizedExpression' || last.type === 'TSTypeAssertion' || hasOwnParentheses(last)
+}
+
+/** tsc never goes back on a `:` that follows `async()`, or that follows parentheses in the body of an arrow function. */
+export function takesColon(node: ES.ConditionalExpression): boolean {
+  let last: ES.Node = node.consequent
+  for (let level = 0, next = lastOperand(last); next && level < DEEPEST; level++, next = lastOperand(last)) {
+    if (last.type === 'ArrowFunctionExpression' && opensReturnType(node)) return true
+    last = next
+  }
+  return last.type === 'CallExpression' && (last.callee as TreeNode)?.name === 'async'
 }
 
 /** The child that ends `node` and may be any expression. */
@@ -71,18 +86,22 @@ function continuesType(operator: string): boolean {
 }
 
 /** Whether the operators at the top of `tree` include a `>` that could end type arguments. */
-function holdsCloser(p: Printer, tree: TreeNode | undefined, level: number): boolean {
+function holdsCloser(p: Printer, closers: RegExp, tree: TreeNode | undefined, level: number): boolean {
   const node = tree as ES.Expression | undefined
   if (level === REACH) return true
-  if (node?.type === 'ConditionalExpression') return holdsCloser(p, node.test, level + 1)
-  if (node?.type === 'LogicalExpression') return holdsCloser(p, node.left, level + 1)
+  if (node?.type === 'ConditionalExpression') return holdsCloser(p, closers, node.test, level + 1)
+  if (node?.type === 'LogicalExpression') return holdsCloser(p, closers, node.left, level + 1)
   if (node?.type !== 'BinaryExpression') return false
-  return isCloser(p, node) || holdsCloser(p, node.left, level + 1) || holdsCloser(p, node.right, level + 1)
+  return (
+    isCloser(p, closers, node) ||
+    holdsCloser(p, closers, node.left, level + 1) ||
+    holdsCloser(p, closers, node.right, level + 1)
+  )
 }
 
 /** A `>` is surely an operator only before a token that can do nothing but start an operand. */
-function isCloser(p: Printer, node: ES.BinaryExpression | ES.PrivateInExpression): boolean {
-  if (!/^>+$/.test(node.operator)) return false
+function isCloser(p: Printer, closers: RegExp, node: ES.BinaryExpression | ES.PrivateInExpression): boolean {
+  if (!closers.test(node.operator)) return false
   if (wrapsOperand(p, node.right, node, true)) return true
   const first = leftmost(p, node.right) as ES.Expression
   if (first.type === 'Identifier') return first.name === 'as' || first.name === 'satisfies'

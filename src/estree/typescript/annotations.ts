@@ -121,7 +121,7 @@ export function separated(p: Printer, nodes: TreeNode[], separator: string): voi
 function leadIn(owner: TreeNode | null | undefined): string {
   const type = owner?.type
   if (type === 'TSFunctionType' || type === 'TSConstructorType') return '=> '
-  return type === 'TSTypePredicate' ? '' : ': '
+  return type === 'TSTypePredicate' || type?.startsWith('TSJSDoc') ? '' : ': '
 }
 
 function annotated<Node extends Annotated>(print: NodeFunction<Node>): NodeFunction<Node> {

@@ -2,8 +2,10 @@
 
 import type * as ES from '@oxc-project/types'
 import type { Printer } from '../printer.js'
+import { wrapsSuperClass } from '../syntax/classes.js'
 import type { Member } from '../syntax/hooks.js'
 import { operand, wrapsHead } from '../syntax/parentheses.js'
+import { endsInParenthesis } from '../syntax/source-text.js'
 import type { TreeNode } from '../tree.js'
 import { angled, annotation, separated, typeArguments, typeParameters } from './annotations.js'
 import { classDecorators, decorators } from './decorators.js'
@@ -50,11 +52,8 @@ export function classModifiers(p: Printer, node: ES.Class): void {
   if (node.abstract) p.token('abstract ')
 }
 
-export function superTypeArguments(p: Printer, node: ES.Class): void {
-  angled(p, node.superTypeArguments ?? older(node).superTypeParameters)
-}
-
-export function implementsClause(p: Printer, node: ES.Class): void {
+export function heritage(p: Printer, node: ES.Class): void {
+  if (node.superClass) extendsClause(p, node.superClass, node.superTypeArguments ?? older(node).superTypeParameters)
   if (!node.implements?.length) return
   p.token('implements ')
   separated(p, node.implements, ', ')
@@ -80,4 +79,20 @@ export function afterKey(p: Printer, node: Member): void {
   if (field.definite) p.token('!')
   typeParameters(p, node)
   annotation(p, node, field.typeAnnotation)
+}
+
+function extendsClause(p: Printer, superClass: ES.Expression, typeList: TreeNode | undefined): void {
+  p.token('extends ')
+  if (superClass.type !== 'TSInstantiationExpression' || endsInParenthesis(p, superClass) !== false) {
+    operand(p, superClass, wrapsSuperClass(p, superClass))
+    angled(p, typeList)
+    p.text(' ')
+    return
+  }
+  // acorn-typescript reads `extends A<T>` so before a line end. Only the same text means the same to it and to tsc.
+  p.node(superClass)
+  p.indent(0)
+  p.lineEnd()
+  p.margin(0)
+  p.dedent()
 }

@@ -1,9 +1,11 @@
 // Aliases, interfaces, enums, namespaces and overloads.
 
 import type * as ES from '@oxc-project/types'
+import { skipTo } from '../pens/tokens.js'
 import type { Printer } from '../printer.js'
 import { propertyKey } from '../syntax/literals.js'
 import { attributeClause } from '../syntax/modules.js'
+import { placeInText } from '../syntax/source-text.js'
 import type { TreeNode } from '../tree.js'
 import { missing } from '../tree-errors.js'
 import { separated, typeParameters } from './annotations.js'
@@ -61,7 +63,7 @@ export function TSEnumMember(p: Printer, node: ES.TSEnumMember): void {
 /** In the older form of `namespace A.B {}`, the body of `A` is the declaration of `B`. */
 export function TSModuleDeclaration(p: Printer, node: ES.TSModuleDeclaration | ES.TSGlobalDeclaration): void {
   const body = node.body as TreeNode | null | undefined
-  declaration(p, node, p.parentOf(node)?.type === node.type ? '' : moduleKeyword(node))
+  declaration(p, node, p.parentOf(node)?.type === node.type ? '' : moduleKeyword(p, node))
   attributeClause(p, (node as ES.TSModuleDeclaration).attributes)
   if (!body) p.text(';')
   else {
@@ -70,9 +72,15 @@ export function TSModuleDeclaration(p: Printer, node: ES.TSModuleDeclaration | E
   }
 }
 
-function moduleKeyword({ global, kind, id }: ES.TSModuleDeclaration | ES.TSGlobalDeclaration): string {
-  if (global || (kind as string) === 'global') return ''
-  return kind === 'module' || id.type === 'Literal' ? 'module ' : 'namespace '
+function moduleKeyword(p: Printer, node: ES.TSModuleDeclaration | ES.TSGlobalDeclaration): string {
+  const { kind, id } = node
+  if (kind === 'global' || node.global) return ''
+  if (kind === 'module' || id.type === 'Literal') return 'module '
+  if (kind) return 'namespace '
+  // acorn-typescript gives no kind.
+  const [text, start] = placeInText(p, node, 'start')
+  const at = text.startsWith('declare', start) ? skipTo(text, start + 'declare'.length, text.length, -1) : start
+  return text.startsWith('module', at) ? 'module ' : 'namespace '
 }
 
 function declaration(p: Printer, node: { declare: boolean; id: TreeNode }, keyword: string): void {

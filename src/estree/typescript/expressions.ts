@@ -1,9 +1,11 @@
 // The expressions that only TypeScript has, and those that only some parsers give.
 
 import type * as ES from '@oxc-project/types'
+import { skipTo } from '../pens/tokens.js'
 import type { Printer } from '../printer.js'
 import { listed } from '../syntax/functions.js'
 import { firstChild, operand, PRECEDENCES, type Precedences, Rank, rankOf, wrapsHead } from '../syntax/parentheses.js'
+import { placeInText } from '../syntax/source-text.js'
 import { DEEPEST, type TreeNode } from '../tree.js'
 import { openAngle, typeArguments } from './annotations.js'
 
@@ -19,15 +21,20 @@ export const precedences: Precedences = {
   V8IntrinsicExpression: PRECEDENCES.CallExpression,
 }
 
-/** With a word after them, these start something else: the first anywhere, the second where a declaration may. */
+// With a word after them, these start something else.
 const OPERATOR_WORDS = /^(async|await|yield)$/
-const DECLARATION_WORDS = /^(abstract|declare|global|interface|let|module|namespace|type|using)$/
+/** At the start of a statement. */
+const DECLARATION_WORDS = /^(global|interface|let|module|namespace|type|using)$/
+/** There too, and after a `(`, where tsc makes an exception only for `as`. */
+const MODIFIERS = /^(abstract|accessor|declare|out|override|private|protected|public|readonly|static)$/
+
+const TAKE_OPERANDS = /^(TSTypeAssertion|Class\w+|(Await|Binary|TSAs|TSSatisfies|Unary)Expression)$/
 
 export function TSAsExpression(p: Printer, node: Cast): void {
   const { expression } = node
   const isWrapped = isTarget(p, node)
   if (isWrapped) p.parenthesis()
-  operand(p, expression, wrapsCastOperand(p, expression) || (!isWrapped && misleadsAtStart(p, node)))
+  operand(p, expression, wrapsCastOperand(p, node) || (!isWrapped && misleadsAtStart(p, node)))
   p.token(node.type === 'TSAsExpression' ? ' as ' : ' satisfies ')
   p.node(node.typeAnnotation)
   if (isWrapped) p.text(')')
@@ -55,6 +62,16 @@ export function TSInstantiationExpression(p: Printer, node: ES.TSInstantiationEx
   typeArguments(p, node)
 }
 
+/** acorn-typescript has the `<T>` of `a?.b<T>` inside the chain, where no parent sees that it ends in a type. */
+export function ChainExpression(p: Printer, node: ES.ChainExpression): void {
+  const { expression } = node
+  const isOpen = (expression as TreeNode).type === 'TSInstantiationExpression'
+  const isWrapped = isOpen && TAKE_OPERANDS.test(p.parentOf(node)?.type ?? '')
+  if (isWrapped) p.parenthesis()
+  p.node(expression)
+  if (isWrapped) p.text(')')
+}
+
 export function ParenthesizedExpression(p: Printer, { expression }: ES.ParenthesizedExpression): void {
   operand(p, expression, !hasOwnParentheses(expression))
 }
@@ -68,9 +85,19 @@ export function V8IntrinsicExpression(p: Printer, node: ES.V8IntrinsicExpression
 
 export function firstTypedChild(p: Printer, tree: TreeNode): TreeNode | undefined {
   const { type, expression } = tree as Cast | ES.TSNonNullExpression | ES.TSInstantiationExpression
-  if (isCast(tree)) return wrapsCastOperand(p, expression) ? undefined : expression
+  if (isCast(tree)) return wrapsCastOperand(p, tree as Cast) ? undefined : expression
   if (type !== 'TSNonNullExpression' && type !== 'TSInstantiationExpression') return undefined
   return wrapsHead(p, expression, p.precedences.MemberExpression) ? undefined : expression
+}
+
+/** For `a.b?.<T>()`, acorn-typescript gives the tree of `a?.b?.<T>()`. Only the source text shows which it was. */
+export function optionalCallee(p: Printer, { callee, typeArguments }: ES.CallExpression): ES.Expression {
+  const isLink = callee.type === 'MemberExpression' || callee.type === 'CallExpression'
+  if (!typeArguments || !isLink || !callee.optional) return callee
+  const [text, end] = placeInText(p, callee, 'end')
+  const [, from] = placeInText(p, callee.type === 'MemberExpression' ? callee.object : callee.callee, 'end')
+  const isPlain = from > placeInText(p, callee, 'start')[1] && from < end && !text.slice(from, end).includes('?.')
+  return isPlain && text.startsWith('?.', skipTo(text, end, text.length, -1)) ? { ...callee, optional: false } : callee
 }
 
 export function hasOwnParentheses(node: ES.Node): boolean {
@@ -86,16 +113,17 @@ function isLooserThanUnary(p: Printer, node: ES.Expression): boolean {
   return (rank < Rank.Unary || rank === Rank.Always) && node.type !== 'ObjectExpression' && !hasOwnParentheses(node)
 }
 
-function wrapsCastOperand(p: Printer, node: ES.Expression): boolean {
-  if (node.type === 'Identifier') return OPERATOR_WORDS.test(node.name)
-  return !isCast(node) && isLooserThanUnary(p, node)
+function wrapsCastOperand(p: Printer, { type, expression }: Cast): boolean {
+  if (expression.type !== 'Identifier') return !isCast(expression) && isLooserThanUnary(p, expression)
+  return OPERATOR_WORDS.test(expression.name) || (type === 'TSSatisfiesExpression' && MODIFIERS.test(expression.name))
 }
 
 /** Whether the operand would be read as the start of a block or of a declaration. */
 function misleadsAtStart(p: Printer, node: Cast): boolean {
   const { expression } = node
   const isObject = expression.type === 'ObjectExpression'
-  if (!isObject && !(expression.type === 'Identifier' && DECLARATION_WORDS.test(expression.name))) return false
+  const word = expression.type === 'Identifier' ? expression.name : undefined
+  if (!isObject && !(word && (DECLARATION_WORDS.test(word) || MODIFIERS.test(word)))) return false
   for (let child: TreeNode = node, level = 0; level < DEEPEST; level++) {
     const parent = p.parentOf(child) as ES.Node | null | undefined
     if (!parent) return false

@@ -1,11 +1,11 @@
 // What the JavaScript functions are given as `types`.
 
 import type { TypeHooks } from '../syntax/hooks.js'
-import { opensReturnType, opensTypeArguments } from './ambiguities.js'
+import { opensReturnType, opensTypeArguments, takesColon } from './ambiguities.js'
 import { isAnnotated, signature, typeArguments, typeParameters } from './annotations.js'
-import { afterKey, classModifiers, implementsClause, modifiers, superTypeArguments } from './classes.js'
+import { afterKey, classModifiers, heritage, modifiers } from './classes.js'
 import { decoratorsBeforeExport } from './decorators.js'
-import { firstTypedChild } from './expressions.js'
+import { firstTypedChild, optionalCallee } from './expressions.js'
 import { exportsDeclaration, hasEmptyBraces } from './modules.js'
 
 export const TYPES: TypeHooks = {
@@ -15,13 +15,14 @@ export const TYPES: TypeHooks = {
   exportsDeclaration,
   firstChild: firstTypedChild,
   hasEmptyBraces,
-  implementsClause,
+  heritage,
   isAnnotated,
   modifiers,
   opensReturnType,
   opensTypeArguments,
+  optionalCallee,
   signature,
-  superTypeArguments,
+  takesColon,
   typeArguments,
   typeParameters,
 }

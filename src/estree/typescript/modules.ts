@@ -3,7 +3,7 @@
 import type * as ES from '@oxc-project/types'
 import { skipTo } from '../pens/tokens.js'
 import type { Printer } from '../printer.js'
-import { startInText } from '../syntax/source-text.js'
+import { placeInText } from '../syntax/source-text.js'
 import { exportsClassDeclaration } from './decorators.js'
 import { older } from './older-fields.js'
 
@@ -47,7 +47,7 @@ export function exportsDeclaration(node: ES.ExportDefaultDeclaration): boolean {
 /** TypeScript drops `import {} from 'a'` and keeps `import 'a'`. Only the source text shows which it was. */
 export function hasEmptyBraces(p: Printer, node: ES.ImportDeclaration): boolean {
   if (node.importKind === 'type') return true
-  const [text, start] = startInText(p, node)
+  const [text, start] = placeInText(p, node, 'start')
   if (!text.startsWith('import', start)) return false
   const brace = skipTo(text, start + 'import'.length, text.length, -1)
   return text[brace] === '{' && text[skipTo(text, brace + 1, text.length, -1)] === '}'

@@ -3,6 +3,7 @@
 import type * as ES from '@oxc-project/types'
 import type { Printer } from '../printer.js'
 import { operand } from '../syntax/parentheses.js'
+import { endsInParenthesis } from '../syntax/source-text.js'
 import { DEEPEST, type TreeNode } from '../tree.js'
 import { older } from './older-fields.js'
 
@@ -23,7 +24,18 @@ export function typeOperand(p: Printer, node: TreeNode, least: TypeRank): void {
 
 /** After the `extends` of a conditional type or of `infer`, where a `?` may follow that is not this type's. */
 export function constraintAfterExtends(p: Printer, node: TreeNode): void {
-  operand(p, node, takesQuestionMark(node as ES.TSType))
+  operand(p, node, takesQuestionMark(node))
+}
+
+/** `asserts` is a keyword before a word, `is` after one, and `intrinsic` at the start of an alias. */
+export function readsAsKeyword(p: Printer, node: ES.TSTypeReference): boolean {
+  const { name } = node.typeName as TreeNode
+  if (name !== 'asserts' && name !== 'is' && name !== 'intrinsic') return false
+  const parent = p.parentOf(node)
+  if (!parent || parent.type === 'TSParenthesizedType') return false
+  if (parent.type === 'TSTypeAnnotation') return /^TS(Function|Constructor)Type$/.test(p.parentOf(parent)?.type ?? '')
+  // acorn-typescript gives a reference for the keyword too.
+  return parent.type !== 'TSTypeAliasDeclaration' || node.typeArguments != null || endsInParenthesis(p, node) === true
 }
 
 function rankOfType(node: ES.TSType): TypeRank {
@@ -46,15 +58,36 @@ function rankOfType(node: ES.TSType): TypeRank {
   }
 }
 
-/** In a return type, `infer U extends X ?` starts a conditional type. */
-function takesQuestionMark(node: ES.TSType): boolean {
-  let last: ES.Node | null | undefined = node
-  for (let level = 0; last && level < DEEPEST; level++) {
-    if (last.type === 'TSConditionalType') return true
-    if (last.type === 'TSInferType') return level > 0 && last.typeParameter?.constraint != null
-    if (last.type === 'TSTypeAnnotation' || last.type === 'TSTypePredicate') last = last.typeAnnotation
-    else if (last.type !== 'TSFunctionType' && last.type !== 'TSConstructorType') return false
-    else last = last.returnType ?? older(last).typeAnnotation
+/**
+ * A function type passes the ban on conditional types down to its parameters. In its return type,
+ * `infer U extends X ?` starts a conditional type.
+ */
+function takesQuestionMark(type: TreeNode): boolean {
+  const exposed = [type as ES.Node]
+  for (let i = 0; i < exposed.length && i < DEEPEST; i++) {
+    const node = exposed[i]
+    if (node.type === 'TSConditionalType') return true
+    if (node.type === 'TSInferType' && i > 0 && node.typeParameter?.constraint) return true
+    for (const part of exposedParts(node)) if (part) exposed.push(part as ES.Node)
   }
   return false
+}
+
+/** The children in which a type stands outside any bracket of a type. */
+function exposedParts(node: ES.Node): (TreeNode | null | undefined)[] {
+  switch (node.type) {
+    case 'TSFunctionType':
+    case 'TSConstructorType':
+      return [
+        ...(node.typeParameters?.params ?? []),
+        ...(node.params ?? older(node).parameters ?? []),
+        node.returnType ?? older(node).typeAnnotation,
+      ]
+    case 'TSTypeParameter':
+      return [node.constraint, node.default]
+    case 'AssignmentPattern':
+      return [node.left]
+    default:
+      return /^TS(?!TypeAnnotation|TypePredicate)/.test(node.type) ? [] : [older(node).typeAnnotation]
+  }
 }

@@ -8,11 +8,14 @@ import { missing } from '../tree-errors.js'
 import { annotation, returnTypeOf, separated, signature, typeArguments } from './annotations.js'
 import { memberLines } from './members.js'
 import { older } from './older-fields.js'
-import { constraintAfterExtends, TypeRank, typeOperand } from './type-parentheses.js'
+import { constraintAfterExtends, readsAsKeyword, TypeRank, typeOperand } from './type-parentheses.js'
 
 export function TSTypeReference(p: Printer, node: ES.TSTypeReference): void {
+  const isWrapped = readsAsKeyword(p, node)
+  if (isWrapped) p.parenthesis()
   p.node(node.typeName)
   typeArguments(p, node)
+  if (isWrapped) p.text(')')
 }
 
 export function TSQualifiedName(p: Printer, { left, right }: ES.TSQualifiedName): void {
