@@ -16,7 +16,7 @@ import { attachPrinter, State } from './state.js'
 import { Tracker } from './tracker.js'
 import { parentFinder } from './tree.js'
 import type { Node, Options, PrintOptions } from './types.js'
-import { withWatchedHandlers } from './watch.js'
+import { withStandIns } from './watch.js'
 
 const NO_OPTIONS: Options = {}
 
@@ -84,8 +84,8 @@ function runPrinter(node: Node, options: Options<Output | null>, detail: Detail)
 function runHandlers(node: Node, options: Options<Output | null>, detail: Detail): Writer {
   const state = new State(options)
   const port = portOf(state)
-  const printer = attachPrinter(state, tracksNodes(detail, port) ? new Tracker(port) : undefined, parentFinder(node))
-  if (printer.watchesHandlers) withWatchedHandlers(state, () => printer.print(node))
-  else printer.print(node)
+  const tracker = tracksNodes(detail, port) ? new Tracker(port) : undefined
+  const printer = attachPrinter(state, tracker, parentFinder(node))
+  withStandIns(state, tracker !== undefined || port.mapper.hasRanges, () => printer.print(node))
   return state
 }

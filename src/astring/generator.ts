@@ -5,6 +5,9 @@ import { type Handler, OWN_HANDLERS, printerOf } from './routing-printer.js'
 import { THEIR_GENERATOR } from './theirs.js'
 import type { Generator } from './types.js'
 
+/** @internal Our handler for each of the printer's functions. */
+export const ENTRIES = new Map<NodeFunction | undefined, Handler>()
+
 function entryTo(print: NodeFunction): Handler {
   return function (node, state) {
     printerOf(state).delegated(print, node, this)
@@ -14,13 +17,12 @@ function entryTo(print: NodeFunction): Handler {
 /** In astring's order, and with what a program has put on astring's object before this module was loaded. */
 function makeHandlers(): Record<string, unknown> {
   const handlers = { ...THEIR_GENERATOR }
-  const entries = new Map<NodeFunction, Handler>()
   for (const [type, print] of JAVASCRIPT.functions) {
     const theirs = THEIR_GENERATOR?.[type] as Handler | undefined
     // Each of astring's own has the name of a type that it handles, or after minifying a very short one.
     if (theirs && THEIR_GENERATOR?.[theirs.name] !== theirs && !/^[\w$]{1,3}$/.test(theirs.name)) continue
-    const entry = entries.get(print) ?? entryTo(print)
-    entries.set(print, entry)
+    const entry = ENTRIES.get(print) ?? entryTo(print)
+    ENTRIES.set(print, entry)
     OWN_HANDLERS.set(entry, print)
     if (theirs) OWN_HANDLERS.set(theirs, print)
     handlers[type] = entry

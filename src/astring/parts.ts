@@ -2,35 +2,41 @@
 
 import type { TreeNode } from '../estree/tree.js'
 
-type Fields = Record<string, (TreeNode & { kind?: string }) | undefined>
+type Child = TreeNode & { kind?: string }
+type Fields = Record<string, Child | undefined> & { cases?: Child[]; arguments?: Child[] }
+
+/** A child that handlers print without calling its own handler, or a keyword before one, which could be a name too. */
+export type Part = Child | string
 
 /** Whether a chunk written with this node as its origin is all one token, such as a string or JSX text. */
-export function isLeaf(node: TreeNode): boolean {
-  const { type, name, value } = node as TreeNode & { value?: unknown }
+export function isLeaf({ type, name, value }: TreeNode & { value?: unknown }): boolean {
   return type === 'Literal' || type === 'TemplateElement' || typeof (name ?? value) === 'string'
 }
 
-/** The child that starts with `token`, of those that handlers print without calling the child's own handler. */
-export function partAt(token: string, node: TreeNode, taken: ReadonlySet<TreeNode> | undefined): TreeNode | undefined {
-  const { cases, handler, value, init, left, id, imported, local, exported, meta, property } = node as unknown as Fields
-  if (Array.isArray(cases)) return token === 'case' || token === 'default' ? cases[taken?.size ?? 0] : undefined
-  const name = node.type === 'VariableDeclarator' ? undefined : id
-  const declaration = (init ?? left)?.type === 'VariableDeclaration' ? (init ?? left) : undefined
-  return [name, imported, local, exported, meta && property, handler, value, declaration].find((child) => {
-    if (!child?.type || taken?.has(child)) return false
-    if (child.type === 'Literal') return token[0] === '"' || token[0] === "'"
-    if (child.type === 'FunctionExpression') return token === '(' && node.type !== 'PropertyDefinition'
-    if (child.type === 'CatchClause') return token === 'catch'
-    return child !== value && token === (child.name ?? child.kind?.split(' ')[0])
-  })
+/** In the order of the text. */
+export function partsOf(node: TreeNode): readonly (Part | undefined)[] {
+  const { type } = node
+  const has = node as unknown as Fields
+  if (type === 'SwitchStatement') return has.cases ?? []
+  if (type === 'TryStatement') return [has.handler]
+  if (type === 'MetaProperty') return [has.property]
+  if (/^(Function|Class)/.test(type)) return has.async ? ['async', has.id] : [has.id]
+  if (/^For/.test(type)) return [has.init ?? has.left].filter((head) => head?.kind)
+  if (/Namespace|ExportAll/.test(type)) return ['as', has.exported ?? has.local]
+  if (/Specifier$/.test(type)) return [has.imported ?? has.local, 'as', has.exported ?? has.local]
+  return /^(MethodDefinition|Property|JSXAttribute)$/.test(type) ? [has.value] : []
 }
 
-export function isOperation({ type }: TreeNode): boolean {
-  return /^(Binary|Logical|Assignment|Call|New|Member)Expression$/.test(type)
+export function begins(token: string, part: Part): boolean {
+  if (typeof part === 'string') return token === part
+  if (part.type === 'Literal') return token[0] === '"' || token[0] === "'"
+  if (part.type === 'SwitchCase') return token === 'case' || token === 'default'
+  if (part.type === 'CatchClause') return token === 'catch'
+  return token === (part.type === 'FunctionExpression' ? '(' : (part.name ?? part.kind?.split(' ')[0]))
 }
 
-/** What follows the operator of an operation. */
+/** What follows the operator, if the node is an operand, an operator and more. */
 export function secondOperandOf(node: TreeNode): TreeNode | undefined {
-  const { right, property, arguments: list } = node as unknown as Fields & { arguments?: TreeNode[] }
-  return right ?? property ?? list?.[0]
+  const has = node as unknown as Fields
+  return has.right ?? has.property ?? has.arguments?.[0]
 }

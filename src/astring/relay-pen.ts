@@ -16,14 +16,17 @@ export class RelayPen implements Pen {
     this.#tracker = tracker
   }
 
+  get isInChunk(): boolean {
+    return this.#chunk !== undefined
+  }
+
   enter(node: TreeNode): void {
-    if (this.#chunk) return
     this.#tracker?.enter(node)
     this.#tracker?.startHandler()
   }
 
   exit(): void {
-    if (!this.#chunk) this.#tracker?.exit()
+    this.#tracker?.exit()
   }
 
   resume(): void {

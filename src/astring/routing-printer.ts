@@ -38,13 +38,12 @@ export interface Host {
 export class RoutingPrinter extends Printer {
   readonly host: Host | undefined
   readonly #state: State
-  readonly #relay: Pen
+  readonly #relay: RelayPen
   readonly #direct: Pen | undefined
   /** For each depth, what `this` would be in astring's handler. */
   readonly #generators: unknown[] = []
-  /** For each depth, whether a handler asked for the node, so that the one before it on the path may not be its parent. */
-  readonly #isAskedFor: boolean[] = []
-  #nextIsAskedFor = false
+  /** Where on the path a handler last asked for a node. Nodes that only handlers saw may be missing before it. */
+  #askedAt = -1
 
   constructor(state: State, host?: Host) {
     const relay = new RelayPen(state, host?.tracker)
@@ -57,13 +56,8 @@ export class RoutingPrinter extends Printer {
     printers.set(state, this)
   }
 
-  /** Whether anything needs to hear of the nodes that one handler passes to another. */
-  get watchesHandlers(): boolean {
-    return this.host?.tracker !== undefined || this.ranges !== undefined
-  }
-
   override parentOf(node: TreeNode): TreeNode | null | undefined {
-    const isKnown = !this.#isAskedFor[this.path.lastIndexOf(node, this.depth - 1)]
+    const isKnown = this.path.lastIndexOf(node, this.depth - 1) > this.#askedAt
     return isKnown ? super.parentOf(node) : this.host?.parentOf?.(node)
   }
 
@@ -72,23 +66,26 @@ export class RoutingPrinter extends Printer {
     const handler = generator[type]
     const print = OWN_HANDLERS.get(handler)
     if (!print) this.call(handler, generator, [node, this.#state], false)
-    else if (print !== this.#leafFunction(type) || !this.printsLeaf(type, node)) {
+    else if (print !== (type === 'Literal' ? Literal : Identifier) || !this.printsLeaf(type, node)) {
       this.#generators[this.depth + 1] = generator
       super.part(print, node)
     }
   }
 
+  /** A part of a chunk is not written until the chunk ends, so it has no place of its own. */
   override part<Node extends TreeNode>(print: NodeFunction<Node>, node: Node): void {
     this.#generators[this.depth + 1] = this.#generators[this.depth]
-    super.part(print, node)
+    if (this.#relay.isInChunk) print(this, node)
+    else super.part(print, node)
   }
 
   override handOver(type: string, node: TreeNode): void {
     const generator = this.#generators[this.depth] as Handlers
-    const print = OWN_HANDLERS.get(generator[type])
+    const handler = generator[type] ?? unknownType(this, { ...node, type })
+    const print = OWN_HANDLERS.get(handler)
     if (print) this.run(print, node)
     else {
-      ;(generator[type] ?? (() => unknownType(this, { ...node, type }))).call(generator, node, this.#state)
+      handler.call(generator, node, this.#state)
       this.#readState()
       this.pen.resume()
     }
@@ -98,23 +95,27 @@ export class RoutingPrinter extends Printer {
   delegated(print: NodeFunction, node: TreeNode, generator: unknown): void {
     const { depth } = this
     const outer = this.#generators[depth]
+    const askedAt = this.#askedAt
+    const isOwn = node === this.current
     // Where one type hands over to another, as a static block does to a block, the node has begun already.
-    const isAfresh = this.host?.tracker?.hasMoved === true && print === this.language.functions.get(node.type)
+    const isAfresh = isOwn && this.host?.tracker?.hasMoved === true && print === this.functionFor(node.type)
     this.#generators[depth] = generator ?? this.#state.generator
-    this.#nextIsAskedFor = node !== this.current
+    if (!isOwn) this.#askedAt = depth
     this.#readState()
     try {
       this.reenter(print, node, isAfresh)
     } finally {
       this.#generators[depth] = outer
+      this.#askedAt = askedAt
     }
   }
 
   /** Calls a handler that is not ours, for the node that is its first argument. */
   call(handler: Handler | undefined, generator: unknown, args: Parameters<Handler>, isAskedFor: boolean): unknown {
-    const [node] = args
+    const node = args[0]
+    const askedAt = this.#askedAt
     if (typeof handler !== 'function') unknownType(this, node)
-    this.#nextIsAskedFor = isAskedFor
+    if (isAskedFor) this.#askedAt = this.depth
     this.enter(node)
     this.host?.tracker?.startHandler()
     let result: unknown
@@ -123,8 +124,10 @@ export class RoutingPrinter extends Printer {
     } catch (error) {
       this.abandon()
       throw this.#explain(error, node)
+    } finally {
+      this.#askedAt = askedAt
     }
-    this.host?.tracker?.endHandler()
+    this.host?.tracker?.endHandler(node)
     this.exit(node)
     this.#readState()
     this.pen.resume()
@@ -143,16 +146,6 @@ export class RoutingPrinter extends Printer {
     ranges?.exit()
   }
 
-  protected override enter(node: TreeNode): void {
-    this.#isAskedFor[this.depth] = this.#nextIsAskedFor
-    this.#nextIsAskedFor = false
-    super.enter(node)
-  }
-
-  #leafFunction(type: string): NodeFunction | undefined {
-    return type === 'Identifier' ? Identifier : type === 'Literal' ? Literal : undefined
-  }
-
   /** A handler may have changed any of these. */
   #readState(): void {
     const state = this.#state
@@ -164,9 +157,9 @@ export class RoutingPrinter extends Printer {
   #explain(error: unknown, node: TreeNode): unknown {
     // A handler that looks up its child's handler has only the engine's words to show that there was none.
     if (error instanceof TypeError && error.message.endsWith('is not a function')) {
-      const handlers = this.#state.generator as unknown as Handlers
       for (const each of parentsIn(node).keys()) {
-        if (!handlers[each.type] && each.type !== 'SwitchCase' && each.type !== 'CatchClause') unknownType(this, each)
+        if (!Reflect.get(this.#state.generator, each.type) && !/^(SwitchCase|CatchClause)$/.test(each.type))
+          unknownType(this, each)
       }
     }
     return explain(error, node, this.port)

@@ -6,8 +6,8 @@ import type { Frame } from '../estree/pens/frame.js'
 import { NodesPen } from '../estree/pens/nodes-pen.js'
 import { standsAlone, type TreeNode } from '../estree/tree.js'
 import type { Port } from '../writer/port.js'
-import { Lexer, Piece } from './lexer.js'
-import { isLeaf, isOperation, partAt, secondOperandOf } from './parts.js'
+import { lex } from './lexer.js'
+import { begins, isLeaf, type Part, partsOf, secondOperandOf } from './parts.js'
 
 /** What is known of the text that a handler has written for one node. */
 interface Visit {
@@ -16,17 +16,19 @@ interface Visit {
   /** The number of children that the node had printed when its handler last called `mark`. */
   markedAt: number
   openBraces: number
-  specifier: TreeNode | undefined
-  parts: Set<TreeNode> | undefined
+  parts: readonly (Part | undefined)[] | undefined
+  nextPart: number
 }
 
+const OPERATION = /^(Binary|Logical|Assignment|Call|New|Member)Expression$/
+
 export class Tracker extends NodesPen {
-  readonly #lexer = new Lexer(this.mapper.text)
   readonly #visits = new Map<Frame, Visit>()
+  #openComment = ''
 
   /** Whether the handler has written or marked anything since its node began. */
   get hasMoved(): boolean {
-    return this.frame.offset !== this.mapper.text.offset || this.#isOverruled()
+    return this.frame.offset !== this.mapper.text.offset || this.#isOverruled(this.#visit)
   }
 
   /** A tracker for a fork, which goes on in the current node. */
@@ -40,22 +42,17 @@ export class Tracker extends NodesPen {
   /** A handler may write a name with no origin. */
   startHandler(): void {
     const { node, isLocated, source, line, column, start, end } = this.frame
-    this.#lexer.reset()
+    this.#openComment = ''
     if (!isLocated || typeof node?.name !== 'string') return
     const name = node.loc?.identifierName ?? node.name
-    this.mapper.mark(
-      source,
-      line,
-      column,
-      start < 0 ? name : spellingOf(node, name, source?.text as string, start, end),
-    )
+    const spelling = start < 0 ? name : spellingOf(node, name, source?.text as string, start, end)
+    this.mapper.mark(source, line, column, spelling)
   }
 
   /** A node that has printed nothing maps nothing, unless it is a kind that starts at the next token. */
-  endHandler(): void {
-    const { node, offset } = this.frame
-    const mayBeEmpty = node?.type === 'TemplateElement' || node?.type === 'JSXEmptyExpression'
-    if (offset === this.mapper.text.offset && !mayBeEmpty) this.mapper.release()
+  endHandler({ type }: TreeNode): void {
+    const isEmpty = this.frame.offset === this.mapper.text.offset
+    if (isEmpty && type !== 'TemplateElement' && type !== 'JSXEmptyExpression') this.mapper.release()
   }
 
   /** The handler has said where its next text comes from, which holds until its next child. */
@@ -78,19 +75,18 @@ export class Tracker extends NodesPen {
   }
 
   write(code: string, node: TreeNode | null): void {
-    if (node?.type?.endsWith?.('Specifier') && node !== this.frame.node) {
-      this.#visit.specifier = node
+    const own = this.frame.node
+    // A copy of the handler's node counts as that node.
+    const isOwn = !node || (node.type === own?.type && node.loc === own?.loc && node.start === own?.start)
+    if (!isOwn && node.type?.endsWith?.('Specifier')) {
+      Object.assign(this.#visit, { parts: partsOf(node), nextPart: 0 })
       this.#startPart(node)
-    } else if (node && (node !== this.frame.node || isLeaf(node))) {
-      this.#lexer.reset()
+    } else if (node && (!isOwn || !own || isLeaf(node))) {
+      this.#openComment = ''
       this.leaf(code, node)
       return
     }
-    this.#lexer.each(code, (text, piece) => {
-      if (piece === Piece.Token) this.#writeToken(text)
-      else this.filler(text)
-      if (piece === Piece.Lines) this.noteNewLine()
-    })
+    this.#openComment = lex(code, this.#openComment, this.#writePiece)
   }
 
   get #visit(): Visit {
@@ -98,43 +94,42 @@ export class Tracker extends NodesPen {
     const { node, offset } = frame
     let visit = this.#visits.get(frame)
     if (!visit || visit.node !== node || visit.offset !== offset) {
-      visit = { node, offset, markedAt: -1, openBraces: 0, specifier: undefined, parts: undefined }
+      visit = { node, offset, markedAt: -1, openBraces: 0, parts: undefined, nextPart: 0 }
       this.#visits.set(frame, visit)
     }
     return visit
   }
 
-  #writeToken(token: string): void {
-    const { frame, mapper } = this
-    const { node } = frame
-    if (!node || this.#isOverruled()) {
+  readonly #writePiece = (text: string, isToken: boolean): void => {
+    const { lineStart } = this.mapper.text
+    if (isToken) this.#writeToken(text, this.#visit)
+    else this.filler(text)
+    if (this.mapper.text.lineStart !== lineStart) this.noteNewLine()
+  }
+
+  #writeToken(token: string, visit: Visit): void {
+    const { mapper } = this
+    const { node } = visit
+    if (!node || this.#isOverruled(visit)) {
       if (mapper.isWaiting && !mapper.isMarked && node) mapper.release()
       mapper.token(token, 0)
       return
     }
     // In a node that has printed nothing, or after a child, the handler may have left a `within`.
     this.resume()
-    const visit = this.#visit
-    const part = partAt(token, visit.specifier ?? node, visit.parts)
-    if (part) visit.parts = (visit.parts ?? new Set()).add(part)
-    if (part && isLeaf(part)) {
-      this.leaf(token, part)
-      return
-    }
-    if (part) this.#startPart(part)
+    visit.parts ??= partsOf(node)
+    const next = visit.parts[visit.nextPart]
+    const part = next && begins(token, next) ? visit.parts[visit.nextPart++] : undefined
+    if (typeof part === 'object' && !isLeaf(part)) this.#startPart(part)
     if (token === '{') visit.openBraces++
     const isLastBrace = token === '}' && --visit.openBraces <= 0 && /Block|Body|Object|Switch/.test(node.type)
-    if (isLastBrace || (token === ']' && node.type === 'ArrayPattern')) this.closer(token)
+    if (typeof part === 'object' && isLeaf(part)) this.leaf(token, part)
+    else if (isLastBrace || (token === ']' && node.type === 'ArrayPattern')) this.closer(token)
     else if ('),;]'.includes(token)) this.text(token)
-    else if (token === '(' && this.#startsInParentheses(node)) this.parenthesis()
+    else if (token === '(' && visit.offset === mapper.text.offset && isAlwaysWrapped(node)) this.parenthesis()
     else if (token === '.' && node.type === 'MemberExpression') this.dot(secondOperandOf(node))
-    else if (isOperation(node)) this.infix(token, secondOperandOf(node))
+    else if (OPERATION.test(node.type)) this.infix(token, secondOperandOf(node))
     else this.token(token)
-  }
-
-  #startsInParentheses(node: TreeNode): boolean {
-    const isFirst = this.frame.offset === this.mapper.text.offset
-    return isFirst && (node.type === 'SequenceExpression' || Reflect.get(node, 'operator') === 'in')
   }
 
   /** Marks a node that its parent's handler prints, and goes on from its start. */
@@ -149,8 +144,12 @@ export class Tracker extends NodesPen {
   }
 
   /** Whether the handler's own `mark` or `within` says where its tokens come from. */
-  #isOverruled(): boolean {
+  #isOverruled({ markedAt }: Visit): boolean {
     const { frame } = this
-    return this.#visit.markedAt === frame.children || (frame.isLocated && frame.enclosing !== this.mapper.enclosing)
+    return markedAt === frame.children || (frame.isLocated && frame.enclosing !== this.mapper.enclosing)
   }
+}
+
+function isAlwaysWrapped({ type, operator }: TreeNode & { operator?: string }): boolean {
+  return type === 'SequenceExpression' || operator === 'in'
 }
