@@ -11,12 +11,10 @@ import { NoSourceError } from '../writer/origins.js'
 import type { Output } from '../writer/text-buffer.js'
 import { portOf, Writer } from '../writer/writer.js'
 import { GENERATOR, isUnchanged } from './generator.js'
-import { precedencesOf, writerOptionsOf } from './options.js'
-import { attachPrinter, State } from './state.js'
-import { Tracker } from './tracker.js'
-import { parentFinder } from './tree.js'
-import type { Node, Options, PrintOptions } from './types.js'
-import { withStandIns } from './watch.js'
+import { type Outlets, precedencesOf, writerOptionsOf } from './options.js'
+import { printWithStandIns } from './stand-ins.js'
+import { State } from './state.js'
+import type { FormatOptions, Node, Options, PrintOptions } from './types.js'
 
 const NO_OPTIONS: Options = {}
 
@@ -28,7 +26,7 @@ export function generate(node: Node, index: number): string
 export function generate(node: Node, options?: Options<Output | null> | number): string | Output {
   const given = options == null || typeof options === 'number' ? NO_OPTIONS : expectType('options', 'object', options)
   try {
-    const { text } = portOf(run(node, given, given.detail ?? 'writes', hasHandlers(given))).mapper
+    const { text } = portOf(run(node, given, given, given.detail ?? 'writes', hasHandlers(given))).mapper
     text.flush()
     const code = text.toString()
     return text.output ?? code
@@ -43,49 +41,25 @@ export function generate(node: Node, options?: Options<Output | null> | number):
 export function print(node: Node, options: PrintOptions = {}): { code: string; map: SourceMap } {
   const sink = new SourceMapSink(expectType('options', 'object', options))
   const isCustom = hasHandlers(options)
-  const given: Options = {
-    sink: traced(sink, options, isCustom),
-    source: options.source,
-    sources: options.sources,
-    names: options.names,
-    lineTerminators: options.lineTerminators,
-    indent: options.indent,
-    lineEnd: options.lineEnd,
-    startingIndentLevel: options.startingIndentLevel,
-    comments: options.comments,
-    generator: options.generator,
-    expressionsPrecedence: options.expressionsPrecedence,
-  }
-  return { code: run(node, given, options.detail ?? 'nodes', isCustom).toString(), map: sink.toJSON() }
+  const writer = run(node, options, { sink: traced(sink, options, isCustom) }, options.detail ?? 'nodes', isCustom)
+  return { code: writer.toString(), map: sink.toJSON() }
 }
 
-function hasHandlers({ generator }: Pick<Options, 'generator'>): boolean {
+function hasHandlers({ generator }: FormatOptions): boolean {
   return (generator != null && generator !== GENERATOR) || !isUnchanged()
 }
 
-function run(node: Node, options: Options<Output | null>, detail: Detail, isCustom: boolean): Writer {
-  expectNode(node)
-  return isCustom ? runHandlers(node, options, detail) : runPrinter(node, options, detail)
-}
-
-/** With no handler to see it, there is no need for a state. */
-function runPrinter(node: Node, options: Options<Output | null>, detail: Detail): Writer {
-  const writer = new Writer(writerOptionsOf(options))
+function run(root: Node, options: FormatOptions, outlets: Outlets, detail: Detail, isCustom: boolean): Writer {
+  expectNode(root)
+  if (isCustom) return printWithStandIns(root, new State(options, { root, outlets, detail }))
+  // With no handler to see it, there is no need for a state.
+  const writer = new Writer(writerOptionsOf(options, outlets))
   const port = portOf(writer)
   const pen = tracksNodes(detail, port) ? new NodesPen(port) : new WritesPen(port)
   const printer = new Printer(writer, port, pen, JAVASCRIPT)
   printer.precedences = precedencesOf(options)
   printer.hasCommentLines = Boolean(options.comments)
   port.mapper.text.reserve()
-  printer.print(node)
+  printer.print(root)
   return writer
-}
-
-function runHandlers(node: Node, options: Options<Output | null>, detail: Detail): Writer {
-  const state = new State(options)
-  const port = portOf(state)
-  const tracker = tracksNodes(detail, port) ? new Tracker(port) : undefined
-  const printer = attachPrinter(state, tracker, parentFinder(node))
-  withStandIns(state, tracker !== undefined || port.mapper.hasRanges, () => printer.print(node))
-  return state
 }

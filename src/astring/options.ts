@@ -3,64 +3,42 @@
 import { GeneratorSink, type MapGenerator } from '../sinks/generator-sink.js'
 import { TeeSink } from '../sinks/tee-sink.js'
 import { expectType, fail, isCount } from '../source/errors.js'
-import type { MappingSink } from '../writer/sink.js'
 import type { Output } from '../writer/text-buffer.js'
 import type { WriterOptions } from '../writer/writer.js'
 import { EXPRESSIONS_PRECEDENCE } from './theirs.js'
-import type { Options } from './types.js'
+import type { FormatOptions, Options } from './types.js'
+
+/** Where the text and the mappings go. */
+export type Outlets = Pick<Options<Output | null>, 'sink' | 'sourceMap' | 'output'>
 
 /** Stands in for the source where astring would send none, and a home-made `sourceMap` supplies its own. */
-const UNNAMED = '\0'
+export const UNNAMED = '\0'
 
-export function writerOptionsOf(options: Options<Output | null>): WriterOptions {
-  const { sourceMap, startingIndentLevel } = options
-  if (!isCount(startingIndentLevel ?? 0)) fail('startingIndentLevel', 'a whole number from 0', startingIndentLevel)
-  let { sink, source } = options
+export function writerOptionsOf(options: FormatOptions, { sink, sourceMap, output }: Outlets): WriterOptions {
+  const { sources, lineTerminators, indent, lineEnd, startingIndentLevel: indentLevel, names } = options
+  let { source } = options
+  if (!isCount(indentLevel ?? 0)) fail('startingIndentLevel', 'a whole number from 0', indentLevel)
   if (sourceMap != null) {
-    const feeder = sinkFor(sourceMap, options.detail === 'nodes')
+    if (typeof sourceMap.addMapping !== 'function') fail('sourceMap', 'an object with an addMapping method', sourceMap)
+    const { file, _file } = sourceMap as { file?: string; _file?: string }
+    const name = file || _file || ('_file' in sourceMap ? undefined : UNNAMED)
+    const feeder = new GeneratorSink(name === UNNAMED ? withoutUnnamed(sourceMap) : sourceMap)
+    // Generators written for astring expect an original position in every mapping.
+    if (options.detail !== 'nodes') feeder.unmapped = () => {}
     sink = sink == null ? feeder : new TeeSink(sink, feeder)
-    source ??= defaultSourceOf(sourceMap)
+    source ??= name
   }
-  return {
-    sink,
-    source,
-    sources: options.sources,
-    output: options.output ?? undefined,
-    lineTerminators: options.lineTerminators,
-    indent: options.indent,
-    lineEnd: options.lineEnd,
-    indentLevel: startingIndentLevel,
-    names: options.names,
-  }
+  return { sink, source, sources, output: output ?? undefined, lineTerminators, indent, lineEnd, indentLevel, names }
 }
 
-export function precedencesOf({ expressionsPrecedence }: Options<Output | null>): Record<string, number> {
+export function precedencesOf({ expressionsPrecedence }: FormatOptions): Record<string, number> {
   return expectType('expressionsPrecedence', 'object', expressionsPrecedence ?? EXPRESSIONS_PRECEDENCE)
 }
 
-function defaultSourceOf(sourceMap: MapGenerator): string | undefined {
-  const { file, _file } = sourceMap as { file?: string; _file?: string }
-  return file || _file || ('_file' in sourceMap ? undefined : UNNAMED)
+function withoutUnnamed(sourceMap: MapGenerator): MapGenerator {
+  return {
+    addMapping: (mapping) =>
+      sourceMap.addMapping(mapping.source === UNNAMED ? { ...mapping, source: undefined } : mapping),
+    setSourceContent: (name, text) => sourceMap.setSourceContent?.(name, text),
+  }
 }
-
-function sinkFor(sourceMap: MapGenerator, withUnmapped: boolean): MappingSink {
-  if (typeof sourceMap.addMapping !== 'function') fail('sourceMap', 'an object with an addMapping method', sourceMap)
-  const sink = new GeneratorSink(
-    defaultSourceOf(sourceMap) === UNNAMED
-      ? {
-          addMapping: (mapping) =>
-            sourceMap.addMapping(mapping.source === UNNAMED ? { ...mapping, source: undefined } : mapping),
-          setSourceContent: (name, text) => sourceMap.setSourceContent?.(name, text),
-        }
-      : sourceMap,
-  )
-  // Generators written for astring expect an original position in every mapping.
-  if (!withUnmapped) sink.unmapped = ignore
-  return sink
-}
-
-export function publicName(name: string | undefined): string | undefined {
-  return name === UNNAMED ? undefined : name
-}
-
-function ignore(): void {}

@@ -19,11 +19,14 @@ type Handlers = Record<string, Handler | undefined>
 /** Our handlers and astring's, each with the function that does its work. */
 export const OWN_HANDLERS = new Map<unknown, NodeFunction>()
 
-const printers = new WeakMap<object, RoutingPrinter>()
+/** The key of a `State`'s printer. A WeakMap would cost more than a small program does to print. */
+export const PRINTER = Symbol('printer')
 
-/** A state that is not ours, such as astring's, gets a printer that only calls its `write`. */
+const guests = new WeakMap<object, RoutingPrinter>()
+
+/** A state that is not ours, such as astring's or a copy of ours, gets a printer that only calls its `write`. */
 export function printerOf(state: State): RoutingPrinter {
-  return printers.get(state) ?? new RoutingPrinter(state)
+  return state[PRINTER]?.layout === state ? state[PRINTER] : (guests.get(state) ?? new RoutingPrinter(state))
 }
 
 /** What a `State` of ours lends to its printer. */
@@ -32,7 +35,7 @@ export interface Host {
   /** The state's `write`, unless that is replaced. */
   write: unknown
   tracker: Tracker | undefined
-  parentOf: ParentOf | undefined
+  parentOf?: ParentOf
 }
 
 export class RoutingPrinter extends Printer {
@@ -53,7 +56,7 @@ export class RoutingPrinter extends Printer {
     this.#relay = relay
     this.#direct = host && (host.tracker ?? new WritesPen(host.port))
     this.#readState()
-    printers.set(state, this)
+    if (!host) guests.set(state, this)
   }
 
   override parentOf(node: TreeNode): TreeNode | null | undefined {

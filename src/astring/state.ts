@@ -1,5 +1,6 @@
 // The writer that astring's handlers write through.
 
+import { type Detail, tracksNodes } from '../estree/options.js'
 import type { TreeNode } from '../estree/tree.js'
 import type { MapGenerator } from '../sinks/generator-sink.js'
 import { expectType, fail } from '../source/errors.js'
@@ -8,11 +9,11 @@ import type { Origin } from '../writer/origins.js'
 import type { Output } from '../writer/text-buffer.js'
 import { portOf, Writer } from '../writer/writer.js'
 import { GENERATOR } from './generator.js'
-import { precedencesOf, publicName, writerOptionsOf } from './options.js'
+import { type Outlets, precedencesOf, UNNAMED, writerOptionsOf } from './options.js'
 import { OutputEditor } from './output-editor.js'
-import { RoutingPrinter } from './routing-printer.js'
-import type { Tracker } from './tracker.js'
-import type { ParentOf } from './tree.js'
+import { PRINTER, RoutingPrinter } from './routing-printer.js'
+import { Tracker } from './tracker.js'
+import { parentFinder } from './tree.js'
 import type { Generator, Options } from './types.js'
 
 interface StateMapping {
@@ -23,8 +24,12 @@ interface StateMapping {
   name?: string
 }
 
-/** @internal */
-export let attachPrinter: (state: State, tracker?: Tracker, parentOf?: ParentOf) => RoutingPrinter
+/** @internal One call of `generate` or `print`. */
+export interface Job {
+  root: TreeNode
+  outlets: Outlets
+  detail: Detail
+}
 
 export class State extends Writer {
   generator: Generator
@@ -33,32 +38,31 @@ export class State extends Writer {
   sourceMap: MapGenerator | undefined
   /** The number of LFs in `lineEnd`. Nothing here depends on it. */
   lineEndSize: number
-  #printer: RoutingPrinter
+  /** @internal */
+  declare [PRINTER]: RoutingPrinter
   #mapping: StateMapping | undefined
   #editor: OutputEditor | undefined
 
-  static {
-    const { write } = State.prototype
-    attachPrinter = (state, tracker, parentOf) => {
-      state.#printer = new RoutingPrinter(state, { port: portOf(state), write, tracker, parentOf })
-      return state.#printer
-    }
-  }
-
-  constructor(options?: Options<Output | null> | null) {
+  constructor(options?: Options<Output | null> | null)
+  /** @internal */
+  constructor(options: Options<Output | null>, job: Job)
+  constructor(options?: Options<Output | null> | null, job?: Job) {
     const given = expectType('options', 'object', options ?? {})
-    super(writerOptionsOf(given))
+    const outlets = job?.outlets ?? given
+    super(writerOptionsOf(given, outlets))
     this.generator = expectType('generator', 'object', given.generator ?? GENERATOR)
     this.expressionsPrecedence = precedencesOf(given)
     this.writeComments = Boolean(given.comments)
-    this.sourceMap = given.sourceMap ?? undefined
+    this.sourceMap = outlets.sourceMap ?? undefined
     this.lineEndSize = this.lineEnd === '\n' ? 1 : this.lineEnd.split('\n').length - 1
-    this.#printer = attachPrinter(this)
+    const port = portOf(this)
+    const tracker = job && tracksNodes(job.detail, port) ? new Tracker(port) : undefined
+    this[PRINTER] = new RoutingPrinter(this, { port, write, tracker, parentOf: job && parentFinder(job.root) })
   }
 
   /** As in astring, a number, bigint or boolean is written as its text. */
   override write(code: string | number | bigint | boolean, node?: Origin | null): void {
-    this.#printer.write(
+    this[PRINTER].write(
       typeof code === 'string' ? code : textOf(code),
       typeof node === 'object' ? (node as TreeNode) : null,
     )
@@ -77,7 +81,8 @@ export class State extends Writer {
   /** A fork has the fields that a generator added, but not a replaced `write`, which serves this state. */
   override fork(): this {
     const fork = super.fork()
-    attachPrinter(fork, this.#tracker?.fork(portOf(fork)), this.#printer.host?.parentOf)
+    const port = portOf(fork)
+    fork[PRINTER] = new RoutingPrinter(fork, { ...this[PRINTER].host, port, write, tracker: this.#tracker?.fork(port) })
     return fork
   }
 
@@ -114,7 +119,7 @@ export class State extends Writer {
       original: null as unknown as Position,
       name: undefined,
       get source(): string {
-        return publicName(origins.source?.name) as string
+        return (origins.source?.name === UNNAMED ? undefined : origins.source?.name) as string
       },
       set source(name: string) {
         // Kept, so that switching back finds its text and its map again.
@@ -153,9 +158,11 @@ export class State extends Writer {
   }
 
   get #tracker(): Tracker | undefined {
-    return this.#printer.host?.tracker
+    return this[PRINTER].host?.tracker
   }
 }
+
+const { write } = State.prototype
 
 function textOf(code: unknown): string {
   const isPrintable = typeof code === 'number' || typeof code === 'bigint' || typeof code === 'boolean'

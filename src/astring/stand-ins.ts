@@ -4,14 +4,17 @@
 // Handlers reach each other through `this`, through `state.generator` or through a variable, and may keep private
 // fields on `this`. Only the generator's own object serves all of those, so it is changed for the length of the call.
 
+import type { TreeNode } from '../estree/tree.js'
 import { ENTRIES, GENERATOR } from './generator.js'
-import { type Handler, OWN_HANDLERS, printerOf } from './routing-printer.js'
-import { State } from './state.js'
+import { type Handler, OWN_HANDLERS, PRINTER } from './routing-printer.js'
+import type { State } from './state.js'
 import { THEIR_GENERATOR } from './theirs.js'
 
 const wrappers = new WeakSet<Handler>()
 
-export function withStandIns(state: State, isWatched: boolean, body: () => void): void {
+export function printWithStandIns(root: TreeNode, state: State): State {
+  const printer = state[PRINTER]
+  const isWatched = printer.host?.tracker !== undefined || printer.port?.mapper.hasRanges
   const restorers: (() => void)[] = []
   const visit = (holder: object | null, replaceWith: (copy: object) => void): void => {
     if (!holder || holder === Object.prototype) return
@@ -31,11 +34,18 @@ export function withStandIns(state: State, isWatched: boolean, body: () => void)
     })
   }
   try {
-    visit(state.generator, (generator) => Object.assign(state, { generator }))
-    body()
+    if (isWatched || hasTheirs(state.generator))
+      visit(state.generator, (generator) => Object.assign(state, { generator }))
+    printer.print(root)
+    return state
   } finally {
     for (const restore of restorers) restore()
   }
+}
+
+function hasTheirs(generator: Record<string, unknown>): boolean {
+  for (const type in THEIR_GENERATOR) if (generator[type] === THEIR_GENERATOR[type]) return true
+  return false
 }
 
 function mustBeCopied(holder: object): boolean {
@@ -49,9 +59,10 @@ function wrap(key: string, handler: Handler): Handler {
   const isHandler = /^[A-Z]/.test(key)
   const wrapper: Handler = function (...args) {
     const [node, state] = args
-    const isForNode = state instanceof State && (isHandler ? node?.type !== undefined : node?.type === key)
-    const printer = isForNode ? printerOf(state) : undefined
-    return printer && node !== printer.current ? printer.call(handler, this, args, true) : handler.apply(this, args)
+    const printer = state?.[PRINTER]
+    const isNew =
+      printer?.layout === state && node !== printer?.current && (isHandler ? node?.type : node?.type === key)
+    return printer && isNew ? printer.call(handler, this, args, true) : handler.apply(this, args)
   }
   wrappers.add(wrapper)
   return wrapper
