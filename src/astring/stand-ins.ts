@@ -12,6 +12,9 @@ import { THEIR_GENERATOR } from './theirs.js'
 
 const wrappers = new WeakSet<Handler>()
 
+/** It runs no getter, and no `get` of a proxy. */
+const ownValue = (holder: object, key: string): Handler => Object.getOwnPropertyDescriptor(holder, key)?.value
+
 export function printWithStandIns(root: TreeNode, state: State): State {
   const printer = state[PRINTER]
   const isWatched = printer.host?.tracker !== undefined || printer.port?.mapper.hasRanges
@@ -20,12 +23,12 @@ export function printWithStandIns(root: TreeNode, state: State): State {
     if (!holder || holder === Object.prototype) return
     let target: object | undefined
     for (const key of Object.getOwnPropertyNames(holder)) {
-      const { value } = Object.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor
+      const value = ownValue(holder, key)
       const standIn = ENTRIES.get(OWN_HANDLERS.get(value)) ?? (isWatched ? wrap(key, value) : value)
       if (standIn === value) continue
       target ??= mustBeCopied(holder) ? { __proto__: holder, ...holder } : holder
       Reflect.set(target, key, standIn)
-      restorers.push(() => Reflect.get(holder, key) === standIn && Reflect.set(holder, key, value))
+      restorers.push(() => ownValue(holder, key) === standIn && Reflect.set(holder, key, value))
     }
     if (target && target !== holder) replaceWith(target)
     const parent = Object.getPrototypeOf(holder)

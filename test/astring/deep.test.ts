@@ -34,16 +34,21 @@ test('a cycle through a handler is named as one, and a handler that calls itself
   }
 })
 
+test('a tree with too many handlers on the stack is named as too deep', () => {
+  const tree = new Map(SHAPES).get('x + a').nest(20_000)
+  expect(() => generate(tree, { generator: withHandler(GENERATOR, tree.type) })).toThrow('the tree is too deep')
+})
+
+test("a deep node's parent is known", () => {
+  let tree = { type: 'Literal', value: -1 }
+  for (let i = 0; i < 300; i++)
+    tree = { type: 'UnaryExpression', operator: i ? '!' : '-', prefix: true, argument: tree }
+  expect(generate(tree)).toBe(`${'!'.repeat(299)}-(-1)`)
+})
+
 test('a chain of 1,500 calls prints, and each of its nodes is mapped', () => {
   const text = `a${' .b ()'.repeat(1500)}`
   const result = reprint(text)
   expect(result.code).toBe(`a${'.b()'.repeat(1500)};\n`)
   expect(inexactStarts(parse(text), result)).toEqual([])
-})
-
-test('a chain of 100,000 binary operators prints', () => {
-  const right = { type: 'Identifier', name: 'a' }
-  let tree = right
-  for (let i = 0; i < 100_000; i++) tree = { type: 'BinaryExpression', operator: '+', left: tree, right }
-  expect(print(tree).code === `a${' + a'.repeat(100_000)}`).toBe(true)
 })

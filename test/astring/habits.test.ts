@@ -2,11 +2,12 @@
 
 import { parse as parseWithBabel } from '@babel/parser'
 import * as astring from 'astring'
-import { Source } from 'mapwright'
+import { Source, SourceMapSink } from 'mapwright'
 import * as ours from 'mapwright/astring'
+import { SourceMapGenerator } from 'source-map-js'
 import { describe, expect, test } from 'vitest'
-import { overriding, SAMPLE, sampleTree } from '../support/generators.js'
-import { find, originOf } from '../support/oracles.js'
+import { FOREIGN, overriding, SAMPLE, sampleTree } from '../support/generators.js'
+import { decode, find, originOf } from '../support/oracles.js'
 import { inexactStarts, nodesOf, parse, reprint } from '../support/trees.js'
 
 const { GENERATOR, generate, print } = ours
@@ -151,6 +152,17 @@ describe('output', () => {
     for (const type of TYPES) expectAstringsText(around(type, habit), () => tree, type)
   })
 
+  test('drops the indentation that a line end owed, unless it still ends in one', () => {
+    const after = (edit) => {
+      const state = new ours.State({ startingIndentLevel: 1, lineEnd: '\r\n' })
+      state.newline()
+      state.output = edit
+      state.write('b')
+      return state.output
+    }
+    expect([after('a'), after('a\r\n')]).toEqual(['ab', 'a\r\n  b'])
+  })
+
   test('may be switched to another stream, but not to text', () => {
     const [first, second] = [[], []]
     const streamInto = (chunks) => ({ write: (chunk) => chunks.push(chunk) })
@@ -163,6 +175,29 @@ describe('output', () => {
     expect([first.join(''), second.join('')]).toEqual(['a;\n', '\nb;\n'])
     expect(() => switchTo('text')).toThrow('output must be another stream')
   })
+})
+
+test('a home-made sourceMap hears the source that a handler assigns, and none before or after', () => {
+  const heard = []
+  const sourceMap = {
+    addMapping: ({ source }) => heard.push(source),
+    setSourceContent: (...content) => heard.push(content),
+  }
+  const CallExpression = function (node, state) {
+    const { source } = state.mapping
+    state.mapping = { ...state.mapping, source: 'other.js' }
+    GENERATOR.CallExpression.call(this, node, state)
+    state.mapping.source = source ?? 'last.js'
+  }
+  const sources = [new Source('other.js', 'a; f(); b')]
+  generate(parse('a; f(); b'), { sourceMap, sources, generator: { ...GENERATOR, CallExpression } })
+  expect(heard).toEqual([undefined, ['other.js', 'a; f(); b'], 'other.js', 'last.js'])
+})
+
+test('a sink and a sourceMap get the same mappings', () => {
+  const [sink, sourceMap] = [new SourceMapSink(), new SourceMapGenerator({ file: 'in.js' })]
+  generate(parse(SAMPLE), { sink, sourceMap })
+  expect(decode(sink.toJSON())).toEqual(decode(sourceMap.toJSON()))
 })
 
 describe('nodes', () => {
@@ -269,6 +304,13 @@ describe('nodes', () => {
     ])
   })
 
+  test('that stand in two places take the form that is right in both', () => {
+    const minusOne = { type: 'Literal', value: -1 }
+    const elements = [minusOne, { type: 'UnaryExpression', operator: '-', prefix: true, argument: minusOne }]
+    const generator = overriding(GENERATOR, ['ArrayExpression', 'UnaryExpression'], (type) => FOREIGN[type])
+    expect(generate({ type: 'ArrayExpression', elements }, { generator })).toBe('[(-1), -(-1)]')
+  })
+
   test('may come with a third argument, and handlers may return a value', () => {
     const code = expectAstringsText((base) => ({
       VariableDeclarator(node, state) {
@@ -364,6 +406,30 @@ describe('the text that a handler writes itself', () => {
     const rename = (state, node) => state.write(`_${node.name}`)
     for (const source of [new Source('in.js', ' a'), 'in.js'])
       expect(originOf(withText(' a', 'Identifier', rename, { source }), '_a')).toMatchObject({ column: 1, name: 'a' })
+  })
+
+  test('maps a case with no location to nothing, and a declaration in a head to its loop', () => {
+    const generator = overriding(GENERATOR, ['SwitchStatement', 'ForStatement'], (type) => FOREIGN[type])
+    const unlocate = (_, all) => {
+      for (const node of [...all('SwitchCase'), ...all('VariableDeclaration')]) node.loc = node.start = undefined
+    }
+    const result = reprint('switch (a) { case 1: }  for (let b;;);', unlocate, { generator })
+    expect([originOf(result, 'case').source, originOf(result, 'let').column]).toEqual([null, 24])
+  })
+
+  test("belongs to the handler's within, also on a new line and after a child", () => {
+    const span = new Source('other.js', 'elsewhere').span(4, 9)
+    const result = withText('[a]', 'ArrayExpression', (state, { elements }) =>
+      state.within(span, () => {
+        state.write('list(\n')
+        state.write('first, ')
+        state.generator.Identifier(elements[0], state)
+        state.write(')')
+      }),
+    )
+    for (const snippet of ['list', 'first'])
+      expect(originOf(result, snippet)).toMatchObject({ source: 'other.js', column: 4 })
+    expect(originOf(result, 'a)')).toMatchObject({ source: 'in.js', column: 1 })
   })
 
   test('tells a keyword from a name that is spelled like it', () => {

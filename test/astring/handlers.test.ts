@@ -5,6 +5,7 @@ import { jsx } from 'estree-util-to-js'
 import { Source } from 'mapwright'
 import * as ours from 'mapwright/astring'
 import { describe, expect, test } from 'vitest'
+import { runNode } from '../support/folders.js'
 import { DELEGATIONS, FOREIGN, overriding, SAMPLE, sampleTree, TYPES } from '../support/generators.js'
 import { at, decode } from '../support/oracles.js'
 import { inexactStarts, parse } from '../support/trees.js'
@@ -138,6 +139,63 @@ describe.each(['writes', 'nodes'])("astring's handlers in a generator, at %s", (
     expect(chainOf(generator)).toEqual(before)
     expect(Object.getPrototypeOf(Extended.prototype)).toBe(astring.GENERATOR)
   })
+})
+
+test('only the text of a custom handler is lexed', () => {
+  // A lexer takes this keyword for a comment and a keyword, and so puts the statement's mapping on the latter.
+  const declaration = { ...parse('let a').body[0], kind: '/* c */ let' }
+  const firstMapping = (generator) => decode(print(declaration, { source: 'in.js', generator }).map)[0].generatedColumn
+  const unrelated = { ...GENERATOR, Identifier: FOREIGN.Identifier }
+  expect([undefined, { ...GENERATOR }, astring.GENERATOR, unrelated].map(firstMapping)).toEqual([0, 0, 0, 0])
+  expect(firstMapping({ ...GENERATOR, VariableDeclaration: FOREIGN.VariableDeclaration })).toBe(8)
+})
+
+test("a handler that was put on astring's GENERATOR before ours was made is in ours too", () => {
+  const script = `
+    import { GENERATOR } from 'astring'
+    GENERATOR.ThisExpression = (node, state) => state.write('self')
+    const { generate } = await import('mapwright/astring')
+    console.log(generate({ type: 'ThisExpression' }))`
+  expect(runNode(['--input-type=module', '-e', script]).stdout).toBe('self\n')
+})
+
+describe.each(['writes', 'nodes'])('a missing handler is named, at %s', (detail) => {
+  const run = (text, handlers) => () =>
+    print(parse(text, { jsx: true }), { source: 'in.js', detail, generator: { ...GENERATOR, ...handlers } })
+
+  test('where ours needs it', () => {
+    expect(run('a + <b/>', {})).toThrow('unknown node type "JSXElement" at in.js:1:4')
+    expect(run('({ a() {} })', { MethodDefinition: undefined })).toThrow('unknown node type "MethodDefinition"')
+  })
+
+  test('where a custom one needs it', () => {
+    const text = '<a>{() => { try {} catch { switch (b) { case 1: } } }}text</a>'
+    expect(run(text, { ...jsx, JSXText: undefined })).toThrow('unknown node type "JSXText" at in.js:1:54')
+  })
+})
+
+test('a handler that is taken off GENERATOR is called with the generator of the state', () => {
+  const { CallExpression } = GENERATOR
+  const generator = {
+    ...GENERATOR,
+    CallExpression: (node, state) => CallExpression(node, state),
+    Identifier: (_, state) => state.write('_'),
+  }
+  expect(generate(parse('f(a)'), { generator })).toBe('_(_);\n')
+})
+
+test('a proxy that makes up a wrapper for each handler sees every call, and its target is left as it was', () => {
+  const [mine, theirs] = [(node, options) => print(node, { ...options, source }).code, astring.generate].map((run) => {
+    const target = { ...astring.GENERATOR }
+    const calls = []
+    const get = (_, type) =>
+      function (node, state) {
+        calls.push(type)
+        target[type].call(this, node, state)
+      }
+    return [run(tree, { generator: new Proxy(target, { get }) }), calls, target]
+  })
+  expect(mine).toEqual(theirs)
 })
 
 describe.each([

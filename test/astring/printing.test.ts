@@ -6,7 +6,7 @@ import { GENERATOR, generate, print } from 'mapwright/astring'
 import { describe, expect, test } from 'vitest'
 import { FOREIGN, SAMPLE } from '../support/generators.js'
 import { at, recount } from '../support/oracles.js'
-import { essence, inexactStarts, parse, reprint } from '../support/trees.js'
+import { essence, inexactStarts, nodesOf, parse, reprint } from '../support/trees.js'
 
 const id = (name) => ({ type: 'Identifier', name })
 const literal = (value, fields) => ({ type: 'Literal', value, ...fields })
@@ -34,6 +34,11 @@ test.each([
 })
 
 describe('a function that is assigned to a name', () => {
+  function withOnlyRanges(text) {
+    const tree = parse(text, { locations: false, ranges: true })
+    for (const node of nodesOf(tree)) node.start = node.end = undefined
+    return tree
+  }
   const nameAfter = (code) => new Function(`var h; ${code}; return h.name`)()
 
   test.each([
@@ -47,8 +52,8 @@ describe('a function that is assigned to a name', () => {
     'h = function () {}',
     '(h = function () {})',
   ])('is named as before in %s', (text) => {
-    for (const options of [{}, { locations: false }]) {
-      const [tree, source] = [parse(text, options), new Source('in.js', text)]
+    for (const tree of [parse(text), parse(text, { locations: false }), withOnlyRanges(text)]) {
+      const source = new Source('in.js', text)
       for (const code of [print(tree, { source }).code, generate(tree, { source, generator: { ...GENERATOR } })])
         expect(nameAfter(code)).toBe(nameAfter(text))
     }
@@ -76,6 +81,9 @@ test.each([
   'export default import.meta; -a',
   'export default import.meta; /a/',
   'export default import.meta; ;',
+  'export default import.meta; (function () {})',
+  'export default import.meta; ({} = a)',
+  'export default import.meta',
 ])('%s reparses as itself', (text) => {
   expect(essence(parse(generate(parse(text))))).toEqual(essence(parse(text)))
 })
@@ -157,6 +165,39 @@ test.each([
 ])("built node %# has astring's text", (node) => {
   expect(generate(node)).toBe(astring.generate(node))
   expect(print(node, { source: 'in.js' }).code).toBe(astring.generate(node))
+})
+
+test.each([
+  [literal(-1), ';'],
+  [literal(null, { regex: { pattern: 'a', flags: '' } }), ';'],
+  [literal(1), ''],
+])('a default export of import.meta before the built %j ends in %j', (next, end) => {
+  const tree = parse('export default import.meta')
+  tree.body.push(statement(next))
+  expect(generate(tree).split('\n')[0]).toBe(`export default import.meta${end}`)
+})
+
+test('a member of let that stands alone needs no parentheses', () => {
+  expect(generate(parse('(let)[a]').body[0].expression)).toBe('let[a]')
+})
+
+test('a built string serves as the name of an export', () => {
+  const specifiers = [{ type: 'ExportSpecifier', local: id('a'), exported: literal('b c') }]
+  expect(generate({ type: 'ExportNamedDeclaration', specifiers })).toBe('export {a as "b c"};')
+})
+
+test('a fault in a tree with only offsets is placed by the source text, or else by its offset', () => {
+  const text = 'a;\n  <b/>'
+  const tree = parse(text, { jsx: true, locations: false })
+  expect(() => print(tree, { source: new Source('in.js', text) })).toThrow('at in.js:2:2')
+  expect(() => generate(tree)).toThrow('at offset 5')
+})
+
+test.each([
+  [literal(undefined), 'the Literal has no value'],
+  [{ ...parse('class A {}').body[0], id: id() }, 'the Identifier has no name'],
+])('a leaf with no text is named, case %#', (node, message) => {
+  expect(() => generate(node)).toThrow(message)
 })
 
 test('an export specifier may lack its exported name', () => {

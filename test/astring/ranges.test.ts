@@ -101,6 +101,18 @@ describe.each(['writes', 'nodes'])('ranges at %s', (detail) => {
     ])
   })
 
+  test('leave out a node with no location, and the delimiters that some parsers count with a piece of a template', () => {
+    const text = '`ab${c}d`'
+    const tree = parse(text, { locations: false })
+    const [first, last] = tree.body[0].expression.quasis
+    Object.assign(first, { start: 0, end: 5 })
+    Object.assign(last, { start: 6, end: 9 })
+    tree.body[0].expression.expressions[0] = { type: 'Identifier', name: 'built' }
+    const sink = new RangeSink()
+    generate(tree, { sink, source: new Source('in.js', text), detail })
+    expect(sink.ranges.slice(0, 3).map(({ span }) => text.slice(span.start, span.end))).toEqual(['ab', 'd', text])
+  })
+
   test('leave out a node that ends in an error', () => {
     const generator = {
       ...GENERATOR,
