@@ -5,6 +5,7 @@ import { spellingOf } from '../estree/pens/extent.js'
 import type { Frame } from '../estree/pens/frame.js'
 import { NodesPen } from '../estree/pens/nodes-pen.js'
 import { standsAlone, type TreeNode } from '../estree/tree.js'
+import { nowhere } from '../writer/origins.js'
 import type { Port } from '../writer/port.js'
 import { lex } from './lexer.js'
 import { begins, isLeaf, type Part, partsOf, secondOperandOf } from './parts.js'
@@ -123,7 +124,7 @@ export class Tracker extends NodesPen {
     if (typeof part === 'object' && !isLeaf(part)) this.#startPart(part)
     if (token === '{') visit.openBraces++
     const isLastBrace = token === '}' && --visit.openBraces <= 0 && /Block|Body|Object|Switch/.test(node.type)
-    if (typeof part === 'object' && isLeaf(part)) this.leaf(token, part)
+    if (typeof part === 'object' && isLeaf(part) && this.origins.findNode(part)) this.leaf(token, part)
     else if (isLastBrace || (token === ']' && node.type === 'ArrayPattern')) this.closer(token)
     else if ('),;]'.includes(token)) this.text(token)
     else if (token === '(' && visit.offset === mapper.text.offset && isAlwaysWrapped(node)) this.parenthesis()
@@ -137,7 +138,7 @@ export class Tracker extends NodesPen {
     const { frame, mapper } = this
     const place = this.origins.findNode(node)
     if (place) mapper.markPlace(place)
-    else if (standsAlone(node) && node.type !== 'VariableDeclaration') mapper.release()
+    else if (standsAlone(node) && node.type !== 'VariableDeclaration') mapper.markPlace(mapper.enclosing ?? nowhere())
     else this.suggestOwner()
     const start = place?.source?.offsetOf(place.line, place.column) ?? -1
     if (frame.pass(place?.source, start, start)) frame.cursor = start

@@ -417,6 +417,14 @@ describe('the text that a handler writes itself', () => {
     expect([originOf(result, 'case').source, originOf(result, 'let').column]).toEqual([null, 24])
   })
 
+  test('maps a name with no location to its specifier', () => {
+    const rename = (_, all) => {
+      all('ExportSpecifier')[0].local = { type: 'Identifier', name: 'c' }
+    }
+    const result = reprint("export { a as b } from 'd'", rename, { generator: FOREIGN })
+    expect(originOf(result, 'c as').column).toBe(9)
+  })
+
   test("belongs to the handler's within, also on a new line and after a child", () => {
     const span = new Source('other.js', 'elsewhere').span(4, 9)
     const result = withText('[a]', 'ArrayExpression', (state, { elements }) =>
