@@ -45,18 +45,9 @@ export class RelayPen implements Pen {
   margin = this.text
   lineEnd = this.text
   filler = this.text
-
-  operator(text: string): void {
-    this.text(` ${text} `)
-  }
-
-  dot(): void {
-    this.text('.')
-  }
-
-  parenthesis(): void {
-    this.text('(')
-  }
+  operator = (text: string): void => this.text(` ${text} `)
+  dot = (): void => this.text('.')
+  parenthesis = (): void => this.text('(')
 
   leaf(text: string, node: TreeNode): void {
     this.#state.write(text, node)

@@ -14,8 +14,6 @@ import { begins, isLeaf, type Part, partsOf, secondOperandOf } from './parts.js'
 interface Visit {
   node: TreeNode | undefined
   offset: number
-  /** The number of children that the node had printed when its handler last called `mark`. */
-  markedAt: number
   openBraces: number
   parts: readonly (Part | undefined)[] | undefined
   nextPart: number
@@ -26,10 +24,13 @@ const OPERATION = /^(Binary|Logical|Assignment|Call|New|Member)Expression$/
 export class Tracker extends NodesPen {
   readonly #visits = new Map<Frame, Visit>()
   #openComment = ''
+  /** Where a handler last called `mark`, and how many children its node had printed by then. */
+  #markedFrame: Frame | undefined
+  #markedAt = 0
 
   /** Whether the handler has written or marked anything since its node began. */
   get hasMoved(): boolean {
-    return this.frame.offset !== this.mapper.text.offset || this.#isOverruled(this.#visit)
+    return this.frame.offset !== this.mapper.text.offset || this.#isOverruled()
   }
 
   /** A tracker for a fork, which goes on in the current node. */
@@ -40,14 +41,9 @@ export class Tracker extends NodesPen {
     return fork
   }
 
-  /** A handler may write a name with no origin. */
   startHandler(): void {
-    const { node, isLocated, source, line, column, start, end } = this.frame
     this.#openComment = ''
-    if (!isLocated || typeof node?.name !== 'string') return
-    const name = node.loc?.identifierName ?? node.name
-    const spelling = start < 0 ? name : spellingOf(node, name, source?.text as string, start, end)
-    this.mapper.mark(source, line, column, spelling)
+    this.#markedFrame = undefined
   }
 
   /** A node that has printed nothing maps nothing, unless it is a kind that starts at the next token. */
@@ -58,7 +54,8 @@ export class Tracker extends NodesPen {
 
   /** The handler has said where its next text comes from, which holds until its next child. */
   noteMark(): void {
-    this.#visit.markedAt = this.frame.children
+    this.#markedFrame = this.frame
+    this.#markedAt = this.frame.children
   }
 
   /** Most readers look only within a line, so the first token on each needs a mapping. */
@@ -72,13 +69,13 @@ export class Tracker extends NodesPen {
     if (!outer || !node || offset !== this.mapper.text.offset) return
     this.frame = outer
     this.enter(node)
-    this.startHandler()
   }
 
   write(code: string, node: TreeNode | null): void {
     const own = this.frame.node
     // A copy of the handler's node counts as that node.
-    const isOwn = !node || (node.type === own?.type && node.loc === own?.loc && node.start === own?.start)
+    const isOwn =
+      !node || node === own || (node.type === own?.type && node.loc === own?.loc && node.start === own?.start)
     if (!isOwn && node.type?.endsWith?.('Specifier')) {
       Object.assign(this.#visit, { parts: partsOf(node), nextPart: 0 })
       this.#startPart(node)
@@ -86,7 +83,7 @@ export class Tracker extends NodesPen {
       this.#openComment = ''
       this.leaf(code, node)
       return
-    }
+    } else if (typeof own?.name === 'string' && !this.hasMoved) this.#markName(own, own.loc?.identifierName ?? own.name)
     this.#openComment = lex(code, this.#openComment, this.#writePiece)
   }
 
@@ -95,7 +92,7 @@ export class Tracker extends NodesPen {
     const { node, offset } = frame
     let visit = this.#visits.get(frame)
     if (!visit || visit.node !== node || visit.offset !== offset) {
-      visit = { node, offset, markedAt: -1, openBraces: 0, parts: undefined, nextPart: 0 }
+      visit = { node, offset, openBraces: 0, parts: undefined, nextPart: 0 }
       this.#visits.set(frame, visit)
     }
     return visit
@@ -111,7 +108,7 @@ export class Tracker extends NodesPen {
   #writeToken(token: string, visit: Visit): void {
     const { mapper } = this
     const { node } = visit
-    if (!node || this.#isOverruled(visit)) {
+    if (!node || this.#isOverruled()) {
       if (mapper.isWaiting && !mapper.isMarked && node) mapper.release()
       mapper.token(token, 0)
       return
@@ -133,6 +130,13 @@ export class Tracker extends NodesPen {
     else this.token(token)
   }
 
+  /** A handler may write a name with no origin. */
+  #markName(node: TreeNode, name: string): void {
+    const { isLocated, source, line, column, start, end } = this.frame
+    const spelling = start < 0 ? name : spellingOf(node, name, source?.text as string, start, end)
+    if (isLocated) this.mapper.mark(source, line, column, spelling)
+  }
+
   /** Marks a node that its parent's handler prints, and goes on from its start. */
   #startPart(node: TreeNode): void {
     const { frame, mapper } = this
@@ -145,9 +149,10 @@ export class Tracker extends NodesPen {
   }
 
   /** Whether the handler's own `mark` or `within` says where its tokens come from. */
-  #isOverruled({ markedAt }: Visit): boolean {
+  #isOverruled(): boolean {
     const { frame } = this
-    return markedAt === frame.children || (frame.isLocated && frame.enclosing !== this.mapper.enclosing)
+    const isMarked = frame === this.#markedFrame && frame.children === this.#markedAt
+    return isMarked || (frame.isLocated && frame.enclosing !== this.mapper.enclosing)
   }
 }
 
