@@ -13,6 +13,12 @@ export function isLeaf({ type, name, value }: TreeNode & { value?: unknown }): b
   return type === 'Literal' || type === 'TemplateElement' || typeof (name ?? value) === 'string'
 }
 
+/** Handlers often pass on `{ ...node, field }`, which stands for their own node. */
+export function isSameOrCopy(node: TreeNode, own: TreeNode | undefined): boolean {
+  if (node === own || !own || node.type !== own.type || node.end !== own.end) return node === own
+  return (own.loc ?? own.range ?? own.start ?? own) === (node.loc ?? node.range ?? node.start)
+}
+
 /** In the order of the text. */
 export function partsOf(node: TreeNode): readonly (Part | undefined)[] {
   const { type } = node

@@ -8,6 +8,7 @@ import { Identifier, Literal } from '../estree/syntax/literals.js'
 import type { TreeNode } from '../estree/tree.js'
 import { explain, unknownType } from '../estree/tree-errors.js'
 import type { Port } from '../writer/port.js'
+import { isSameOrCopy } from './parts.js'
 import { RelayPen } from './relay-pen.js'
 import type { State } from './state.js'
 import type { Tracker } from './tracker.js'
@@ -96,18 +97,20 @@ export class RoutingPrinter extends Printer {
 
   /** A handler has called one of ours, with `generator` as `this`. */
   delegated(print: NodeFunction, node: TreeNode, generator: unknown): void {
-    const { depth } = this
+    const { depth, current } = this
     const outer = this.#generators[depth]
     const askedAt = this.#askedAt
-    const isOwn = node === this.current
+    const isOwn = isSameOrCopy(node, current)
     // Where one type hands over to another, as a static block does to a block, the node has begun already.
     const isAfresh = isOwn && this.host?.tracker?.hasMoved === true && print === this.functionFor(node.type)
     this.#generators[depth] = generator ?? this.#state.generator
-    if (!isOwn) this.#askedAt = depth
+    if (node !== current) this.#askedAt = isOwn ? depth - 1 : depth
+    if (isOwn) this.path[depth - 1] = node
     this.#readState()
     try {
       this.reenter(print, node, isAfresh)
     } finally {
+      if (isOwn) this.path[depth - 1] = current as TreeNode
       this.#generators[depth] = outer
       this.#askedAt = askedAt
     }

@@ -8,7 +8,7 @@ import { standsAlone, type TreeNode } from '../estree/tree.js'
 import { nowhere } from '../writer/origins.js'
 import type { Port } from '../writer/port.js'
 import { lex } from './lexer.js'
-import { begins, isLeaf, type Part, partsOf, secondOperandOf } from './parts.js'
+import { begins, isLeaf, isSameOrCopy, type Part, partsOf, secondOperandOf } from './parts.js'
 
 /** What is known of the text that a handler has written for one node. */
 interface Visit {
@@ -73,13 +73,11 @@ export class Tracker extends NodesPen {
 
   write(code: string, node: TreeNode | null): void {
     const own = this.frame.node
-    // A copy of the handler's node counts as that node.
-    const isOwn =
-      !node || node === own || (node.type === own?.type && node.loc === own?.loc && node.start === own?.start)
+    const isOwn = !node || isSameOrCopy(node, own)
     if (!isOwn && node.type?.endsWith?.('Specifier')) {
       Object.assign(this.#visit, { parts: partsOf(node), nextPart: 0 })
       this.#startPart(node)
-    } else if (node && (!isOwn || !own || isLeaf(node))) {
+    } else if (node && (!isOwn || isLeaf(node))) {
       this.#openComment = ''
       this.leaf(code, node)
       return

@@ -47,7 +47,7 @@ test('the sample reaches each handler', () => {
   expect(TYPES.filter((type) => !seen.includes(`\n${type} `))).toEqual([])
 })
 
-describe.each(Object.entries(DELEGATIONS))('a handler that delegates %s', (name, delegation) => {
+describe.each(Object.entries(DELEGATIONS))('a handler that delegates %s', (_, delegation) => {
   const choices = [...TYPES.map((type) => [type]), TYPES]
   const expected = choices.map((types) => observe(THEIRS, delegation, types))
 
@@ -61,9 +61,7 @@ describe.each(Object.entries(DELEGATIONS))('a handler that delegates %s', (name,
     expect(inexactStarts(parsed, plain)).toEqual([])
     for (const types of choices) {
       const result = print(parsed, { source, generator: delegation(GENERATOR, types, transparent) })
-      // A copy is a node of its own, so its first bracket maps to its start.
-      if (name.includes('copy')) expect(inexactStarts(parsed, result), `${types}`).toEqual([])
-      else expect(result, `${types}`).toEqual(plain)
+      expect(result, `${types}`).toEqual(plain)
     }
   })
 })

@@ -104,6 +104,13 @@ test.each([-2, 2])('a literal whose raw text has the sign of %d keeps its value 
   expect(evaluate(generate({ type: 'BinaryExpression', operator: '**', left: signed, right: literal(2) }))).toBe(4)
 })
 
+test("no literal of a parser has a sign, so each has astring's text under each unary operator", () => {
+  for (const operator of ['-', '+', '!', '~', 'typeof', 'void', 'delete']) {
+    const tree = parse(['true', 'false', 'null', '1', "''", '/a/'].map((value) => `${operator} ${value}`).join(';'))
+    expect(generate(tree)).toBe(astring.generate(tree))
+  }
+})
+
 test.each([literal(-1), literal(-1, { raw: '-1' })])('a class that extends %j is valid', (superClass) => {
   const code = generate({ type: 'ClassDeclaration', id: id('A'), superClass, body: { type: 'ClassBody' } })
   expect(code).toBe('class A extends (-1) {}')

@@ -43,7 +43,7 @@ describe.each(['writes', 'nodes'])('ranges at %s', (detail) => {
     expect(ends).toEqual([...ends].sort((a, b) => a - b))
   })
 
-  test.each(['with this', 'by a bare call', 'by super'])('are the same where handlers delegate %s', (name) => {
+  test.each(Object.keys(DELEGATIONS))('are the same where handlers delegate %s', (name) => {
     const { texts } = rangesOf(SAMPLE)
     for (const types of [['Identifier'], ['BlockStatement'], ['MethodDefinition', 'Literal'], TYPES])
       expect(rangesOf(SAMPLE, DELEGATIONS[name](GENERATOR, types, transparent)).texts).toEqual(texts)
