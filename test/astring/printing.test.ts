@@ -193,6 +193,15 @@ test('a built string serves as the name of an export', () => {
   expect(generate({ type: 'ExportNamedDeclaration', specifiers })).toBe('export {a as "b c"};')
 })
 
+test.each([
+  ['class A {}', 'ClassDeclaration', 'body'],
+  ['import.meta', 'MetaProperty', 'property'],
+  ['if (a) b; else c', 'IfStatement', 'consequent'],
+])('%s with a child missing is named', (text, type, field) => {
+  const [node] = nodesOf(parse(text), (node) => node.type === type)
+  expect(() => generate({ ...node, [field]: null })).toThrow(`the ${type} at 1:0 has no ${field}`)
+})
+
 test('a fault in a tree with only offsets is placed by the source text, or else by its offset', () => {
   const text = 'a;\n  <b/>'
   const tree = parse(text, { jsx: true, locations: false })

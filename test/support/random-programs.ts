@@ -1,5 +1,6 @@
 // Random ECMAScript. Every operand is in parentheses, so that any node can stand anywhere that the grammar allows;
 // parsing it gives a tree with none. Each list is sometimes empty, and each optional field sometimes absent.
+// There is no regular expression, as acorn misreads one after `yield` in a method.
 
 import fc from 'fast-check'
 
@@ -9,7 +10,7 @@ const BINARY = '+ - * / % ** << >> >>> < > <= >= == != === !== & | ^ in instance
 const FORMS = {
   E: [
     ...['a', 'async', 'of', '1', '1.5', '2n', "'use strict'", 'null', 'this', '`t`', '{}', 'new.target'],
-    ...["''", '``', '[]', '[,]', '[, ,]', 'true', 'yield', 'import.meta', '(/[/]/)', '(/a/g)'],
+    ...["''", '``', '[]', '[,]', '[, ,]', 'true', 'yield', 'import.meta', 'false'],
     ...BINARY.map((operator) => `(E) ${operator} (E)`),
     ...['-', '+', '!', '~', 'typeof', 'void', 'await', 'yield', 'yield*', 'new'].map((operator) => `${operator} (E)`),
     ...['(E).p', '(E)[E]', '(E)?.p', '(E)?.[E]', '(E)?.p.q', '(E)?.()', '(E)?.p(E)', '(E)()', '(E)((E), ...(E))'],
