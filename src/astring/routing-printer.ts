@@ -8,6 +8,7 @@ import { Identifier, Literal } from '../estree/syntax/literals.js'
 import type { TreeNode } from '../estree/tree.js'
 import { explain, unknownType } from '../estree/tree-errors.js'
 import type { Port } from '../writer/port.js'
+import { isSameOrCopy } from './parts.js'
 import { RelayPen } from './relay-pen.js'
 import type { State } from './state.js'
 import type { Tracker } from './tracker.js'
@@ -19,11 +20,14 @@ type Handlers = Record<string, Handler | undefined>
 /** Our handlers and astring's, each with the function that does its work. */
 export const OWN_HANDLERS = new Map<unknown, NodeFunction>()
 
-const printers = new WeakMap<object, RoutingPrinter>()
+/** The key of a `State`'s printer. A WeakMap would cost more than a small program does to print. */
+export const PRINTER = Symbol('printer')
 
-/** A state that is not ours, such as astring's, gets a printer that only calls its `write`. */
+const guests = new WeakMap<object, RoutingPrinter>()
+
+/** A state that is not ours, such as astring's or a copy of ours, gets a printer that only calls its `write`. */
 export function printerOf(state: State): RoutingPrinter {
-  return printers.get(state) ?? new RoutingPrinter(state)
+  return state[PRINTER]?.layout === state ? state[PRINTER] : (guests.get(state) ?? new RoutingPrinter(state))
 }
 
 /** What a `State` of ours lends to its printer. */
@@ -32,19 +36,18 @@ export interface Host {
   /** The state's `write`, unless that is replaced. */
   write: unknown
   tracker: Tracker | undefined
-  parentOf: ParentOf | undefined
+  parentOf?: ParentOf
 }
 
 export class RoutingPrinter extends Printer {
   readonly host: Host | undefined
   readonly #state: State
-  readonly #relay: Pen
+  readonly #relay: RelayPen
   readonly #direct: Pen | undefined
   /** For each depth, what `this` would be in astring's handler. */
   readonly #generators: unknown[] = []
-  /** For each depth, whether a handler asked for the node, so that the one before it on the path may not be its parent. */
-  readonly #isAskedFor: boolean[] = []
-  #nextIsAskedFor = false
+  /** Where on the path a handler last asked for a node. Nodes that only handlers saw may be missing before it. */
+  #askedAt = -1
 
   constructor(state: State, host?: Host) {
     const relay = new RelayPen(state, host?.tracker)
@@ -54,16 +57,11 @@ export class RoutingPrinter extends Printer {
     this.#relay = relay
     this.#direct = host && (host.tracker ?? new WritesPen(host.port))
     this.#readState()
-    printers.set(state, this)
-  }
-
-  /** Whether anything needs to hear of the nodes that one handler passes to another. */
-  get watchesHandlers(): boolean {
-    return this.host?.tracker !== undefined || this.ranges !== undefined
+    if (!host) guests.set(state, this)
   }
 
   override parentOf(node: TreeNode): TreeNode | null | undefined {
-    const isKnown = !this.#isAskedFor[this.path.lastIndexOf(node, this.depth - 1)]
+    const isKnown = this.path.lastIndexOf(node, this.depth - 1) > this.#askedAt
     return isKnown ? super.parentOf(node) : this.host?.parentOf?.(node)
   }
 
@@ -72,23 +70,26 @@ export class RoutingPrinter extends Printer {
     const handler = generator[type]
     const print = OWN_HANDLERS.get(handler)
     if (!print) this.call(handler, generator, [node, this.#state], false)
-    else if (print !== this.#leafFunction(type) || !this.printsLeaf(type, node)) {
+    else if (print !== (type === 'Literal' ? Literal : Identifier) || !this.printsLeaf(type, node)) {
       this.#generators[this.depth + 1] = generator
       super.part(print, node)
     }
   }
 
+  /** A part of a chunk is not written until the chunk ends, so it has no place of its own. */
   override part<Node extends TreeNode>(print: NodeFunction<Node>, node: Node): void {
     this.#generators[this.depth + 1] = this.#generators[this.depth]
-    super.part(print, node)
+    if (this.#relay.isInChunk) print(this, node)
+    else super.part(print, node)
   }
 
   override handOver(type: string, node: TreeNode): void {
     const generator = this.#generators[this.depth] as Handlers
-    const print = OWN_HANDLERS.get(generator[type])
+    const handler = generator[type] ?? unknownType(this, { ...node, type })
+    const print = OWN_HANDLERS.get(handler)
     if (print) this.run(print, node)
     else {
-      ;(generator[type] ?? (() => unknownType(this, { ...node, type }))).call(generator, node, this.#state)
+      handler.call(generator, node, this.#state)
       this.#readState()
       this.pen.resume()
     }
@@ -96,25 +97,31 @@ export class RoutingPrinter extends Printer {
 
   /** A handler has called one of ours, with `generator` as `this`. */
   delegated(print: NodeFunction, node: TreeNode, generator: unknown): void {
-    const { depth } = this
+    const { depth, current } = this
     const outer = this.#generators[depth]
+    const askedAt = this.#askedAt
+    const isOwn = isSameOrCopy(node, current)
     // Where one type hands over to another, as a static block does to a block, the node has begun already.
-    const isAfresh = this.host?.tracker?.hasMoved === true && print === this.language.functions.get(node.type)
+    const isAfresh = isOwn && this.host?.tracker?.hasMoved === true && print === this.functionFor(node.type)
     this.#generators[depth] = generator ?? this.#state.generator
-    this.#nextIsAskedFor = node !== this.current
+    if (node !== current) this.#askedAt = isOwn ? depth - 1 : depth
+    if (isOwn) this.path[depth - 1] = node
     this.#readState()
     try {
       this.reenter(print, node, isAfresh)
     } finally {
+      if (isOwn) this.path[depth - 1] = current as TreeNode
       this.#generators[depth] = outer
+      this.#askedAt = askedAt
     }
   }
 
   /** Calls a handler that is not ours, for the node that is its first argument. */
   call(handler: Handler | undefined, generator: unknown, args: Parameters<Handler>, isAskedFor: boolean): unknown {
-    const [node] = args
+    const node = args[0]
+    const askedAt = this.#askedAt
     if (typeof handler !== 'function') unknownType(this, node)
-    this.#nextIsAskedFor = isAskedFor
+    if (isAskedFor) this.#askedAt = this.depth
     this.enter(node)
     this.host?.tracker?.startHandler()
     let result: unknown
@@ -123,8 +130,10 @@ export class RoutingPrinter extends Printer {
     } catch (error) {
       this.abandon()
       throw this.#explain(error, node)
+    } finally {
+      this.#askedAt = askedAt
     }
-    this.host?.tracker?.endHandler()
+    this.host?.tracker?.endHandler(node)
     this.exit(node)
     this.#readState()
     this.pen.resume()
@@ -143,16 +152,6 @@ export class RoutingPrinter extends Printer {
     ranges?.exit()
   }
 
-  protected override enter(node: TreeNode): void {
-    this.#isAskedFor[this.depth] = this.#nextIsAskedFor
-    this.#nextIsAskedFor = false
-    super.enter(node)
-  }
-
-  #leafFunction(type: string): NodeFunction | undefined {
-    return type === 'Identifier' ? Identifier : type === 'Literal' ? Literal : undefined
-  }
-
   /** A handler may have changed any of these. */
   #readState(): void {
     const state = this.#state
@@ -164,9 +163,9 @@ export class RoutingPrinter extends Printer {
   #explain(error: unknown, node: TreeNode): unknown {
     // A handler that looks up its child's handler has only the engine's words to show that there was none.
     if (error instanceof TypeError && error.message.endsWith('is not a function')) {
-      const handlers = this.#state.generator as unknown as Handlers
       for (const each of parentsIn(node).keys()) {
-        if (!handlers[each.type] && each.type !== 'SwitchCase' && each.type !== 'CatchClause') unknownType(this, each)
+        if (!Reflect.get(this.#state.generator, each.type) && !/^(SwitchCase|CatchClause)$/.test(each.type))
+          unknownType(this, each)
       }
     }
     return explain(error, node, this.port)
