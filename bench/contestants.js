@@ -5,11 +5,61 @@ import { parseInput } from './inputs.js'
 
 const NAME = 'in.js'
 
-const withPrint = (detail) => async (text) => {
+const withPrint = (entry, detail) => async (text) => {
   const { Source } = await import('mapwright')
-  const { print } = await import('mapwright/astring')
+  const { print } = await import(entry)
   const tree = parseInput(text)
   return () => print(tree, { source: new Source(NAME, text), detail })
+}
+
+/** The handler writes its own tokens and calls another, as most do. */
+async function withOneHandler(text) {
+  const { Source } = await import('mapwright')
+  const { GENERATOR, print } = await import('mapwright/astring')
+  const tree = parseInput(text)
+  const generator = {
+    ...GENERATOR,
+    ReturnStatement({ argument }, state) {
+      state.write(argument ? 'return ' : 'return')
+      if (argument) this[argument.type](argument, state)
+      state.write(';')
+    },
+  }
+  return () => print(tree, { source: new Source(NAME, text), generator })
+}
+
+async function parseTypeScript(text) {
+  const { parse } = await import('@typescript-eslint/typescript-estree')
+  return parse(text, { loc: true, range: true, comment: true, suppressDeprecatedPropertyWarnings: true })
+}
+
+const withTypeScript = (hasComments) => async (text) => {
+  const { Source } = await import('mapwright')
+  const { print } = await import('mapwright/estree')
+  const tree = await parseTypeScript(text)
+  return () => print(tree, { source: new Source(NAME, text), comments: hasComments ? tree.comments : undefined })
+}
+
+/** The TypeScript input is many modules in one, so names are declared twice. */
+const withBabel = (plugins, comments) => async (text) => {
+  const { parse } = await import('@babel/parser')
+  const { generate } = await import('@babel/generator')
+  const tree = parse(text, { sourceType: 'unambiguous', attachComment: comments, plugins, errorRecovery: true })
+  return () => {
+    const { code, map } = generate(tree, { sourceMaps: true, sourceFileName: NAME, comments }, text)
+    return { code, map }
+  }
+}
+
+const withEsrap = (parse, hasComments) => async (text) => {
+  const { print } = await import('esrap')
+  const { default: language } = await import('esrap/languages/ts')
+  const tree = await parse(text)
+  const options = { comments: hasComments ? tree.comments : [] }
+  return () => {
+    const { code, map } = print(tree, language(options), { sourceMapSource: NAME, sourceMapContent: text })
+    return { code, map }
+  }
 }
 
 const withSourceMapJs = (library) => async (text) => {
@@ -28,26 +78,18 @@ const withNoMap = (library) => async (text) => {
   return () => ({ code: generate(tree) })
 }
 
-async function runHandlers(text, write) {
-  const { GENERATOR, EXPRESSIONS_PRECEDENCE } = await import('astring')
-  const tree = parseInput(text)
-  const settings = { indent: '  ', lineEnd: '\n', indentLevel: 0, writeComments: false }
-  const state = { generator: GENERATOR, expressionsPrecedence: EXPRESSIONS_PRECEDENCE, ...settings, write }
-  return () => {
-    GENERATOR.Program(tree, state)
-    return {}
-  }
-}
-
 /** The calls to `write` that astring's handlers make, as a function that repeats them on any target. */
 async function recordWrites(text) {
+  const { GENERATOR, EXPRESSIONS_PRECEDENCE } = await import('astring')
   const chunks = []
   const origins = []
-  const run = await runHandlers(text, (chunk, origin) => {
+  const write = (chunk, origin) => {
     chunks.push(chunk)
     origins.push(origin)
-  })
-  run()
+  }
+  const settings = { indent: '  ', lineEnd: '\n', indentLevel: 0, writeComments: false }
+  const state = { generator: GENERATOR, expressionsPrecedence: EXPRESSIONS_PRECEDENCE, ...settings, write }
+  GENERATOR.Program(parseInput(text), state)
   return (target) => {
     for (let i = 0; i < chunks.length; i++) target.write(chunks[i], origins[i])
   }
@@ -77,13 +119,14 @@ const withWriter = (isMapped) => async (text) => {
 }
 
 export const CONTESTANTS = {
-  "print 'writes'": withPrint('writes'),
-  "print 'nodes'": withPrint('nodes'),
+  "print 'writes'": withPrint('mapwright/astring', 'writes'),
+  "print 'nodes'": withPrint('mapwright/astring', 'nodes'),
+  "print 'nodes', one handler": withOneHandler,
+  'estree print': withPrint('mapwright/estree', 'nodes'),
   'generate + source-map-js': withSourceMapJs('mapwright/astring'),
   'generate, no map': withNoMap('mapwright/astring'),
   'astring + source-map-js': withSourceMapJs('astring'),
   'astring, no map': withNoMap('astring'),
-  'handlers alone': (text) => runHandlers(text, () => {}),
 
   async 'astring + gen-mapping'(text) {
     const { generate } = await import('astring')
@@ -97,25 +140,15 @@ export const CONTESTANTS = {
     }
   },
 
-  async '@babel/generator'(text) {
-    const { parse } = await import('@babel/parser')
-    const { generate } = await import('@babel/generator')
-    const tree = parse(text, { sourceType: 'unambiguous', attachComment: false })
-    return () => {
-      const { code, map } = generate(tree, { sourceMaps: true, sourceFileName: NAME, comments: false }, text)
-      return { code, map }
-    }
-  },
+  '@babel/generator': withBabel([], false),
+  esrap: withEsrap(parseInput, false),
 
-  async esrap(text) {
-    const { print } = await import('esrap')
-    const { default: language } = await import('esrap/languages/ts')
-    const tree = parseInput(text)
-    return () => {
-      const { code, map } = print(tree, language(), { sourceMapSource: NAME, sourceMapContent: text })
-      return { code, map }
-    }
-  },
+  'estree print, types': withTypeScript(false),
+  'estree print, comments': withTypeScript(true),
+  '@babel/generator, types': withBabel(['typescript'], false),
+  '@babel/generator, comments': withBabel(['typescript'], true),
+  'esrap, types': withEsrap(parseTypeScript, false),
+  'esrap, comments': withEsrap(parseTypeScript, true),
 
   'Writer + SourceMapSink': withWriter(true),
   'Writer, no map': withWriter(false),

@@ -26,11 +26,12 @@ export async function size() {
   const rows = []
   for (const [names, entry] of [
     ['Writer, SourceMapSink'],
-    ['Writer, SourceMapSink, Source'],
+    ['Writer, SourceMapSink, code, join'],
     ['print', 'mapwright/astring'],
+    ['print', 'mapwright/estree'],
   ]) {
     const { bytes, dependencies } = await bundleOf(names, entry)
-    rows.push([names, `${bytes} bytes`, dependencies.join(', ') || 'none'])
+    rows.push([entry ? `${names} from ${entry}` : names, `${bytes} bytes`, dependencies.join(', ') || 'none'])
   }
   table('Bundled, minified and gzipped', ['imports', 'size', 'dependencies'], rows)
 }

@@ -6,6 +6,8 @@ import { ask, median, race, ratio, table, time } from './race.js'
 
 const WRITES = "print 'writes'"
 const NODES = "print 'nodes'"
+const ONE_HANDLER = "print 'nodes', one handler"
+const ESTREE = 'estree print'
 const ASTRING = 'astring + source-map-js'
 
 async function expectAgreement(input, task, contestants, field = (answer) => answer) {
@@ -41,20 +43,29 @@ export async function speed(files) {
     const mapped = [ASTRING, 'astring + gen-mapping', WRITES, 'generate + source-map-js']
     await expectAgreement(file, 'fingerprint', mapped, JSON.stringify)
     await expectAgreement(file, 'fingerprint', ['astring, no map', 'generate, no map', NODES], ({ code }) => code)
+    await expectAgreement(file, 'fingerprint', [NODES, ONE_HANDLER, ESTREE], JSON.stringify)
     await expectAgreement(file, 'program', [NODES, '@babel/generator', 'esrap'])
   }
   const pairs = [
-    [WRITES, ASTRING],
-    [WRITES, 'astring + gen-mapping'],
-    [WRITES, 'astring, no map'],
     [NODES, ASTRING],
+    [WRITES, ASTRING],
+    [ONE_HANDLER, ASTRING],
+    ['generate, no map', 'astring, no map'],
+    [NODES, 'astring + gen-mapping'],
+    [NODES, 'astring, no map'],
     [NODES, '@babel/generator'],
     [NODES, 'esrap'],
+    [ESTREE, NODES],
     ['generate + source-map-js', ASTRING],
-    ['generate, no map', 'astring, no map'],
-    ['handlers alone', 'astring, no map'],
   ]
   await compare('Tree to code and map', pairs, files)
+}
+
+export function typescript() {
+  const pairs = ['types', 'comments'].flatMap((kind) =>
+    ['@babel/generator', 'esrap'].map((peer) => [`${ESTREE}, ${kind}`, `${peer}, ${kind}`]),
+  )
+  return compare('TypeScript to code and map', pairs, ['rxjs and zod'])
 }
 
 export function writer(files) {
@@ -84,11 +95,12 @@ export async function cold(files) {
   table('The first call in a new process', ['', ...files], rows)
 
   const importTime = (entry) => {
-    const script = `const start = performance.now(); await import('${entry}'); console.log(performance.now() - start)`
+    const imports = entry.split(' + ').map((name) => `import('${name}')`)
+    const script = `const start = performance.now(); await Promise.all([${imports}]); console.log(performance.now() - start)`
     return Number.parseFloat(execFileSync(process.execPath, ['--input-type=module', '-e', script], { env: {} }))
   }
-  const entries = ['mapwright', 'mapwright/astring', 'mapwright/inspect', 'astring', 'source-map-js']
-  const rounds = Array.from({ length: 9 }, () => entries.map(importTime))
+  const entries = ['mapwright', 'mapwright/estree', 'mapwright/astring', ASTRING]
+  const rounds = Array.from({ length: 21 }, () => entries.map(importTime))
   table('Import', entries, [entries.map((_, index) => time(median(rounds.map((round) => round[index]))))])
 }
 
