@@ -28,16 +28,22 @@ async function withOneHandler(text) {
   return () => print(tree, { source: new Source(NAME, text), generator })
 }
 
-async function parseTypeScript(text) {
+async function parseWithLines(text) {
   const { parse } = await import('@typescript-eslint/typescript-estree')
   return parse(text, { loc: true, range: true, comment: true, suppressDeprecatedPropertyWarnings: true })
 }
 
-const withTypeScript = (hasComments) => async (text) => {
+async function parseWithOffsets(text) {
+  const { parseSync } = await import('oxc-parser')
+  const { program, comments } = parseSync('in.ts', text, { preserveParens: false })
+  return { ...program, comments }
+}
+
+const withTypeScript = (parse, hasComments) => async (text) => {
   const { Source } = await import('mapwright')
   const { print } = await import('mapwright/estree')
-  const tree = await parseTypeScript(text)
-  return () => print(tree, { source: new Source(NAME, text), comments: hasComments ? tree.comments : undefined })
+  const { comments, ...tree } = await parse(text)
+  return () => print(tree, { source: new Source(NAME, text), comments: hasComments ? comments : undefined })
 }
 
 /** The TypeScript input is many modules in one, so names are declared twice. */
@@ -143,12 +149,14 @@ export const CONTESTANTS = {
   '@babel/generator': withBabel([], false),
   esrap: withEsrap(parseInput, false),
 
-  'estree print, types': withTypeScript(false),
-  'estree print, comments': withTypeScript(true),
-  '@babel/generator, types': withBabel(['typescript'], false),
-  '@babel/generator, comments': withBabel(['typescript'], true),
-  'esrap, types': withEsrap(parseTypeScript, false),
-  'esrap, comments': withEsrap(parseTypeScript, true),
+  "print, oxc's tree": withTypeScript(parseWithOffsets, false),
+  "print, oxc's tree, comments": withTypeScript(parseWithOffsets, true),
+  "print, typescript-estree's tree": withTypeScript(parseWithLines, false),
+  "print, typescript-estree's tree, comments": withTypeScript(parseWithLines, true),
+  '@babel/generator, TypeScript': withBabel(['typescript'], false),
+  '@babel/generator, TypeScript, comments': withBabel(['typescript'], true),
+  'esrap, TypeScript': withEsrap(parseWithLines, false),
+  'esrap, TypeScript, comments': withEsrap(parseWithLines, true),
 
   'Writer + SourceMapSink': withWriter(true),
   'Writer, no map': withWriter(false),

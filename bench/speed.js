@@ -62,9 +62,13 @@ export async function speed(files) {
 }
 
 export function typescript() {
-  const pairs = ['types', 'comments'].flatMap((kind) =>
-    ['@babel/generator', 'esrap'].map((peer) => [`${ESTREE}, ${kind}`, `${peer}, ${kind}`]),
-  )
+  const pairs = []
+  for (const parser of ['oxc', 'typescript-estree']) {
+    for (const peer of ['@babel/generator', 'esrap']) {
+      for (const more of ['', ', comments'])
+        pairs.push([`print, ${parser}'s tree${more}`, `${peer}, TypeScript${more}`])
+    }
+  }
   return compare('TypeScript to code and map', pairs, ['rxjs and zod'])
 }
 
