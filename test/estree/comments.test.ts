@@ -124,6 +124,7 @@ describe('a comment does not change the program', () => {
     'type A = (B // c\n)[] | (C /* d\n */)[D]',
     'type A = (B // c\n) extends C ? D : E',
     'type A = [(B // c\n)?]',
+    'type A = // b\n | // c\n D // e\n | F',
     '(a < b) > // c\n d',
     '@a /* b */ export /* c */ class /* d */ A { @e // f\n private g(@h /* i */ j /* k */ ?) {} }',
   ])('%j in TypeScript', (text) => {

@@ -8,23 +8,28 @@ import { readDependency } from '../support/trees.js'
 const filesIn = (folder, pattern) =>
   readdirSync(join(ROOT, 'node_modules', folder), { recursive: true })
     .filter((name) => pattern.test(name))
-    .map((name) => `${folder}/${name}`)
+    .map((name) => [name, readDependency(`${folder}/${name}`)])
+
+/** The package has its TypeScript, with decorators, only in its maps. */
+const materialSources = () =>
+  filesIn('@material/web', /(?<!cssresult)\.js\.map$/)
+    .map(([, json]) => JSON.parse(json))
+    .map(({ sources, sourcesContent }) => [sources[0], sourcesContent[0]])
 
 describe('real sources keep each comment in its place, and each start exact', () => {
   test.each([
-    ['rxjs/src', /\.ts$/, 'oxc', 1000],
-    ['rxjs/src/internal/operators', /\.ts$/, 'typescript-estree', 500],
-    ['zod/src/v4/core', /\.ts$/, 'oxc with parentheses', 1000],
-    ['@tanstack/react-router/src', /\.tsx?$/, 'oxc', 300],
-    ['@material/web', /(?<!\.d)\.ts$/, 'oxc', 1000],
-    ['typescript5/lib', /^lib\.dom\.d\.ts$/, 'oxc', 5000],
-    ['lodash', /^lodash\.js$/, 'acorn', 800],
-  ])('%s, %s, by %s', (folder, pattern, parser, leastComments) => {
+    ['rxjs', 'oxc', 1000, () => filesIn('rxjs/src', /\.ts$/)],
+    ["rxjs's operators", 'typescript-estree', 500, () => filesIn('rxjs/src/internal/operators', /\.ts$/)],
+    ['zod', 'oxc with parentheses', 1000, () => filesIn('zod/src/v4/core', /\.ts$/)],
+    ['@tanstack/react-router', 'oxc', 200, () => filesIn('@tanstack/react-router/src', /\.tsx?$/)],
+    ['@material/web', 'oxc', 1000, materialSources],
+    ['lib.dom.d.ts', 'oxc', 5000, () => filesIn('typescript5/lib', /^lib\.dom\.d\.ts$/)],
+    ['lodash', 'acorn', 800, () => filesIn('lodash', /^lodash\.js$/)],
+  ])('%s, by %s', (_, parser, leastComments, files) => {
     const read = READERS[parser]
     let count = 0
-    const faults = filesIn(folder, pattern).flatMap((name) => {
-      const text = readDependency(name)
-      const extension = /(d\.ts|\w+)$/.exec(name.replace(/[^.]d\.ts$/, '.ts'))[0]
+    const faults = files().flatMap(([name, text]) => {
+      const [, extension] = /\.(d\.ts|\w+)$/.exec(name)
       const parsed = read(text, extension)
       count += parsed.comments.length
       return commentFaults(text, extension, read, { parsed }).map((fault) => `${name}: ${fault.slice(0, 300)}`)

@@ -59,10 +59,12 @@ export class CommentPen implements Pen {
 
   enter(node: Commented): void {
     const isMarked = node.leadingComments != null || (this.#hasNoArray && (node.innerComments != null || twinOf(node)))
-    if (isMarked || !this.#isQuiet(this.#positions.startOf(node))) {
+    if (!isMarked && this.#isQuiet(this.#positions.startOf(node))) this.#pen.enter(node)
+    else {
       this.#placer.beforeNode(node, this.#printer.parentOf(node) ?? undefined)
+      this.#pen.enter(node)
+      if (node.type === 'JSXEmptyExpression') this.#placer.fillEmpty(node)
     }
-    this.#pen.enter(node)
   }
 
   exit(node: Commented): void {
@@ -73,7 +75,6 @@ export class CommentPen implements Pen {
         this.token(' as ')
         this.name(nameOf(alias), alias)
       }
-      this.#placer.endNode(node)
       this.#pen.exit(node)
       this.#placer.afterNode(node)
     }

@@ -46,8 +46,6 @@ export function bindsPrevious(token: string, owner: TreeNode): boolean {
       return owner.type === 'TSOptionalType' || owner.type === 'TSJSDocNullableType'
     case 'extends':
       return owner.type === 'TSConditionalType'
-    case 'with':
-      return owner.type !== 'WithStatement'
     default:
       return false
   }

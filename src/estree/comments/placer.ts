@@ -89,11 +89,11 @@ export class Placer {
     return isHidden && hasComment && start < queue.positions.endOf(node) ? alias : undefined
   }
 
-  /** The last call while `node` is open. */
-  endNode(node: Commented): void {
-    if (node.type !== 'JSXEmptyExpression') return
+  /** Writes the comments of a node that has no other text. */
+  fillEmpty(node: Commented): void {
     this.#passNode(node)
     this.#setter.asNode()
+    this.#update()
   }
 
   afterNode(node: Commented): void {

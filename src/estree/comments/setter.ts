@@ -53,6 +53,7 @@ export class Setter {
       this.#write(margin, parent, (note) => {
         if (isInside && note.nextCharacter !== '(') return false
         if (note.breaksLine && (isBound || !this.#allowBreak(note, node, parent))) return false
+        if (this.#lacksCode(note)) this.#restoreOperator(note, node, parent, margin)
         const needsCode = this.#lacksCode(note) && positions && hadParentheses(note, node, parent, positions)
         if (needsCode || (note.isAnnotation && isInnerCall(node, parent))) this.#wrap(node, margin)
         return true
@@ -179,11 +180,24 @@ export class Setter {
     }
   }
 
+  /** The `|` or `&` before the first type of several, which the printer leaves out. */
+  #restoreOperator({ text, codeBefore }: Note, node: TreeNode, parent: TreeNode | undefined, margin: string): void {
+    const { type, types } = (parent ?? {}) as { type?: string; types?: TreeNode[] }
+    const operator = type === 'TSUnionType' ? '|' : type === 'TSIntersectionType' ? '&' : undefined
+    if (operator && text?.[codeBefore - 1] === operator && types?.[0] === node && types.length > 1) {
+      this.#add(operator, margin)
+    }
+  }
+
   #wrap(node: TreeNode, margin: string): void {
-    this.#line.settle(margin)
-    this.#pen.token('(')
-    this.#line.last = '('
+    this.#add('(', margin)
     this.#wrapped.push(node)
+  }
+
+  #add(token: string, margin: string): void {
+    this.#line.settle(margin)
+    this.#pen.token(token)
+    this.#line.last = token
   }
 }
 
