@@ -16,14 +16,17 @@ export class RelayPen implements Pen {
     this.#tracker = tracker
   }
 
+  get isInChunk(): boolean {
+    return this.#chunk !== undefined
+  }
+
   enter(node: TreeNode): void {
-    if (this.#chunk) return
     this.#tracker?.enter(node)
     this.#tracker?.startHandler()
   }
 
   exit(): void {
-    if (!this.#chunk) this.#tracker?.exit()
+    this.#tracker?.exit()
   }
 
   resume(): void {
@@ -42,18 +45,9 @@ export class RelayPen implements Pen {
   margin = this.text
   lineEnd = this.text
   filler = this.text
-
-  operator(text: string): void {
-    this.text(` ${text} `)
-  }
-
-  dot(): void {
-    this.text('.')
-  }
-
-  parenthesis(): void {
-    this.text('(')
-  }
+  operator = (text: string): void => this.text(` ${text} `)
+  dot = (): void => this.text('.')
+  parenthesis = (): void => this.text('(')
 
   leaf(text: string, node: TreeNode): void {
     this.#state.write(text, node)
