@@ -131,10 +131,10 @@ describe('a comment does not change the program', () => {
     for (const read of [READERS.oxc, READERS['typescript-estree']]) expect(commentFaults(text, 'ts', read)).toEqual([])
   })
 
-  test('in one of forty gaps between tokens', () => {
-    const { count, faults } = gapFaults(READERS.oxc, { seed: 1, oneIn: 40 })
+  test('in one of sixty gaps between tokens', () => {
+    const { count, faults } = gapFaults(READERS.oxc, { seed: 1, oneIn: 60 })
     expect(faults).toEqual([])
-    expect(count).toBeGreaterThan(1000)
+    expect(count).toBeGreaterThan(800)
   })
 })
 

@@ -1,9 +1,15 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
+import fc from 'fast-check'
+import { Source } from 'mapwright'
+import { print } from 'mapwright/estree'
 import { describe, expect, test } from 'vitest'
-import { commentFaults, gapFaults, READERS, withComments } from '../support/comments.js'
+import { commentFaults, gapFaults, READERS, SAMPLES, withComments } from '../support/comments.js'
 import { ROOT } from '../support/folders.js'
-import { readDependency } from '../support/trees.js'
+import { programs } from '../support/random-programs.js'
+import { typedPrograms } from '../support/random-typed-programs.js'
+import { nodesOf, readDependency } from '../support/trees.js'
+import { difference, tryParse } from '../support/typed-trees.js'
 
 const filesIn = (folder, pattern) =>
   readdirSync(join(ROOT, 'node_modules', folder), { recursive: true })
@@ -50,6 +56,52 @@ describe('a comment of each kind is kept, and changes no tree', () => {
     expect(faults).toEqual([])
     expect(count).toBeGreaterThan(least)
   })
+})
+
+test.each([
+  ['js', programs],
+  ['ts', typedPrograms('ts')],
+  ['tsx', typedPrograms('tsx')],
+])('comments in random %s programs are kept, and change no tree', (extension, arbitrary) => {
+  const samples = fc.sample(arbitrary, { seed: +(process.env.SEED??1), numRuns: 1500 }).map((text) => ({ text, extension }))
+  const { count, faults } = gapFaults(READERS.oxc, { samples, oneIn: 25 })
+  expect(faults).toEqual([])
+  expect(count).toBeGreaterThan(3000)
+})
+
+test("a node's own comment is printed once and changes no tree, whatever the node is", () => {
+  const faults = []
+  for (const { text, extension } of SAMPLES) {
+    const { tree, comments } = tryParse(READERS.oxc, text, extension) ?? {}
+    const source = new Source('in', text)
+    const again = () => tryParse(READERS.oxc, print(tree, { source, comments: true }).code, extension)
+    if (!tree || difference(tree, again()?.tree) || comments.length > 0) continue
+    for (const node of nodesOf(tree)) {
+      for (const field of ['leadingComments', 'trailingComments']) {
+        node[field] = [{ type: 'Line', value: 'c' }]
+        const after = again()
+        delete node[field]
+        if (after?.comments.length !== 1 || difference(tree, after.tree)) faults.push(`${field} of ${node.type}: ${text}`)
+      }
+    }
+  }
+  expect(faults.slice(0, 10)).toEqual([])
+})
+
+test('a real source whose lists are shuffled and cut keeps its meaning, and each comment once', () => {
+  const text = readDependency('lodash/lodash.js')
+  const { tree, comments } = READERS.acorn(text)
+  const numbers = fc.sample(fc.noBias(fc.nat()), { seed: 1, numRuns: 50_000 })
+  for (const node of nodesOf(tree)) {
+    const list = [node.arguments, node.properties, node.elements, node.body].find(Array.isArray)
+    if (list?.length > 1) list.push(...list.splice(numbers.pop() % list.length, 1))
+    if (list?.length > 3) list.splice(numbers.pop() % list.length, 1)
+    if (node.type === 'BinaryExpression') [node.left, node.right] = [node.right, node.left]
+  }
+  const [bare, commented] = [false, comments].map((each) => READERS.acorn(withComments(text, { comments: each }, { tree })))
+  const values = (list) => list.map(({ value }) => value.replace(/\s/g, '')).sort()
+  expect(difference(bare.tree, commented.tree)).toBeUndefined()
+  expect(values(commented.comments)).toEqual(values(comments))
 })
 
 // Work that grew with the square of their number would not end.

@@ -135,7 +135,7 @@ export function commentFaults(text, extension, read, { parsed = read(text, exten
   return faults.map((fault) => (code.length < 400 ? `${fault} in ${code}` : fault))
 }
 
-export const KINDS = ['/*c*/', '// c\n', '/* c\n d */', '\n// c\n', '/*c*/\n', '\n/**\n * c\n */\n', '/*#__PURE__*/']
+const KINDS = ['/*c*/', '// c\n', '/* c\n d */', '\n// c\n', '/*c*/\n', '\n/**\n * c\n */\n', '/*#__PURE__*/']
 
 const linesOf = (name, extension) =>
   readFixture(name)
@@ -150,7 +150,7 @@ export const SAMPLES = [
 ]
 
 /** The offsets that may lie between two tokens. The parser has the last word. */
-export function gapsIn(text) {
+function gapsIn(text) {
   return [...Array.from(text.matchAll(/[\p{IDC}$#\\]+|\S/gu), ({ index }) => index), text.length]
 }
 
@@ -158,7 +158,7 @@ export function gapsIn(text) {
  * Puts a comment of each kind into each gap of each statement of the samples, or into a seeded choice of them. With
  * `crowd`, the next gaps get comments too, of any kind. Several that ended lines may then find too little code to end.
  */
-export function gapFaults(read, { seed = 1, oneIn = 1, crowd = 0, withText = true } = {}) {
+export function gapFaults(read, { seed = 1, oneIn = 1, crowd = 0, samples = SAMPLES } = {}) {
   let state = seed
   const below = (limit) => {
     state = (state * 48271) % 2147483647
@@ -166,7 +166,7 @@ export function gapFaults(read, { seed = 1, oneIn = 1, crowd = 0, withText = tru
   }
   const faults = []
   let count = 0
-  for (const { text, extension } of statementsOf(read)) {
+  for (const { text, extension } of statementsOf(samples, read)) {
     const gaps = gapsIn(text)
     for (const [index, gap] of gaps.entries()) {
       for (const kind of KINDS) {
@@ -179,7 +179,7 @@ export function gapFaults(read, { seed = 1, oneIn = 1, crowd = 0, withText = tru
         const parsed = tryParse(read, commented, extension)
         if (!parsed?.comments.length) continue
         count++
-        const found = commentFaults(commented, extension, read, { parsed, withText })
+        const found = commentFaults(commented, extension, read, { parsed })
         if (found.length === 0 || !survives(commented, extension, read, parsed.tree)) continue
         faults.push(...found.filter((fault) => crowd === 0 || !fault.includes('ends no line')))
       }
@@ -189,8 +189,8 @@ export function gapFaults(read, { seed = 1, oneIn = 1, crowd = 0, withText = tru
 }
 
 /** The samples that this parser reads, cut into statements. */
-function statementsOf(read) {
-  return SAMPLES.flatMap(({ text, extension }) => {
+function statementsOf(samples, read) {
+  return samples.flatMap(({ text, extension }) => {
     const ends = tryParse(read, text, extension)?.tree.body.map(endOf) ?? []
     return ends.map((end, index) => ({ text: text.slice(ends[index - 1] ?? 0, end), extension }))
   })

@@ -72,7 +72,7 @@ export class Placer {
   takeBefore(node: Commented): void {
     const queue = this.#queueOf(node)
     const start = queue?.positions.startOf(node) ?? NOWHERE
-    queue?.takeNear((note) => note.start < start && (note.breaksLine || !note.isAnnotation))
+    queue?.takeNear((note) => note.start < start && (note.breaksLine || !note.isAnnotation || note.codeAfter < start))
     this.#attached.take(node, 'leadingComments')
     this.#update()
   }
@@ -192,14 +192,23 @@ export class Placer {
     else if (text === undefined) this.#guessAtToken(queue, token, owner, end)
     // A node may print a parenthesis that the source has around it.
     else if (token === ')') return !this.#hasAddedParenthesis && queue.passToken(token, text.length)
-    else if (!queue.passToken(token, token === 'export' || token === 'default' ? text.length : end)) {
-      // The source has its modifiers in another order.
-      if (isModifier(token, owner)) queue.takeNear((note) => note.start < end)
-      // A statement with no semicolon ended in parentheses that are dropped.
-      else if (token === ';') queue.passToken(')', end)
-      return false
+    else {
+      const isFound = queue.passToken(token, token === 'export' || token === 'default' ? text.length : end)
+      if (isModifier(token, owner)) this.#beforeModifier(queue, end, isFound)
+      // A statement with no semicolon may have ended in parentheses that are dropped.
+      else if (token === ';' && !isFound) queue.passToken(')', end)
+      return isFound
     }
     return true
+  }
+
+  /** The source may have its modifiers in another order. A line may end before them all, or after `static`. */
+  #beforeModifier(queue: Queue, end: number, isFound: boolean): void {
+    const isAfterStatic = this.#line.word === 'static'
+    queue.takeNear(({ text = '', start, codeBefore }) => {
+      const word = /(static|get|set)?$/.exec(text.slice(Math.max(codeBefore - 6, 0), codeBefore))?.[0]
+      return start < end && (word === 'static' ? isAfterStatic : !word && !isFound)
+    })
   }
 
   /** With no text, a comment waits for the next node, unless it would then leave its brackets or be out of place. */
