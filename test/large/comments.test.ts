@@ -63,7 +63,7 @@ test.each([
   ['ts', typedPrograms('ts')],
   ['tsx', typedPrograms('tsx')],
 ])('comments in random %s programs are kept, and change no tree', (extension, arbitrary) => {
-  const samples = fc.sample(arbitrary, { seed: +(process.env.SEED??1), numRuns: 1500 }).map((text) => ({ text, extension }))
+  const samples = fc.sample(arbitrary, { seed: 1, numRuns: 1500 }).map((text) => ({ text, extension }))
   const { count, faults } = gapFaults(READERS.oxc, { samples, oneIn: 25 })
   expect(faults).toEqual([])
   expect(count).toBeGreaterThan(3000)

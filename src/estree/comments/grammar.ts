@@ -10,7 +10,8 @@ const BOUND_TO_NEXT = new Set(
 ).add('await using')
 
 /** In these, the same words can be nothing else. */
-const UNAMBIGUOUS = /^(Import|Export|TS(ImportEquals|NamespaceExport|TypeOperator|MappedType|ConstructorType))/
+const UNAMBIGUOUS =
+  /^(Import|Export|TS(ImportEquals|NamespaceExport|TypeOperator|(Array|Constructor|IndexedAccess|Mapped)Type))/
 
 /** Whether `word`, a token of `owner`, must be on the line of the token after it. */
 export function bindsNext(word: string, owner: TreeNode): boolean {
