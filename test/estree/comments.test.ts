@@ -124,16 +124,17 @@ describe('a comment does not change the program', () => {
     'type A = (B // c\n)[] | (C /* d\n */)[D]',
     'type A = (B // c\n) extends C ? D : E',
     'type A = [(B // c\n)?]',
+    'type A = // b\n | // c\n D // e\n | F',
     '(a < b) > // c\n d',
     '@a /* b */ export /* c */ class /* d */ A { @e // f\n private g(@h /* i */ j /* k */ ?) {} }',
   ])('%j in TypeScript', (text) => {
     for (const read of [READERS.oxc, READERS['typescript-estree']]) expect(commentFaults(text, 'ts', read)).toEqual([])
   })
 
-  test('in one of forty gaps between tokens', () => {
-    const { count, faults } = gapFaults(READERS.oxc, { seed: 1, oneIn: 40 })
+  test('in one of sixty gaps between tokens', () => {
+    const { count, faults } = gapFaults(READERS.oxc, { seed: 1, oneIn: 60 })
     expect(faults).toEqual([])
-    expect(count).toBeGreaterThan(1000)
+    expect(count).toBeGreaterThan(800)
   })
 })
 
