@@ -22,7 +22,7 @@ export function printWithStandIns(root: TreeNode, state: State): State {
   const visit = (holder: object | null, replaceWith: (copy: object) => void): void => {
     if (!holder || holder === Object.prototype) return
     let target: object | undefined
-    for (const key of Object.getOwnPropertyNames(holder)) {
+    for (const key of isWatched || hasTheirs(holder) ? Object.getOwnPropertyNames(holder) : []) {
       const value = ownValue(holder, key)
       const standIn = ENTRIES.get(OWN_HANDLERS.get(value)) ?? (isWatched ? wrap(key, value) : value)
       if (standIn === value) continue
@@ -37,8 +37,8 @@ export function printWithStandIns(root: TreeNode, state: State): State {
     })
   }
   try {
-    if (isWatched || hasTheirs(state.generator))
-      visit(state.generator, (generator) => Object.assign(state, { generator }))
+    visit(state.generator, (generator) => Object.assign(state, { generator }))
+    printer.port?.mapper.text.reserve()
     printer.print(root)
     return state
   } finally {
@@ -46,9 +46,9 @@ export function printWithStandIns(root: TreeNode, state: State): State {
   }
 }
 
-function hasTheirs(generator: Record<string, unknown>): boolean {
-  for (const type in THEIR_GENERATOR) if (generator[type] === THEIR_GENERATOR[type]) return true
-  return false
+/** Looking at every handler takes longer than printing a small program, so two that are seldom replaced must tell. */
+function hasTheirs(holder: object): boolean {
+  return ['WithStatement', 'RegExpLiteral'].some((type) => ownValue(holder, type) === THEIR_GENERATOR?.[type])
 }
 
 function mustBeCopied(holder: object): boolean {

@@ -11,21 +11,17 @@ const CHILD_FIELDS = new Set(
   update value`.split(/\s+/),
 )
 
-export function childrenOf(node: TreeNode): TreeNode[] {
-  if (node.type === 'Literal' || node.type === 'TemplateElement') return []
-  const values = Object.entries(node).flatMap(([field, value]) => (CHILD_FIELDS.has(field) ? value : []))
-  return values.filter(isObject) as unknown as TreeNode[]
-}
+/** The parent of each node: null for the root, and undefined for a node that has several. */
+type Parents = Map<TreeNode, TreeNode | null | undefined>
 
-/** Maps each node, in source order, to its parent: null for the root, and undefined for a node that has several. */
-export function parentsIn(root: TreeNode): Map<TreeNode, TreeNode | null | undefined> {
-  const parents = new Map<TreeNode, TreeNode | null | undefined>()
-  const stack: [TreeNode, TreeNode | null][] = [[root, null]]
-  for (let top = stack.pop(); top; top = stack.pop()) {
-    const [node, parent] = top
-    const isShared = parents.has(node)
-    parents.set(node, isShared ? undefined : parent)
-    if (!isShared) for (const child of childrenOf(node).reverse()) stack.push([child, node])
+export function parentsIn(root: TreeNode): Parents {
+  const parents: Parents = new Map([[root, null]])
+  // A map's iterator also visits the entries that are added on the way.
+  for (const node of parents.keys()) {
+    if (node.type === 'Literal' || node.type === 'TemplateElement') continue
+    const values = Object.entries(node).flatMap(([field, value]) => (CHILD_FIELDS.has(field) ? value : []))
+    for (const child of values.filter(isObject) as unknown as TreeNode[])
+      parents.set(child, parents.has(child) ? undefined : node)
   }
   return parents
 }
@@ -34,7 +30,7 @@ export type ParentOf = (node: TreeNode) => TreeNode | null | undefined
 
 /** The tree is walked on first use, which most programs never make. */
 export function parentFinder(root: TreeNode): ParentOf {
-  let parents: ReturnType<typeof parentsIn> | undefined
+  let parents: Parents | undefined
   return (node) => {
     parents ??= parentsIn(root)
     return parents.get(node)

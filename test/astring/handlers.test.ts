@@ -182,6 +182,16 @@ test('a handler that is taken off GENERATOR is called with the generator of the 
   expect(generate(parse('f(a)'), { generator })).toBe('_(_);\n')
 })
 
+test.each(['writes', 'nodes'])('a proxy is asked for just the handlers that astring asks for, at %s', (detail) => {
+  const askedBy = (run, base) => {
+    const types = []
+    const get = (target, type) => types.push(type) && target[type]
+    run(tree, { source, detail, generator: new Proxy({ ...base }, { get }) })
+    return types
+  }
+  expect(askedBy(print, GENERATOR)).toEqual(askedBy(astring.generate, astring.GENERATOR))
+})
+
 test('a proxy that makes up a wrapper for each handler sees every call, and its target is left as it was', () => {
   const [mine, theirs] = [(node, options) => print(node, { ...options, source }).code, astring.generate].map((run) => {
     const target = { ...astring.GENERATOR }
