@@ -21,6 +21,7 @@ import * as types from './typescript/types.js'
 const PARTS: Record<string, NodeFunction> = {
   CatchClause: catchClause,
   ExportSpecifier: exportSpecifier,
+  Hashbang: (p: Printer, node: ES.Hashbang) => p.leaf(`#!${node.value}`, node),
   ImportDefaultSpecifier: defaultSpecifier,
   ImportNamespaceSpecifier: namespaceSpecifier,
   ImportSpecifier: importSpecifier,

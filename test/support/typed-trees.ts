@@ -7,6 +7,7 @@ import { Source } from 'mapwright'
 import { print } from 'mapwright/estree'
 import { parseSync } from 'oxc-parser'
 import { decode } from './oracles.js'
+import { readFixture } from './trees.js'
 
 const ACORN = { ts: Parser.extend(tsPlugin()), tsx: Parser.extend(tsPlugin({ jsx: true })) }
 ACORN['d.ts'] = Parser.extend(tsPlugin({ dts: true }))
@@ -17,7 +18,7 @@ const oxc = (preserveParens) => (text, extension, sourceType) => {
   return program
 }
 
-/** Each takes a text and one of `ts`, `tsx` and `d.ts`. */
+/** Each takes a text and one of `ts`, `tsx` and `d.ts`. oxc also takes a source type, which it guesses otherwise. */
 export const PARSERS = {
   oxc: oxc(false),
   'oxc with parentheses': oxc(true),
@@ -33,6 +34,33 @@ export function tryParse(parse, text, extension, sourceType?) {
   } catch {
     return undefined
   }
+}
+
+/** The programs in the awkward fixtures, which have one to a line, as a text and an extension. */
+export const AWKWARD = Object.entries({ ts: 'awkward-typescript.txt', tsx: 'awkward-tsx.txt' }).flatMap(
+  ([extension, file]) =>
+    readFixture(file)
+      .trimEnd()
+      .split('\n')
+      .map((line) => [line.replaceAll('⏎', '\n'), extension]),
+)
+
+export const printFrom = (tree, text) => print(tree, { source: new Source('in.ts', text) }).code
+
+const OPTIONAL_LISTS = /^(arguments|attributes|children|decorators|extends|implements|params|specifiers)$/
+
+/** A copy as a builder would make it: with no locations, and no field that says nothing. */
+export function asBuilt(value, keepsRaw = (_node) => false) {
+  if (Array.isArray(value)) return value.map((each) => asBuilt(each, keepsRaw))
+  if (!value?.type) return value
+  const isKept = ([key, field]) => {
+    if (key === 'raw') return keepsRaw(value)
+    if (key === 'value' && value.type === 'Literal') return true
+    if (Array.isArray(field) && key !== 'range') return field.length > 0 || !OPTIONAL_LISTS.test(key)
+    return !NOISE.has(key) && !isEmpty(key, field)
+  }
+  const fields = Object.entries(value).filter(isKept)
+  return Object.fromEntries(fields.map(([key, field]) => [key, asBuilt(field, keepsRaw)]))
 }
 
 const NOISE = new Set(['loc', 'start', 'end', 'range', 'raw', 'extra', 'sourceType', 'hashbang'])
@@ -91,4 +119,10 @@ export function faultsIn(text, extension, parse, tree = parse(text, extension)) 
   })
   if (changed) return [`${changed} in ${code.slice(0, 400)}`]
   return [...starts].flatMap(([start, type]) => (type ? `${type} at ${code.slice(start, start + 40)}` : []))
+}
+
+/** The first way in which the code for `tree` is another program than `text` is, as oxc reads both. */
+export function differenceForOxc(tree, text, extension) {
+  const expected = PARSERS.oxc(text, extension)
+  return difference(expected, tryParse(PARSERS.oxc, printFrom(tree, text), extension, expected.sourceType))
 }

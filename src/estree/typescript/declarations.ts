@@ -54,7 +54,8 @@ export function TSEnumBody(p: Printer, node: ES.TSEnumBody): void {
 }
 
 export function TSEnumMember(p: Printer, node: ES.TSEnumMember): void {
-  propertyKey(p, node.id, node.computed)
+  // typescript-estree has a hidden `computed` that is always false, and warns when it is read.
+  propertyKey(p, node.id, Object.prototype.propertyIsEnumerable.call(node, 'computed') && node.computed)
   if (!node.initializer) return
   p.token(' = ')
   p.node(node.initializer)

@@ -17,10 +17,13 @@ export function TSPropertySignature(p: Printer, node: ES.TSPropertySignature): v
 }
 
 export function TSMethodSignature(p: Printer, node: ES.TSMethodSignature): void {
-  const { kind } = node
+  const { kind, key } = node
   modifiers(p, node)
-  if (kind === 'get' || kind === 'set') p.token(`${kind} `)
-  propertyKey(p, node.key, node.computed)
+  const isAccessor = kind === 'get' || kind === 'set'
+  if (isAccessor) p.token(`${kind} `)
+  // `new(): T` would be a construct signature.
+  if ((key as TreeNode).name === 'new' && !isAccessor && !node.computed && !node.optional) p.leaf('"new"', key)
+  else propertyKey(p, key, node.computed)
   if (node.optional) p.token('?')
   signature(p, node)
   p.text(';')
