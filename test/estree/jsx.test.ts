@@ -22,16 +22,7 @@ const DECODERS = {
 }
 
 describe.each(Object.entries(DECODERS))('as %s reads them', (_, parse) => {
-  const pieces = [
-    ...'a <>{}"\'\\&#;\n\u00a0😀',
-    '&amp;',
-    '&lt;',
-    '&#65;',
-    '&#x41;',
-    '&copy;',
-    '&other;',
-    '//',
-  ]
+  const pieces = [...'a <>{}"\'\\&#;\n\u00a0😀', '&amp;', '&lt;', '&#65;', '&#x41;', '&copy;', '&other;', '//']
   const strings = fc.array(fc.constantFrom(...pieces), { minLength: 1 }).map((list) => list.join(''))
 
   test('text and attribute strings keep their value with no raw, or with one that is stale', () => {

@@ -81,7 +81,8 @@ test("a node's own comment is printed once and changes no tree, whatever the nod
         node[field] = [{ type: 'Line', value: 'c' }]
         const after = again()
         delete node[field]
-        if (after?.comments.length !== 1 || difference(tree, after.tree)) faults.push(`${field} of ${node.type}: ${text}`)
+        if (after?.comments.length !== 1 || difference(tree, after.tree))
+          faults.push(`${field} of ${node.type}: ${text}`)
       }
     }
   }
@@ -98,7 +99,9 @@ test('a real source whose lists are shuffled and cut keeps its meaning, and each
     if (list?.length > 3) list.splice(numbers.pop() % list.length, 1)
     if (node.type === 'BinaryExpression') [node.left, node.right] = [node.right, node.left]
   }
-  const [bare, commented] = [false, comments].map((each) => READERS.acorn(withComments(text, { comments: each }, { tree })))
+  const [bare, commented] = [false, comments].map((each) =>
+    READERS.acorn(withComments(text, { comments: each }, { tree })),
+  )
   const values = (list) => list.map(({ value }) => value.replace(/\s/g, '')).sort()
   expect(difference(bare.tree, commented.tree)).toBeUndefined()
   expect(values(commented.comments)).toEqual(values(comments))
