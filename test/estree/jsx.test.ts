@@ -29,7 +29,7 @@ describe.each(Object.entries(DECODERS))('as %s reads them', (_, parse) => {
     const raws = fc.constantFrom(
       () => undefined,
       () => '"old"',
-      JSON.stringify,
+      (value) => JSON.stringify(`${value}.`),
     )
     const property = fc.property(strings, raws, (value, rawOf) => {
       const raw = rawOf(value)
@@ -45,7 +45,7 @@ describe.each(Object.entries(DECODERS))('as %s reads them', (_, parse) => {
     const names = compiler.slice(start, compiler.indexOf('}', start)).match(/\w+(?=: \d)/g)
     expect(names).toHaveLength(253)
     const code = `<a>${names.map((each) => `&${each};`).join('')}</a>;\n`
-    expect(print(parse(code)).code).toBe(code)
+    expect(printFrom(parse(code), code)).toBe(code)
   })
 })
 

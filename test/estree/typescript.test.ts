@@ -49,6 +49,8 @@ describe.each(Object.entries(PARSERS))('awkward programs from %s', (parser, pars
     for (const { text, extension, tree } of cases) {
       // These need the source text or the locations, as tests below show.
       if (/\(intrinsic\)|\?\.<|\('use strict'\)/.test(text)) continue
+      // With no locations, decorators follow `export default`, where this parser finds an expression.
+      if (parser === 'acorn-typescript' && /@.* export default /.test(text)) continue
       const { code, map } = print(asBuilt(tree, () => parser.startsWith('oxc') && text.includes('&')))
       expect(difference(tree, tryParse(parse, code, extension, tree.sourceType)), code).toBeUndefined()
       expect(map.sources).toEqual([])
@@ -59,7 +61,7 @@ describe.each(Object.entries(PARSERS))('awkward programs from %s', (parser, pars
 test('no field is read that typescript-estree warns about', () => {
   const emitWarning = vi.spyOn(process, 'emitWarning')
   onTestFinished(() => emitWarning.mockRestore())
-  for (const { tree } of awkwardTrees(PARSERS['typescript-estree'])) print(tree)
+  for (const { tree } of awkwardTrees(PARSERS['typescript-estree'])) print(tree, { source: 'in.ts' })
   expect(emitWarning).not.toHaveBeenCalled()
 })
 
@@ -113,7 +115,7 @@ describe('parentheses follow from the tree', () => {
   test.each([
     ['<T>() => {}', '<T,>() => {}'],
     ['async <const T = U>(a) => a', 'async <const T = U,>(a) => a'],
-    ['<T extends U>() => {}', '<T extends U>() => {}'],
+    ['<T extends U>() => {}', '<T extends U,>() => {}'],
     ['<T, U>() => {}', '<T, U>() => {}'],
   ])('%s is valid in TSX too', (text, expected) => {
     const code = reprint(`x = ${text}`)
@@ -189,7 +191,7 @@ test.each(Object.entries(PARSERS))(
   (_, parse) => {
     const text = `@a class A<T> extends B<T> implements C { @d private e?: T = f<T>(); g<U>(@h i?: U): U {} }
     const j: T = <U,>(k: U): U => new L<U>()`
-    expect(printAsAstring(parse(text, 'ts')).code).toBe(
+    expect(printAsAstring(parse(text, 'ts'), { source: 'in.ts' }).code).toBe(
       'class A extends B {\n  e = f();\n  g(i) {}\n}\nconst j = k => new L();\n',
     )
   },

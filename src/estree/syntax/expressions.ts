@@ -1,6 +1,7 @@
 // Operators, calls and members.
 
 import type * as ES from '@oxc-project/types'
+import { startIn } from '../pens/extent.js'
 import { identifierAt, skipTo } from '../pens/tokens.js'
 import { type Printer, Route } from '../printer.js'
 import { DEEPEST, type TreeNode } from '../tree.js'
@@ -167,6 +168,8 @@ function doublesSign(operator: string, argument: ES.Expression): boolean {
 /** `h = function () {}` names the function, and `(h) = function () {}` does not. Only the source text shows which. */
 function keepsAnonymous(p: Printer, node: ES.AssignmentExpression | ES.AssignmentPattern): boolean {
   if (node.left.type !== 'Identifier' || !isAnonymous(node.right)) return false
+  // This spares most trees the table of their source's lines.
+  if (startIn(node) !== undefined && startIn(node) === startIn(node.left)) return false
   const [text, at] = placeInText(p, node, 'start')
   if (text[at] !== '(') return false
   // A transform may have put a name in the place of `(a).b`, so the operator must follow the parentheses.

@@ -199,7 +199,8 @@ export function VariableDeclarator(p: Printer, { id, init }: ES.VariableDeclarat
 }
 
 export function declarators(p: Printer, { kind, declarations }: ES.VariableDeclaration): void {
-  p.token(kind.concat(' '))
+  // A string that is joined anew takes longer to copy.
+  p.token(kind === 'var' ? 'var ' : kind === 'const' ? 'const ' : kind === 'let' ? 'let ' : kind.concat(' '))
   for (let i = 0; i < declarations.length; i++) {
     if (i > 0) p.text(', ')
     p.as('VariableDeclarator', declarations[i], Route.Outermost)

@@ -49,8 +49,8 @@ export function TSTypeParameterDeclaration(p: Printer, node: ES.TSTypeParameterD
   const { params } = node
   p.token('<')
   separated(p, params, ', ')
-  // In TSX, `<T>` would start an element.
-  if (params.length === 1 && !params[0].constraint && p.parentOf(node)?.type === 'ArrowFunctionExpression') p.text(',')
+  // In TSX, `<T>` would start an element, and acorn-typescript refuses `<T extends U>` too.
+  if (params.length === 1 && p.parentOf(node)?.type === 'ArrowFunctionExpression') p.text(',')
   p.closer('>')
 }
 
