@@ -10,8 +10,7 @@ import { rollup } from 'rollup'
 const CHUNKS = [
   [/^maps\/|^sinks\/remap-sink/, 'maps/shared'],
   [/^(source|writer|sinks)\//, 'writer/shared'],
-  // The command uses astring/tree too, which in the entry's file would be one export too many.
-  [/^estree\/|^astring\/tree\./, 'estree/shared'],
+  [/^estree\//, 'estree/shared'],
   [/^astring\//, 'astring/index'],
 ]
 

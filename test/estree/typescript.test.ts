@@ -49,8 +49,6 @@ describe.each(Object.entries(PARSERS))('awkward programs from %s', (parser, pars
     for (const { text, extension, tree } of cases) {
       // These need the source text or the locations, as tests below show.
       if (/\(intrinsic\)|\?\.<|\('use strict'\)/.test(text)) continue
-      // With no locations, decorators follow `export default`, where this parser finds an expression.
-      if (parser === 'acorn-typescript' && /@.* export default /.test(text)) continue
       const { code, map } = print(asBuilt(tree, () => parser.startsWith('oxc') && text.includes('&')))
       expect(difference(tree, tryParse(parse, code, extension, tree.sourceType)), code).toBeUndefined()
       expect(map.sources).toEqual([])

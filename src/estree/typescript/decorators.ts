@@ -1,6 +1,7 @@
 // Decorators. A node prints its own, even where its parser starts it after them.
 
 import type * as ES from '@oxc-project/types'
+import { startIn } from '../pens/extent.js'
 import type { Printer } from '../printer.js'
 import type { Export } from '../syntax/hooks.js'
 import { operand } from '../syntax/parentheses.js'
@@ -32,6 +33,8 @@ export function classDecorators(p: Printer, node: ES.Class): void {
 function hasDecoratorsFirst(node: Export): boolean {
   const declaration = node.declaration as ES.Class | null
   if (!declaration?.decorators || !exportsClassDeclaration(node)) return false
+  // After `export default`, acorn-typescript would read an expression.
+  if (startIn(node) === undefined) return node.type === 'ExportDefaultDeclaration'
   return declaration.decorators.some((each) => startsNoLater(each, node))
 }
 
