@@ -4,7 +4,7 @@
 import { JAVASCRIPT, type NodeFunction } from '../estree/dispatch.js'
 import { type Pen, WritesPen } from '../estree/pens/pen.js'
 import { Printer, Route } from '../estree/printer.js'
-import { Identifier, Literal } from '../estree/syntax/literals.js'
+import { Identifier, Literal, ThisExpression } from '../estree/syntax/literals.js'
 import type { TreeNode } from '../estree/tree.js'
 import { explain, unknownType } from '../estree/tree-errors.js'
 import type { Port } from '../writer/port.js'
@@ -70,7 +70,7 @@ export class RoutingPrinter extends Printer {
     const handler = generator[type]
     const print = OWN_HANDLERS.get(handler)
     if (!print) this.call(handler, generator, [node, this.#state], false)
-    else if (print !== (type === 'Literal' ? Literal : Identifier) || !this.printsLeaf(type, node)) {
+    else if (print !== leafFunction(type) || !this.printsLeaf(type, node)) {
       this.#generators[this.depth + 1] = generator
       super.part(print, node)
     }
@@ -170,4 +170,8 @@ export class RoutingPrinter extends Printer {
     }
     return explain(error, node, this.port)
   }
+}
+
+function leafFunction(type: string): NodeFunction {
+  return type === 'Literal' ? Literal : type === 'ThisExpression' ? ThisExpression : Identifier
 }

@@ -44,8 +44,6 @@ export function commonFunction(type: string): NodeFunction | undefined {
       return statements.VariableDeclarator
     case 'VariableDeclaration':
       return statements.VariableDeclaration
-    case 'ThisExpression':
-      return literals.ThisExpression
     case 'ReturnStatement':
       return statements.ReturnStatement
     case 'IfStatement':

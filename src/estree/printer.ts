@@ -206,9 +206,12 @@ export class Printer {
     this.pen.filler(text)
   }
 
-  /** Half of all nodes are plain names and literals, so they skip the path. */
+  /** Half of all nodes are plain names, literals and `this`, so they skip the path. */
   protected printsLeaf(type: string, node: TreeNode): boolean {
-    const text = type === 'Identifier' ? node.name : type === 'Literal' ? (node as { raw?: unknown }).raw : undefined
+    let text: unknown
+    if (type === 'Identifier') text = node.name
+    else if (type === 'Literal') text = (node as { raw?: unknown }).raw
+    else if (type === 'ThisExpression') text = 'this'
     if (typeof text !== 'string' || !this.isLean || this.types?.isAnnotated(node)) return false
     this.pen.leaf(text, node)
     return true

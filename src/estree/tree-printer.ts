@@ -33,7 +33,7 @@ export class TreePrinter extends Printer {
     this.#handlers = handlers == null ? undefined : expectType('handlers', 'object', handlers)
     this.#startOffset = port.mapper.text.offset
     this.#comments = commentsOf(comments)
-    if (handlers?.Identifier != null || handlers?.Literal != null) this.isLean = false
+    if ((handlers?.Identifier ?? handlers?.Literal ?? handlers?.ThisExpression) != null) this.isLean = false
   }
 
   override print(root: TreeNode): void {
@@ -104,7 +104,7 @@ export class TreePrinter extends Printer {
   #writeHashbang(program: TreeNode): void {
     const { mapper, origins } = this.port
     if (mapper.text.offset > 0 || isFork(this.#writer)) return
-    const hashbang = hashbangOf(program, origins.sourceOfNode(program)?.text, this.#comments?.[0])
+    const hashbang = hashbangOf(program, origins.sourceIn(program.loc)?.text, this.#comments?.[0])
     if (hashbang === undefined) return
     mapper.oweIndentation(false)
     mapper.pad(`#!${hashbang}`)

@@ -45,13 +45,15 @@ export function lineStarts(text: string, terminators: string): Readonly<Int32Arr
   return isSorted ? found : found.sort()
 }
 
-/** The index of the last of the rising `values` that is at most `value`. Constant time if it is `hint` or the next. */
+/** The index of the last of the rising `values` that is at most `value`. It is quick if that is soon after `hint`. */
 export function floorIndex(values: ArrayLike<number>, value: number, hint = 0): number {
   let low = 0
   let high = values.length - 1
   if (values[hint] <= value) {
     low = hint
-    if (hint + 2 <= high && value < values[hint + 2]) high = hint + 1
+    let step = 1
+    for (; low + step <= high && values[low + step] <= value; step *= 2) low += step
+    high = Math.min(high, low + step - 1)
   }
   while (low < high) {
     const middle = (low + high + 1) >> 1

@@ -71,7 +71,7 @@ export class Origins {
   /** The same for a node, with only the name that its `loc` gives. */
   findNode(node: Located): Place | undefined {
     const { loc } = node
-    const source = this.#sourceIn(loc)
+    const source = this.sourceIn(loc)
     const position = loc?.start
     const name = loc?.identifierName
     if (position == null) return this.#atOffset(source, node.start ?? node.range?.[0], name)
@@ -83,11 +83,7 @@ export class Origins {
     return this.#at(source, line, column, name)
   }
 
-  sourceOfNode({ loc }: Located): Source | undefined {
-    return this.#sourceIn(loc)
-  }
-
-  #sourceIn(loc: Located['loc']): Source | undefined {
+  sourceIn(loc: Located['loc']): Source | undefined {
     const file = loc?.source || loc?.filename
     return typeof file === 'string' ? this.sourceOf(file) : this.source
   }

@@ -122,10 +122,11 @@ test("lodash's page has all its text, and spans only for what is in view", async
   await expect.poll(() => isInView(page.locator('#source .active'))).toBe(true)
 })
 
-test('the three entries run in a page', async () => {
+test('the four entries run in a page', async () => {
   const contents = `
     import { Source, SourceMapSink, Writer, readFragment } from 'mapwright'
     import { print } from 'mapwright/astring'
+    import { print as printTree } from 'mapwright/estree'
     import { check } from 'mapwright/inspect'
     const source = Source.decode('in.js', new TextEncoder().encode(' é'))
     const { code, map } = print({ type: 'Identifier', name: 'é', start: 1, end: 2 }, { source })
@@ -133,7 +134,8 @@ test('the three entries run in a page', async () => {
     const writer = new Writer({ sink })
     for (let i = 0; i < 5000; i++) writer.write('-')
     writer.append(readFragment(code, map))
-    window.result = [writer.toString().slice(4999), check(writer.toString(), sink), sink.toUrl()]`
+    const typed = printTree({ type: 'TSArrayType', elementType: { type: 'TSAnyKeyword' } }).code
+    window.result = [writer.toString().slice(4999), check(writer.toString(), sink), sink.toUrl(), typed]`
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: ROOT },
     bundle: true,
@@ -141,7 +143,7 @@ test('the three entries run in a page', async () => {
     platform: 'browser',
   })
   const page = await open(`<!doctype html><script>${outputFiles[0].text}</script>`)
-  const [tail, problems, url] = await page.evaluate(() => window.result)
-  expect([tail, problems]).toEqual(['-é', []])
+  const [tail, problems, url, typed] = await page.evaluate(() => window.result)
+  expect([tail, problems, typed]).toEqual(['-é', [], 'any[]'])
   expect(JSON.parse(Buffer.from(url.split(',')[1], 'base64'))).toMatchObject({ names: ['é'], mappings: 'w4JAACA;' })
 })

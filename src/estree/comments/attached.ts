@@ -81,7 +81,7 @@ export class Attached {
   }
 
   #noteOf(comment: Comment, node: TreeNode, field: Field, startsLine: boolean): Note | undefined {
-    const source = this.#origins.sourceOfNode(comment.loc ? comment : node)
+    const source = this.#origins.sourceIn(comment.loc || node.loc)
     const queue = this.#queues.get(source)
     const listed = queue?.find(queue.positions.startOf(comment))
     // The array knows its place better, unless a transform has given it to a new node.

@@ -222,7 +222,7 @@ export class Placer {
   }
 
   #queueOf(node: TreeNode): Queue | undefined {
-    const queue = this.#queues.get(this.#origins.sourceOfNode(node))
+    const queue = this.#queues.get(this.#origins.sourceIn(node.loc))
     if (!queue || queue.positions.startOf(node) === NOWHERE) return undefined
     this.#queue = queue
     return queue

@@ -15,11 +15,11 @@ import { Queue } from './queue.js'
 export type Queues = Map<Source | undefined, Queue>
 
 export function queuesOf(comments: readonly Comment[], root: TreeNode, origins: Origins, due: Note[]): Queues {
-  const home = origins.sourceOfNode(root)
+  const home = origins.sourceIn(root.loc)
   const groups = new Map<Source | undefined, Comment[]>()
   for (const comment of comments) {
     const { loc } = expectComment(comment, 'comments')
-    const source = loc?.source || (loc as TreeNode['loc'])?.filename ? origins.sourceOfNode(comment) : home
+    const source = loc?.source || (loc as TreeNode['loc'])?.filename ? origins.sourceIn(comment.loc) : home
     const group = groups.get(source)
     if (group) group.push(comment)
     else groups.set(source, [comment])
@@ -28,7 +28,7 @@ export function queuesOf(comments: readonly Comment[], root: TreeNode, origins: 
   for (const [source, group] of groups) {
     const positions = positionsFor(group, source, root)
     const notes = notesOf(group, positions)
-    const owns = (node: TreeNode): boolean => origins.sourceOfNode(node) === source
+    const owns = (node: TreeNode): boolean => origins.sourceIn(node.loc) === source
     queues.set(source, new Queue(owns(root) ? ownNotes(notes, root, positions) : notes, due, positions, root, owns))
   }
   return queues

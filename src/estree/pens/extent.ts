@@ -1,7 +1,10 @@
 // Where a node starts and ends in its source's text, and how it is spelled there.
 
+import { isCount } from '../../source/errors.js'
 import type { Located } from '../../source/node.js'
+import type { Source } from '../../source/source.js'
 import { Span } from '../../source/span.js'
+import { endOf, type Origins, type Place } from '../../writer/origins.js'
 import { lengthOf } from '../../writer/text-buffer.js'
 import type { TreeNode } from '../tree.js'
 import { identifierAt } from './tokens.js'
@@ -11,6 +14,57 @@ const { charCodeAt } = String.prototype
 export const enum Offset {
   /** Below every real offset. */
   Unknown = -1,
+}
+
+/** A node's place, with its offsets if the text is known. */
+export class Extent implements Place {
+  source: Source | undefined = undefined
+  line = 0
+  column = 0
+  name: string | undefined = undefined
+  start: number = Offset.Unknown
+  end: number = Offset.Unknown
+
+  /** Returns whether the node has a location. If it has none, nothing is changed. */
+  read(node: Located, origins: Origins): boolean {
+    if (node instanceof Span) return this.#take(origins.find(node), node)
+    const { loc } = node
+    const source = origins.sourceIn(loc)
+    let { start, end } = node
+    if (start === undefined) {
+      const { range } = node
+      start = range?.[0]
+      end = range?.[1]
+    }
+    // A short cut for a node as its parser left it, whose offsets and `loc` agree.
+    if (source?.text !== undefined && isCount(start) && isCount(end) && start <= end && end <= lengthOf(source.text)) {
+      const line = source.lineAt(start)
+      const column = start - source.starts[line - 1]
+      const position = loc?.start
+      if (position == null || (position.line === line && position.column === column)) {
+        const name = loc?.identifierName
+        return this.#set(source, line, column, typeof name === 'string' ? name : undefined, start, end)
+      }
+    }
+    return this.#take(origins.findNode(node), node)
+  }
+
+  #take(place: Place | undefined, node: Located): boolean {
+    if (!place) return false
+    const { source, line, column, name } = place as Place & { source: Source }
+    const start = source.offsetOf(line, column)
+    return this.#set(source, line, column, name, start, start === Offset.Unknown ? start : endOf(node, source, start))
+  }
+
+  #set(source: Source, line: number, column: number, name: string | undefined, start: number, end: number): true {
+    this.source = source
+    this.line = line
+    this.column = column
+    this.name = name
+    this.start = start
+    this.end = end
+    return true
+  }
 }
 
 /** The name for a node's mapping: the one that it had in the source, which a transform may since have changed. */

@@ -1,26 +1,23 @@
 // A node that is being printed, and how far into its source text the printing has got.
 
 import type { Source } from '../../source/source.js'
-import { endOf, type Place } from '../../writer/origins.js'
+import type { Place } from '../../writer/origins.js'
 import { lengthOf } from '../../writer/text-buffer.js'
 import type { TreeNode } from '../tree.js'
-import { Offset } from './extent.js'
+import { Extent, Offset } from './extent.js'
 import { isTokenAt, recurs, skipTo } from './tokens.js'
 
 const { charCodeAt } = String.prototype
 
-export class Frame {
+/**
+ * No token is matched outside its extent. For a node with no location, the place is that of the nearest located node
+ * around it, to which text of unknown origin belongs.
+ */
+export class Frame extends Extent {
   node: TreeNode | undefined
   isLocated = false
-  /** What text of unknown origin belongs to: the start of this node, or of the nearest located node around it. */
-  source: Source | undefined
-  line = 0
-  column = 0
   /** The `within` that was in force at that node. A later one is nearer, and wins. */
   enclosing: Place | undefined
-  /** The node's own span in its source's text. No token is matched outside it. */
-  start: number = Offset.Unknown
-  end: number = Offset.Unknown
   /** Where the next token should be. */
   cursor: number = Offset.Unknown
   children = 0
@@ -34,22 +31,21 @@ export class Frame {
   readonly outer: Frame | undefined
 
   constructor(outer?: Frame) {
+    super()
     this.outer = outer
   }
 
-  begin(node: TreeNode, offset: number, { source, line, column }: Place, enclosing: Place | undefined): void {
-    const start = (source as Source).offsetOf(line, column)
-    this.#reset(node, offset, start, start === Offset.Unknown ? start : endOf(node, source as Source, start))
+  /** After `read`. */
+  begin(node: TreeNode, offset: number, enclosing: Place | undefined): void {
+    this.#reset(node, offset)
     this.isLocated = true
-    this.source = source
-    this.line = line
-    this.column = column
     this.enclosing = enclosing
   }
 
   beginUnlocated(node: TreeNode, offset: number, isAlone: boolean): void {
     const outer = this.outer as Frame
-    this.#reset(node, offset, Offset.Unknown, Offset.Unknown)
+    this.start = this.end = Offset.Unknown
+    this.#reset(node, offset)
     this.isLocated = false
     this.source = isAlone ? undefined : outer.source
     this.line = outer.line
@@ -99,11 +95,10 @@ export class Frame {
     return end > start && charCodeAt.call(source?.text as string, end - 1) === unit ? end - 1 : Offset.Unknown
   }
 
-  #reset(node: TreeNode, offset: number, start: number, end: number): void {
+  #reset(node: TreeNode, offset: number): void {
     this.node = node
     this.offset = offset
-    this.start = this.cursor = start
-    this.end = end
+    this.cursor = this.start
     this.children = 0
     this.isBlamed = false
   }

@@ -3,11 +3,11 @@
 
 import type { Source } from '../../source/source.js'
 import type { Mapper } from '../../writer/mapper.js'
-import { endOf, type Origins, type Place } from '../../writer/origins.js'
+import type { Origins, Place } from '../../writer/origins.js'
 import type { Port } from '../../writer/port.js'
 import { lengthOf } from '../../writer/text-buffer.js'
 import { standsAlone, type TreeNode } from '../tree.js'
-import { delimitersAfter, Offset, spellingOf } from './extent.js'
+import { delimitersAfter, Extent, Offset, spellingOf } from './extent.js'
 import { Frame } from './frame.js'
 import type { Pen } from './pen.js'
 import { Char, Kind, kindOf, skipTo } from './tokens.js'
@@ -18,6 +18,7 @@ export class NodesPen implements Pen {
   protected readonly mapper: Mapper
   protected readonly origins: Origins
   protected frame = new Frame()
+  readonly #leaf = new Extent()
   /** The output's offset at the last token that was looked for in the source. */
   #lastToken = -1
   #afterParenthesis = -1
@@ -33,10 +34,10 @@ export class NodesPen implements Pen {
     const frame = outer.inner
     this.frame = frame
     // A program has no token of its own, and what a handler adds to one, such as a banner, comes from nowhere.
-    const place = outer.node === undefined && node.type === 'Program' ? undefined : this.origins.findNode(node)
-    if (place) {
-      frame.begin(node, mapper.text.offset, place, mapper.enclosing)
-      mapper.mark(place.source, place.line, place.column, place.name)
+    const isProgram = outer.node === undefined && node.type === 'Program'
+    if (!isProgram && frame.read(node, this.origins)) {
+      frame.begin(node, mapper.text.offset, mapper.enclosing)
+      mapper.mark(frame.source, frame.line, frame.column, frame.name)
       return
     }
     const isAlone = standsAlone(node)
@@ -117,16 +118,15 @@ export class NodesPen implements Pen {
 
   leaf(text: string, node: TreeNode): void {
     const { frame, mapper } = this
-    const place = this.origins.find(node)
-    if (!place) {
+    const place = this.#leaf
+    if (!place.read(node, this.origins)) {
       this.#writeUnlocated(text, node)
       return
     }
-    const source = place.source as Source
-    let start = source.offsetOf(place.line, place.column)
-    let end = start === Offset.Unknown ? start : endOf(node, source, start)
-    if (place.name !== undefined) {
-      if (start !== Offset.Unknown) place.name = spellingOf(node, place.name, source.text as string, start, end)
+    let { source, start, end } = place
+    const given = place.name ?? node.name
+    if (typeof given === 'string') {
+      place.name = start === Offset.Unknown ? given : spellingOf(node, given, source?.text as string, start, end)
     } else {
       const after = delimitersAfter(node, node === frame.node ? frame.outer?.node : frame.node)
       if (after > 0) place.column++

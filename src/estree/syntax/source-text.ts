@@ -6,7 +6,7 @@ import type { TreeNode } from '../tree.js'
 
 /** The text of a node's source and the offset of the node's start or end. The text is empty if either is not known. */
 export function placeInText(p: Printer, node: TreeNode, side: 'start' | 'end'): [text: string, offset: number] {
-  const source = p.port?.origins.sourceOfNode(node)
+  const source = p.port?.origins.sourceIn(node.loc)
   if (source?.text === undefined) return ['', 0]
   const position = node.loc?.[side]
   const offset = node[side] ?? node.range?.[side === 'start' ? 0 : 1] ?? -1
