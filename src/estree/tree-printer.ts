@@ -1,6 +1,7 @@
 // The printer of `mapwright/estree`: it starts where its writer stands, and calls handlers.
 
 import { expectType, fail } from '../source/errors.js'
+import { Fragment } from '../writer/fragment.js'
 import type { Port } from '../writer/port.js'
 import { isFork, portOf, type Writer } from '../writer/writer.js'
 import { CommentPen } from './comments/comment-pen.js'
@@ -90,7 +91,10 @@ export class TreePrinter extends Printer {
       offset = mapper.text.offset
     }
     try {
-      this.port.expectDone(handler.call(this.#handlers, node, this.#writer, next))
+      const result: unknown = this.port.expectDone(handler.call(this.#handlers, node, this.#writer, next))
+      if (mapper.text.offset === start && (typeof result === 'string' || result instanceof Fragment)) {
+        throw new TypeError(`the handler for ${node.type} returned its code, but must write it to the writer`)
+      }
     } finally {
       isRunning = false
       mapper.leave(outer)

@@ -7,9 +7,8 @@ import type { Span } from '../source/span.js'
 import type { Writer, WriterOptions } from '../writer/writer.js'
 import type { Detail } from './options.js'
 
-export interface Node {
-  type: string
-}
+/** The second form is for object literals, whose other fields TypeScript would refuse. */
+export type Node = { type: string } | { type: string; [field: string]: unknown }
 
 /** As parsers give it. In the `comments` option it needs `start` and `end`, `range` or `loc`. */
 export interface Comment {
@@ -33,7 +32,7 @@ interface TreeOptions {
   /** `'writes'` maps mostly names and literals. `'nodes'` also maps each node and what a stack trace reports. */
   detail?: Detail
   /** The parser's comments, or `true`. With either, the `leadingComments` and `trailingComments` of nodes are printed. */
-  comments?: readonly Comment[] | boolean
+  comments?: readonly Comment[] | boolean | null
   /** For new node types, or in place of the printer's own functions. */
   handlers?: Handlers
 }

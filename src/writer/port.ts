@@ -1,7 +1,7 @@
 // The one way into a Writer for the library's own printers and fragments. It has no name on the writer itself, since
 // subclasses and astring generators put fields of their own there.
 
-import { fail } from '../source/errors.js'
+import { expectInRange, fail } from '../source/errors.js'
 import type { Located } from '../source/node.js'
 import type { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
@@ -108,7 +108,9 @@ export class Port {
     if (!Array.isArray(found)) fail('the result of locate', '[start, end, name], a Span or null', found)
     if (source?.text === undefined)
       fail('the source option', 'a Source with text, for the offsets of locate', source?.name)
-    return source.span(found[0], found[1] ?? found[0], found[2])
+    const { length } = source.text
+    const start = expectInRange("locate's start", found[0], 0, length)
+    return source.span(start, expectInRange("locate's end", found[1] ?? start, start, length), found[2])
   }
 
   #find(located: Located | null, origin: object | null): Place | undefined {

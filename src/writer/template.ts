@@ -8,7 +8,7 @@ export type TemplateLine = [margin: string, ...pieces: (string | number)[]]
 export function templateLines(strings: readonly string[]): TemplateLine[] {
   // A template with a bad escape has undefined in place of a string.
   if (!Array.isArray(strings) || strings.some((text) => typeof text !== 'string')) {
-    fail('template', 'a tag on a template with valid escapes', strings)
+    fail('template or code', 'a tag on a template with valid escapes', strings)
   }
   const lines: TemplateLine[] = [['']]
   strings.forEach((text, index) => {

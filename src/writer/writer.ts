@@ -102,7 +102,7 @@ export class Writer<Node extends object = object> {
 
   /** Writes `code` unaltered. With no origin it continues the mapping before it. */
   write(code: string, origin?: Node | Span | null): void {
-    if (typeof code !== 'string') fail('code', 'a string', code)
+    if (typeof code !== 'string') refuseCode(code)
     if (origin == null) this.#port.mapper.write(code)
     else this.#port.write(code, origin)
   }
@@ -234,6 +234,11 @@ export class Writer<Node extends object = object> {
   }
 }
 
+function refuseCode(code: unknown): never {
+  if (code instanceof Fragment) throw new TypeError('code must be a string, but got a fragment: use append')
+  return fail('code', 'a string', code)
+}
+
 /** @internal */
 export function refuseValue(value: unknown): never {
   return fail('a template value', 'a string, number, Span, fragment, function or array', value)
@@ -249,7 +254,7 @@ export function expectWritten(writer: Writer, result: unknown): void {
     item instanceof Fragment ||
     (isFork(item) && item !== writer)
   if (port.reading.isStrict && [result].flat(9).some(isCode)) {
-    fail('the result of a function in a template', 'no code, as it is not written', result)
+    fail('the result of a function in a template', 'no code, as only what it writes is kept', result)
   }
 }
 

@@ -452,6 +452,9 @@ describe('handlers', () => {
     expect(() => print({ type: 'New' }, { handlers: { New: (node, _, next) => next(node) } })).toThrow(
       'unknown node type "New"',
     )
+    for (const Identifier of [() => 'b', () => code`b`]) {
+      expect(() => printed('a', { Identifier })).toThrow('the handler for Identifier returned its code')
+    }
     let late
     printed('a', {
       Identifier(node, _, next) {

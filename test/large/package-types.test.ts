@@ -14,7 +14,15 @@ export const writer = new Writer({ source })`
 
 const user = (maker) => `import { print, writeNode } from 'mapwright/estree'
 import { source, writer } from '${maker}'
-writeNode(writer, { type: 'ThisExpression' })
+writeNode(writer, { type: 'Identifier', name: 'a' }, { comments: null })
+interface Wrapper { type: 'Wrapper'; inner: { type: string } }
+declare const wrapper: Wrapper
+print(wrapper, {
+  handlers: {
+    Wrapper: (node: Wrapper, _, next) => next(node.inner),
+    ThisExpression: (_, __, next) => next({ type: 'Identifier', name: 'self' }),
+  },
+})
 export const { mappings }: { mappings: string } = print({ type: 'ThisExpression' }, { source }).map
 // @ts-expect-error: the types are not any
 print(1)`

@@ -51,7 +51,8 @@ describe('locate', () => {
 
   test.each([
     [{ source }, 3, 'the result of locate must be [start, end, name], a Span or null, but got 3'],
-    [{ source }, [9], 'start must be a whole number from 0 to 8, but got 9'],
+    [{ source }, [9], "locate's start must be a whole number from 0 to 8, but got 9"],
+    [{ source }, [1, 9], "locate's end must be a whole number from 1 to 8, but got 9"],
     [{ source }, [], /start must be .* but got undefined/],
     [{ source }, [3, 2], /end must be a whole number from 3/],
     [{ source }, [0, 1, {}], /name must be a string/],

@@ -1,4 +1,4 @@
-import { ListSink, Source, Writer } from 'mapwright'
+import { join, ListSink, Source, Writer } from 'mapwright'
 import { describe, expect, test } from 'vitest'
 import { brief, node, setup } from '../support/writers.js'
 
@@ -162,6 +162,7 @@ describe('errors', () => {
     ['a wrong detail', (writer) => writer.copy(text.span(0, 1), 'words'), '"tokens" or "lines", but got "words"'],
     ['a writer that is no fork', (writer) => writer.append(new Writer()), 'a fork or the result of readFragment'],
     ['a wrong template value', (writer) => writer.template`a${'b'}${[true]}`, /template value must be.*got true/],
+    ['a fragment as code', (writer) => writer.write(join([])), /got a fragment: use append/],
     ['a template with a bad escape', (writer) => writer.template`\u`, /valid escapes/],
   ])('%s leaves the writer as it was', (_, call, error) => {
     const sink = new ListSink()
