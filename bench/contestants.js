@@ -39,7 +39,28 @@ async function parseWithOffsets(text) {
   return { ...program, comments }
 }
 
-const withTypeScript = (parse, hasComments) => async (text) => {
+function parseWithComments(text) {
+  const comments = []
+  return { ...parseInput(text, comments), comments }
+}
+
+/** astring wants each comment on the statement that follows it. */
+async function parseForAstring(text) {
+  const { walk } = await import('estree-walker')
+  const { comments, ...tree } = parseWithComments(text)
+  let next = 0
+  walk(tree, {
+    enter(node, _parent, _key, index) {
+      if (index == null || !/Statement|Declaration|Definition|Property|Case/.test(node.type)) return
+      const first = next
+      while (comments[next]?.end <= node.start) next++
+      if (next > first) node.comments = comments.slice(first, next).map(({ type, value }) => ({ type, value }))
+    },
+  })
+  return tree
+}
+
+const withEstree = (parse, hasComments) => async (text) => {
   const { Source } = await import('mapwright')
   const { print } = await import('mapwright/estree')
   const { comments, ...tree } = await parse(text)
@@ -68,13 +89,13 @@ const withEsrap = (parse, hasComments) => async (text) => {
   }
 }
 
-const withSourceMapJs = (library) => async (text) => {
+const withSourceMapJs = (library, comments) => async (text) => {
   const { generate } = await import(library)
   const { SourceMapGenerator } = await import('source-map-js')
-  const tree = parseInput(text)
+  const tree = comments ? await parseForAstring(text) : parseInput(text)
   return () => {
     const sourceMap = new SourceMapGenerator({ file: NAME })
-    return { code: generate(tree, { sourceMap }), map: sourceMap.toJSON() }
+    return { code: generate(tree, { sourceMap, comments }), map: sourceMap.toJSON() }
   }
 }
 
@@ -149,10 +170,15 @@ export const CONTESTANTS = {
   '@babel/generator': withBabel([], false),
   esrap: withEsrap(parseInput, false),
 
-  "print, oxc's tree": withTypeScript(parseWithOffsets, false),
-  "print, oxc's tree, comments": withTypeScript(parseWithOffsets, true),
-  "print, typescript-estree's tree": withTypeScript(parseWithLines, false),
-  "print, typescript-estree's tree, comments": withTypeScript(parseWithLines, true),
+  'estree print, comments': withEstree(parseWithComments, true),
+  'astring + source-map-js, comments': withSourceMapJs('astring', true),
+  '@babel/generator, comments': withBabel([], true),
+  'esrap, comments': withEsrap(parseWithComments, true),
+
+  "print, oxc's tree": withEstree(parseWithOffsets, false),
+  "print, oxc's tree, comments": withEstree(parseWithOffsets, true),
+  "print, typescript-estree's tree": withEstree(parseWithLines, false),
+  "print, typescript-estree's tree, comments": withEstree(parseWithLines, true),
   '@babel/generator, TypeScript': withBabel(['typescript'], false),
   '@babel/generator, TypeScript, comments': withBabel(['typescript'], true),
   'esrap, TypeScript': withEsrap(parseWithLines, false),

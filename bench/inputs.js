@@ -6,13 +6,25 @@ import { parse } from 'acorn'
 const dependency = (path) => () => readFileSync(new URL(`../node_modules/${path}`, import.meta.url), 'utf8')
 const three = dependency('three/build/three.core.js')
 
-function typeScriptIn(folder) {
+function filesIn(folder, isWanted) {
   const names = readdirSync(new URL(`../node_modules/${folder}`, import.meta.url), { recursive: true })
-  const sources = names.filter((name) => name.endsWith('.ts') && !/tests|locales/.test(name)).sort()
-  return sources.map((name) => dependency(`${folder}/${name}`)()).join('\n')
+  return names
+    .filter(isWanted)
+    .sort()
+    .map((name) => dependency(`${folder}/${name}`)())
+}
+
+const typeScriptIn = (folder) =>
+  filesIn(folder, (name) => name.endsWith('.ts') && !/tests|locales/.test(name)).join('\n')
+
+/** Each gives the texts of a package's modules. */
+export const MODULES = {
+  "three's modules": () => filesIn('three/src', (name) => name.endsWith('.js')),
+  "lodash-es's modules": () => filesIn('lodash-es', (name) => name.endsWith('.js')),
 }
 
 export const INPUTS = {
+  ...MODULES,
   'one line': () => 'const total = items.reduce((sum, item) => sum + item.price, 0)',
   lodash: dependency('lodash/lodash.js'),
   three,
@@ -27,10 +39,11 @@ export const INPUTS = {
 
 export const FILES = ['one line', 'lodash', 'three', 'typescript.js']
 
-export function parseInput(text) {
+export function parseInput(text, onComment) {
   return parse(text, {
     ecmaVersion: 'latest',
-    sourceType: /^export /m.test(text) ? 'module' : 'script',
+    sourceType: /^(export|import) /m.test(text) ? 'module' : 'script',
     locations: true,
+    onComment,
   })
 }

@@ -6,10 +6,10 @@ import { fragments } from './fragments.js'
 import { growth } from './growth.js'
 import { FILES } from './inputs.js'
 import { size } from './size.js'
-import { cold, memory, speed, typescript, unicode, writer } from './speed.js'
+import { build, cold, memory, speed, typescript, unicode, writer } from './speed.js'
 import { stream } from './stream.js'
 
-const SECTIONS = { speed, typescript, comments, writer, fragments, cold, unicode, memory, growth, stream, size }
+const SECTIONS = { build, speed, typescript, comments, writer, fragments, cold, unicode, memory, growth, stream, size }
 const args = process.argv.slice(2)
 const unknown = args.find((arg) => !Object.hasOwn(SECTIONS, arg) && !FILES.includes(arg))
 if (unknown) {

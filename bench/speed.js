@@ -1,7 +1,7 @@
 // The sections that race contestants.
 
 import { execFileSync } from 'node:child_process'
-import { FILES } from './inputs.js'
+import { FILES, MODULES } from './inputs.js'
 import { ask, median, race, ratio, table, time } from './race.js'
 
 const WRITES = "print 'writes'"
@@ -16,14 +16,26 @@ async function expectAgreement(input, task, contestants, field = (answer) => ans
   if (new Set(answers).size > 1) throw new Error(`on ${input}, the outputs of ${contestants.join(', ')} disagree`)
 }
 
-async function compare(title, pairs, files) {
+const warmTimes = (contestants, file) =>
+  race(
+    contestants.map((contestant) => [contestant, file]),
+    file === 'typescript.js' ? 7 : 21,
+  )
+
+/** The median of each contestant's first run in a new process. */
+async function coldTimes(contestants, input, rounds = 11) {
+  const times = contestants.map(() => [])
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, contestant] of contestants.entries()) times[index].push(await ask(contestant, input, 'once'))
+  }
+  return times.map(median)
+}
+
+async function compare(title, pairs, files, timesOf = warmTimes) {
   const contestants = [...new Set(pairs.flat())]
   const results = []
   for (const file of files) {
-    const times = await race(
-      contestants.map((contestant) => [contestant, file]),
-      file === 'typescript.js' ? 7 : 21,
-    )
+    const times = await timesOf(contestants, file)
     results.push(Object.fromEntries(contestants.map((contestant, index) => [contestant, times[index]])))
   }
   table(
@@ -61,6 +73,16 @@ export async function speed(files) {
   await compare('Tree to code and map', pairs, files)
 }
 
+export function build() {
+  const peers = [ASTRING, '@babel/generator', 'esrap']
+  const pairs = [
+    [NODES, ASTRING],
+    ...peers.map((peer) => [ESTREE, peer]),
+    ...peers.map((peer) => [`${ESTREE}, comments`, `${peer}, comments`]),
+  ]
+  return compare('Many modules, once each in a new process', pairs, Object.keys(MODULES), coldTimes)
+}
+
 export function typescript() {
   const pairs = []
   for (const parser of ['oxc', 'typescript-estree']) {
@@ -90,11 +112,8 @@ export async function cold(files) {
   const contestants = [WRITES, NODES, ASTRING, 'astring, no map']
   const rows = contestants.map((contestant) => [contestant])
   for (const file of files) {
-    const times = contestants.map(() => [])
-    for (let round = 0; round < (file === FILES[3] ? 3 : 7); round++) {
-      for (const [index, contestant] of contestants.entries()) times[index].push(await ask(contestant, file, 'once'))
-    }
-    for (const [index, row] of rows.entries()) row.push(time(median(times[index])))
+    const times = await coldTimes(contestants, file, file === FILES[3] ? 3 : 7)
+    for (const [index, row] of rows.entries()) row.push(time(times[index]))
   }
   table('The first call in a new process', ['', ...files], rows)
 

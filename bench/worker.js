@@ -5,25 +5,28 @@ import { CONTESTANTS, flatten } from './contestants.js'
 import { INPUTS, parseInput } from './inputs.js'
 
 const [contestant, input] = process.argv.slice(2)
-const run = await CONTESTANTS[contestant](INPUTS[input]())
+const runs = []
+for (const text of [INPUTS[input]()].flat()) runs.push(await CONTESTANTS[contestant](text))
+const [run] = runs
 const hash = (text) => createHash('sha1').update(text).digest('hex')
 
 const TASKS = {
   /** Milliseconds for a run: the mean over a turn, so that garbage collection counts. */
   turn() {
     const start = performance.now()
-    let runs = 0
+    let count = 0
     do {
       const batch = input === 'one line' ? 500 : 1
       for (let i = 0; i < batch; i++) flatten(run())
-      runs += batch
+      count += batch
     } while (performance.now() - start < 100)
-    return (performance.now() - start) / runs
+    return (performance.now() - start) / count
   },
 
+  /** Milliseconds for the first run on each of the input's texts. */
   once() {
     const start = performance.now()
-    flatten(run())
+    for (const each of runs) flatten(each())
     return performance.now() - start
   },
 
