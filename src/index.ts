@@ -1,6 +1,7 @@
 export { readFragment } from './maps/read-fragment.js'
 export { GeneratorSink, type MapGenerator } from './sinks/generator-sink.js'
 export { ListSink, type Mapping } from './sinks/list-sink.js'
+export type { PrintedMap } from './sinks/printed-map.js'
 export { type Range, RangeSink } from './sinks/range-sink.js'
 export { RemapSink } from './sinks/remap-sink.js'
 export { type SourceMap, type SourceMapOptions, SourceMapSink } from './sinks/source-map-sink.js'

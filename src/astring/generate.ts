@@ -5,7 +5,8 @@ import { type Detail, expectNode, traced, tracksNodes } from '../estree/options.
 import { NodesPen } from '../estree/pens/nodes-pen.js'
 import { WritesPen } from '../estree/pens/pen.js'
 import { Printer } from '../estree/printer.js'
-import { type SourceMap, SourceMapSink } from '../sinks/source-map-sink.js'
+import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
+import { SourceMapSink } from '../sinks/source-map-sink.js'
 import { expectType } from '../source/errors.js'
 import { NoSourceError } from '../writer/origins.js'
 import type { Output } from '../writer/text-buffer.js'
@@ -38,11 +39,11 @@ export function generate(node: Node, options?: Options<Output | null> | number):
 }
 
 /** Returns the code of `node` and its source map, traced through the maps of its sources. */
-export function print(node: Node, options: PrintOptions = {}): { code: string; map: SourceMap } {
+export function print(node: Node, options: PrintOptions = {}): { code: string; map: PrintedMap } {
   const sink = new SourceMapSink(expectType('options', 'object', options))
   const isCustom = hasHandlers(options)
   const writer = run(node, options, { sink: traced(sink, options, isCustom) }, options.detail ?? 'nodes', isCustom)
-  return { code: writer.toString(), map: sink.toJSON() }
+  return { code: writer.toString(), map: printedMap(sink) }
 }
 
 function hasHandlers({ generator }: FormatOptions): boolean {

@@ -1,6 +1,7 @@
 // A tree to its code and source map.
 
-import { type SourceMap, SourceMapSink } from '../sinks/source-map-sink.js'
+import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
+import { SourceMapSink } from '../sinks/source-map-sink.js'
 import { expectType } from '../source/errors.js'
 import { portOf, Writer } from '../writer/writer.js'
 import { expectNode, traced } from './options.js'
@@ -8,7 +9,7 @@ import { TreePrinter } from './tree-printer.js'
 import type { Node, PrintOptions } from './types.js'
 
 /** Returns the code of `node` and its source map, traced through the maps of its sources. */
-export function print(node: Node, options: PrintOptions = {}): { code: string; map: SourceMap } {
+export function print(node: Node, options: PrintOptions = {}): { code: string; map: PrintedMap } {
   expectNode(node)
   const sink = new SourceMapSink(expectType('options', 'object', options))
   const writer = new Writer({
@@ -24,5 +25,5 @@ export function print(node: Node, options: PrintOptions = {}): { code: string; m
   mapper.text.reserve()
   mapper.oweIndentation(node.type === 'Program' && writer.indentLevel > 0)
   new TreePrinter(writer, options).print(node)
-  return { code: writer.toString(), map: sink.toJSON() }
+  return { code: writer.toString(), map: printedMap(sink) }
 }

@@ -1,7 +1,10 @@
 // The `mappings` field of ECMA-426, encoded as segments arrive. This file is tuned: digits go straight into bytes.
 
 import { fail } from '../source/errors.js'
+import type { Source } from '../source/source.js'
+import { nextToken } from '../source/tokens.js'
 import { stringOf } from '../writer/code-units.js'
+import type { CopyEncoder } from '../writer/sink.js'
 
 const DIGITS = Uint8Array.from('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/', (digit) =>
   digit.charCodeAt(0),
@@ -10,6 +13,8 @@ const DIGITS = Uint8Array.from('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuv
 const enum Char {
   Comma = 44,
   Semicolon = 59,
+  /** The digit for no change. */
+  Zero = 65,
 }
 
 const enum Size {
@@ -30,7 +35,7 @@ function writeVlq(bytes: Uint8Array, at: number, value: number): number {
   return at + 1
 }
 
-export class MappingsEncoder {
+export class MappingsEncoder implements CopyEncoder {
   #text = ''
   #bytes: Uint8Array = NO_BYTES
   #used = 0
@@ -43,14 +48,20 @@ export class MappingsEncoder {
   #originalColumn = 0
   #name = 0
 
+  get line(): number {
+    return this.#line
+  }
+
+  get column(): number {
+    return this.#column
+  }
+
   /** Lines count from 1. `source` and `name` are indexes, or -1 for none. */
   add(line: number, column: number, source: number, originalLine: number, originalColumn: number, name: number): void {
     let lineEnds = line - this.#line
     if (lineEnds < 0) fail('line', `${this.#line} or later, as a sink serves one writer`, line, RangeError)
     if (this.#used + lineEnds + Size.LongestSegment > this.#bytes.length) {
-      this.#drain()
-      this.#bytes = spare ?? new Uint8Array(Size.Buffer)
-      spare = undefined
+      this.#renew()
       this.#text += ';'.repeat(lineEnds)
       lineEnds = 0
     }
@@ -80,10 +91,55 @@ export class MappingsEncoder {
     this.#used = at
   }
 
+  addCopy(source: Source, from: number, to: number, isByToken: boolean): void {
+    const { starts, terminators } = source
+    const text = source.text as string
+    const shift = this.#line - this.#originalLine
+    for (let line = this.#originalLine, start = from; start < to; line++) {
+      const next = line < starts.length ? starts[line] : text.length + 1
+      // An empty line is only its end, which may be CR LF.
+      const isEmpty = next - start <= 2 && terminators.includes(text[start])
+      if (!isEmpty && start > from) this.add(line + shift, 0, this.#source, line, 0, -1)
+      if (!isEmpty && isByToken) this.#addTokens(text, start, Math.min(next - 1, to))
+      start = next
+    }
+  }
+
   toString(): string {
     this.#drain()
     // Node 20 misreads the last segment unless a semicolon follows it.
     return this.#isEmpty ? '' : `${this.#text};`
+  }
+
+  /** Within a copied line both columns move by the same step, and nothing else changes. */
+  #addTokens(text: string, from: number, to: number): void {
+    let bytes = this.#bytes
+    let at = this.#used
+    let last = from
+    for (let next = nextToken(text, from, to); next < to; next = nextToken(text, next, to)) {
+      if (at + Size.LongestSegment > bytes.length) {
+        this.#used = at
+        bytes = this.#renew()
+        at = 0
+      }
+      bytes[at] = Char.Comma
+      at = writeVlq(bytes, at + 1, next - last)
+      bytes[at] = Char.Zero
+      bytes[at + 1] = Char.Zero
+      at = writeVlq(bytes, at + 2, next - last)
+      last = next
+    }
+    this.#used = at
+    this.#column += last - from
+    this.#originalColumn += last - from
+  }
+
+  /** Returns an empty buffer. */
+  #renew(): Uint8Array {
+    this.#drain()
+    this.#bytes = spare ?? new Uint8Array(Size.Buffer)
+    spare = undefined
+    return this.#bytes
   }
 
   #drain(): void {

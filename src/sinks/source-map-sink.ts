@@ -2,7 +2,7 @@
 
 import { expectOneOf, expectType } from '../source/errors.js'
 import type { Source } from '../source/source.js'
-import type { MappingSink } from '../writer/sink.js'
+import { type CopyEncoder, ENCODER, type MappingSink } from '../writer/sink.js'
 import { MappingsEncoder } from './mappings-encoder.js'
 
 export interface SourceMapOptions {
@@ -31,6 +31,8 @@ export interface CommentOptions {
 }
 
 export class SourceMapSink implements MappingSink {
+  /** Whoever overrides or replaces `mapped` must hear every mapping. */
+  static readonly #ownMapped = this.prototype.mapped
   readonly #file: string
   readonly #sourceRoot: string
   readonly #withContent: boolean
@@ -70,6 +72,11 @@ export class SourceMapSink implements MappingSink {
     this.#encoder.add(line, column, -1, 0, 0, -1)
   }
 
+  /** @internal */
+  [ENCODER](mapped: MappingSink['mapped']): CopyEncoder | undefined {
+    return mapped === SourceMapSink.#ownMapped ? this.#encoder : undefined
+  }
+
   toJSON(): SourceMap {
     const sources = this.#sources
     const root = this.#sourceRoot
@@ -91,10 +98,9 @@ export class SourceMapSink implements MappingSink {
     return JSON.stringify(this)
   }
 
-  /** A data URL, in base64 because Node reads no other kind. */
+  /** The map as a base64 data URL. */
   toUrl(): string {
-    // btoa takes a character for each byte, which is what this pair of calls makes of UTF-8.
-    return `data:application/json;charset=utf-8;base64,${btoa(unescape(encodeURIComponent(this.toString())))}`
+    return dataUrlOf(this.toString())
   }
 
   /** The `sourceMappingURL` comment, with no line end before or after it. */
@@ -118,6 +124,12 @@ export class SourceMapSink implements MappingSink {
     if (source.ignore) this.#ignored.add(index)
     return index
   }
+}
+
+/** In base64, because Node reads no other kind. */
+export function dataUrlOf(json: string): string {
+  // btoa takes a character for each byte, which is what this pair of calls makes of UTF-8.
+  return `data:application/json;charset=utf-8;base64,${btoa(unescape(encodeURIComponent(json)))}`
 }
 
 /** Also encodes `'` and `*`, so that no file name can end the comment. Escapes that are already there stay. */

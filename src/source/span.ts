@@ -1,8 +1,7 @@
 // A stretch of a source's text.
 
-import { expectInRange, expectOneOf, expectType } from './errors.js'
-import { lineStarts } from './lines.js'
-import type { Location, Position } from './node.js'
+import { expectInRange, expectType } from './errors.js'
+import type { Location } from './node.js'
 import type { Source } from './source.js'
 
 export class Span {
@@ -49,30 +48,6 @@ export class Span {
     const rest = this.text.trimStart()
     const start = this.end - rest.length
     return new Span(this.source, start, start + rest.trimEnd().length, this.name)
-  }
-
-  /**
-   * @internal Visits the text in pieces: one for each line, and with `'tokens'` each word and punctuation character.
-   * `terminators` are the output's. Without them no map is being made, and the text is one piece.
-   */
-  eachPiece(
-    detail: string,
-    terminators: string | undefined,
-    visit: (text: string, place: Position & Pick<Span, 'source' | 'name'>) => void,
-  ): void {
-    const { source, start, text } = this
-    const isByToken = expectOneOf('detail', ['tokens', 'lines'], detail) === 'tokens'
-    const isMapped = terminators !== undefined
-    // The source and the output may disagree on what ends a line, and a line of either needs a mapping.
-    const cuts = isMapped ? [...lineStarts(text, source.terminators + terminators)] : [0]
-    if (isMapped && isByToken) {
-      for (const match of text.matchAll(/[\p{IDC}$\u200c\u200d]+|\S/gu)) cuts.push(match.index)
-      cuts.sort((a, b) => a - b)
-    }
-    cuts.forEach((cut, index) => {
-      const { line, column } = source.positionAt(start + cut)
-      visit(text.slice(cut, cuts[index + 1]), { source, line, column, name: cut === 0 ? this.name : undefined })
-    })
   }
 
   /** The span's lines, numbered, with `^` under it. */

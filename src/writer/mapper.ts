@@ -62,6 +62,16 @@ export class Mapper {
     this.oweIndentation(false)
   }
 
+  get sink(): MappingSink | undefined {
+    return this.#sink
+  }
+
+  /** The text ends past the last mapping, as it always does unless it was replaced. */
+  get isAhead(): boolean {
+    const { line, column } = this.text
+    return line > this.#sentLine || (line === this.#sentLine && column > this.#sentColumn)
+  }
+
   get isMarked(): boolean {
     return this.#next === Next.Marked
   }
@@ -162,6 +172,18 @@ export class Mapper {
     const { lineStart } = text
     text.append(chunk)
     if (text.lineStart !== lineStart) this.#mapLines(chunk, origin, place, startsWithText ? undefined : place.name)
+  }
+
+  /** Sends the waiting mark for a chunk that starts with text, and that the caller goes on to map and append itself. */
+  sendMark(chunk: string): void {
+    this.#startText(chunk)
+    this.#sendWaiting(this.text.line, this.text.column)
+  }
+
+  /** Such a caller has given the sink mappings up to this position. */
+  noteSent(line: number, column: number): void {
+    this.#sentLine = line
+    this.#sentColumn = column
   }
 
   /** Writes text that takes no mapping: a waiting mark goes on waiting. */

@@ -20,6 +20,24 @@ export interface MappingSink {
   range?(start: number, end: number, span: Span, origin: object): void
 }
 
+/** @internal */
+export const ENCODER: unique symbol = Symbol()
+
+/** @internal What the library's own sinks offer to `copy`. The keys are symbols, so no other sink has one by chance. */
+export interface OwnSink extends MappingSink {
+  /** Where mappings may go in place of `mapped`, if that is still the sink's own method. */
+  [ENCODER]?(mapped: MappingSink['mapped']): CopyEncoder | undefined
+}
+
+/** @internal */
+export interface CopyEncoder {
+  /** The generated position of the last mapping. */
+  readonly line: number
+  readonly column: number
+  /** Adds the later mappings of a copy, whose first, for the offset `from`, was the last to be added. */
+  addCopy(source: Source, from: number, to: number, isByToken: boolean): void
+}
+
 export function expectSink(sink: MappingSink): MappingSink {
   return typeof sink?.mapped === 'function' && typeof sink.unmapped === 'function'
     ? sink

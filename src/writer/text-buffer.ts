@@ -15,6 +15,8 @@ const enum Size {
   Batch = 8192,
   /** Shorter texts are just concatenated, so that a thousand small forks do not hold a buffer each. */
   Small = 2048,
+  /** A shorter chunk is read in less time than it takes to drain the buffer for it. */
+  WorthDraining = 64,
 }
 
 const enum Char {
@@ -125,6 +127,27 @@ export class TextBuffer {
     this.offset += length
   }
 
+  /**
+   * Appends a chunk without reading it. It starts with text and has `lineEnds`, the last of them just before the index
+   * `lastLineStart`.
+   */
+  appendCounted(chunk: string, lineEnds: number, lastLineStart: number): void {
+    const length = lengthOf(chunk)
+    const isShort = length < Size.WorthDraining && this.#used > 0
+    // The caller may have counted a last CR with the LF after it.
+    if (isShort || charCodeAt.call(chunk, length - 1) === Char.Cr) {
+      this.append(chunk)
+      return
+    }
+    this.#drain()
+    this.#keep(chunk)
+    this.#line += lineEnds
+    if (lineEnds > 0) this.lineStart = this.offset + lastLineStart
+    this.offset += length
+    this.#noteMargin(chunk)
+    this.#sendBatch(chunk)
+  }
+
   /** Hands the held text to `output`, but for its last `keep` code units. */
   flush(keep = 0): void {
     if (!this.output) return
@@ -183,9 +206,13 @@ export class TextBuffer {
       this.#noteMargin(chunk)
       if (this.offset > Size.Small) this.reserve()
     }
+    this.#sendBatch(chunk)
+  }
+
+  #sendBatch(lastChunk: string): void {
     // A high surrogate waits for the other half of its pair.
     if (this.output && this.#text.length >= Size.Batch)
-      this.flush(chunk.charCodeAt(chunk.length - 1) >> 10 === 0x36 ? 1 : 0)
+      this.flush(lastChunk.charCodeAt(lastChunk.length - 1) >> 10 === 0x36 ? 1 : 0)
   }
 
   #countLines(chunk: string): void {

@@ -4,6 +4,7 @@ import { expectOneOf, expectType, fail, isCount } from '../source/errors.js'
 import { type LineTerminators, terminatorsOf } from '../source/lines.js'
 import type { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
+import { copy, expectDetail } from './copy.js'
 import { Fragment } from './fragment.js'
 import { Indentation } from './indentation.js'
 import { Mapper } from './mapper.js'
@@ -130,14 +131,7 @@ export class Writer<Node extends object = object> {
   /** Writes source text as it is, and maps each line, and with `'tokens'` each word and punctuation character. */
   copy(span: Span, detail: 'tokens' | 'lines' = 'tokens'): void {
     if (!(span instanceof Span)) fail('span', 'a Span', span)
-    const { mapper } = this.#port
-    const start = mapper.hasRanges && mapper.startRange()
-    span.eachPiece(detail, mapper.hasSink ? mapper.text.terminators : undefined, (text, place) => {
-      mapper.markPlace(place)
-      mapper.write(text)
-    })
-    mapper.release()
-    if (start) mapper.sendRange(start.offset, mapper.text.offset, span, span)
+    copy(this.#port.mapper, span, expectDetail(detail))
   }
 
   /** Ends the line. The next is indented when its first text arrives, so a blank line stays empty. */
