@@ -1,3 +1,5 @@
+export { Editor, type EditorOptions, type EditorPrintOptions } from './editor/editor.js'
+export type { Target } from './editor/targets.js'
 export { readFragment } from './maps/read-fragment.js'
 export { GeneratorSink, type MapGenerator } from './sinks/generator-sink.js'
 export { ListSink, type Mapping } from './sinks/list-sink.js'

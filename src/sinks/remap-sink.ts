@@ -2,7 +2,7 @@
 
 import { InputMap, type Segment } from '../maps/input-map.js'
 import type { Source } from '../source/source.js'
-import { expectSink, type MappingSink } from '../writer/sink.js'
+import { type CopyEncoder, ENCODER, expectSink, type MappingSink, type OwnSink } from '../writer/sink.js'
 
 const inputMaps = new WeakMap<Source, InputMap>()
 
@@ -26,7 +26,8 @@ function wordAt({ source, originalLine, originalColumn }: Segment): string | und
 export class RemapSink implements MappingSink {
   /** Is there only if the sink has it, since a writer works out ranges for any sink that does. They are not traced. */
   declare readonly range?: MappingSink['range']
-  readonly #sink: MappingSink
+  static readonly #ownMapped = this.prototype.mapped
+  readonly #sink: OwnSink
   #open = false
 
   constructor(sink: MappingSink) {
@@ -51,6 +52,12 @@ export class RemapSink implements MappingSink {
   unmapped(line: number, column: number): void {
     if (this.#open) this.#sink.unmapped(line, column)
     this.#open = false
+  }
+
+  /** @internal A source with no map passes as it is. */
+  [ENCODER](mapped: MappingSink['mapped'], source: Source): CopyEncoder | undefined {
+    if (source.map !== undefined || mapped !== RemapSink.#ownMapped) return undefined
+    return this.#sink[ENCODER]?.(this.#sink.mapped, source)
   }
 
   #trace(...[line, column, source, originalLine, originalColumn, name]: Parameters<MappingSink['mapped']>): void {

@@ -1,6 +1,6 @@
 // A stretch of a source's text.
 
-import { expectInRange, expectType } from './errors.js'
+import { expectInRange, expectType, fail } from './errors.js'
 import type { Location } from './node.js'
 import type { Source } from './source.js'
 
@@ -13,7 +13,8 @@ export class Span {
 
   /** The same as `source.span(start, end, name)`. */
   constructor(source: Source, start: number, end: number = start, name?: string) {
-    const { length } = expectType(`the text of ${source?.name}`, 'string', source?.text as string)
+    const text = source?.text
+    const { length } = typeof text === 'string' ? text : fail(`the text of ${source?.name}`, 'a string', text)
     this.source = source
     this.start = expectInRange('start', start, 0, length)
     this.end = expectInRange('end', end, start, length)

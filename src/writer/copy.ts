@@ -18,10 +18,9 @@ export function expectDetail(detail: CopyDetail): CopyDetail {
 
 export function copy(mapper: Mapper, span: Span, detail: CopyDetail): void {
   const sink: OwnSink | undefined = mapper.sink
-  const encoder = sink?.[ENCODER]?.(sink.mapped)
+  const encoder = sink?.[ENCODER]?.(sink.mapped, span.source)
   const start = mapper.hasRanges && mapper.startRange()
-  if (!sink) mapper.write(span.text)
-  else if (encoder && span.source.terminators === mapper.text.terminators && mapper.isAhead) {
+  if ((encoder || !sink) && span.source.terminators === mapper.text.terminators && mapper.isAhead) {
     copyWhole(mapper, encoder, span, detail === 'tokens')
   } else copyPieces(mapper, span, detail === 'tokens')
   mapper.release()
@@ -43,7 +42,8 @@ function copyPieces(mapper: Mapper, { source, start, text, name }: Span, isByTok
 }
 
 /** The same text and mappings, but only the first mapping passes the mapper, and the text is not read again. */
-function copyWhole(mapper: Mapper, encoder: CopyEncoder, { source, start, end, name }: Span, isByToken: boolean): void {
+function copyWhole(mapper: Mapper, encoder: CopyEncoder | undefined, span: Span, isByToken: boolean): void {
+  const { source, start, end, name } = span
   const text = source.text as string
   let first = start
   while (first < end && mapper.text.endsLine(text.charCodeAt(first))) first++
@@ -52,8 +52,10 @@ function copyWhole(mapper: Mapper, encoder: CopyEncoder, { source, start, end, n
   const chunk = text.slice(first, end)
   const firstLine = markOffset(mapper, source, first, first === start ? name : undefined)
   mapper.sendMark(chunk)
-  encoder.addCopy(source, first, end, isByToken)
-  mapper.noteSent(encoder.line, encoder.column)
+  if (encoder) {
+    encoder.addCopy(source, first, end, isByToken)
+    mapper.noteSent(encoder.line, encoder.column)
+  }
   const lastLine = source.lineAt(end)
   mapper.text.appendCounted(chunk, lastLine - firstLine, source.starts[lastLine - 1] - first)
 }

@@ -53,10 +53,10 @@ export class Nest extends Fragment {
   }
 }
 
-export function expectValue(value: unknown): void {
+export function expectValue(value: unknown, what?: string): void {
   if (typeof value === 'string' || value instanceof Fragment || value == null || value === false) return
   const isValid = typeof value === 'number' || typeof value === 'function' || Array.isArray(value)
-  if (!isValid && !(value instanceof Span) && !isFork(value)) refuseValue(value)
+  if (!isValid && !(value instanceof Span) && !isFork(value)) refuseValue(value, what)
 }
 
 /** How far the writing of one template, join or array has got. */
@@ -79,37 +79,59 @@ class Progress {
 const OUTSIDE = /* @__PURE__ */ new Progress()
 
 function write(writer: Writer, root: Nest): void {
-  const port = portOf(writer)
   // A fork may be one of thousands, which must not hold a buffer each.
-  if (!isFork(writer)) port.mapper.text.reserve()
-  // Entries past `depth` are kept, to be used again.
-  const stack: Progress[] = []
-  let depth = 0
-  let value: CodeValue = root
+  if (!isFork(writer)) portOf(writer).mapper.text.reserve()
+  const walk = new Walk(writer, root)
   try {
-    do {
+    for (let value = walk.next(); value !== undefined; value = walk.next()) writeOther(writer, value)
+  } finally {
+    walk.close()
+  }
+}
+
+/** Writes the strings, arrays and nests of a value, and leaves each other value in them to its caller. */
+export class Walk {
+  readonly #writer: Writer
+  /** Entries past the depth are kept, to be used again. */
+  readonly #stack: Progress[] = []
+  #depth = 0
+  #root: CodeValue
+
+  constructor(writer: Writer, root: CodeValue) {
+    this.#writer = writer
+    this.#root = root
+  }
+
+  /** Writes up to the next such value, and returns that, or at the end undefined. */
+  next(): CodeValue {
+    const writer = this.#writer
+    const port = portOf(writer)
+    const stack = this.#stack
+    let value = this.#root
+    this.#root = undefined
+    for (;;) {
       if (typeof value === 'string') writer.write(value)
       else if (value instanceof Nest) {
         const { form, values, origin } = value
         if (typeof values === 'string') writeLone(writer, port, values, origin)
         else {
-          begin(port, stack, depth, form, values, origin)
-          depth++
+          begin(port, stack, this.#depth, form, values, origin)
+          this.#depth++
         }
       } else if (Array.isArray(value)) {
-        begin(port, stack, depth, ARRAY, value, undefined)
-        depth++
-      } else writeOther(writer, port, value)
+        begin(port, stack, this.#depth, ARRAY, value, undefined)
+        this.#depth++
+      } else if (value !== undefined) return value
 
-      value = undefined
-      while (depth > 0) {
-        value = advance(writer, port, stack[depth - 1])
-        if (value !== undefined) break
-        end(port, stack[--depth], true)
-      }
-    } while (depth > 0)
-  } finally {
-    while (depth > 0) end(port, stack[--depth], false)
+      if (this.#depth === 0) return undefined
+      value = advance(writer, port, stack[this.#depth - 1])
+      if (value === undefined) end(port, stack[--this.#depth], true)
+    }
+  }
+
+  /** Ends what an error has left open. */
+  close(): void {
+    while (this.#depth > 0) end(portOf(this.#writer), this.#stack[--this.#depth], false)
   }
 }
 
@@ -190,7 +212,7 @@ function writeLines(writer: Writer, port: Port, lines: GapLine[], base: string):
   }
 }
 
-function writeLone(writer: Writer, port: Port, text: string, origin: object | null | undefined): void {
+export function writeLone(writer: Writer, port: Port, text: string, origin: object | null | undefined): void {
   const scope = origin === undefined ? undefined : port.enter(origin)
   let isComplete = false
   try {
@@ -202,12 +224,13 @@ function writeLone(writer: Writer, port: Port, text: string, origin: object | nu
   }
 }
 
-function writeOther(writer: Writer, port: Port, value: CodeValue): void {
+export function writeOther(writer: Writer, value: CodeValue): void {
   if (typeof value === 'number') writer.write(`${value}`)
   else if (value instanceof Span) writer.copy(value)
   else if (value instanceof Fragment || isFork(value)) writer.append(value)
   else if (typeof value !== 'function') refuseValue(value)
   else {
+    const port = portOf(writer)
     const { margin } = port.indentation
     try {
       port.indentToLine()

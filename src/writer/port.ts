@@ -30,16 +30,20 @@ export class Port {
   readonly mapper: Mapper
   readonly origins: Origins
   readonly indentation: Indentation
-  readonly reading: Reading
+  reading!: Reading
   /** None of `locate`, `strict` and ranges is in use, so `write` can go the short way. */
-  readonly #isPlain: boolean
+  #isPlain = false
 
   constructor(mapper: Mapper, origins: Origins, indentation: Indentation, reading: Reading) {
     this.mapper = mapper
     this.origins = origins
     this.indentation = indentation
+    this.readBy(reading)
+  }
+
+  readBy(reading: Reading): void {
     this.reading = reading
-    this.#isPlain = !reading.locate && !reading.isStrict && !mapper.hasRanges
+    this.#isPlain = !reading.locate && !reading.isStrict && !this.mapper.hasRanges
   }
 
   write(code: string, origin: object): void {

@@ -25,8 +25,8 @@ export const ENCODER: unique symbol = Symbol()
 
 /** @internal What the library's own sinks offer to `copy`. The keys are symbols, so no other sink has one by chance. */
 export interface OwnSink extends MappingSink {
-  /** Where mappings may go in place of `mapped`, if that is still the sink's own method. */
-  [ENCODER]?(mapped: MappingSink['mapped']): CopyEncoder | undefined
+  /** Where the mappings into `source` may go in place of `mapped`, if that is still the sink's own method. */
+  [ENCODER]?(mapped: MappingSink['mapped'], source: Source): CopyEncoder | undefined
 }
 
 /** @internal */

@@ -234,8 +234,8 @@ function refuseCode(code: unknown): never {
 }
 
 /** @internal */
-export function refuseValue(value: unknown): never {
-  return fail('a template value', 'a string, number, Span, fragment, function or array', value)
+export function refuseValue(value: unknown, what = 'a template value'): never {
+  return fail(what, 'a string, number, Span, fragment, function or array', value)
 }
 
 /** @internal Under `strict`, refuses the result of a template's function if it looks as if it was meant to be written. */

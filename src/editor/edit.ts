@@ -1,0 +1,91 @@
+// What one call of an editor leaves behind.
+
+import type { Span } from '../source/span.js'
+import type { CodeValue } from '../writer/code.js'
+
+/** At one offset, and on one target, the earlier kind is written first, and so stands outside the later. */
+export const enum Kind {
+  Prepend,
+  Insert,
+  Append,
+  Cut,
+  Before,
+  After,
+  Wrap,
+  Replace,
+  /** It changes nothing, but nothing may cross it. */
+  Slice,
+}
+
+/** A target, as it was read. */
+export interface Extent {
+  start: number
+  end: number
+  name: string | undefined
+  /** None where offsets alone count. */
+  node: object | undefined
+}
+
+export interface Edit {
+  readonly kind: Kind
+  /** They are equal for a prepend, an insert and an append. A prepend is at -1. */
+  readonly start: number
+  readonly end: number
+  readonly node: object | undefined
+  /** What is written at the start, and what at the end. */
+  readonly open: CodeValue
+  readonly close: CodeValue
+  /** What those map to. */
+  readonly origin: Span | null
+  /** Counts the calls. */
+  readonly order: number
+  /** One of its values is being written. */
+  isActive: boolean
+
+  // A plan fills in the rest.
+  /** Where it opens: at its start, or past the file's header. */
+  opensAt: number
+  /** Among the edits with its offsets, those of a higher level stand outside. */
+  level: number
+  /** Its target ends up replaced by nothing. */
+  isOnRemoval: boolean
+  /** The indexes of its two steps. */
+  opening: number
+  closing: number
+}
+
+export function newEdit(
+  kind: Kind,
+  { start, end, node }: Extent,
+  open: CodeValue,
+  close: CodeValue,
+  origin: Span | null,
+  order: number,
+): Edit {
+  // biome-ignore format: a line for what is given, and one for what is filled in
+  return {
+    kind, start, end, node, open, close, origin, order,
+    isActive: false, opensAt: start, level: 0, isOnRemoval: false, opening: -1, closing: -1,
+  }
+}
+
+export function pointAt(offset: number): Extent {
+  return { start: offset, end: offset, name: undefined, node: undefined }
+}
+
+export function isNothing(value: CodeValue): boolean {
+  return value == null || value === false || value === ''
+}
+
+export function isPoint({ kind }: Edit): boolean {
+  return kind <= Kind.Append
+}
+
+/** What is inside it is not written in its place. */
+export function hides({ kind }: Edit): boolean {
+  return kind === Kind.Replace || kind === Kind.Cut
+}
+
+export function haveSameOffsets(a: Edit, b: Edit): boolean {
+  return a.start === b.start && a.end === b.end
+}

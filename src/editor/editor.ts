@@ -1,0 +1,141 @@
+// The editor: it checks arguments, and keeps the edits until a result is asked for.
+
+import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
+import { RemapSink } from '../sinks/remap-sink.js'
+import { type SourceMapOptions, SourceMapSink } from '../sinks/source-map-sink.js'
+import { expectType, fail } from '../source/errors.js'
+import { Source } from '../source/source.js'
+import type { CodeValue } from '../writer/code.js'
+import { type CopyDetail, expectDetail } from '../writer/copy.js'
+import type { Fragment } from '../writer/fragment.js'
+import { expectValue } from '../writer/nest.js'
+import { Writer, type WriterOptions } from '../writer/writer.js'
+import { Draft } from './draft.js'
+import { type Extent, isNothing, Kind, pointAt } from './edit.js'
+import { Slice } from './slice.js'
+import { type Target, Targets } from './targets.js'
+
+export interface EditorOptions<Node = object> extends Pick<WriterOptions<Node>, 'locate'> {}
+
+export interface EditorPrintOptions extends SourceMapOptions, Pick<WriterOptions, 'names'> {
+  /** How finely the kept text is mapped, as for a writer's `copy`. */
+  detail?: 'tokens' | 'lines'
+}
+
+/** Changes a source in place. Offsets are always those of the source, and an edit belongs to its target. */
+export class Editor<Node extends object = object> {
+  readonly #targets: Targets
+  readonly #draft: Draft
+
+  constructor(source: Source, options: EditorOptions<Node> = {}) {
+    if (!(source instanceof Source)) fail('source', 'a Source', source)
+    const { locate } = expectType('options', 'object', options)
+    if (locate != null) expectType('locate', 'function', locate)
+    const text = source.text ?? fail(`the text of ${source.name}`, 'known to edit it', source.text)
+    this.#targets = new Targets(source, text, locate ?? undefined)
+    this.#draft = new Draft(this.#targets)
+  }
+
+  /** An edit has been made, other than one that adds nothing. */
+  get hasChanged(): boolean {
+    return this.#draft.hasChanged
+  }
+
+  /** Writes `value` in the target's place. Edits inside the target are dropped, unless a slice shows them. */
+  replace(target: Target<Node>, value: CodeValue): void {
+    this.#edit(Kind.Replace, this.#targets.read(target), value, undefined)
+  }
+
+  /** Replaces the target by nothing, so its wraps, befores and afters stay. */
+  remove(target: Target<Node>): void {
+    this.#edit(Kind.Replace, this.#targets.read(target), undefined, undefined)
+  }
+
+  /** A later wrap goes around an earlier one. */
+  wrap(target: Target<Node>, open: CodeValue, close: CodeValue): void {
+    this.#edit(Kind.Wrap, this.#targets.read(target), open, close)
+  }
+
+  /** Writes `value` before the target and its wraps. */
+  before(target: Target<Node>, value: CodeValue): void {
+    this.#edit(Kind.Before, this.#targets.read(target), value, undefined)
+  }
+
+  /** Writes `value` after the target and its wraps. */
+  after(target: Target<Node>, value: CodeValue): void {
+    this.#edit(Kind.After, this.#targets.read(target), undefined, value)
+  }
+
+  /** Writes `value` between what ends at `offset` and what starts there. */
+  insert(offset: number, value: CodeValue): void {
+    this.#edit(Kind.Insert, pointAt(this.#targets.source.expectOffset(offset)), value, undefined)
+  }
+
+  /** Writes `value` at the top of the file, but after a byte order mark and a hashbang's line. */
+  prepend(value: CodeValue): void {
+    this.#edit(Kind.Prepend, pointAt(-1), value, undefined)
+  }
+
+  /** Writes `value` at the end of the file. */
+  append(value: CodeValue): void {
+    this.#edit(Kind.Append, pointAt(this.#targets.length), value, undefined)
+  }
+
+  /** The target's code, with the edits that are in and on it when the slice is written. With no target, all the code. */
+  slice(target?: Target<Node>): Fragment {
+    return new Slice(this.#draft, target === undefined ? undefined : this.#draft.addSlice(this.#targets.read(target)))
+  }
+
+  /** A slice that leaves nothing in the target's place. To move code, insert its cut. */
+  cut(target: Target<Node>): Fragment {
+    const draft = this.#draft
+    const extent = this.#targets.read(target)
+    return new Slice(draft, extent.start === extent.end ? draft.addSlice(extent) : draft.add(Kind.Cut, extent))
+  }
+
+  /** The code, with no map. */
+  toString(): string {
+    return this.#write({}, 'lines')
+  }
+
+  /** The code and its source map, traced through the source's own map. */
+  print(options: EditorPrintOptions = {}): { code: string; map: PrintedMap } {
+    const sink = new SourceMapSink(options)
+    const detail = expectDetail(options.detail ?? 'tokens')
+    const code = this.#write({ sink: new RemapSink(sink), names: options.names }, detail)
+    return { code, map: printedMap(sink) }
+  }
+
+  #edit(kind: Kind, extent: Extent, open: CodeValue, close: CodeValue): void {
+    expectValues(open)
+    expectValues(close)
+    const draft = this.#draft
+    if (extent.start < extent.end) {
+      if (kind === Kind.Replace || !isNothing(open) || !isNothing(close)) draft.add(kind, extent, open, close)
+      return
+    }
+    const pointKind = kind <= Kind.Append ? kind : Kind.Insert
+    if (!isNothing(open)) draft.add(pointKind, extent, open)
+    if (!isNothing(close)) draft.add(pointKind, extent, close)
+  }
+
+  #write({ sink, names }: WriterOptions, detail: CopyDetail): string {
+    // The result is in the source's language, so its lines end in the same way.
+    const writer = new Writer({ sink, names, lineTerminators: [...this.#targets.source.terminators] })
+    new Slice(this.#draft).writeTo(writer, detail)
+    return writer.toString()
+  }
+}
+
+/** Looks into arrays too, since an edit cannot be taken back once it is found to be wrong. */
+function expectValues(value: unknown): void {
+  expectValue(value, 'value')
+  if (!Array.isArray(value)) return
+  const arrays = new Set<unknown[]>([value])
+  for (const array of arrays) {
+    for (const item of array) {
+      if (Array.isArray(item)) arrays.add(item)
+      else expectValue(item, 'each item of value')
+    }
+  }
+}

@@ -1,0 +1,118 @@
+// The edits as one list of steps, in the order of the output. An edit of a target has a step where it opens and one
+// where it closes, like a pair of brackets. So writing is a loop with no recursion, a replacement is a jump to its
+// closing step, and a slice is a stretch of the list.
+
+import { crossing } from './conflicts.js'
+import { type Edit, haveSameOffsets, hides, isPoint, Kind } from './edit.js'
+import { ordered } from './order.js'
+import type { Targets } from './targets.js'
+
+export class Plan {
+  readonly steps: Edit[] = []
+  /** Where each step stands in the source. They never fall. */
+  readonly offsets: number[] = []
+  /** The cuts that have not yet been written anywhere. */
+  readonly unplaced = new Set<Edit>()
+  readonly #targets: Targets
+
+  /** Throws if targets cross that may not. */
+  constructor(edits: readonly Edit[], targets: Targets) {
+    this.#targets = targets
+    // Those that end first are last.
+    const open: Edit[] = []
+    for (const edit of ordered(edits, targets)) {
+      this.#closeUpTo(open, edit.opensAt)
+      edit.closing = -1
+      if (edit.kind === Kind.Cut) this.unplaced.add(edit)
+      if (!isPoint(edit)) this.#enter(open, edit)
+      if (edit.kind !== Kind.Slice) edit.opening = this.#add(edit, edit.opensAt)
+    }
+    this.#closeUpTo(open, targets.length)
+  }
+
+  /** The steps that a slice or cut of `target` shows, in the value of the edit `within`. */
+  stretchOf(target: Edit, within: Edit | undefined): [from: number, to: number] {
+    const { start, end } = target
+    if (start === end) return [0, 0]
+    const from = this.#search(start, (edit) => !isPoint(edit) && edit.start >= start && edit.end <= end)
+    const outside = this.#layerOutside(target, within, from)
+    if (outside) return [outside.opening + 1, outside.closing]
+    return [from, this.#search(end, (edit) => edit.start < start || edit.end > end || isPoint(edit))]
+  }
+
+  /** The innermost of the edits with the target's offsets that its slice leaves out. They open from `first` on. */
+  #layerOutside(target: Edit, within: Edit | undefined, first: number): Edit | undefined {
+    const { start, end, node } = target
+    const layerAt = (index: number): Edit | undefined => {
+      const edit = this.steps[index]
+      return edit?.opening === index && haveSameOffsets(edit, target) ? edit : undefined
+    }
+    const isInner = (layer: Edit): boolean => this.#targets.holds(node, layer.node, start, end)
+    const isBeside = (layer: Edit | undefined): boolean => layer?.kind === Kind.Before || layer?.kind === Kind.After
+
+    let outside = target.kind === Kind.Cut ? target : undefined
+    if (within && layerAt(within.opening) === within && !isInner(within) && within.opening > (outside?.opening ?? -1)) {
+      outside = within
+      // The befores and afters of a target are one layer.
+      while (isBeside(outside) && isBeside(layerAt(outside.opening + 1))) {
+        if (this.steps[outside.opening + 1].level !== within.level) break
+        outside = this.steps[outside.opening + 1]
+      }
+    }
+    const next = (): number => (outside ? outside.opening + 1 : first)
+    // Below an edit of the node itself, there is none of a node that holds it.
+    if (node && outside?.node !== node) {
+      for (let index = next(); layerAt(index); index++) {
+        if (this.#targets.holds(this.steps[index].node, node, start, end)) outside = this.steps[index]
+      }
+    }
+    while (layerAt(next())?.kind === Kind.Cut && !isInner(this.steps[next()])) outside = this.steps[next()]
+    return outside
+  }
+
+  /** The first step that is past `offset`, or is at it and passes the test, as all later ones there must. */
+  #search(offset: number, test: (edit: Edit) => boolean): number {
+    const { steps, offsets } = this
+    let low = 0
+    for (let high = steps.length; low < high; ) {
+      const middle = (low + high) >> 1
+      if (offsets[middle] > offset || (offsets[middle] === offset && test(steps[middle]))) high = middle
+      else low = middle + 1
+    }
+    return low
+  }
+
+  /** Puts `edit` among the open ones. It crosses each of those that ends before it does. */
+  #enter(open: Edit[], edit: Edit): void {
+    let index = open.length
+    for (; index > 0 && open[index - 1].end < edit.end; index--) {
+      const other = open[index - 1]
+      // Removals are joined by letting the later take over.
+      if (other.isOnRemoval && edit.isOnRemoval) this.#close(other, edit.start)
+      else if (isWhole(other)) throw crossing(this.#targets.source, other, edit)
+      else if (isWhole(edit)) throw crossing(this.#targets.source, edit, other)
+      open[index] = other
+    }
+    open[index] = edit
+  }
+
+  #closeUpTo(open: Edit[], offset: number): void {
+    while (open.length > 0 && open[open.length - 1].end <= offset) {
+      const edit = open.pop() as Edit
+      this.#close(edit, edit.end)
+    }
+  }
+
+  #close(edit: Edit, offset: number): void {
+    if (edit.closing < 0 && edit.kind !== Kind.Slice) edit.closing = this.#add(edit, offset)
+  }
+
+  #add(edit: Edit, offset: number): number {
+    this.offsets.push(offset)
+    return this.steps.push(edit) - 1
+  }
+}
+
+function isWhole(edit: Edit): boolean {
+  return hides(edit) || edit.kind === Kind.Slice
+}

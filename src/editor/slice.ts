@@ -1,0 +1,147 @@
+// What `slice` and `cut` return, and how it is written.
+//
+// A slice holds edits whose values hold slices, as deep as the edited tree is. So each is a generator that yields the
+// next one, and `run` keeps the stack.
+
+import { Span } from '../source/span.js'
+import { type CodeValue, code } from '../writer/code.js'
+import type { CopyDetail } from '../writer/copy.js'
+import { Fragment } from '../writer/fragment.js'
+import { Walk, writeLone, writeOther } from '../writer/nest.js'
+import { portOf, Writer } from '../writer/writer.js'
+import { crossing, holdsItself } from './conflicts.js'
+import type { Draft } from './draft.js'
+import { type Edit, hides, isNothing, isPoint } from './edit.js'
+
+type Task = Generator<Task, void, void>
+
+interface Job {
+  writer: Writer
+  detail: CopyDetail
+  /** The cut that is only being searched for itself. Functions are then not called. */
+  searched?: Edit
+}
+
+/** The innermost edit whose value is being written. It is not passed down, as a function may append a slice itself. */
+let within: { edit: Edit; detail: CopyDetail } | undefined
+
+export class Slice extends Fragment {
+  readonly draft: Draft
+  /** None for the whole result. */
+  readonly target: Edit | undefined
+
+  constructor(draft: Draft, target?: Edit) {
+    super()
+    this.draft = draft
+    this.target = target
+  }
+
+  writeTo(writer: Writer, detail: CopyDetail = within?.detail ?? 'tokens'): void {
+    run(writeSlice({ writer, detail }, this))
+    if (this.target) return
+    // A cut that was put only inside itself is never reached, so its code would just be gone.
+    for (const searched of this.draft.plan.unplaced) {
+      run(writeSlice({ writer: new Writer(), detail, searched }, new Slice(this.draft, searched)))
+    }
+  }
+
+  override toString(): never {
+    throw new TypeError('a slice is not a string: put it in code, join or an array, or append it to a writer')
+  }
+}
+
+function run(root: Task): void {
+  const stack = [root]
+  try {
+    while (stack.length > 0) {
+      const { value } = stack[stack.length - 1].next()
+      if (value) stack.push(value)
+      else stack.pop()
+    }
+  } finally {
+    while (stack.length > 0) stack.pop()?.return()
+  }
+}
+
+function* writeSlice(job: Job, { draft, target }: Slice): Task {
+  const { writer, detail } = job
+  const { plan, targets } = draft
+  const { source } = targets
+  const [from, to] = target ? plan.stretchOf(target, within?.edit) : [0, plan.steps.length]
+  const port = portOf(writer)
+  const restore = adopt(writer, draft)
+  try {
+    let done = target ? target.start : 0
+    for (let index = from; index < to; index++) {
+      const edit = plan.steps[index]
+      if (
+        target &&
+        (edit.start < target.start || edit.end > target.end || (isPoint(edit) && edit.start === target.start))
+      ) {
+        // One that was only moved here, past the header, is no part of the slice.
+        if (edit.opensAt !== edit.start && edit.opening === index) continue
+        throw crossing(source, target, edit)
+      }
+      const value = edit.opening === index ? edit.open : edit.close
+      if (isNothing(value) && !hides(edit)) continue
+
+      const offset = plan.offsets[index]
+      if (offset > done) writer.copy(new Span(source, done, offset), detail)
+      if (edit.isActive) throw holdsItself(source, target)
+      if (typeof value === 'string') writeLone(writer, port, value, edit.origin)
+      else if (!isNothing(value)) yield writeValue(job, edit, value)
+      done = Math.max(done, hides(edit) ? edit.end : offset)
+      if (hides(edit)) index = edit.closing
+    }
+    const end = target ? target.end : targets.length
+    if (end > done) writer.copy(new Span(source, done, end), detail)
+    if (target) plan.unplaced.delete(target)
+  } finally {
+    restore()
+  }
+}
+
+/** Has any writer read the nodes in values as the editor does. Returns what undoes that. */
+function adopt(writer: Writer, draft: Draft): () => void {
+  const port = portOf(writer)
+  const { reading, origins, indentation } = port
+  const { source, locate } = draft.targets
+  const outer = { source: origins.source, margin: indentation.margin }
+  origins.source = source
+  port.readBy({ source, locate, isStrict: reading.isStrict })
+  draft.writers++
+  return () => {
+    draft.writers--
+    port.readBy(reading)
+    origins.source = outer.source
+    indentation.margin = outer.margin
+    port.mapper.release()
+  }
+}
+
+function* writeValue(job: Job, edit: Edit, value: CodeValue): Task {
+  const { writer, detail, searched } = job
+  const { mapper, indentation } = portOf(writer)
+  const landing = mapper.owesIndentation ? indentation.text : mapper.text.margin
+  // Kept lines are not indented again, so the lines that are added among them take nothing from the code around.
+  if (!mapper.owesIndentation) indentation.set('')
+  const walk = new Walk(writer, code.from(edit.origin)`${value}`)
+  const outer = within
+  within = { edit, detail }
+  edit.isActive = true
+  try {
+    for (let item = walk.next(); item !== undefined; item = walk.next()) {
+      if (item instanceof Slice) {
+        if (searched && item.target === searched) throw holdsItself(item.draft.targets.source, searched)
+        yield writeSlice(job, item)
+      } else if (item instanceof Span) writer.copy(item, detail)
+      else if (!searched) writeOther(writer, item)
+    }
+  } finally {
+    edit.isActive = false
+    within = outer
+    walk.close()
+  }
+  // A line end at the very end of the value must not push the code after it to the left edge.
+  if (mapper.owesIndentation) indentation.set(landing)
+}

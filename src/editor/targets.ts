@@ -1,0 +1,137 @@
+// Reads the target of an edit. A node is read as a writer reads an origin, but here a doubt is an error, since an edit
+// in the wrong place changes the code.
+
+import { expectInRange, fail, isCount, isObject } from '../source/errors.js'
+import type { Located, ParserPosition } from '../source/node.js'
+import type { Source } from '../source/source.js'
+import { Span } from '../source/span.js'
+import type { Locate } from '../writer/origins.js'
+import type { Extent } from './edit.js'
+import { type Header, headerOf } from './header.js'
+
+/** A node, a span of the editor's source, or offsets in it. */
+export type Target<Node = object> = Node | Span | readonly [start: number, end: number]
+
+/** @internal */
+export class Targets {
+  readonly source: Source
+  readonly length: number
+  readonly header: Header
+  readonly locate: Locate<never> | undefined
+
+  constructor(source: Source, text: string, locate: Locate<never> | undefined) {
+    this.source = source
+    this.length = text.length
+    this.header = headerOf(text)
+    this.locate = locate
+  }
+
+  read(target: unknown): Extent {
+    if (!isObject(target)) return fail('target', 'a node, a Span or [start, end]', target)
+    if (target instanceof Span) return this.#readSpan(target)
+    // Some parsers' nodes are arrays.
+    if (Array.isArray(target) && (!this.locate || typeof target[0] === 'number')) {
+      if (target.length !== 2) fail('target', 'a node, a Span or [start, end]', target)
+      return this.#extent(target[0], target[1], undefined, undefined)
+    }
+    const extent = this.locate ? this.#locate(target, this.locate) : this.#readNode(target)
+    extent.start = this.#pastHeader(extent.start, extent.end)
+    return extent
+  }
+
+  /** The node's children, and theirs, that have the same offsets as it has. */
+  sameInside(node: object | undefined, start: number, end: number): object[] {
+    if (!node) return []
+    // One that leads back is a parent, under another name than that.
+    return [...this.#reachedFrom(node, start, end)].filter((inner) => !this.#reachedFrom(inner, start, end).has(node))
+  }
+
+  holds(outer: object | undefined, inner: object | undefined, start: number, end: number): boolean {
+    return inner !== undefined && inner !== outer && this.sameInside(outer, start, end).includes(inner)
+  }
+
+  #reachedFrom(root: object, start: number, end: number): Set<object> {
+    const reached = new Set([root])
+    for (const node of reached) {
+      for (const [key, field] of Object.entries(node)) {
+        if (!isObject(field) || /parent/i.test(key)) continue
+        for (const child of Array.isArray(field) ? field : [field]) {
+          if (isObject(child) && this.#isAt(child, start, end)) reached.add(child)
+        }
+      }
+    }
+    return reached
+  }
+
+  #isAt(node: Located, start: number, end: number): boolean {
+    const own = this.#startOf(node)
+    return own !== undefined && this.#endOf(node, own) === end && this.#pastHeader(own, end) === start
+  }
+
+  /** Parsers disagree on whether a program holds the header, and no edit of the program should move or drop that. */
+  #pastHeader(start: number, end: number): number {
+    const { header } = this
+    return start < header.end && end > header.textEnd ? Math.min(header.end, end) : start
+  }
+
+  #readSpan({ source, start, end, name }: Span): Extent {
+    if (source !== this.source) this.#refuseSource(source.name)
+    return { start, end, name, node: undefined }
+  }
+
+  #locate(node: object, locate: Locate<never>): Extent {
+    const found = locate(node as never)
+    if (found instanceof Span) return this.#readSpan(found)
+    if (found == null) return fail('target', 'a node for which locate gives a place', node)
+    if (!Array.isArray(found)) fail('the result of locate', '[start, end, name], a Span or null', found)
+    return this.#extent(found[0], found[1] as number, found[2], undefined)
+  }
+
+  #readNode(node: Located): Extent {
+    const { loc } = node
+    const file = loc?.source || loc?.filename
+    if (typeof file === 'string' && file !== this.source.name) this.#refuseSource(file)
+    const start = this.#startOf(node)
+    const end = start === undefined ? undefined : this.#endOf(node, start)
+    if (start === undefined || end === undefined) {
+      return fail('target', 'a node with a start and an end (for other fields, see the option locate)', node)
+    }
+    if (loc && (start === -1 || end === -1)) {
+      const position = start === -1 ? loc.start : loc.end
+      if (position)
+        throw new RangeError(`the target's loc, ${position.line}:${position.column}, is outside ${this.source.name}`)
+    }
+    return this.#extent(start, end, typeof loc?.identifierName === 'string' ? loc.identifierName : node.name, node)
+  }
+
+  #startOf(node: Located): number | undefined {
+    const position = node.loc?.start
+    return position ? this.#offsetOf(position) : (node.start ?? node.range?.[0])
+  }
+
+  /** If the node's own start is another, a transform has copied `loc` to it, and that decides. */
+  #endOf(node: Located, start: number): number | undefined {
+    if (node.start === start && node.end != null) return node.end
+    const position = node.loc?.end
+    return position ? this.#offsetOf(position) : node.range?.[1]
+  }
+
+  /** It is -1 outside the text. */
+  #offsetOf({ offset, line, column }: ParserPosition): number | undefined {
+    if (typeof offset === 'number') return offset
+    return isCount(line) && line > 0 && isCount(column) ? this.source.offsetOf(line, column) : undefined
+  }
+
+  #extent(start: number, end: number, name: unknown, node: object | undefined): Extent {
+    if (!(isCount(start) && isCount(end) && start <= end && end <= this.length)) {
+      expectInRange(`a target's start in ${this.source.name}`, start, 0, this.length)
+      expectInRange(`a target's end in ${this.source.name}`, end, start, this.length)
+    }
+    return { start, end, name: typeof name === 'string' ? name : undefined, node }
+  }
+
+  #refuseSource(name: string): never {
+    const other = name === this.source.name ? 'another Source of that name' : name
+    throw new TypeError(`the target must be in the editor's source, ${this.source.name}, but is in ${other}`)
+  }
+}

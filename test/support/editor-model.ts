@@ -1,0 +1,281 @@
+// A naive editor for trees: it recurses from target to target, and goes one character at a time.
+
+import { code, Editor, Source } from 'mapwright'
+import { SourceMapConsumer } from 'source-map-js'
+import { expect } from 'vitest'
+import { ECMASCRIPT } from './oracles.js'
+import { nodesOf, parse } from './trees.js'
+
+class Cycle extends Error {}
+
+const childrenOf = (node) => Object.values(node).flatMap((field) => [field].flat().filter((child) => child?.type))
+
+/** How many nodes with the same offsets stand one inside the other below it. */
+function heightOf(node) {
+  const same = childrenOf(node).filter((child) => child.start === node.start && child.end === node.end)
+  return Math.max(-1, ...same.map(heightOf)) + 1
+}
+
+/**
+ * A call is `{ method, node | offset, values }`. A value is a list of strings, `{ lines }` for a fragment of two lines,
+ * and `{ slice: node }` or `{ cut: node }`. The result has a cell for each character: `{ character, kept }` with its
+ * offset, or `{ character, from, name }`, where `from` is the offset that it maps to, or null.
+ */
+class Model {
+  cells = []
+  #active = []
+  #written = new Set()
+
+  constructor(text, calls) {
+    this.text = text
+    this.top = /^\ufeff?(#!.*(\r\n|[\s\S]))?/.exec(text)[0].length
+    this.calls = calls.map((call) => {
+      const target = call.node && this.targetOf(call.node)
+      if (target?.start < target?.end) return { ...call, target }
+      return target ? { ...call, method: 'insert', offset: target.start } : call
+    })
+    const cuts = calls.flatMap(({ values }) => values.flat().filter((item) => item.cut))
+    this.cuts = cuts.map(({ cut }) => this.targetOf(cut)).filter(({ start, end }) => start < end)
+    this.targets = [...this.calls.flatMap(({ target }) => target ?? []), ...this.cuts]
+  }
+
+  targetOf(node) {
+    const start = node.type === 'Program' ? Math.max(node.start, this.top) : node.start
+    const height = heightOf({ ...node, start })
+    return { start, end: node.end, height, key: `${start} ${node.end} ${height}` }
+  }
+
+  all() {
+    for (let offset = 0; offset < this.top; offset++) this.keep(offset)
+    for (const call of this.calls) if (call.method === 'prepend') this.values(call, call.values)
+    for (const offset of new Set([0, this.top])) this.inserts(offset)
+    this.inside({ start: this.top, end: this.text.length, height: Infinity })
+    if (this.text.length > this.top) this.inserts(this.text.length)
+    for (const call of this.calls) if (call.method === 'append') this.values(call, call.values)
+    const { cells } = this
+    for (const cut of this.cuts) {
+      this.cells = []
+      this.lost = cut.key
+      if (!this.#written.has(cut.key)) this.layers(cut)
+    }
+    return cells
+  }
+
+  keep(offset) {
+    this.cells.push({ character: this.text[offset], kept: offset })
+  }
+
+  inserts(offset) {
+    for (const call of this.calls)
+      if (call.method === 'insert' && call.offset === offset) this.values(call, call.values)
+  }
+
+  inside(outer) {
+    for (let offset = outer.start; offset < outer.end; ) {
+      if (offset > outer.start) this.inserts(offset)
+      const [next] = this.targets
+        .filter(({ start, end }) => start === offset && end <= outer.end)
+        .filter(({ start, end, height }) => start > outer.start || end < outer.end || height < outer.height)
+        .sort((a, b) => b.end - a.end || b.height - a.height)
+      if (!next) this.keep(offset)
+      else if (!this.cuts.some(({ key }) => key === next.key)) this.layers(next)
+      offset = next ? next.end : offset + 1
+    }
+  }
+
+  /** The target with the edits on it, or with only those below `below`. */
+  layers(target, below) {
+    const on = (...methods) =>
+      this.calls.filter((call) => call.target?.key === target.key && methods.includes(call.method))
+    const stack = [...on('replace', 'remove'), ...on('wrap')]
+    const shown = stack.includes(below) ? stack.slice(0, stack.indexOf(below)) : stack
+    const wraps = shown.filter(({ method }) => method === 'wrap')
+    const replacement = shown.findLast(({ method }) => method !== 'wrap')
+    if (!below) for (const call of on('before')) this.values(call, call.values)
+    for (const call of wraps.toReversed()) this.values(call, [call.values[0]])
+    if (replacement) this.values(replacement, replacement.values)
+    else this.inside(target)
+    for (const call of wraps) this.values(call, [call.values[1]])
+    if (!below) for (const call of on('after')) this.values(call, call.values)
+  }
+
+  values(call, values) {
+    if (this.#active.includes(call)) throw new Cycle()
+    this.#active.push(call)
+    const from = call.target?.start ?? null
+    const first = this.cells.length
+    const add = (text) => {
+      for (const character of text.split('')) {
+        const isFirst = this.cells.slice(first).every((cell) => ECMASCRIPT.includes(cell.character))
+        const name = call.method === 'replace' && isFirst ? call.node.name : undefined
+        this.cells.push({ character, from, name: typeof name === 'string' ? name : undefined })
+      }
+    }
+    for (const item of values.flat()) {
+      if (typeof item === 'string') add(item)
+      else if (item.lines) {
+        const line = this.cells.slice(this.cells.findLastIndex((cell) => ECMASCRIPT.includes(cell.character)) + 1)
+        const [margin] = /^[ \t]*/.exec(line.map((cell) => cell.character).join(''))
+        add('{\n')
+        for (const character of margin) this.cells.push({ character, isMargin: true })
+        add('}')
+      } else {
+        const target = this.targetOf(item.slice ?? item.cut)
+        if (item.cut && target.key === this.lost) throw new Cycle()
+        if (target.start < target.end) this.layers(target, target.key === call.target?.key ? call : undefined)
+        if (item.cut) this.#written.add(target.key)
+      }
+    }
+    this.#active.pop()
+  }
+}
+
+function randomCalls(tree, text, random) {
+  const pick = (list) => list[Math.floor(random() * list.length)]
+  const all = nodesOf(tree)
+  // A few neighbours, so that edits meet.
+  const first = Math.floor(random() * all.length)
+  const nodes = random() < 0.3 ? all : [tree, ...all.slice(first, first + 8)]
+  const calls = []
+  const cut = new Set()
+  const item = (node) => {
+    const roll = random()
+    const label = `«${calls.length}»`
+    if (roll < 0.55) return pick([label, label, label, `${label}\n x`, '\r\n', '😀'])
+    if (roll < 0.65) return { lines: true }
+    if (roll < 0.95) return { slice: node && roll < 0.92 ? pick([node, pick(nodesOf(node))]) : pick(nodes) }
+    const moved = pick(nodes)
+    return cut.has(moved.start) ? label : cut.add(moved.start) && { cut: moved }
+  }
+  const value = (node) => Array.from({ length: pick([1, 1, 2, 3]) }, () => item(node))
+  for (let count = Math.floor(random() * 9); count > 0; count--) {
+    const method = pick([
+      'replace',
+      'replace',
+      'remove',
+      'wrap',
+      'wrap',
+      'before',
+      'after',
+      'insert',
+      'prepend',
+      'append',
+    ])
+    const node = pick(nodes)
+    if (method === 'insert')
+      calls.push({ method, offset: pick([node.start, node.end, 0, text.length]), values: [value()] })
+    else if (method.endsWith('pend')) calls.push({ method, values: [value()] })
+    else
+      calls.push({
+        method,
+        node,
+        values: Array.from({ length: { remove: 0, wrap: 2 }[method] ?? 1 }, () => value(node)),
+      })
+  }
+  return calls
+}
+
+function edited(source, calls) {
+  const editor = new Editor(source)
+  const itemOf = (item) => {
+    if (typeof item === 'string') return item
+    return item.lines ? code`{\n}` : item.cut ? editor.cut(item.cut) : editor.slice(item.slice)
+  }
+  for (const { method, node, offset, values } of calls) {
+    const given = values.map((items) => (items.length === 1 ? itemOf(items[0]) : items.map(itemOf)))
+    editor[method](...(method.endsWith('pend') ? [] : [node ?? offset]), ...given)
+  }
+  return editor
+}
+
+/** Keeps the order only among the calls of one method on one target. */
+function shuffled(calls, model, random) {
+  const keys = model.calls.map(
+    ({ method, target, offset }) => `${method.replace('remove', 'replace')} ${target?.key ?? offset}`,
+  )
+  const queues = new Map(keys.map((key) => [key, calls.filter((_, index) => keys[index] === key)]))
+  const mixed = keys.map((key) => [random(), key]).sort((a, b) => a[0] - b[0])
+  return mixed.map(([, key]) => queues.get(key).shift())
+}
+
+function positionsOf(text) {
+  const positions = []
+  for (let offset = 0, line = 1, column = 0; offset <= text.length; offset++) {
+    positions.push({ line, column: column++ })
+    if (ECMASCRIPT.includes(text[offset]) && !text.startsWith('\r\n', offset)) [line, column] = [line + 1, 0]
+  }
+  return positions
+}
+
+/** The characters whose mapping, as source-map-js reads it, is not the model's. */
+function misplaced(cells, text, { code, map }) {
+  const reader = new SourceMapConsumer(map)
+  const [generated, original] = [code, text].map(positionsOf)
+  const tokens = new Set([...text.matchAll(/[\p{IDC}$]+|\S/gu)].map(({ index }) => index))
+  return cells.filter(({ character, kept, from = kept, name, isMargin }, index) => {
+    if (isMargin || ECMASCRIPT.includes(character) || (kept !== undefined && !tokens.has(kept))) return false
+    const found = reader.originalPositionFor(generated[index])
+    if (from === null) return found.source !== null
+    const goesOn = name === undefined && kept === undefined && cells[index - 1]?.from === from
+    const isNamedRight = goesOn || (found.name ?? undefined) === name
+    return found.line !== original[from].line || found.column !== original[from].column || !isNamedRight
+  })
+}
+
+/** Returns how many of the runs gave a result, and not a cycle. */
+export function checkRandomEdits(text, seed, runs) {
+  let state = seed
+  const random = () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0
+    return state / 2 ** 32
+  }
+  const source = new Source('in.js', text)
+  const trees = [true, false].map((locations) => parse(text.replace(/^\ufeff#!/, ' //'), { locations }))
+  let results = 0
+  for (let run = 0; run < runs; run++) {
+    const calls = randomCalls(trees[run % 2], text, random)
+    const model = new Model(text, calls)
+    const editor = edited(source, calls)
+    const label = JSON.stringify(calls, (_, value) =>
+      value?.type ? `${value.type} ${value.start}-${value.end}` : value,
+    )
+    let cells
+    try {
+      cells = model.all()
+    } catch (error) {
+      if (!(error instanceof Cycle)) throw error
+      expect(() => editor.toString(), label).toThrow(/itself/)
+      continue
+    }
+    const result = editor.print()
+    expect(result.code, label).toBe(cells.map((cell) => cell.character).join(''))
+    expect(misplaced(cells, text, result), label).toEqual([])
+    expect(editor.toString(), label).toBe(result.code)
+    expect(edited(source, shuffled(calls, model, random)).print(), label).toEqual(result)
+    results++
+  }
+  return results
+}
+
+const PROGRAM = `'use strict'
+import { a, b as c } from 'a'
+if (a) f()
+else
+\tg?.(\`x\${a}\${c}
+  y\`)
+function 𠮷({ p, q = 1 }) {
+    return p + q * a.b.c + '😀' // é
+}
+x`
+
+export const TEXTS = {
+  'no semicolons': PROGRAM,
+  semicolons: `${PROGRAM.replace('f()', 'f();')};\n`,
+  'CR LF': PROGRAM.replaceAll('\n', '\r\n'),
+  'U+2028': PROGRAM.replaceAll('\n', '\u2028'),
+  'a byte order mark': `\ufeff${PROGRAM}`,
+  'a hashbang': `#!/usr/bin/env node\n${PROGRAM}`,
+  'both, and one statement': '\ufeff#!node\r\nf()',
+  'one name': 'a',
+  nothing: '',
+}
