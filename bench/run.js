@@ -2,6 +2,7 @@
 
 import { cpus } from 'node:os'
 import { comments } from './comments.js'
+import { editor } from './editor.js'
 import { fragments } from './fragments.js'
 import { growth } from './growth.js'
 import { FILES } from './inputs.js'
@@ -9,7 +10,7 @@ import { size } from './size.js'
 import { cold, memory, speed, typescript, unicode, writer } from './speed.js'
 import { stream } from './stream.js'
 
-const SECTIONS = { speed, typescript, comments, writer, fragments, cold, unicode, memory, growth, stream, size }
+const SECTIONS = { speed, typescript, comments, writer, fragments, editor, cold, unicode, memory, growth, stream, size }
 const args = process.argv.slice(2)
 const unknown = args.find((arg) => !Object.hasOwn(SECTIONS, arg) && !FILES.includes(arg))
 if (unknown) {

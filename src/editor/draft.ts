@@ -23,11 +23,8 @@ export class Draft {
   }
 
   add(kind: Kind, extent: Extent, open?: CodeValue, close?: CodeValue): Edit {
-    const { source } = this.targets
-    if (this.writers > 0) throw new Error(`${source.name} cannot be edited while it is being written`)
-    const { start, end, name } = extent
-    const origin = start === end ? null : source.span(start, end, kind === Kind.Replace ? name : undefined)
-    const edit = newEdit(kind, extent, open, close, origin, this.#edits.length)
+    if (this.writers > 0) throw new Error(`${this.targets.source.name} cannot be edited while it is being written`)
+    const edit = newEdit(kind, extent, open, close, this.#edits.length)
     this.#edits.push(edit)
     this.#plan = undefined
     this.hasChanged = true
@@ -36,7 +33,7 @@ export class Draft {
 
   /** The plan stays, since a slice has no steps, and one that the plan has not checked is checked as it is written. */
   addSlice(extent: Extent): Edit {
-    const edit = newEdit(Kind.Slice, extent, undefined, undefined, null, this.#edits.length)
+    const edit = newEdit(Kind.Slice, extent, undefined, undefined, this.#edits.length)
     if (this.writers === 0 && extent.start < extent.end) this.#edits.push(edit)
     return edit
   }
@@ -47,6 +44,6 @@ export class Draft {
     const { markEnd, textEnd, end } = this.targets.header
     const isUnended = textEnd > markEnd && textEnd === end
     if (!isUnended || !edits.some((edit) => edit.end <= markEnd && edit.start === edit.end)) return edits
-    return [newEdit(Kind.Prepend, pointAt(-1), '\n', undefined, null, -1), ...edits]
+    return [newEdit(Kind.Prepend, pointAt(-1), '\n', undefined, -1), ...edits]
   }
 }

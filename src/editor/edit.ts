@@ -1,6 +1,5 @@
 // What one call of an editor leaves behind.
 
-import type { Span } from '../source/span.js'
 import type { CodeValue } from '../writer/code.js'
 
 /** At one offset, and on one target, the earlier kind is written first, and so stands outside the later. */
@@ -35,8 +34,8 @@ export interface Edit {
   /** What is written at the start, and what at the end. */
   readonly open: CodeValue
   readonly close: CodeValue
-  /** What those map to. */
-  readonly origin: Span | null
+  /** The name that those map to. */
+  readonly name: string | undefined
   /** Counts the calls. */
   readonly order: number
   /** One of its values is being written. */
@@ -54,17 +53,12 @@ export interface Edit {
   closing: number
 }
 
-export function newEdit(
-  kind: Kind,
-  { start, end, node }: Extent,
-  open: CodeValue,
-  close: CodeValue,
-  origin: Span | null,
-  order: number,
-): Edit {
+export function newEdit(kind: Kind, extent: Extent, open: CodeValue, close: CodeValue, order: number): Edit {
+  const { start, end, node } = extent
+  const name = kind === Kind.Replace ? extent.name : undefined
   // biome-ignore format: a line for what is given, and one for what is filled in
   return {
-    kind, start, end, node, open, close, origin, order,
+    kind, start, end, node, open, close, name, order,
     isActive: false, opensAt: start, level: 0, isOnRemoval: false, opening: -1, closing: -1,
   }
 }

@@ -121,7 +121,7 @@ export class Editor<Node extends object = object> {
 
   #write({ sink, names }: WriterOptions, detail: CopyDetail): string {
     // The result is in the source's language, so its lines end in the same way.
-    const writer = new Writer({ sink, names, lineTerminators: [...this.#targets.source.terminators] })
+    const writer = new Writer({ sink, names, lineTerminators: this.#targets.source.lineTerminators })
     new Slice(this.#draft).writeTo(writer, detail)
     return writer.toString()
   }

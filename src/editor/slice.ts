@@ -3,11 +3,14 @@
 // A slice holds edits whose values hold slices, as deep as the edited tree is. So each is a generator that yields the
 // next one, and `run` keeps the stack.
 
+import type { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
 import { type CodeValue, code } from '../writer/code.js'
-import type { CopyDetail } from '../writer/copy.js'
+import { Copier, type CopyDetail } from '../writer/copy.js'
 import { Fragment } from '../writer/fragment.js'
-import { Walk, writeLone, writeOther } from '../writer/nest.js'
+import type { Mapper } from '../writer/mapper.js'
+import { Walk, writeOther } from '../writer/nest.js'
+import { nowhere } from '../writer/origins.js'
 import { portOf, Writer } from '../writer/writer.js'
 import { crossing, holdsItself } from './conflicts.js'
 import type { Draft } from './draft.js'
@@ -69,6 +72,7 @@ function* writeSlice(job: Job, { draft, target }: Slice): Task {
   const { source } = targets
   const [from, to] = target ? plan.stretchOf(target, within?.edit) : [0, plan.steps.length]
   const port = portOf(writer)
+  const copier = new Copier(port.mapper, source, detail)
   const restore = adopt(writer, draft)
   try {
     let done = target ? target.start : 0
@@ -86,15 +90,15 @@ function* writeSlice(job: Job, { draft, target }: Slice): Task {
       if (isNothing(value) && !hides(edit)) continue
 
       const offset = plan.offsets[index]
-      if (offset > done) writer.copy(new Span(source, done, offset), detail)
+      if (offset > done) copier.copy(done, offset)
       if (edit.isActive) throw holdsItself(source, target)
-      if (typeof value === 'string') writeLone(writer, port, value, edit.origin)
-      else if (!isNothing(value)) yield writeValue(job, edit, value)
+      if (typeof value === 'string') writeString(port.mapper, source, edit, value)
+      else if (!isNothing(value)) yield writeValue(job, source, edit, value)
       done = Math.max(done, hides(edit) ? edit.end : offset)
       if (hides(edit)) index = edit.closing
     }
     const end = target ? target.end : targets.length
-    if (end > done) writer.copy(new Span(source, done, end), detail)
+    if (end > done) copier.copy(done, end)
     if (target) plan.unplaced.delete(target)
   } finally {
     restore()
@@ -119,13 +123,27 @@ function adopt(writer: Writer, draft: Draft): () => void {
   }
 }
 
-function* writeValue(job: Job, edit: Edit, value: CodeValue): Task {
+function writeString(mapper: Mapper, source: Source, edit: Edit, text: string): void {
+  if (isPoint(edit)) mapper.writeFrom(text, NO_END, NOWHERE)
+  else {
+    const line = source.lineAt(edit.start)
+    mapper.writeFrom(text, NO_END, { source, line, column: edit.start - source.starts[line - 1], name: edit.name })
+  }
+  mapper.release()
+}
+const NO_END = {}
+const NOWHERE = nowhere()
+
+function* writeValue(job: Job, source: Source, edit: Edit, value: CodeValue): Task {
   const { writer, detail, searched } = job
   const { mapper, indentation } = portOf(writer)
   const landing = mapper.owesIndentation ? indentation.text : mapper.text.margin
   // Kept lines are not indented again, so the lines that are added among them take nothing from the code around.
   if (!mapper.owesIndentation) indentation.set('')
-  const walk = new Walk(writer, code.from(edit.origin)`${value}`)
+  const walk = new Walk(
+    writer,
+    code.from(isPoint(edit) ? null : source.span(edit.start, edit.end, edit.name))`${value}`,
+  )
   const outer = within
   within = { edit, detail }
   edit.isActive = true

@@ -2,7 +2,7 @@
 
 import { fail } from '../source/errors.js'
 import type { Source } from '../source/source.js'
-import { nextToken } from '../source/tokens.js'
+import { findTokens } from '../source/tokens.js'
 import { stringOf } from '../writer/code-units.js'
 import type { CopyEncoder } from '../writer/sink.js'
 
@@ -21,6 +21,8 @@ const enum Size {
   Buffer = 8192,
   /** A comma and five fields of up to seven digits. */
   LongestSegment = 36,
+  /** The same, where two of four fields are zero and there is no name. */
+  LongestStep = 17,
 }
 
 const NO_BYTES = new Uint8Array(0)
@@ -33,6 +35,28 @@ function writeVlq(bytes: Uint8Array, at: number, value: number): number {
   for (; rest >>> 5 !== 0; rest >>>= 5) bytes[at++] = DIGITS[(rest & 31) | 32]
   bytes[at] = DIGITS[rest]
   return at + 1
+}
+
+/** Where the tokens of a copied line start, a batch at a time. */
+const TOKENS = /* @__PURE__ */ new Int32Array(64)
+
+/** From one token of a copied line to the next, both columns move by the same step, and nothing else changes. */
+function writeSteps(bytes: Uint8Array, at: number, from: number, count: number): number {
+  for (let i = 0, last = from; i < count; i++) {
+    const step = TOKENS[i] - last
+    last += step
+    bytes[at] = Char.Comma
+    if (step < 16) {
+      bytes[at + 1] = bytes[at + 4] = DIGITS[step << 1]
+      bytes[at + 2] = bytes[at + 3] = Char.Zero
+      at += 5
+    } else {
+      at = writeVlq(bytes, at + 1, step)
+      bytes[at] = bytes[at + 1] = Char.Zero
+      at = writeVlq(bytes, at + 2, step)
+    }
+  }
+  return at
 }
 
 export class MappingsEncoder implements CopyEncoder {
@@ -94,13 +118,13 @@ export class MappingsEncoder implements CopyEncoder {
   addCopy(source: Source, from: number, to: number, isByToken: boolean): void {
     const { starts, terminators } = source
     const text = source.text as string
-    const shift = this.#line - this.#originalLine
     for (let line = this.#originalLine, start = from; start < to; line++) {
       const next = line < starts.length ? starts[line] : text.length + 1
       // An empty line is only its end, which may be CR LF.
-      const isEmpty = next - start <= 2 && terminators.includes(text[start])
-      if (!isEmpty && start > from) this.add(line + shift, 0, this.#source, line, 0, -1)
-      if (!isEmpty && isByToken) this.#addTokens(text, start, Math.min(next - 1, to))
+      if (next - start > 2 || !terminators.includes(text[start])) {
+        if (start > from) this.#addLine(line)
+        if (isByToken) this.#addTokens(text, start, next > to ? to : next - 1)
+      }
       start = next
     }
   }
@@ -111,35 +135,39 @@ export class MappingsEncoder implements CopyEncoder {
     return this.#isEmpty ? '' : `${this.#text};`
   }
 
-  /** Within a copied line both columns move by the same step, and nothing else changes. */
-  #addTokens(text: string, from: number, to: number): void {
-    let bytes = this.#bytes
+  /** From one copied line to a later one, both lines move by the same step, and both columns go to 0. */
+  #addLine(originalLine: number): void {
+    const step = originalLine - this.#originalLine
+    const bytes = this.#bytes
     let at = this.#used
-    let last = from
-    for (let next = nextToken(text, from, to); next < to; next = nextToken(text, next, to)) {
-      if (at + Size.LongestSegment > bytes.length) {
-        this.#used = at
-        bytes = this.#renew()
-        at = 0
-      }
-      bytes[at] = Char.Comma
-      at = writeVlq(bytes, at + 1, next - last)
-      bytes[at] = Char.Zero
-      bytes[at + 1] = Char.Zero
-      at = writeVlq(bytes, at + 2, next - last)
-      last = next
+    if (at + step + Size.LongestSegment > bytes.length) {
+      this.add(this.#line + step, 0, this.#source, originalLine, 0, -1)
+      return
     }
-    this.#used = at
+    for (let i = 0; i < step; i++) bytes[at++] = Char.Semicolon
+    bytes[at] = bytes[at + 1] = Char.Zero
+    this.#used = writeVlq(bytes, writeVlq(bytes, at + 2, step), -this.#originalColumn)
+    this.#line += step
+    this.#originalLine = originalLine
+    this.#column = this.#originalColumn = 0
+  }
+
+  #addTokens(text: string, from: number, to: number): void {
+    let last = from
+    for (let count = TOKENS.length; count === TOKENS.length; last = TOKENS[count - 1]) {
+      count = findTokens(text, last, to, TOKENS)
+      if (count === 0) break
+      if (this.#used + count * Size.LongestStep > this.#bytes.length) this.#renew()
+      this.#used = writeSteps(this.#bytes, this.#used, last, count)
+    }
     this.#column += last - from
     this.#originalColumn += last - from
   }
 
-  /** Returns an empty buffer. */
-  #renew(): Uint8Array {
+  #renew(): void {
     this.#drain()
     this.#bytes = spare ?? new Uint8Array(Size.Buffer)
     spare = undefined
-    return this.#bytes
   }
 
   #drain(): void {

@@ -32,6 +32,8 @@ export class Source {
   readonly ignore: boolean
   /** @internal */
   readonly terminators: string
+  /** @internal The option, as it was given. */
+  readonly lineTerminators: LineTerminators | undefined
   #starts: ArrayLike<number> | undefined
   #lastIndex = 0
   #rulers: Record<string, Ruler> | undefined
@@ -44,6 +46,7 @@ export class Source {
     this.map = map == null || typeof map === 'string' ? (map ?? undefined) : expectType('map', 'object', map)
     this.ignore = expectType('ignore', 'boolean', ignore ?? false)
     this.terminators = terminatorsOf(lineTerminators)
+    this.lineTerminators = lineTerminators
   }
 
   /** Reads UTF-8, or UTF-16 by its byte order mark, and drops the mark. */

@@ -66,12 +66,6 @@ export class Mapper {
     return this.#sink
   }
 
-  /** The text ends past the last mapping, as it always does unless it was replaced. */
-  get isAhead(): boolean {
-    const { line, column } = this.text
-    return line > this.#sentLine || (line === this.#sentLine && column > this.#sentColumn)
-  }
-
   get isMarked(): boolean {
     return this.#next === Next.Marked
   }
@@ -174,10 +168,19 @@ export class Mapper {
     if (text.lineStart !== lineStart) this.#mapLines(chunk, origin, place, startsWithText ? undefined : place.name)
   }
 
-  /** Sends the waiting mark for a chunk that starts with text, and that the caller goes on to map and append itself. */
-  sendMark(chunk: string): void {
-    this.#startText(chunk)
-    this.#sendWaiting(this.text.line, this.text.column)
+  /**
+   * Maps the next character now, for a caller that knows it to be text, and goes on to map and append that text itself.
+   * It sends nothing and returns false where the text was replaced by a shorter one.
+   */
+  sendAhead(source: Source, originalLine: number, originalColumn: number, name: string | undefined): boolean {
+    if (this.#owesIndentation) {
+      this.oweIndentation(false)
+      this.indent(this.#indentation.text)
+    }
+    const { line, column } = this.text
+    if (line < this.#sentLine || (line === this.#sentLine && column <= this.#sentColumn)) return false
+    this.#send(line, column, source, originalLine, originalColumn, name)
+    return true
   }
 
   /** Such a caller has given the sink mappings up to this position. */

@@ -212,7 +212,7 @@ function writeLines(writer: Writer, port: Port, lines: GapLine[], base: string):
   }
 }
 
-export function writeLone(writer: Writer, port: Port, text: string, origin: object | null | undefined): void {
+function writeLone(writer: Writer, port: Port, text: string, origin: object | null | undefined): void {
   const scope = origin === undefined ? undefined : port.enter(origin)
   let isComplete = false
   try {

@@ -139,10 +139,12 @@ export class TextBuffer {
       this.append(chunk)
       return
     }
-    this.#drain()
+    if (this.#used > 0) this.#drain()
     this.#keep(chunk)
-    this.#line += lineEnds
-    if (lineEnds > 0) this.lineStart = this.offset + lastLineStart
+    if (lineEnds > 0) {
+      this.#line += lineEnds
+      this.lineStart = this.offset + lastLineStart
+    }
     this.offset += length
     this.#noteMargin(chunk)
     this.#sendBatch(chunk)
@@ -216,10 +218,12 @@ export class TextBuffer {
   }
 
   #countLines(chunk: string): void {
+    const { plainFrom } = this
     const length = lengthOf(chunk)
     for (let i = 0; i < length; i++) {
       const unit = charCodeAt.call(chunk, i)
       if (unit > 127) this.#wide = true
+      else if (unit >= plainFrom) continue
       if (!this.endsLine(unit)) continue
       const offset = this.offset + i
       if (unit !== Char.Lf || offset !== this.#afterCr) this.#line++
