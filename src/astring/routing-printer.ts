@@ -61,7 +61,7 @@ export class RoutingPrinter extends Printer {
   }
 
   override parentOf(node: TreeNode): TreeNode | null | undefined {
-    const isKnown = this.path.lastIndexOf(node, this.depth - 1) > this.#askedAt
+    const isKnown = this.depthOf(node) > this.#askedAt
     return isKnown ? super.parentOf(node) : this.host?.parentOf?.(node)
   }
 

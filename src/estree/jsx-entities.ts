@@ -23,11 +23,11 @@ export const ENTITY = /&(#?\w+);/g
 
 let codePoints: Map<string, number> | undefined
 
-export function decodeEntities(text: string): string {
+export function decodeEntities(text: string, toText = String.fromCodePoint): string {
   return text.replace(ENTITY, (entity, name: string) => {
     codePoints ??= readNames()
     const codePoint = /^#(\d+|x[\da-fA-F]+)$/.test(name) ? Number(`0${name.slice(1)}`) : codePoints.get(name)
-    return codePoint === undefined || codePoint > 0x10ffff ? entity : String.fromCodePoint(codePoint)
+    return codePoint === undefined || codePoint > 0x10ffff ? entity : toText(codePoint)
   })
 }
 

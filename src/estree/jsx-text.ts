@@ -1,6 +1,9 @@
-// The text of JSX children and attributes. `raw` is used only if it still says what `value` does.
+// The text of JSX children and attributes. `raw` is used only if it still says what `value` does, or if the
+// source shows that it is the one that was changed.
 
 import { decodeEntities, ENTITY } from './jsx-entities.js'
+
+type Raw = string | null | undefined
 
 const ESCAPES: Record<string, string> = {
   '"': '&quot;',
@@ -12,20 +15,31 @@ const ESCAPES: Record<string, string> = {
   '\u00a0': '&nbsp;',
 }
 
-export function childText(value: string, raw: string | null | undefined): string {
-  if (raw != null && !/[<>{}]/.test(raw) && spells(raw, value)) return raw
+/** `own` gives the node's text in the source. */
+export function childText(value: string, raw: Raw, own: () => Raw): string {
+  const isMeant = raw != null && (spells(raw, value) || isChanged(raw, own(), value))
+  if (isMeant) return raw.replace(/[<>{}]/g, (character) => ESCAPES[character])
   return encode(value, /[\n\r]/.test(value) ? /[<>{}\u00a0]/g : /[<>{}]/g)
 }
 
-export function attributeString(value: string, raw: string | null | undefined): string {
-  if (raw != null && /^("[^"]*"|'[^']*')$/.test(raw) && spells(raw.slice(1, -1), value)) return raw
+export function attributeString(value: string, raw: Raw, own: () => Raw): string {
+  if (raw != null && /^("[^"]*"|'[^']*')$/.test(raw)) {
+    const inner = raw.slice(1, -1)
+    if (spells(inner, value) || isChanged(inner, own()?.slice(1, -1), value)) return raw
+  }
   const quote = value.includes('"') && !value.includes("'") ? "'" : '"'
   return quote + encode(value, quote === '"' ? /"/g : /'/g) + quote
 }
 
-/** oxc leaves entities in `value` as they are, and acorn-jsx makes LF of CRLF. */
+function isChanged(raw: string, own: Raw, value: string): boolean {
+  return own != null && own !== raw && spells(own, value)
+}
+
+/** oxc leaves entities in `value` as they are. acorn-jsx makes LF of CRLF, and cuts an entity's number to 16 bits. */
 function spells(raw: string, value: string): boolean {
-  return raw === value || decodeEntities(raw) === value || decodeEntities(raw.replaceAll('\r\n', '\n')) === value
+  if (raw === value || decodeEntities(raw) === value) return true
+  const text = raw.replaceAll('\r\n', '\n')
+  return decodeEntities(text) === value || decodeEntities(text, String.fromCharCode) === value
 }
 
 function encode(value: string, special: RegExp): string {

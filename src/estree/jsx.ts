@@ -5,9 +5,10 @@ import { attributeString, childText } from './jsx-text.js'
 import type { Printer } from './printer.js'
 import { isString } from './syntax/directives.js'
 import * as literals from './syntax/literals.js'
-import { type Precedences, Rank } from './syntax/parentheses.js'
-import type { TreeNode } from './tree.js'
-import { missing } from './tree-errors.js'
+import { isExpression, type Precedences, Rank } from './syntax/parentheses.js'
+import { ownText } from './syntax/source-text.js'
+import { DEEPEST, type TreeNode } from './tree.js'
+import { missing, refuse } from './tree-errors.js'
 import { typeArguments } from './typescript/annotations.js'
 
 /** Bare under `&&`, and in parentheses under tighter operators, where a `<` after it would start a second element. */
@@ -27,7 +28,7 @@ export function JSXElement(p: Printer, node: ES.JSXElement): void {
 export function JSXOpeningElement(p: Printer, node: ES.JSXOpeningElement): void {
   const parent = p.parentOf(node) as ES.Node | null | undefined
   p.token('<')
-  p.node(node.name)
+  p.node(tagName(p, node))
   typeArguments(p, node)
   for (const attribute of node.attributes ?? []) {
     p.text(' ')
@@ -39,7 +40,7 @@ export function JSXOpeningElement(p: Printer, node: ES.JSXOpeningElement): void 
 
 export function JSXClosingElement(p: Printer, node: ES.JSXClosingElement): void {
   p.token('</')
-  p.node(node.name)
+  p.node(tagName(p, node))
   p.closer('>')
 }
 
@@ -59,7 +60,14 @@ export function JSXClosingFragment(p: Printer): void {
   p.closer('>')
 }
 
-export { Identifier as JSXIdentifier } from './syntax/literals.js'
+/** Generators put a path or a namespace into one name. */
+export function JSXIdentifier(p: Printer, node: ES.JSXIdentifier): void {
+  const { name } = node
+  if (typeof name === 'string' && !p.changes?.isPlainName(name) && /^(?![^\d-])|[\s"'/<=>]/.test(name)) {
+    refuse(p, node, `is named ${JSON.stringify(name)}, which JSX cannot spell`)
+  }
+  p.leaf(name, node)
+}
 
 export function JSXMemberExpression(p: Printer, { object, property }: ES.JSXMemberExpression): void {
   p.node(object)
@@ -73,21 +81,31 @@ export function JSXNamespacedName(p: Printer, node: ES.JSXNamespacedName): void 
   p.node(node.name)
 }
 
-export function JSXAttribute(p: Printer, { name, value }: ES.JSXAttribute): void {
+export function JSXAttribute(p: Printer, node: ES.JSXAttribute): void {
+  const { name, value } = node
   p.node(name)
   if (!value) return
   p.token('=')
-  if (value.type === 'Literal') p.part(Literal, value)
-  else p.node(value)
+  if (value.type === 'JSXExpressionContainer' && value.expression?.type === 'JSXEmptyExpression') {
+    refuse(p, node, 'has an empty expression as its value')
+  }
+  if (value.type === 'Literal' || (value.type as string) === 'JSXText') p.part(Literal, value as ES.StringLiteral)
+  else embedded(p, value)
 }
 
 /** The string of an attribute has entities and no escapes. */
 export function Literal(p: Printer, node: ES.StringLiteral): void {
   if (p.parentOf(node)?.type !== 'JSXAttribute') literals.Literal(p, node)
-  else if (isString(node)) p.leaf(attributeString(node.value, node.raw), node)
+  else if (typeof node.value === 'string')
+    p.leaf(
+      attributeString(node.value, node.raw, () => ownText(p, node)),
+      node,
+    )
   else {
     p.text('{')
-    literals.Literal(p, node)
+    // The quotes of an attribute's string hold no escapes, so its `raw` is of no use here.
+    if (/^['"]/.test(node.raw ?? '') && node.value !== undefined) p.node({ ...node, raw: null } as TreeNode)
+    else literals.Literal(p, node)
     p.text('}')
   }
 }
@@ -111,7 +129,10 @@ export function JSXEmptyExpression(): void {}
 export function JSXText(p: Printer, node: ES.JSXText): void {
   const value = node.value ?? node.raw
   if (typeof value !== 'string') throw missing(node, 'value', p.port)
-  p.leaf(childText(value, node.raw), node)
+  p.leaf(
+    childText(value, node.raw, () => ownText(p, node)),
+    node,
+  )
 }
 
 function closesItself({ openingElement, closingElement, children }: ES.JSXElement): boolean {
@@ -122,8 +143,39 @@ function closesItself({ openingElement, closingElement, children }: ES.JSXElemen
 function children(p: Printer, nodes: TreeNode[] | undefined): void {
   for (const child of nodes ?? []) {
     if (isString(child)) p.part(JSXText, child as TreeNode as ES.JSXText)
-    else p.node(child)
+    else embedded(p, child)
   }
+}
+
+/** Without braces, an expression would be text. */
+function embedded(p: Printer, node: TreeNode): void {
+  const isBare = !node.type.startsWith('JSX') && isExpression(p, node)
+  p.node(isBare ? ({ type: 'JSXExpressionContainer', expression: node } as TreeNode) : node)
+}
+
+/** Both tags get the same name: that of the opening one, unless the source shows that only the other was changed. */
+function tagName(p: Printer, tag: ES.JSXOpeningElement | ES.JSXClosingElement): TreeNode {
+  const element = p.parentOf(tag) as ES.Node | null | undefined
+  if (element?.type !== 'JSXElement' || !element.closingElement?.name) return tag.name
+  const [first, last] = [element.openingElement.name, element.closingElement.name]
+  if (spellingOf(first) === spellingOf(last)) return tag.name
+  const isFirstKept =
+    ownText(p, first) === spellingOf(first) && ownText(p, element.closingElement)?.includes(spellingOf(first))
+  const name = isFirstKept && ownText(p, last) !== spellingOf(last) ? last : first
+  // The tag that follows suit keeps its own place.
+  const { loc, start, end, range } = tag.name as TreeNode
+  return name === tag.name || name.type !== 'JSXIdentifier' ? name : ({ ...name, loc, start, end, range } as TreeNode)
+}
+
+function spellingOf(name: ES.JSXElementName): string {
+  let tail = ''
+  let head: ES.JSXElementName = name
+  for (let level = 0; head.type === 'JSXMemberExpression' && level < DEEPEST; level++, head = head.object) {
+    tail = `.${head.property.name}${tail}`
+  }
+  return head.type === 'JSXNamespacedName'
+    ? `${head.namespace.name}:${head.name.name}`
+    : `${(head as TreeNode).name}${tail}`
 }
 
 function spread(p: Printer, argument: ES.Expression): void {

@@ -1,6 +1,9 @@
 // All that `mapwright/estree` prints.
 
 import type * as ES from '@oxc-project/types'
+import { guarded } from './changed/conflicts.js'
+import { CHANGES } from './changed/hooks.js'
+import { updateOrUnary } from './changed/operators.js'
 import { functionsIn, JAVASCRIPT, type NodeFunction } from './dispatch.js'
 import * as jsx from './jsx.js'
 import type { Language, Printer } from './printer.js'
@@ -34,13 +37,17 @@ const PARTS: Record<string, NodeFunction> = {
 
 /** A later function takes the place of an earlier one, as those for names and patterns do. */
 export const ESTREE: Language = {
-  functions: new Map([
-    ...JAVASCRIPT.functions,
-    ...Object.entries(PARTS),
-    ...KEYWORDS,
-    ...functionsIn(annotations, classes, declarations, decorators, expressions, members, modules, types, jsx),
-  ]),
+  functions: new Map(
+    [
+      ...JAVASCRIPT.functions,
+      ...Object.entries(PARTS),
+      ...KEYWORDS,
+      ...functionsIn(annotations, classes, declarations, decorators, expressions, members, modules, types, jsx),
+      ['UpdateExpression', updateOrUnary] as [string, NodeFunction],
+    ].map(guarded),
+  ),
   precedences: { ...JAVASCRIPT.precedences, ...expressions.precedences, ...jsx.precedences },
   types: TYPES,
+  changes: CHANGES,
   option: 'handlers',
 }

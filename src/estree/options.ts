@@ -16,6 +16,13 @@ export function expectNode(node: { type: string }): void {
   if (typeof node?.type !== 'string') fail('node', 'an ESTree node, with a type', node)
 }
 
+/** @internal What to print for `node`: of Babel's `File`, its program, unless a handler is there for it. */
+export function rootOf(node: { type: string; program?: { type: string } }, handlers?: object | null): { type: string } {
+  const root = node?.type === 'File' && !(handlers as { File?: unknown })?.File ? (node.program ?? node) : node
+  expectNode(root)
+  return root
+}
+
 /** @internal Whether to follow the source from node to node. With no sink there is no need. */
 export function tracksNodes(detail: Detail, { mapper }: Port): boolean {
   return expectOneOf('detail', DETAILS, detail) === 'nodes' && mapper.hasSink

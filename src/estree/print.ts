@@ -3,13 +3,13 @@
 import { type SourceMap, SourceMapSink } from '../sinks/source-map-sink.js'
 import { expectType } from '../source/errors.js'
 import { portOf, Writer } from '../writer/writer.js'
-import { expectNode, traced } from './options.js'
+import { rootOf, traced } from './options.js'
 import { TreePrinter } from './tree-printer.js'
 import type { Node, PrintOptions } from './types.js'
 
 /** Returns the code of `node` and its source map, traced through the maps of its sources. */
 export function print(node: Node, options: PrintOptions = {}): { code: string; map: SourceMap } {
-  expectNode(node)
+  const root = rootOf(node, options?.handlers)
   const sink = new SourceMapSink(expectType('options', 'object', options))
   const writer = new Writer({
     sink: traced(sink, options, options.handlers != null),
@@ -22,7 +22,7 @@ export function print(node: Node, options: PrintOptions = {}): { code: string; m
   })
   const { mapper } = portOf(writer)
   mapper.text.reserve()
-  mapper.oweIndentation(node.type === 'Program' && writer.indentLevel > 0)
-  new TreePrinter(writer, options).print(node)
+  mapper.oweIndentation(root.type === 'Program' && writer.indentLevel > 0)
+  new TreePrinter(writer, options).print(root)
   return { code: writer.toString(), map: sink.toJSON() }
 }

@@ -10,7 +10,7 @@ import { commonFunction, type NodeFunction } from './dispatch.js'
 import { Margins } from './margins.js'
 import type { Pen } from './pens/pen.js'
 import { Ranges } from './ranges.js'
-import type { TypeHooks } from './syntax/hooks.js'
+import type { ChangeHooks, TypeHooks } from './syntax/hooks.js'
 import type { Precedences } from './syntax/parentheses.js'
 import type { TreeNode } from './tree.js'
 import { explain, explainOverflow, textOf, unknownType } from './tree-errors.js'
@@ -27,6 +27,8 @@ export interface Language {
   precedences: Precedences
   /** What prints types and decorators. With none, they are left out. */
   types?: TypeHooks
+  /** What settles fields that disagree. With none, the text is astring's. */
+  changes?: ChangeHooks
   /** The option that adds a type. */
   option: string
 }
@@ -53,6 +55,9 @@ export class Printer {
   readonly layout: Layout
   readonly language: Language
   readonly types: TypeHooks | undefined
+  readonly changes: ChangeHooks | undefined
+  /** What `once` has worked out. */
+  findings: Map<unknown, Map<object, unknown>> | undefined
   /** Undefined if the text goes to something other than a `Writer`. */
   readonly port: Port | undefined
   /** The nodes that are being printed, outermost first. Entries from `depth` on are stale. */
@@ -61,6 +66,8 @@ export class Printer {
   /** Nothing needs to hear of the start and end of a name or literal. */
   protected isLean: boolean
   protected readonly ranges: Ranges | undefined
+  /** Where on the path the parent stands that was last asked for. */
+  #lastParent = 0
   #block: Block | undefined
   #margins: Margins | undefined
   #recursionLimit = SHALLOW
@@ -74,6 +81,7 @@ export class Printer {
     this.pen = pen
     this.language = language
     this.types = language.types
+    this.changes = language.changes
     this.precedences = language.precedences
     this.ranges = port?.mapper.hasRanges ? new Ranges(port) : undefined
     this.isLean = this.ranges === undefined
@@ -84,7 +92,7 @@ export class Printer {
     try {
       this.node(root, Route.Outermost)
     } catch (error) {
-      throw explainOverflow(this.#explain(error), this.path, this.port)
+      throw explainOverflow(this.#explain(error, root), this.path, this.port)
     }
   }
 
@@ -94,8 +102,10 @@ export class Printer {
 
   /** The parent of a node that is being printed: null for the root, and undefined if it is not known. */
   parentOf(node: TreeNode): TreeNode | null | undefined {
-    const index = this.path.lastIndexOf(node, this.depth - 1)
-    return index > 0 ? this.path[index - 1] : null
+    const index = this.depthOf(node)
+    if (index <= 0) return null
+    this.#lastParent = index - 1
+    return this.path[index - 1]
   }
 
   node(node: TreeNode, route?: Route): void {
@@ -206,6 +216,13 @@ export class Printer {
     this.pen.filler(text)
   }
 
+  /** A node's index on the path. A walk from parent to parent needs no search, so it takes linear time. */
+  protected depthOf(node: TreeNode): number {
+    const last = this.#lastParent
+    const isNext = last < this.depth && this.path[last] === node && node !== this.current
+    return isNext ? last : this.path.lastIndexOf(node, this.depth - 1)
+  }
+
   /** Half of all nodes are plain names, literals and `this`, so they skip the path. */
   protected printsLeaf(type: string, node: TreeNode): boolean {
     let text: unknown
@@ -213,6 +230,9 @@ export class Printer {
     else if (type === 'Literal') text = (node as { raw?: unknown }).raw
     else if (type === 'ThisExpression') text = 'this'
     if (typeof text !== 'string' || !this.isLean || this.types?.isAnnotated(node)) return false
+    const { changes } = this
+    if (changes && type === 'Identifier' && !changes.isPlainName(text)) return false
+    if (changes && type === 'Literal' && !changes.isPlainLiteral(node, text)) return false
     this.pen.leaf(text, node)
     return true
   }
@@ -258,7 +278,7 @@ export class Printer {
       if (isOwn) print(this, node)
       else this.part(print, node)
     } catch (error) {
-      const explained = this.#explain(error)
+      const explained = this.#explain(error, node)
       while (this.depth > depth) this.abandon()
       throw explained
     } finally {
@@ -274,8 +294,9 @@ export class Printer {
   }
 
   /** A child that is missing may be on the path already. */
-  #explain(error: unknown): unknown {
-    return explain(error, this.current ?? this.path[this.depth - 2], this.port)
+  #explain(error: unknown, root: TreeNode): unknown {
+    const node = this.current?.type ? this.current : this.path[this.depth - 2]
+    return explain(error, node ?? root, this.port)
   }
 
   #postpone(steps: Step[]): void {

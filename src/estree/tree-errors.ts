@@ -1,6 +1,6 @@
 // The errors for a tree that cannot be printed.
 
-import { describe, isOverflow } from '../source/errors.js'
+import { describe, isObject, isOverflow } from '../source/errors.js'
 import type { Port } from '../writer/port.js'
 import type { Printer } from './printer.js'
 import type { TreeNode } from './tree.js'
@@ -130,13 +130,37 @@ const REQUIRED: Record<string, string | undefined> = {
   WithStatement: 'object body',
 }
 
+const LISTS =
+  /^(arguments|attributes|cases|children|declarations|decorators|elements|elementTypes|expressions|members|params|properties|quasis|specifiers|types)$/
+const CHILDREN =
+  /^(alternate|argument|block|body|callee|consequent|declaration|discriminant|expression|finalizer|handler|id|init|key|label|left|local|object|param|property|right|source|superClass|tag|test|update)$/
+
+/** How many nodes have their children searched for the cause of a failure. */
+const NEARBY = 64
+
+/** Errors that name their cause already. */
+const WORDED = new WeakSet<object>()
+
+/** Babel's own types, which its options turn into those of ESTree. */
+const BABEL_TYPES =
+  /^((BigInt|Boolean|Null|Numeric|String)Literal|Directive|PrivateName|(Object|Class(Private|Accessor)?)(Method|Property)|Optional\w+Expression)$/
+
 export function unknownType({ language, port }: Pick<Printer, 'language' | 'port'>, node: TreeNode): never {
-  const cure = `pass a handler for it in the ${language.option} option`
+  let cure = `pass a handler for it in the ${language.option} option`
+  if (BABEL_TYPES.test(node.type)) {
+    const plugin = "give Babel's parser the plugin ['estree', { classFeatures: true }]"
+    cure = language.changes ? plugin : `${plugin}, or ${cure}`
+  }
   throw new TypeError(`unknown node type ${describe(node.type)}${where(node, port)}: ${cure}`)
 }
 
-export function missing(node: TreeNode, field: string, port: Port | undefined, options?: ErrorOptions): TypeError {
-  return new TypeError(`the ${node.type}${where(node, port)} has no ${field}`, options)
+export function missing(node: TreeNode, field: string, port: Port | undefined): TypeError {
+  return worded(new TypeError(`the ${node.type}${where(node, port)} has no ${field}`))
+}
+
+/** For fields that no code can have together. `cause` goes on from the node as its subject. */
+export function refuse({ port }: Pick<Printer, 'port'>, node: TreeNode, cause: string): never {
+  throw worded(new TypeError(`the ${node.type}${where(node, port)} ${cause}`))
 }
 
 /** For the text of a name or literal that is no string. */
@@ -145,11 +169,72 @@ export function textOf(value: unknown, node: TreeNode, port: Port | undefined): 
   throw missing(node, node.type === 'Literal' ? 'value' : 'name', port)
 }
 
-/** Names the field that `node` lacks, if it does. Looking only after a failure keeps checks off the path of good trees. */
+/** Names what is wrong with `node`, if anything is. Looking only after a failure keeps checks off the path of good trees. */
 export function explain(error: unknown, node: TreeNode | undefined, port: Port | undefined): unknown {
-  if (!node || !(error instanceof TypeError)) return error
+  if (!node || WORDED.has(error as object)) return error
+  const options = { cause: error }
+  if (error instanceof RangeError && error.message.startsWith('offset in '))
+    return pastText(node, port, options) ?? error
+  if (!(error instanceof TypeError)) return error
+  // A function also looks into the children of its node. The engine's own words show that it stumbled on one.
+  const isEngines = /undefined|null|not (iterable|a function)/.test(error.message)
+  for (const each of isEngines ? nearby(node) : [node]) {
+    const flaw = lackIn(each) ?? (isEngines ? strayIn(each) : undefined)
+    if (flaw) return worded(new TypeError(`the ${each.type}${where(each, port)} ${flaw}`, options))
+  }
+  return error
+}
+
+function lackIn(node: TreeNode): string | undefined {
   const field = REQUIRED[node.type]?.split?.(' ').find((name) => Reflect.get(node, name) == null)
-  return field ? missing(node, field, port, { cause: error }) : error
+  return field && `has no ${field}`
+}
+
+/** Only an array has holes. */
+function strayIn(node: TreeNode): string | undefined {
+  for (const [field, value] of Object.entries(node)) {
+    const isList = LISTS.test(field) || (field === 'body' && /^Program$|Block|Body$/.test(node.type))
+    if (isList && value != null && !Array.isArray(value))
+      return `has ${describe(value)} as its ${field}, which is no list`
+    if (value == null || typeof value === 'boolean' || !(isList || CHILDREN.test(field))) continue
+    const items: unknown[] = Array.isArray(value) && (isList || field === 'consequent') ? Array.from(value) : [value]
+    const index = items.findIndex((item) => !isNode(item) && !(item == null && field === 'elements'))
+    if (index >= 0) return `has ${describe(items[index])} in its ${field}, which is no node`
+  }
+}
+
+function pastText(node: TreeNode, port: Port | undefined, options: ErrorOptions): RangeError | undefined {
+  const source = port?.origins.source
+  const length = source?.text?.length ?? Infinity
+  const stray = nearby(node).find(({ start, range }) => (start ?? range?.[0] ?? 0) > length)
+  if (!stray) return undefined
+  const message =
+    `the ${stray.type}${where(stray, port)} lies past the end of ${source?.name}, whose length is ${length}. ` +
+    'It was likely parsed from another text, such as a snippet: name that text in the loc.source of its nodes ' +
+    'and pass it in the sources option, or remove their start, end, range and loc'
+  return worded(new RangeError(message, options))
+}
+
+/** The node and the first of those below it, level by level. */
+function nearby(node: TreeNode): TreeNode[] {
+  const found = new Set([node])
+  let count = 0
+  for (const each of found) {
+    if (count++ === NEARBY) break
+    for (const [field, value] of Object.entries(each)) {
+      if (field !== 'parent') for (const child of [value].flat()) if (isNode(child)) found.add(child)
+    }
+  }
+  return [...found]
+}
+
+function isNode(value: unknown): value is TreeNode {
+  return isObject(value) && typeof value.type === 'string'
+}
+
+function worded<Failure extends Error>(error: Failure): Failure {
+  WORDED.add(error)
+  return error
 }
 
 /** Only handlers can overflow the stack. In a shallow tree it is one that calls itself, and the tree is not to blame. */

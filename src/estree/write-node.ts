@@ -4,7 +4,7 @@ import { expectType, fail } from '../source/errors.js'
 import { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
 import { portOf, Writer } from '../writer/writer.js'
-import { expectNode } from './options.js'
+import { rootOf } from './options.js'
 import { SpanSink } from './span-sink.js'
 import { TreePrinter } from './tree-printer.js'
 import type { Node, WriteNodeOptions } from './types.js'
@@ -12,7 +12,7 @@ import type { Node, WriteNodeOptions } from './types.js'
 /** Prints `node` at the writer's position and indentation. Only a program ends in a line end. */
 export function writeNode(writer: Writer, node: Node, options: WriteNodeOptions = {}): void {
   if (!(writer instanceof Writer)) fail('writer', 'a Writer', writer)
-  expectNode(node)
+  const root = rootOf(node, options?.handlers)
   const { source } = expectType('options', 'object', options)
   if (source != null && typeof source !== 'string' && !(source instanceof Source || source instanceof Span)) {
     fail('source', 'a Source, a Span or a name', source)
@@ -21,7 +21,7 @@ export function writeNode(writer: Writer, node: Node, options: WriteNodeOptions 
   const { mapper, origins, indentation } = port
   const outer = { source: origins.source, margin: indentation.margin, level: writer.indentLevel }
   const { offset } = mapper.text
-  const body = (): void => new TreePrinter(writer, options).print(node)
+  const body = (): void => new TreePrinter(writer, options).print(root)
   try {
     port.indentToLine()
     if (source instanceof Span) {
@@ -32,7 +32,7 @@ export function writeNode(writer: Writer, node: Node, options: WriteNodeOptions 
       if (source != null) origins.source = origins.sourceOf(source)
       body()
     }
-    if (node.type === 'Program' && mapper.text.offset > offset && mapper.text.column === 0) mapper.oweIndentation(true)
+    if (root.type === 'Program' && mapper.text.offset > offset && mapper.text.column === 0) mapper.oweIndentation(true)
   } finally {
     origins.source = outer.source
     indentation.margin = outer.margin

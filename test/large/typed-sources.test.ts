@@ -1,11 +1,11 @@
 // mapwright/estree on the TypeScript that packages ship.
 
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { ROOT } from '../support/folders.js'
 import { readDependency } from '../support/trees.js'
-import { differenceForOxc, faultsIn, PARSERS, tryParse } from '../support/typed-trees.js'
+import { ALL_PARSERS, differenceForOxc, faultsIn, tryParse } from '../support/typed-trees.js'
 
 function filesIn(folder, pattern) {
   const names = readdirSync(join(ROOT, 'node_modules', folder), { recursive: true })
@@ -18,8 +18,14 @@ function materialSources() {
   return maps.map(({ sources, sourcesContent }) => [sources[0], sourcesContent[0]])
 }
 
+function ownSources() {
+  const names = readdirSync(join(ROOT, 'src'), { recursive: true }).filter((name) => name.endsWith('.ts'))
+  return names.map((name) => [name, readFileSync(join(ROOT, 'src', name), 'utf8')])
+}
+
 /** How to read each set, and something that is to be found in it. */
 const SETS = {
+  mapwright: [ownSources, /export class Writer/],
   rxjs: [() => filesIn('rxjs/src', /\.ts$/), /export class Observable</],
   zod: [() => filesIn('zod/src', /(?<!\.test)\.ts$/), / infer /],
   '@tanstack/react-router': [() => filesIn('@tanstack/react-router/src', /\.tsx?$/), /<\/\w+>/],
@@ -28,16 +34,16 @@ const SETS = {
 }
 
 describe.each(Object.entries(SETS))('%s', (_, [read, hallmark]) => {
-  test.each(Object.keys(PARSERS))('from %s, each file keeps its tree, and each node start is exact', (parser) => {
+  test.each(Object.keys(ALL_PARSERS))('from %s, each file keeps its tree, and each node start is exact', (parser) => {
     const files = read()
     expect(files.some(([, text]) => hallmark.test(text))).toBe(true)
     const refused = []
     for (const [name, text] of files) {
       const [, extension] = /\.(d\.ts|tsx?)$/.exec(name)
-      const tree = tryParse(PARSERS[parser], text, extension)
+      const tree = tryParse(ALL_PARSERS[parser], text, extension)
       if (!tree) refused.push(name)
       else {
-        expect(faultsIn(text, extension, PARSERS[parser], tree), name).toEqual([])
+        expect(faultsIn(text, extension, ALL_PARSERS[parser], tree), name).toEqual([])
         if (parser !== 'oxc') expect(differenceForOxc(tree, text, extension), name).toBeUndefined()
       }
     }

@@ -1,5 +1,6 @@
 // Parses TypeScript and JSX with each parser, and judges what is printed by parsing it again.
 
+import { parse as parseWithBabel } from '@babel/parser'
 import { tsPlugin } from '@sveltejs/acorn-typescript'
 import { parse as parseWithTypescript } from '@typescript-eslint/typescript-estree'
 import { Parser } from 'acorn'
@@ -27,6 +28,22 @@ export const PARSERS = {
   'acorn-typescript': (text, extension) =>
     ACORN[extension].parse(text, { ecmaVersion: 'latest', sourceType: 'module', locations: true }),
 }
+
+/** Returns Babel's `File`, in the ESTree form. */
+export const babelFile = (text, plugins = []) =>
+  parseWithBabel(text, {
+    sourceType: 'module',
+    allowUndeclaredExports: true,
+    plugins: [['estree', { classFeatures: true }], ...plugins],
+  })
+
+export function babel(text, extension) {
+  const plugins = [['typescript', { dts: extension === 'd.ts' }], 'decorators-legacy', 'decoratorAutoAccessors']
+  const { program } = babelFile(text, extension === 'tsx' ? [...plugins, 'jsx'] : plugins)
+  return program
+}
+
+export const ALL_PARSERS = { ...PARSERS, babel }
 
 export function tryParse(parse, text, extension, sourceType?) {
   try {
@@ -63,7 +80,8 @@ export function asBuilt(value, keepsRaw = (_node) => false) {
   return Object.fromEntries(fields.map(([key, field]) => [key, asBuilt(field, keepsRaw)]))
 }
 
-const NOISE = new Set(['loc', 'start', 'end', 'range', 'raw', 'extra', 'sourceType', 'hashbang'])
+const COMMENTS = ['leadingComments', 'innerComments', 'trailingComments']
+const NOISE = new Set(['loc', 'start', 'end', 'range', 'raw', 'extra', 'sourceType', 'hashbang', ...COMMENTS])
 const isParenthesized = (node) => node?.type === 'ParenthesizedExpression' || node?.type === 'TSParenthesizedType'
 const inside = (node) => node.expression ?? node.typeAnnotation
 const startOf = (node) => node.start ?? node.range[0]

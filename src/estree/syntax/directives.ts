@@ -4,7 +4,9 @@ import type * as ES from '@oxc-project/types'
 import { startIn } from '../pens/extent.js'
 import type { Printer } from '../printer.js'
 import type { TreeNode } from '../tree.js'
+import { once } from './lists.js'
 import { operand } from './parentheses.js'
+import { ownText, placeInText } from './source-text.js'
 
 export function isString(node: TreeNode): node is ES.StringLiteral {
   return node.type === 'Literal' && typeof (node as ES.StringLiteral).value === 'string'
@@ -12,12 +14,20 @@ export function isString(node: TreeNode): node is ES.StringLiteral {
 
 export function stringStatement(p: Printer, node: ES.ExpressionStatement, literal: ES.StringLiteral): void {
   const { directive } = node
-  if (typeof directive !== 'string') operand(p, literal, !isMeantAsDirective(node) && isInPrologue(p, node))
-  else if (literal.raw != null || !directive.includes('\\')) p.node(literal)
-  else {
-    const quote = directive.replace(/\\[\s\S]/g, '').includes('"') ? "'" : '"'
-    p.node({ ...literal, raw: quote + directive + quote } as ES.StringLiteral)
-  }
+  if (typeof directive !== 'string') operand(p, literal, wouldBecomeDirective(p, node))
+  else if (p.changes?.directiveWins(p, directive, literal) ?? (literal.raw == null && directive.includes('\\'))) {
+    p.node({ ...literal, raw: quoted(directive) } as ES.StringLiteral)
+  } else p.node(literal)
+}
+
+/** An escape would make another directive of it, so one is added only where there is no other way. */
+function quoted(directive: string): string {
+  const quote = directive.replace(/\\[\s\S]/g, '').includes('"') ? "'" : '"'
+  const escaped = directive.replace(/\\\r\n|\\[\s\S]|[\\\n\r']/g, (found) => {
+    if (found === "'") return found === quote ? "\\'" : found
+    return found.length > 1 ? found : JSON.stringify(found).slice(1, -1)
+  })
+  return quote + escaped + quote
 }
 
 /**
@@ -33,12 +43,22 @@ function isMeantAsDirective(statement: ES.Statement): boolean {
   return expression.raw == null && expression.value.startsWith('use ')
 }
 
-function isInPrologue(p: Printer, node: ES.Statement): boolean {
+function wouldBecomeDirective(p: Printer, node: ES.Statement): boolean {
   const parent = p.parentOf(node) as ES.Node | null | undefined
-  if (!parent) return parent === undefined
+  if (!parent) return parent === undefined && !isMeantAsDirective(node)
   // typescript-estree finds directives in static blocks too.
   const isTypedBlock = parent.type === 'TSModuleBlock' || (parent.type === 'StaticBlock' && p.types !== undefined)
   if (parent.type !== 'Program' && parent.type !== 'BlockStatement' && !isTypedBlock) return false
   if (parent.type === 'BlockStatement' && p.parentOf(parent)?.type.includes('Function') === false) return false
-  return parent.body.find((statement) => !isMeantAsDirective(statement)) === node
+  return once(p, parent, firstPlainStatement) === node
+}
+
+function firstPlainStatement(p: Printer, parent: TreeNode & { body: ES.Statement[] }): ES.Statement | undefined {
+  const end = p.changes?.prologueEnd(p, parent) ?? Infinity
+  // A string that stood after other code is not made a directive by the removal of that code.
+  const stoodLater = ({ directive, expression }: ES.ExpressionStatement): boolean =>
+    typeof directive !== 'string' &&
+    placeInText(p, expression, 'start')[1] > end &&
+    /^['"]/.test(ownText(p, expression) ?? '')
+  return parent.body.find((each) => !isMeantAsDirective(each) || stoodLater(each as ES.ExpressionStatement))
 }

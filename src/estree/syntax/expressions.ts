@@ -7,6 +7,7 @@ import { type Printer, Route } from '../printer.js'
 import { DEEPEST, type TreeNode } from '../tree.js'
 import { listed } from './functions.js'
 import {
+  hasOptionalLink,
   isSigned,
   operand,
   startsStatement,
@@ -18,7 +19,8 @@ import {
 import { placeInText } from './source-text.js'
 
 export function MemberExpression(p: Printer, node: ES.MemberExpression): void {
-  const { object, property, computed, optional } = node
+  const { object, property, optional } = node
+  const computed = p.changes ? p.changes.bracketsProperty(p, property, node.computed) : node.computed
   // `let [` would start a declaration.
   const isLet = computed && !optional && (object as TreeNode).name === 'let' && startsStatement(p, node)
   operand(
@@ -60,6 +62,7 @@ export function TaggedTemplateExpression(p: Printer, node: ES.TaggedTemplateExpr
 
 /** `in` always gets parentheses, since the head of a `for` needs them. */
 export function BinaryExpression(p: Printer, node: ES.BinaryExpression | ES.LogicalExpression): void {
+  if (p.changes?.mendsBinary(p, node)) return
   const { left, operator, right } = node
   const isWrapped =
     operator === 'in' || ((operator === '<' || operator === '<<') && p.types?.opensTypeArguments(p, node))
@@ -73,6 +76,7 @@ export function BinaryExpression(p: Printer, node: ES.BinaryExpression | ES.Logi
 export { BinaryExpression as LogicalExpression }
 
 export function AssignmentExpression(p: Printer, node: ES.AssignmentExpression): void {
+  if (p.changes?.mendsAssignment(p, node)) return
   const { left, operator, right } = node
   operand(p, left, keepsAnonymous(p, node) && /^(&&|\|\||\?\?)?=$/.test(operator))
   p.operator(operator, right)
@@ -99,6 +103,7 @@ export function SequenceExpression(p: Printer, node: ES.SequenceExpression): voi
 }
 
 export function UnaryExpression(p: Printer, node: ES.UnaryExpression): void {
+  if (p.changes?.mendsUnary(p, node)) return
   const { operator, argument } = node
   if ((node.prefix as boolean) === false) {
     UpdateExpression(p, node)
@@ -145,14 +150,7 @@ function callArguments(p: Printer, list: ES.Argument[] | undefined): void {
 
 /** Parentheses around the `a?.b<T>` of `a?.b<T>?.()` would end its chain. */
 function staysInChain({ optional }: { optional: boolean }, head: ES.Expression): boolean {
-  if (!optional || head.type !== 'TSInstantiationExpression') return false
-  for (let link = head.expression, level = 0; level < DEEPEST; level++) {
-    if (link.type === 'TSNonNullExpression') link = link.expression
-    else if (link.type !== 'MemberExpression' && link.type !== 'CallExpression') break
-    else if (link.optional) return true
-    else link = link.type === 'MemberExpression' ? link.object : link.callee
-  }
-  return false
+  return optional && head.type === 'TSInstantiationExpression' && hasOptionalLink(head.expression)
 }
 
 /** `- -a` and `+ ++a` need their blank. */

@@ -35,17 +35,39 @@ export function ArrowFunctionExpression(p: Printer, node: ES.ArrowFunctionExpres
     p.token('(')
     p.as('ObjectExpression', body)
     p.text(')')
-  } else operand(p, body, wrapsBody(p, body))
+  } else if (body.type !== 'BlockStatement' && isBareStatement(p, body)) p.node(blockBody(p, body, true))
+  else operand(p, body, wrapsBody(p, body))
 }
 
 /** All of a function that a method prints. */
 export function parametersAndBody(p: Printer, node: ES.Function): void {
   signature(p, node)
-  if (!node.body && p.types && node.type.startsWith('TS')) p.text(';')
+  if (!node.body && p.types && isSignature(p, node)) p.text(';')
   else {
     p.text(' ')
-    p.node(node.body as ES.FunctionBody)
+    p.node(blockBody(p, node.body as ES.FunctionBody, true))
   }
+}
+
+/** Where nothing but a block can stand. */
+export function blockBody(p: Printer, body: TreeNode, isOfFunction = false): TreeNode {
+  return p.changes ? p.changes.asBlock(p, body, isOfFunction) : body
+}
+
+export function isFunction({ type }: TreeNode): boolean {
+  return type === 'FunctionExpression' || type.includes('Function')
+}
+
+/** Babel gives a method's overload as a plain function that has no field for a body. */
+function isSignature(p: Printer, node: ES.Function): boolean {
+  if (node.type.startsWith('TS') || node.declare) return true
+  const parent = p.parentOf(node)?.type
+  return parent === 'TSAbstractMethodDefinition' || (parent === 'MethodDefinition' && node.body === undefined)
+}
+
+/** The declaration of a function or class reads as an expression. */
+function isBareStatement(p: Printer, body: TreeNode): boolean {
+  return p.changes?.isStatement(p, body) === true && !/^(Function|Class)/.test(body.type)
 }
 
 function signature(p: Printer, node: ES.Function | ES.ArrowFunctionExpression): void {

@@ -1,8 +1,10 @@
-// What the JavaScript functions call to print the types and decorators of their nodes.
+// What the JavaScript functions call to print the types and decorators of their nodes, and to settle fields that
+// disagree. `mapwright/astring` has neither set.
 
 import type * as ES from '@oxc-project/types'
 import type { Printer } from '../printer.js'
 import type { TreeNode } from '../tree.js'
+import type { AnyLiteral } from './literals.js'
 
 export type Member = ES.MethodDefinition | ES.PropertyDefinition | ES.AccessorProperty
 export type Export = ES.ExportNamedDeclaration | ES.ExportDefaultDeclaration
@@ -26,6 +28,7 @@ export interface TypeHooks {
   modifiers(p: Printer, node: Member): void
   /** What follows a member's key. */
   afterKey(p: Printer, node: Member): void
+  decorators(p: Printer, list: ES.Decorator[] | undefined): void
   decoratorsBeforeExport(p: Printer, node: Export): void
   /** Whether what follows `export default` is a declaration. */
   exportsDeclaration(node: ES.ExportDefaultDeclaration): boolean
@@ -39,4 +42,30 @@ export interface TypeHooks {
   takesColon(node: ES.ConditionalExpression): boolean
   /** `firstChild`, for TypeScript's expressions. */
   firstChild(p: Printer, node: TreeNode): TreeNode | undefined
+}
+
+export interface ChangeHooks {
+  /** Whether a name or literal can be written with no closer look. */
+  isPlainName(name: string): boolean
+  isPlainLiteral(node: AnyLiteral, raw: string): boolean
+  /** A name's text, in quotes where it needs them. Give `parent` if the name is not being printed yet. */
+  nameText(p: Printer, node: ES.ModuleExportName | ES.BindingIdentifier, parent?: TreeNode): string
+  /** The literal without the fields that a change has left behind. */
+  freshLiteral(p: Printer, node: AnyLiteral): AnyLiteral
+  /** The raw text of a template's piece, or undefined if `cooked` is to be printed. */
+  pieceText(p: Printer, node: ES.TemplateElement): string | undefined
+  directiveWins(p: Printer, directive: string, literal: ES.StringLiteral): boolean
+  /** The offset in the source from which a string was no directive. */
+  prologueEnd(p: Printer, parent: TreeNode): number
+  bracketsKey(p: Printer, key: TreeNode, computed: boolean): boolean
+  bracketsProperty(p: Printer, property: TreeNode, computed: boolean): boolean
+  /** What to print for the current node's body, where any statement, or only a block, can stand. */
+  asStatement(p: Printer, body: TreeNode): TreeNode
+  asBlock(p: Printer, body: TreeNode, isFunction: boolean): TreeNode
+  isStatement(p: Printer, node: TreeNode): boolean
+  expectDeclarators(p: Printer, node: ES.VariableDeclaration): void
+  /** Whether the operator is that of another type of node, as which this one has now been printed. */
+  mendsAssignment(p: Printer, node: ES.AssignmentExpression): boolean
+  mendsBinary(p: Printer, node: ES.BinaryExpression | ES.LogicalExpression): boolean
+  mendsUnary(p: Printer, node: ES.UnaryExpression): boolean
 }

@@ -4,10 +4,12 @@ import type * as ES from '@oxc-project/types'
 import type { Printer } from '../printer.js'
 import type { TreeNode } from '../tree.js'
 import { missing } from '../tree-errors.js'
+import { isFunction } from './functions.js'
 import { commentLines, hasComments, line } from './lines.js'
+import { isExpression } from './parentheses.js'
 
 export function Identifier(p: Printer, node: ES.IdentifierName): void {
-  p.leaf(node.name, node)
+  p.leaf(p.changes ? p.changes.nameText(p, node) : node.name, node)
 }
 
 export function PrivateIdentifier(p: Printer, node: ES.PrivateIdentifier): void {
@@ -16,7 +18,7 @@ export function PrivateIdentifier(p: Printer, node: ES.PrivateIdentifier): void 
 
 /** The name of a function or class, or in an import or export, where a string can be one too. */
 export function name(p: Printer, node: ES.ModuleExportName | ES.BindingIdentifier): void {
-  p.name(nameOf(node), node)
+  p.name(p.changes ? p.changes.nameText(p, node) : nameOf(node), node)
 }
 
 export function nameOf(node: ES.ModuleExportName | ES.BindingIdentifier): string {
@@ -39,7 +41,7 @@ export function MetaProperty(p: Printer, node: ES.MetaProperty): void {
   p.endChunk()
 }
 
-type AnyLiteral = TreeNode & {
+export type AnyLiteral = TreeNode & {
   value?: unknown
   raw?: string | null
   bigint?: string
@@ -47,12 +49,19 @@ type AnyLiteral = TreeNode & {
 }
 
 export function Literal(p: Printer, node: AnyLiteral): void {
-  if (node.raw != null) p.leaf(node.raw, node)
-  else if (node.regex != null) p.handOver('RegExpLiteral', node)
+  const fresh = p.changes?.freshLiteral(p, node) ?? node
+  if (fresh.raw != null) p.leaf(fresh.raw, node)
+  else if (fresh.regex != null) p.handOver('RegExpLiteral', node)
   else {
-    const text = textOfValue(node)
+    const text = textOfValue(fresh)
     p.leaf(text?.[0] === '-' && clashesWithMinus(p, node) ? `(${text})` : text, node)
   }
+}
+
+/** The text of a literal, for a parent that goes by how it starts. */
+export function literalText(p: Printer, node: AnyLiteral): string {
+  const fresh = p.changes?.freshLiteral(p, node) ?? node
+  return fresh.raw ?? (fresh.regex ? `/${fresh.regex.pattern}/` : textOfValue(fresh))
 }
 
 /** A builder's pattern is as `new RegExp` takes it: it may be empty, or hold a slash or a line end. */
@@ -80,7 +89,8 @@ export function template(p: Printer, pieces: ES.TemplateElement[], values: TreeN
 }
 
 export function TemplateElement(p: Printer, node: ES.TemplateElement): void {
-  const { raw, cooked } = node.value
+  const { cooked } = node.value
+  const raw = p.changes ? p.changes.pieceText(p, node) : node.value.raw
   const text = raw ?? cooked?.replace(/[\\`\r]|\$(?=\{)/g, (found) => LINE_ENDS[found] ?? `\\${found}`)
   if (text == null) throw missing(node, 'raw or cooked value', p.port)
   p.leaf(text, node)
@@ -132,14 +142,14 @@ export function ObjectPattern(p: Printer, node: ES.ObjectPattern): void {
 
 export function Property(p: Printer, node: ES.ObjectProperty | ES.ObjectMethodProperty): void {
   const { key, value } = node
-  if (node.method || (node.kind ?? 'init') !== 'init') {
+  if ((node.kind ?? 'init') !== 'init' || (node.method && staysMethod(p, node))) {
     p.handOver('MethodDefinition', node)
     return
   }
-  // A shorthand whose key or value was renamed must show both.
-  if (!node.shorthand || boundName(key) !== boundName(value)) {
-    // `__proto__: a` would set the prototype, which the shorthand does not.
-    if (node.shorthand && boundName(key) === '__proto__') {
+  p.types?.decorators(p, (node as { decorators?: ES.Decorator[] }).decorators)
+  if (!node.shorthand || !staysShorthand(p, node)) {
+    // `__proto__: a` would set the prototype, which a shorthand or a method does not.
+    if ((node.shorthand || node.method) && !node.computed && keyName(key) === '__proto__') {
       const literal: AnyLiteral = { type: 'Literal', value: '__proto__', loc: (key as TreeNode).loc }
       propertyKey(p, literal, true)
     } else propertyKey(p, key, node.computed)
@@ -148,7 +158,8 @@ export function Property(p: Printer, node: ES.ObjectProperty | ES.ObjectMethodPr
   p.node(value)
 }
 
-export function propertyKey(p: Printer, key: TreeNode, isComputed: boolean): void {
+export function propertyKey(p: Printer, key: TreeNode, computed: boolean): void {
+  const isComputed = p.changes ? p.changes.bracketsKey(p, key, computed) : computed
   if (isComputed) p.token('[')
   p.node(key)
   if (isComputed) p.text(']')
@@ -162,12 +173,31 @@ function endPattern(p: Printer, node: ES.ArrayPattern | ES.ObjectPattern, bracke
   else p.closer(bracket)
 }
 
+/** An arrow function as a method would get another `this`, and a function would lose a name of its own. */
+function staysMethod(p: Printer, { key, value }: ES.ObjectProperty | ES.ObjectMethodProperty): boolean {
+  if (!isFunction(value)) return !isExpression(p, value)
+  const { type, id } = value as ES.Function | ES.ArrowFunctionExpression
+  return !p.changes || (type !== 'ArrowFunctionExpression' && (!id || id.name === keyName(key)))
+}
+
+/** A shorthand whose key or value was changed must show both. */
+function staysShorthand(p: Printer, { key, value, computed }: ES.ObjectProperty | ES.ObjectMethodProperty): boolean {
+  const name = boundName(key)
+  if (name !== boundName(value)) return false
+  if (!p.changes) return true
+  return typeof name === 'string' ? !computed && !/^(this|null|true|false)$/.test(name) : !isExpression(p, key)
+}
+
+function keyName(key: TreeNode): unknown {
+  return key.name ?? (key as AnyLiteral).value
+}
+
 function boundName(node: TreeNode): unknown {
   return (node.type === 'AssignmentPattern' ? ((node as ES.AssignmentPattern).left as TreeNode) : node).name
 }
 
 /** JSON has no infinity, NaN, -0, bigint or regular expression. */
-export function textOfValue({ value, bigint }: AnyLiteral): string {
+function textOfValue({ value, bigint }: AnyLiteral): string {
   if (value instanceof RegExp) return `${value}`
   if (Number.isNaN(value)) return '(0 / 0)'
   if (bigint != null || typeof value === 'bigint') return `${bigint ?? value}n`

@@ -1,51 +1,53 @@
 // Imports and exports.
 
 import type * as ES from '@oxc-project/types'
+import type { NodeFunction } from '../dispatch.js'
 import type { Printer } from '../printer.js'
 import type { TreeNode } from '../tree.js'
-import { name, nameOf, textOfValue } from './literals.js'
+import { missing } from '../tree-errors.js'
+import { indexIn } from './lists.js'
+import { literalText, name, nameOf } from './literals.js'
 import { assignsToObject, leftmost, operand, Rank, rankOf } from './parentheses.js'
 
-export function ImportDeclaration(p: Printer, node: ES.ImportDeclaration): void {
+/** Babel's `export a from` and `export * as a, {b} from` have the name as `exported`. */
+type BareSpecifier = TreeNode & { local: ES.BindingIdentifier; exported?: ES.ModuleExportName }
+
+/** Babel has `module` for an early form of the phase `source`. */
+export function ImportDeclaration(p: Printer, node: ES.ImportDeclaration & { module?: boolean }): void {
   const specifiers = node.specifiers ?? []
   p.token('import ')
   typeKeyword(p, node.importKind)
   if (node.phase) p.token(`${node.phase} `)
-  let count = 0
-  for (; count < specifiers.length; count++) {
-    const specifier = specifiers[count]
-    if (count > 0) p.text(', ')
-    if (specifier.type === 'ImportDefaultSpecifier') p.part(defaultSpecifier, specifier)
-    else if (specifier.type === 'ImportNamespaceSpecifier') p.part(namespaceSpecifier, specifier)
-    else break
-  }
-  const hasBraces = specifiers.length > 0 ? count < specifiers.length : p.types?.hasEmptyBraces(p, node)
-  if (hasBraces) braced(p, specifiers.slice(count) as ES.ImportSpecifier[], importSpecifier)
-  if (hasBraces || count > 0) p.token(' from ')
+  else if (p.types && node.module) p.token('module ')
+  const hasClause = specifiers.length > 0 || p.types?.hasEmptyBraces(p, node)
+  if (hasClause) clause(p, specifiers, importSpecifier)
+  if (hasClause) p.token(' from ')
   p.as('Literal', node.source)
   endWithAttributes(p, node)
 }
 
-export function defaultSpecifier(p: Printer, node: ES.ImportDefaultSpecifier): void {
-  renamed(p, node, node.local, node.local)
+export function defaultSpecifier(p: Printer, node: BareSpecifier): void {
+  const only = node.exported ?? node.local
+  renamed(p, node, only, only)
 }
 
-export function namespaceSpecifier(p: Printer, node: ES.ImportNamespaceSpecifier): void {
+export function namespaceSpecifier(p: Printer, node: BareSpecifier): void {
   p.chunk(node)
   p.token('* ')
   p.token('as ')
-  p.part(name, node.local)
+  p.part(name, node.exported ?? node.local)
   p.endChunk()
 }
 
 /** ast-types' builder leaves out a local name that is the imported one. */
 export function importSpecifier(p: Printer, node: ES.ImportSpecifier): void {
-  typeKeyword(p, node.importKind)
+  if (!node.imported) throw missing(node, 'imported', p.port)
+  specifierKind(p, node, node.importKind)
   renamed(p, node, node.imported, node.local ?? node.imported)
 }
 
 export function exportSpecifier(p: Printer, node: ES.ExportSpecifier): void {
-  typeKeyword(p, node.exportKind)
+  specifierKind(p, node, node.exportKind)
   renamed(p, node, node.local, node.exported ?? node.local)
 }
 
@@ -81,7 +83,7 @@ export function ExportNamedDeclaration(p: Printer, node: ES.ExportNamedDeclarati
     return
   }
   typeKeyword(p, node.exportKind)
-  braced(p, node.specifiers ?? [], exportSpecifier)
+  clause(p, node.specifiers ?? [], exportSpecifier)
   if (node.source) {
     p.token(' from ')
     p.as('Literal', node.source)
@@ -117,15 +119,47 @@ export function ExportDefaultDeclaration(p: Printer, node: ES.ExportDefaultDecla
   if (isWrapped || isExpression || (isLeftOpen && runsOn(p, node))) p.text(';')
 }
 
-function typeKeyword(p: Printer, kind: ES.ImportOrExportKind | undefined): void {
-  if (p.types && kind === 'type') p.token('type ')
+function typeKeyword(p: Printer, kind: string | undefined): void {
+  if (p.types && (kind === 'type' || kind === 'typeof')) p.token(`${kind} `)
+}
+
+/** `import type {type A}` is invalid. */
+function specifierKind(p: Printer, node: TreeNode, kind: string | undefined): void {
+  if (kind == null || kind === 'value') return
+  const parent = p.parentOf(node) as { importKind?: string; exportKind?: string } | null | undefined
+  if (kind !== (parent?.importKind ?? parent?.exportKind)) typeKeyword(p, kind)
+}
+
+/** In the order of the grammar, whatever that of the list: the default, the namespace, and the rest in braces. */
+function clause(p: Printer, specifiers: TreeNode[], print: NodeFunction): void {
+  const named = specifiers.filter((each) => !isDefault(each) && !isNamespace(each))
+  const bare =
+    named.length < specifiers.length ? specifiers.filter(isDefault).concat(specifiers.filter(isNamespace)) : []
+  for (let i = 0; i < bare.length; i++) {
+    p.part(isDefault(bare[i]) ? defaultSpecifier : namespaceSpecifier, bare[i] as BareSpecifier)
+    if (i < specifiers.length - 1) p.text(', ')
+  }
+  if (named.length > 0 || bare.length === 0) braced(p, named, print)
+}
+
+function isDefault({ type }: TreeNode): boolean {
+  return type === 'ImportDefaultSpecifier' || type === 'ExportDefaultSpecifier'
+}
+
+function isNamespace({ type }: TreeNode): boolean {
+  return type === 'ImportNamespaceSpecifier' || type === 'ExportNamespaceSpecifier'
 }
 
 function renamed(p: Printer, node: TreeNode, first: Parameters<typeof name>[1], second: typeof first): void {
   p.chunk(node)
   p.part(name, first)
   p.endChunk()
-  if (nameOf(first) === nameOf(second)) return
+  const { changes } = p
+  if (first === second) return
+  if (
+    changes ? changes.nameText(p, first, node) === changes.nameText(p, second, node) : nameOf(first) === nameOf(second)
+  )
+    return
   p.token(' as ')
   p.part(name, second)
 }
@@ -139,8 +173,10 @@ function braced<Node extends TreeNode>(p: Printer, nodes: Node[], print: (p: Pri
   p.token('}')
 }
 
-function endWithAttributes(p: Printer, { attributes }: { attributes?: ES.ImportAttribute[] }): void {
-  attributeClause(p, attributes)
+/** Babel's `assertions` get `with` too. typescript-estree has a hidden field of that name, and warns when it is read. */
+function endWithAttributes(p: Printer, node: Partial<Record<'attributes' | 'assertions', ES.ImportAttribute[]>>): void {
+  const hasOlder = p.types && !node.attributes?.length && Object.prototype.propertyIsEnumerable.call(node, 'assertions')
+  attributeClause(p, hasOlder ? node.assertions : node.attributes)
   p.text(';')
 }
 
@@ -159,7 +195,7 @@ export function attributeClause(p: Printer, attributes: ES.ImportAttribute[] | u
 function runsOn(p: Printer, node: ES.Statement): boolean {
   const parent = p.parentOf(node) as ES.Node | null | undefined
   if (parent?.type !== 'Program') return parent !== null
-  const next = parent.body[parent.body.indexOf(node) + 1]
+  const next = parent.body[indexIn(p, parent.body, node) + 1]
   if (!next) return false
   if (!/[\n\r]/.test(p.layout.lineEnd) || next.type === 'EmptyStatement') return true
   if (next.type !== 'ExpressionStatement') return false
@@ -167,7 +203,7 @@ function runsOn(p: Printer, node: ES.Statement): boolean {
   if (rankOf(p, expression.type) === Rank.Always || assignsToObject(expression)) return true
   const first = leftmost(p, expression) as ES.Expression
   if (first.type === 'UnaryExpression') return first.operator === '+' || first.operator === '-'
-  if (first.type === 'Literal') return !/^[\w'"]/.test(first.raw ?? ('regex' in first ? '/' : textOfValue(first)))
+  if (first.type === 'Literal') return !/^[\w'"]/.test(literalText(p, first))
   if (first.type === 'Identifier') return first.name === 'let' && first !== expression
   return !/^(Super|MetaProperty|(This|New|Await|Yield|Update|Import)Expression)$/.test(first.type)
 }

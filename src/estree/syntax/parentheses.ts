@@ -49,6 +49,7 @@ export const PRECEDENCES: Precedences = {
 /** From the loosest to the tightest. */
 const OPERATORS = new Map(
   [
+    '|>',
     '||',
     '??',
     '&&',
@@ -63,6 +64,15 @@ const OPERATORS = new Map(
     '**',
   ].flatMap((operators, rank) => operators.split(' ').map((operator) => [operator, rank])),
 )
+
+export function isBinaryOperator(operator: string): boolean {
+  return OPERATORS.has(operator)
+}
+
+/** False for a type that only a handler knows. */
+export function isExpression(p: Printer, { type }: TreeNode): boolean {
+  return rankOf(p, type) > PRECEDENCES.RestElement || /^(MetaProperty|(Import|Parenthesized)Expression)$/.test(type)
+}
 
 /** A field whose name is written out is read several times faster. */
 export function rankOf({ precedences }: Printer, type: string): number {
@@ -83,18 +93,39 @@ export function operand(p: Printer, node: TreeNode, isInParentheses: boolean, ro
 
 /** Under an operator, or as the tag of a template. */
 export function wrapsOperand(p: Printer, node: TreeNode, parent: TreeNode, isRight: boolean): boolean {
-  const rank = rankOf(p, node.type)
+  const rank = rankByOperator(p, node)
   if (rank === Rank.Always) return true
-  const outerRank = rankOf(p, parent.type)
+  if (parent.type === 'TaggedTemplateExpression' && p.changes && hasOptionalLink(node)) return true
+  const outerRank = rankByOperator(p, parent)
   const outer = (parent as ES.BinaryExpression).operator as string
   if (outer === '**' && !isRight && outerRank === Rank.Binary && (rank === Rank.Unary || isSigned(node))) return true
   if (rank !== outerRank) return rank < outerRank
   if (rank !== Rank.Logical && rank !== Rank.Binary) return false
   const inner = (node as ES.BinaryExpression).operator as string
   if (inner === '**' && outer === '**') return !isRight
-  if (rank === Rank.Logical && (inner === '??' || outer === '??')) return true
+  if (rank === Rank.Logical && outer !== '|>' && (inner === '??' || outer === '??')) return true
   const difference = (OPERATORS.get(inner) as number) - (OPERATORS.get(outer) as number)
   return isRight ? difference <= 0 : difference < 0
+}
+
+/** A transform may make `&&` of `+` and leave the node's type, or the other way round. */
+function rankByOperator(p: Printer, node: TreeNode): number {
+  const rank = rankOf(p, node.type)
+  if ((rank !== Rank.Binary && rank !== Rank.Logical) || !p.changes) return rank
+  const { operator } = node as TreeNode & { operator: string }
+  return operator === '&&' || operator === '||' || operator === '??' || operator === '|>' ? Rank.Logical : Rank.Binary
+}
+
+/** Whether a member or call has a `?.` on the way to its head, with no `ChainExpression` to end it. */
+export function hasOptionalLink(tree: TreeNode): boolean {
+  for (let link = tree as ES.Expression, level = 0; level < DEEPEST; level++) {
+    const { type } = link
+    if (type === 'TSNonNullExpression') link = link.expression
+    else if (type !== 'MemberExpression' && type !== 'CallExpression') break
+    else if (link.optional) return true
+    else link = type === 'MemberExpression' ? link.object : link.callee
+  }
+  return false
 }
 
 /** Builders make literals with a sign, which parsers never do. */
@@ -124,6 +155,7 @@ export function wrapsConstructor(p: Printer, callee: ES.Expression): boolean {
   return (
     wrapsHead(p, callee, p.precedences.CallExpression) ||
     first.type === 'CallExpression' ||
+    (p.changes !== undefined && hasOptionalLink(callee)) ||
     start.type === 'ImportExpression' ||
     // tsc takes no `import` of any kind after `new`.
     (start.type === 'MetaProperty' && start.meta?.name === 'import' && p.types !== undefined)

@@ -14,6 +14,13 @@ export function placeInText(p: Printer, node: TreeNode, side: 'start' | 'end'): 
   return at < 0 ? ['', 0] : [source.text, at]
 }
 
+/** What the source has at a node's place, if that is known. */
+export function ownText(p: Printer, node: TreeNode): string | undefined {
+  const [text, start] = placeInText(p, node, 'start')
+  const [same, end] = placeInText(p, node, 'end')
+  return text && same && end <= text.length ? text.slice(start, end) : undefined
+}
+
 /** Whether the source has a `)` after the node, or undefined if there is no text to tell by. */
 export function endsInParenthesis(p: Printer, node: TreeNode): boolean | undefined {
   const [text, end] = placeInText(p, node, 'end')

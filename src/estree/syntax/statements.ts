@@ -2,15 +2,16 @@
 
 import type * as ES from '@oxc-project/types'
 import { type Printer, Route } from '../printer.js'
-import { DEEPEST } from '../tree.js'
+import { DEEPEST, type TreeNode } from '../tree.js'
 import { isString, stringStatement } from './directives.js'
+import { blockBody } from './functions.js'
 import { commentLines, hasComments, line } from './lines.js'
 import { assignsToObject, leftmost, operand, Rank, rankOf } from './parentheses.js'
 
 export function Program(p: Printer, node: ES.Program): void {
   p.indent(0)
   commentLines(p, node, 'comments', 0)
-  for (const statement of node.body) {
+  for (const statement of withDirectives(p, node, node.body)) {
     line(p, statement, 0)
     p.lineEnd()
   }
@@ -19,7 +20,7 @@ export function Program(p: Printer, node: ES.Program): void {
 }
 
 export function BlockStatement(p: Printer, node: ES.BlockStatement | ES.ClassBody): void {
-  const body = node.body ?? []
+  const body = withDirectives(p, node, node.body ?? [])
   p.indent(1)
   p.token('{')
   if (body.length > 0 || hasComments(p, node, 'comments')) {
@@ -61,16 +62,16 @@ export function IfStatement(p: Printer, { test, consequent, alternate }: ES.IfSt
   head(p, 'if ', test)
   // An `else` binds to the nearest `if`.
   if (alternate && endsInOpenIf(consequent)) p.node({ type: 'BlockStatement', body: [consequent] } as ES.BlockStatement)
-  else p.node(consequent)
+  else substatement(p, consequent)
   if (!alternate) return
   p.token(' else ')
-  p.node(alternate)
+  substatement(p, alternate)
 }
 
 export function LabeledStatement(p: Printer, node: ES.LabeledStatement): void {
   p.node(node.label)
   p.token(': ')
-  p.node(node.body)
+  substatement(p, node.body)
 }
 
 export function BreakStatement(p: Printer, node: ES.BreakStatement): void {
@@ -93,7 +94,7 @@ export function ThrowStatement(p: Printer, node: ES.ThrowStatement): void {
 
 export function WithStatement(p: Printer, node: ES.WithStatement): void {
   head(p, 'with ', node.object)
-  p.node(node.body)
+  substatement(p, node.body)
 }
 
 export function SwitchStatement(p: Printer, node: ES.SwitchStatement): void {
@@ -125,31 +126,31 @@ export function switchCase(p: Printer, { test, consequent }: ES.SwitchCase, leve
 
 export function TryStatement(p: Printer, { block, handler, finalizer }: ES.TryStatement): void {
   p.token('try ')
-  p.node(block)
+  p.node(blockBody(p, block))
   if (handler) {
     p.text(' ')
     p.part(catchClause, handler)
   }
   if (finalizer) {
     p.token(' finally ')
-    p.node(finalizer)
+    p.node(blockBody(p, finalizer))
   }
 }
 
 export function catchClause(p: Printer, { param, body }: ES.CatchClause): void {
   if (param) head(p, 'catch ', param)
   else p.token('catch ')
-  p.node(body)
+  p.node(blockBody(p, body))
 }
 
 export function WhileStatement(p: Printer, node: ES.WhileStatement): void {
   head(p, 'while ', node.test)
-  p.node(node.body)
+  substatement(p, node.body)
 }
 
 export function DoWhileStatement(p: Printer, node: ES.DoWhileStatement): void {
   p.token('do ')
-  p.node(node.body)
+  substatement(p, node.body)
   p.token(' while ')
   p.token('(')
   p.node(node.test)
@@ -166,7 +167,7 @@ export function ForStatement(p: Printer, { init, test, update, body }: ES.ForSta
   p.text('; ')
   if (update) p.node(update)
   p.text(') ')
-  p.node(body)
+  substatement(p, body)
 }
 
 export function ForInStatement(p: Printer, node: ES.ForInStatement | ES.ForOfStatement): void {
@@ -180,7 +181,7 @@ export function ForInStatement(p: Printer, node: ES.ForInStatement | ES.ForOfSta
   p.token(isOf ? ' of ' : ' in ')
   p.node(node.right)
   p.text(') ')
-  p.node(node.body)
+  substatement(p, node.body)
 }
 
 export { ForInStatement as ForOfStatement }
@@ -198,13 +199,24 @@ export function VariableDeclarator(p: Printer, { id, init }: ES.VariableDeclarat
   p.node(init)
 }
 
-export function declarators(p: Printer, { kind, declarations }: ES.VariableDeclaration): void {
+export function declarators(p: Printer, node: ES.VariableDeclaration): void {
+  const { kind, declarations } = node
+  p.changes?.expectDeclarators(p, node)
   // A string that is joined anew takes longer to copy.
   p.token(kind === 'var' ? 'var ' : kind === 'const' ? 'const ' : kind === 'let' ? 'let ' : kind.concat(' '))
   for (let i = 0; i < declarations.length; i++) {
     if (i > 0) p.text(', ')
     p.as('VariableDeclarator', declarations[i], Route.Outermost)
   }
+}
+
+function substatement(p: Printer, body: TreeNode): void {
+  p.node(p.changes ? p.changes.asStatement(p, body) : body)
+}
+
+/** Without its `estree` plugin, Babel keeps them apart. */
+function withDirectives(p: Printer, node: TreeNode & { directives?: TreeNode[] }, body: TreeNode[]): TreeNode[] {
+  return p.changes && node.directives?.length ? [...node.directives, ...body] : body
 }
 
 function head(p: Printer, keyword: string, subject: ES.Node): void {

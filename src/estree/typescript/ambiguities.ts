@@ -2,7 +2,8 @@
 
 import type * as ES from '@oxc-project/types'
 import type { Printer } from '../printer.js'
-import { textOfValue } from '../syntax/literals.js'
+import { indexIn, once } from '../syntax/lists.js'
+import { literalText } from '../syntax/literals.js'
 import { assignsToObject, leftmost, wrapsOperand } from '../syntax/parentheses.js'
 import { DEEPEST, type TreeNode } from '../tree.js'
 import { hasOwnParentheses } from './expressions.js'
@@ -11,10 +12,11 @@ import { hasOwnParentheses } from './expressions.js'
 const REACH = 32
 
 const ANY_CLOSER = /^>+$/
+const ONE_CLOSER = /^>$/
 
 /** `a < b > (c)` and `f(a < b, c > (d))` hold a call of `a`. For tsc, so does `a << b >> (c)`. */
 export function opensTypeArguments(p: Printer, node: ES.BinaryExpression): boolean {
-  const closers = node.operator === '<' ? ANY_CLOSER : /^>$/
+  const closers = node.operator === '<' ? ANY_CLOSER : ONE_CLOSER
   let child: TreeNode = node
   for (let level = 0; level < REACH; level++) {
     const parent = p.parentOf(child) as ES.Node | null | undefined
@@ -26,7 +28,8 @@ export function opensTypeArguments(p: Printer, node: ES.BinaryExpression): boole
       if (!isRight && holdsCloser(p, closers, parent.right, 0)) return true
     } else if (parent.type === 'LogicalExpression' ? parent.right !== child : lastOperand(parent) !== child) {
       const list = listIn(parent)
-      return list?.slice(list.indexOf(child) + 1).some((next) => next && holdsCloser(p, closers, next, 0)) ?? false
+      if (!list || (list.length === 1 && list[0] === child)) return false
+      return indexIn(p, list, child) < once(p, list, lastClosers)[closers === ANY_CLOSER ? 0 : 1]
     }
     child = parent
   }
@@ -52,10 +55,12 @@ export function opensReturnType({ consequent, alternate }: ES.ConditionalExpress
 /** tsc never goes back on a `:` that follows `async()`, or that follows parentheses in the body of an arrow function. */
 export function takesColon(node: ES.ConditionalExpression): boolean {
   let last: ES.Node = node.consequent
+  let hasArrow = false
   for (let level = 0, next = lastOperand(last); next && level < DEEPEST; level++, next = lastOperand(last)) {
-    if (last.type === 'ArrowFunctionExpression' && opensReturnType(node)) return true
+    hasArrow ||= last.type === 'ArrowFunctionExpression'
     last = next
   }
+  if (hasArrow && opensReturnType(node)) return true
   return last.type === 'CallExpression' && (last.callee as TreeNode)?.name === 'async'
 }
 
@@ -79,6 +84,13 @@ function listIn(node: ES.Node): (TreeNode | null)[] | undefined {
   if (node.type === 'CallExpression' || node.type === 'NewExpression') return node.arguments
   if (node.type === 'ArrayExpression') return node.elements
   return node.type === 'SequenceExpression' ? node.expressions : undefined
+}
+
+/** For each kind of closer, the index of the last item that holds one. */
+function lastClosers(p: Printer, list: (TreeNode | null)[]): number[] {
+  return [ANY_CLOSER, ONE_CLOSER].map((closers) =>
+    list.findLastIndex((item) => item && holdsCloser(p, closers, item, 0)),
+  )
 }
 
 function continuesType(operator: string): boolean {
@@ -105,7 +117,7 @@ function isCloser(p: Printer, closers: RegExp, node: ES.BinaryExpression | ES.Pr
   if (wrapsOperand(p, node.right, node, true)) return true
   const first = leftmost(p, node.right) as ES.Expression
   if (first.type === 'Identifier') return first.name === 'as' || first.name === 'satisfies'
-  if (first.type === 'Literal') return !/^[\w'".]/.test(first.raw ?? ('regex' in first ? '/' : textOfValue(first)))
+  if (first.type === 'Literal') return !/^[\w'".]/.test(literalText(p, first))
   if (first.type === 'UpdateExpression') return !first.prefix
   return !/^(Super|MetaProperty|(Array|Await|Import|New|This|Unary)Expression)$/.test(first.type)
 }

@@ -1,6 +1,7 @@
 // What types add to names, patterns, functions and calls.
 
 import type * as ES from '@oxc-project/types'
+import { Role, roleOf } from '../changed/names.js'
 import type { NodeFunction } from '../dispatch.js'
 import type { Printer } from '../printer.js'
 import * as expressions from '../syntax/expressions.js'
@@ -124,14 +125,24 @@ function leadIn(owner: TreeNode | null | undefined): string {
   return type === 'TSTypePredicate' || type?.startsWith('TSJSDoc') ? '' : ': '
 }
 
+/** acorn-typescript also marks the `a` of `a?.<T>()` as optional. */
+function isValue(p: Printer, node: TreeNode): boolean {
+  return node.type === 'Identifier' && roleOf(p, node) === Role.Reference
+}
+
 function annotated<Node extends Annotated>(print: NodeFunction<Node>): NodeFunction<Node> {
   return (p, node) => {
+    // A parameter that is used as a value too has its type only where it is declared.
+    if (!isAnnotated(node) || isValue(p, node)) {
+      print(p, node)
+      return
+    }
     const parent = p.parentOf(node) as ES.Node | null | undefined
     if (parent?.type !== 'TSParameterProperty') decorators(p, node.decorators)
     print(p, node)
-    // acorn-typescript marks the `a` of `a?.<T>()` as optional.
-    if (node.optional && parent?.type !== 'CallExpression') p.token('?')
-    if (parent?.type === 'VariableDeclarator' && parent.definite && (parent.id as TreeNode) === node) p.token('!')
+    // A default makes a parameter optional, and a value makes a variable definite.
+    if (node.optional && parent?.type !== 'AssignmentPattern' && parent?.type !== 'VariableDeclarator') p.token('?')
+    if (parent?.type === 'VariableDeclarator' && parent.definite && !parent.init && node.typeAnnotation) p.token('!')
     annotation(p, node, node.typeAnnotation)
   }
 }

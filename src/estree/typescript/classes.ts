@@ -18,6 +18,8 @@ interface Modified extends TreeNode {
   override?: boolean
   readonly?: boolean
   static?: boolean
+  /** Flow's `+` or `-`, which needs a handler. */
+  variance?: TreeNode | null
 }
 
 export {
@@ -70,13 +72,15 @@ export function modifiers(p: Printer, node: Modified): void {
   if (type.startsWith('TSAbstract') || older(node).abstract) p.token('abstract ')
   if (node.override) p.token('override ')
   if (node.readonly) p.token('readonly ')
+  if (node.variance) p.node(node.variance)
   if (type.endsWith('AccessorProperty') || older(node).accessor) p.token('accessor ')
 }
 
 export function afterKey(p: Printer, node: Member): void {
   const field = node as ES.PropertyDefinition
   if (field.optional) p.token('?')
-  if (field.definite) p.token('!')
+  // It is valid only before a type, and says nothing once there is a value or a `?`.
+  if (field.definite && field.typeAnnotation && !field.value && !field.optional) p.token('!')
   typeParameters(p, node)
   annotation(p, node, field.typeAnnotation)
 }

@@ -66,7 +66,10 @@ export function TSInstantiationExpression(p: Printer, node: ES.TSInstantiationEx
 export function ChainExpression(p: Printer, node: ES.ChainExpression): void {
   const { expression } = node
   const isOpen = (expression as TreeNode).type === 'TSInstantiationExpression'
-  const isWrapped = isOpen && TAKE_OPERANDS.test(p.parentOf(node)?.type ?? '')
+  // A transform may also have put any expression in the place of the chain's last link.
+  const isWrapped = isOpen
+    ? TAKE_OPERANDS.test(p.parentOf(node)?.type ?? '')
+    : wrapsHead(p, expression, p.precedences.MemberExpression)
   if (isWrapped) p.parenthesis()
   p.node(expression)
   if (isWrapped) p.text(')')

@@ -4,13 +4,14 @@ import type { TypeHooks } from '../syntax/hooks.js'
 import { opensReturnType, opensTypeArguments, takesColon } from './ambiguities.js'
 import { isAnnotated, signature, typeArguments, typeParameters } from './annotations.js'
 import { afterKey, classModifiers, heritage, modifiers } from './classes.js'
-import { decoratorsBeforeExport } from './decorators.js'
+import { decorators, decoratorsBeforeExport } from './decorators.js'
 import { firstTypedChild, optionalCallee } from './expressions.js'
 import { exportsDeclaration, hasEmptyBraces } from './modules.js'
 
 export const TYPES: TypeHooks = {
   afterKey,
   classModifiers,
+  decorators,
   decoratorsBeforeExport,
   exportsDeclaration,
   firstChild: firstTypedChild,

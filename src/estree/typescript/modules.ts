@@ -3,7 +3,7 @@
 import type * as ES from '@oxc-project/types'
 import { skipTo } from '../pens/tokens.js'
 import type { Printer } from '../printer.js'
-import { placeInText } from '../syntax/source-text.js'
+import { ownText, placeInText } from '../syntax/source-text.js'
 import { exportsClassDeclaration } from './decorators.js'
 import { older } from './older-fields.js'
 
@@ -46,9 +46,10 @@ export function exportsDeclaration(node: ES.ExportDefaultDeclaration): boolean {
 
 /** TypeScript drops `import {} from 'a'` and keeps `import 'a'`. Only the source text shows which it was. */
 export function hasEmptyBraces(p: Printer, node: ES.ImportDeclaration): boolean {
-  if (node.importKind === 'type') return true
+  if (node.importKind === 'type' || (node.importKind as string) === 'typeof') return true
   const [text, start] = placeInText(p, node, 'start')
-  if (!text.startsWith('import', start)) return false
+  // A node that was parsed from another text may have the offset of an import in this one.
+  if (!text.startsWith('import', start) || !/^(['"]).*\1$/s.test(ownText(p, node.source) ?? '""')) return false
   const brace = skipTo(text, start + 'import'.length, text.length, -1)
   return text[brace] === '{' && text[skipTo(text, brace + 1, text.length, -1)] === '}'
 }

@@ -1,0 +1,64 @@
+// The body of a statement or function, in a form that is valid there.
+
+import type * as ES from '@oxc-project/types'
+import type { Printer } from '../printer.js'
+import { isExpression } from '../syntax/parentheses.js'
+import type { TreeNode } from '../tree.js'
+
+/** How many levels are searched for a function or program. There is a limit so that a deep tree takes linear time. */
+const REACH = 256
+
+const DECLARATION = /^(Variable|Function|Class|TS(Enum|Interface|Module|TypeAlias))Declaration$|^TSDeclareFunction$/
+
+/** After `if`, `else`, a label or the head of a loop, where a declaration needs a block. */
+export function asStatement(p: Printer, body: TreeNode): TreeNode {
+  const { type } = body
+  if (type === 'BlockStatement' || type === 'ExpressionStatement' || type === 'ReturnStatement') return body
+  if (isExpression(p, body)) return { type: 'ExpressionStatement', expression: body } as TreeNode
+  return DECLARATION.test(type) && !mayStandAlone(p, body as ES.Declaration) ? blockOf(body) : body
+}
+
+/** Where only a block will do. A function returns an expression, as it did when it was an arrow. */
+export function asBlock(p: Printer, body: TreeNode, isFunction: boolean): TreeNode {
+  if (body.type === 'BlockStatement') return body
+  if (isExpression(p, body) && !isCode(body)) {
+    return blockOf(isFunction ? ({ type: 'ReturnStatement', argument: body } as TreeNode) : asStatement(p, body))
+  }
+  return isStatement(p, body) ? blockOf(body) : body
+}
+
+export function isStatement(p: Printer, { type }: TreeNode): boolean {
+  return /(Statement|Declaration)$/.test(type) && p.language.functions.has(type)
+}
+
+/** The nearest node that passes the test, from `node` outwards. */
+export function enclosing(p: Printer, node: TreeNode, test: (node: ES.Node) => boolean): TreeNode | undefined {
+  let outer: TreeNode | null | undefined = node
+  for (let level = 0; outer && level < REACH; level++, outer = p.parentOf(outer)) {
+    if (test(outer as ES.Node)) return outer
+  }
+}
+
+/** Generators pass on finished text as a name, or as a literal with no value. */
+export function isCode(node: TreeNode): boolean {
+  const { type, name, value } = node as TreeNode & { value?: unknown }
+  return type === 'Literal' ? value === undefined : type === 'Identifier' && `${name}`.startsWith('{')
+}
+
+function blockOf(statement: TreeNode): TreeNode {
+  return { type: 'BlockStatement', body: [statement] } as TreeNode
+}
+
+/** Sloppy code may have a plain function after `if` or a label. TypeScript's parsers take its declarations there. */
+function mayStandAlone(p: Printer, body: ES.Declaration): boolean {
+  if (body.type === 'VariableDeclaration') return body.kind === 'var'
+  if (body.type !== 'FunctionDeclaration' || body.async || body.generator) return false
+  const owner = p.current as TreeNode
+  return (owner.type === 'IfStatement' || owner.type === 'LabeledStatement') && !enclosing(p, owner, isStrict)
+}
+
+function isStrict(node: ES.Node): boolean {
+  if (node.type === 'ClassBody' || (node.type === 'Program' && node.sourceType === 'module')) return true
+  const first = node.type === 'Program' || node.type === 'BlockStatement' ? node.body[0] : undefined
+  return (first as ES.Directive | undefined)?.directive === 'use strict'
+}

@@ -1,0 +1,247 @@
+// Fields that disagree so that no code has their meaning. Each function returns the cause, if there is one.
+
+import type * as ES from '@oxc-project/types'
+import type { NodeFunction } from '../dispatch.js'
+import type { Printer } from '../printer.js'
+import { isFunction } from '../syntax/functions.js'
+import { literalText } from '../syntax/literals.js'
+import { isExpression } from '../syntax/parentheses.js'
+import { ownText, placeInText } from '../syntax/source-text.js'
+import type { TreeNode } from '../tree.js'
+import { refuse } from '../tree-errors.js'
+import { older } from '../typescript/older-fields.js'
+import { enclosing } from './bodies.js'
+import { expectTarget } from './operators.js'
+
+type Cause = string | false | null | undefined
+type Conflict = { find(p: Printer, node: TreeNode): Cause }['find']
+
+const HOLDS_STATEMENTS = /^(Program|BlockStatement|StaticBlock|TSModuleBlock|ExportNamedDeclaration)$/
+
+const CONFLICTS: Record<string, Conflict | undefined> = {
+  AccessorProperty: inField,
+  ArrowFunctionExpression: (_, node: ES.Function) => node.generator && 'is a generator, which no arrow function can be',
+  AwaitExpression: (p, node) => outside(p, node, 'async'),
+  ClassDeclaration: inClass,
+  ExportAllDeclaration: inSource,
+  ExportDefaultDeclaration: inDefaultExport,
+  ExportNamedDeclaration: inNamedExport,
+  ForInStatement: inLoop,
+  ForOfStatement: inLoop,
+  FunctionDeclaration: inFunction,
+  ImportDeclaration: inImport,
+  MethodDefinition: inMethod,
+  PrivateIdentifier: inPrivateName,
+  PropertyDefinition: inField,
+  RestElement: inRest,
+  SequenceExpression: (_, node: ES.SequenceExpression) => node.expressions?.length === 0 && 'has no expressions',
+  Super: (p, node) => isOptionalHead(p.parentOf(node) as ES.CallExpression, node) && 'cannot start an optional chain',
+  TemplateLiteral: (_, node: ES.TemplateLiteral) => inTemplate(node.quasis, node.expressions),
+  TryStatement: (_, node: ES.TryStatement) => !node.handler && !node.finalizer && 'has no handler and no finalizer',
+  TSAbstractAccessorProperty: inField,
+  TSAbstractMethodDefinition: inMethod,
+  TSAbstractPropertyDefinition: inField,
+  TSDeclareFunction: inFunction,
+  TSTemplateLiteralType: (_, node: ES.TSTemplateLiteralType) => inTemplate(node.quasis, node.types),
+  YieldExpression: (p, node: ES.YieldExpression) =>
+    node.delegate && !node.argument ? 'delegates, but has no argument' : outside(p, node, 'generator'),
+}
+
+/** A node's function, which first looks for the conflicts that its type can have. */
+export function guarded([type, print]: [string, NodeFunction]): [string, NodeFunction] {
+  const find = CONFLICTS[type]
+  if (!find) return [type, print]
+  const printGuarded: NodeFunction = (p, node) => {
+    const cause = find(p, node)
+    if (cause) refuse(p, node, cause)
+    print(p, node)
+  }
+  return [type, printGuarded]
+}
+
+/** A declaration does not always come by way of its type's function, so it asks. */
+export function expectDeclarators(p: Printer, node: ES.VariableDeclaration): void {
+  const { kind, declarations, declare } = node
+  if (declarations.length === 0) refuse(p, node, 'has no declarations')
+  const cause = kind === 'await using' && outside(p, node, 'async')
+  if (cause) refuse(p, node, cause)
+  for (let i = 0; i < declarations.length; i++) {
+    const { id, init } = declarations[i]
+    if (init) {
+      if (declare && kind !== 'const') refuse(p, node, 'has both declare and an init')
+    } else if ((kind !== 'var' && kind !== 'let') || id?.type !== 'Identifier') expectNoNeedOfInit(p, node, i)
+  }
+}
+
+function expectNoNeedOfInit(p: Printer, node: ES.VariableDeclaration, index: number): void {
+  const { kind } = node
+  const declarator = node.declarations[index]
+  const { id } = declarator
+  const parent = p.parentOf(node) as ES.ForInStatement | null | undefined
+  if (!id || !parent || parent.left === node || !p.language.functions.has(parent.type)) return
+  if (!/^(const|using|await using)$/.test(kind) && !id.type.endsWith('Pattern')) return
+  if (enclosing(p, node, (outer) => (outer as ES.Class).declare === true || outer.type === 'TSModuleBlock')) return
+  // Nothing in a tree says that it is of a declaration file, where a constant has no value.
+  const text = ownText(p, node)
+  const isAsParsed = text?.startsWith(kind) && ownText(p, declarator) === ownText(p, id)
+  if (text === undefined ? id.typeAnnotation : isAsParsed) return
+  refuse(p, declarator, `has no init, which ${id.type === 'Identifier' ? kind : 'a pattern'} needs`)
+}
+
+function outside(p: Printer, node: TreeNode, flag: 'async' | 'generator'): Cause {
+  // A type that only a handler knows may be a function too.
+  const owner = enclosing(p, node, ({ type }) => type.includes('Function') || !p.language.functions.has(type))
+  if (!owner?.type.includes('Function') || (owner as ES.Function)[flag]) return undefined
+  return flag === 'async' ? 'awaits in a function that is not async' : 'is in a function that is no generator'
+}
+
+function lacksName(p: Printer, node: ES.Function | ES.Class): Cause {
+  const parent = !node.id && node.type.endsWith('Declaration') && (p.parentOf(node) as ES.SwitchCase | null)
+  if (!parent) return undefined
+  return (HOLDS_STATEMENTS.test(parent.type) || parent.type === 'SwitchCase') && 'has no id'
+}
+
+function inFunction(p: Printer, node: ES.Function): Cause {
+  return node.declare && node.body ? 'has both declare and a body' : lacksName(p, node)
+}
+
+function inClass(p: Printer, node: ES.Class): Cause {
+  const hasBody = (member: ES.ClassElement): unknown => member.type === 'MethodDefinition' && member.value.body
+  if (node.declare && node.body.body?.some(hasBody)) return 'has both declare and a method with a body'
+  const cause = lacksName(p, node)
+  return cause && !wasNameless(p, node) && cause
+}
+
+/** oxc reads `class {}` as a statement. Such a tree is printed as it came, also once its empty fields are removed. */
+function wasNameless(p: Printer, node: ES.Class): boolean {
+  const [text, start] = placeInText(p, node, 'start')
+  if (!text) return !('id' in node) && node.loc == null && node.start == null
+  const head = text.slice(start, placeInText(p, node.body, 'start')[1])
+  return (
+    /\bclass\s*($|<|(extends|implements)\b)/.test(head) &&
+    !/default\s*$/.test(text.slice(Math.max(start - 32, 0), start))
+  )
+}
+
+function inMethod(p: Printer, node: ES.MethodDefinition): Cause {
+  const { kind, key, value } = node
+  if (!value || !key) return undefined
+  const isArrow = (value.type as string) === 'ArrowFunctionExpression'
+  if (isArrow ? value.body?.type !== 'BlockStatement' : !isFunction(value) && isExpression(p, value)) {
+    return `is a method, getter or setter, but its value is of type ${value.type}`
+  }
+  if (value.body && isAbstract(node)) return 'is abstract, but has a body'
+  if ((node.type as string) === 'Property' && p.parentOf(node)?.type === 'ObjectPattern') {
+    return 'is a method, getter or setter, which a pattern cannot have'
+  }
+  const isSpecial = value.async || value.generator
+  if (kind === 'get' || kind === 'set') {
+    if (isSpecial) return `is a ${kind}ter, which cannot be async or a generator`
+    const count = value.params?.filter((each) => (each as TreeNode).name !== 'this').length ?? 0
+    if (count !== (kind === 'get' ? 0 : 1)) return `is a ${kind}ter, but has ${count} params`
+  }
+  if (isNamedConstructor(node)) {
+    return (isSpecial || kind === 'get' || kind === 'set') && 'is named constructor, but is no plain method'
+  }
+  // A constructor whose key was changed has become a method.
+  const { name } = key as TreeNode
+  const isKeyKept = kind === 'constructor' && name !== 'constructor' && name != null && ownText(p, key) === name
+  return isKeyKept && `is of kind constructor, but its key is ${name}`
+}
+
+function inField(_: Printer, node: ES.PropertyDefinition): Cause {
+  if (node.value && isAbstract(node)) return 'is abstract, but has a value'
+  if (node.value && node.declare && !node.readonly) return 'has both declare and a value'
+  return isNamedConstructor(node) && 'is named constructor, which no field can be'
+}
+
+function isAbstract(node: TreeNode): boolean {
+  return node.type.startsWith('TSAbstract') || older(node).abstract === true
+}
+
+function isNamedConstructor(node: ES.MethodDefinition | ES.PropertyDefinition): boolean {
+  const key = node.key as TreeNode & { value?: unknown }
+  const name = key?.type === 'Identifier' ? key.name : key?.value
+  return name === 'constructor' && !node.computed && !node.static && (node.type as string) !== 'Property'
+}
+
+function inPrivateName(p: Printer, node: TreeNode): Cause {
+  const parent = p.parentOf(node) as ES.Node | null | undefined
+  if (parent?.type === 'BinaryExpression') return parent.operator !== 'in' && 'is an operand, but not of in'
+  return parent?.type === 'Property' && p.parentOf(parent)?.type === 'ObjectExpression' && 'is the key of an object'
+}
+
+function isOptionalHead(
+  parent: (ES.CallExpression & { object?: TreeNode }) | null | undefined,
+  node: TreeNode,
+): boolean {
+  return parent?.optional === true && (parent.callee ?? parent.object) === node
+}
+
+function inRest(p: Printer, node: TreeNode): Cause {
+  const parent = p.parentOf(node) as ES.Node | null | undefined
+  const { elements, properties, params } = (parent ?? {}) as Record<string, TreeNode[] | undefined>
+  // Generators give it for a spread too.
+  const list = parent?.type.endsWith('Pattern') ? (elements ?? properties) : params
+  return list && list.at(-1) !== node && (parent as ES.Function).body !== node && 'is not the last in its list'
+}
+
+/** A last piece that is empty may be left out. */
+function inTemplate(pieces: ES.TemplateElement[], values: TreeNode[]): Cause {
+  if (!pieces || !values || pieces.length === values.length + 1) return undefined
+  if (pieces.length === values.length && pieces.at(-1)?.value.raw === '') return undefined
+  return `has ${pieces.length} quasis, but needs ${values.length + 1}: one more than it has values`
+}
+
+function inLoop(p: Printer, node: ES.ForOfStatement): Cause {
+  const { left } = node
+  const isOf = node.type === 'ForOfStatement'
+  if (left?.type === 'VariableDeclaration') {
+    const { kind, declarations } = left
+    if (declarations?.length > 1) return 'declares more than one variable'
+    if (declarations?.[0]?.init && (isOf || kind !== 'var')) return 'declares a variable with an init'
+  } else if (left) expectTarget(p, node, left, true)
+  return node.await && (isOf ? outside(p, node, 'async') : 'has await, which only for…of can have')
+}
+
+function inSource(p: Printer, { source }: TreeNode & { source?: TreeNode | null }): Cause {
+  if (!source || !p.language.functions.has(source.type)) return undefined
+  return !/^['"]/.test(literalText(p, source)) && 'has a source that is no string'
+}
+
+function inImport(p: Printer, node: ES.ImportDeclaration): Cause {
+  const { phase, importKind } = node
+  const specifiers = node.specifiers ?? []
+  const count = (kind: string): number => specifiers.filter(({ type }) => type === `Import${kind}Specifier`).length
+  if (phase) {
+    const kind = phase === 'defer' ? 'Namespace' : 'Default'
+    if (specifiers.length !== 1 || count(kind) !== 1)
+      return `has the phase ${phase}, which takes one Import${kind}Specifier`
+  }
+  if (specifiers.length > 1) {
+    const [defaults, namespaces] = [count('Default'), count('Namespace')]
+    if (defaults > 1 || namespaces > 1) return `has more than one ${defaults > 1 ? 'default' : 'namespace'} specifier`
+    if (namespaces > 0 && specifiers.length > defaults + 1) return 'has both a namespace specifier and a named one'
+    if (defaults > 0 && importKind === 'type') return 'imports only types, so its default specifier must be alone'
+  }
+  return inSource(p, node)
+}
+
+function inNamedExport(p: Printer, node: ES.ExportNamedDeclaration): Cause {
+  const declaration = node.declaration as (TreeNode & { id?: unknown }) | null
+  if (declaration) {
+    const { type } = declaration
+    if (node.specifiers?.length) return 'has both a declaration and specifiers'
+    if (node.source) return 'has both a declaration and a source'
+    const isValue = isExpression(p, declaration) && !declaration.id && !/^(Identifier|Literal)$/.test(type)
+    return (isValue || type.endsWith('Statement')) && `cannot export its ${type}, which declares no name`
+  }
+  if (node.source) return inSource(p, node)
+  if (node.attributes?.length) return 'has attributes, but no source'
+  return node.specifiers?.some(({ type }) => /^Export(Default|Namespace)/.test(type)) && 'has no source'
+}
+
+function inDefaultExport(_: Printer, { declaration }: ES.ExportDefaultDeclaration): Cause {
+  const type = `${declaration?.type}`
+  return /^(Variable|TS(Enum|Module|TypeAlias))Declaration$/.test(type) && `cannot export a ${type}`
+}

@@ -1,0 +1,36 @@
+// `directive` against its string, and against the place to which a change has brought the statement.
+
+import type * as ES from '@oxc-project/types'
+import { skipTo } from '../pens/tokens.js'
+import type { Printer } from '../printer.js'
+import { ownText, placeInText } from '../syntax/source-text.js'
+import type { TreeNode } from '../tree.js'
+import { decodeEscapes, freshLiteral } from './raw.js'
+
+const STRING = /(["'])(?:\\[\s\S]|(?!\1)[^\\])*\1/y
+
+/** Whether to print `directive`, and not its string. Some parsers give the string's value for it. */
+export function directiveWins(p: Printer, directive: string, literal: ES.StringLiteral): boolean {
+  const { raw, value } = literal
+  if (directive === value || directive === raw?.slice(1, -1)) return false
+  if (raw == null && decodeEscapes(directive) === value) return true
+  const text = ownText(p, literal)
+  if (text === undefined || (raw ?? text) !== text || freshLiteral(p, literal) !== literal) return false
+  return decodeEscapes(text.slice(1, -1)) === value && !standsApart(p, literal)
+}
+
+/** The offset at which the directives of a program or block end in its source. With no text, any may be one. */
+export function prologueEnd(p: Printer, parent: TreeNode): number {
+  const [text, start] = placeInText(p, parent, 'start')
+  if (!text) return Infinity
+  let at = parent.type === 'Program' ? (/^\ufeff?#!.*/.exec(text)?.[0].length ?? 0) : text.indexOf('{', start) + 1
+  for (; ; at = STRING.lastIndex) {
+    STRING.lastIndex = at = skipTo(text, at, text.length, -1)
+    if (!STRING.test(text)) return at
+  }
+}
+
+/** A string from elsewhere was put into the statement. */
+function standsApart(p: Printer, literal: TreeNode): boolean {
+  return placeInText(p, literal, 'start')[1] !== placeInText(p, p.current as TreeNode, 'start')[1]
+}

@@ -1,0 +1,135 @@
+// Names that are no identifiers, and keys that are no names.
+
+import type * as ES from '@oxc-project/types'
+import type { Printer } from '../printer.js'
+import { literalText, nameOf } from '../syntax/literals.js'
+import { isExpression } from '../syntax/parentheses.js'
+import type { TreeNode } from '../tree.js'
+import { refuse } from '../tree-errors.js'
+
+const { charCodeAt } = String.prototype
+
+export const enum Role {
+  /** The node is the root, or part of a type or of a node that a handler prints. */
+  Unknown,
+  Binding,
+  Reference,
+  /** In a pattern, where it is a binding or what is assigned to. */
+  Target,
+  /** Of a property, an import or an export, where a string can stand too. */
+  Key,
+}
+
+/** Reserved in all code, and no expression or callee either, as `this` and `typeof` are. */
+const KEYWORDS =
+  'break case catch class const continue debugger default do else enum export extends finally for function if in ' +
+  'instanceof return switch throw try var while with'
+const RESERVED = new Set(`${KEYWORDS} delete false import new null super this true typeof void`.split(' '))
+const STRAY_KEYWORDS = new Set(KEYWORDS.split(' '))
+
+const IDENTIFIER = /^(?!\d)(?:[\p{IDC}$\u200c\u200d]|\\u[\da-fA-F{}]+)+$/u
+/** Generators put code into names, as in `a.b` and `void 0`. These are not that, but would-be names: `a-b`, `1st`. */
+const BAD_REFERENCE = /^(?!(await|delete|new|typeof|void|yield) |.* (as|in|instanceof) |\d+n$)([\w$]+([- ][\w$]+)*)?$/
+/** The same generators write a key with its own quotes, brackets or `#`. */
+const WRITTEN_KEY = /^(".*"|'.*'|\[.+\]|#[\w$]+|0|[1-9]\d{0,14})$/
+
+const HASH_MASK = 4095
+const IS_WORD = Uint8Array.from({ length: 128 }, (_, unit) => +/[\w$]/.test(String.fromCharCode(unit)))
+const MAY_BE_RESERVED = new Uint8Array(HASH_MASK + 1)
+for (const word of RESERVED) MAY_BE_RESERVED[hashOf(word)] = 1
+
+/** True of nearly all ASCII names that are valid anywhere, and of no other. Every name passes here. */
+export function isPlainName(name: string): boolean {
+  const hash = hashOf(name)
+  return hash >= 0 && MAY_BE_RESERVED[hash] === 0
+}
+
+/** -1 for what is no ASCII identifier. */
+function hashOf(name: string): number {
+  const { length } = name
+  let hash = 0
+  for (let i = 0; i < length; i++) {
+    const unit = charCodeAt.call(name, i)
+    if (unit > 127 || IS_WORD[unit] === 0 || (i === 0 && unit >= 48 && unit <= 57)) return -1
+    hash = (hash * 31 + unit) & HASH_MASK
+  }
+  return length > 0 ? hash : -1
+}
+
+/** The text of a name, or of a string in the place of one. */
+export function nameText(p: Printer, node: ES.ModuleExportName | ES.BindingIdentifier, parent?: TreeNode): string {
+  const { type, name } = node as TreeNode
+  if (type !== 'Literal' && (typeof name !== 'string' || isPlainName(name))) return nameOf(node)
+  const owner = parent ?? p.parentOf(node)
+  const role = roleOf(p, node, owner)
+  if (typeof name !== 'string') {
+    if (role === Role.Binding || role === Role.Reference) refuse(p, node, 'stands where only a name can')
+    return literalText(p, node)
+  }
+  const isIdentifier = IDENTIFIER.test(name)
+  if (role === Role.Key) {
+    const isBare = owner?.type === 'MemberExpression' ? followsDot(node, name) : isIdentifier || WRITTEN_KEY.test(name)
+    return isBare ? name : JSON.stringify(name)
+  }
+  // TypeScript has a parameter `this`, and generators write patterns and types into a binding's name.
+  const isReserved = role === Role.Binding ? RESERVED.has(name) && name !== 'this' : STRAY_KEYWORDS.has(name)
+  if (isReserved && role !== Role.Unknown) refuse(p, node, `is named "${name}", which is a reserved word`)
+  if (isIdentifier || role === Role.Unknown) return name
+  const isBad =
+    role === Role.Binding
+      ? !/^(\.\.\.|[[{]|\* as )|[:=,<]/.test(name)
+      : BAD_REFERENCE.test(name) && (name === '' || Number.isNaN(+name))
+  return isBad ? refuse(p, node, `is named ${JSON.stringify(name)}, which is no identifier`) : name
+}
+
+/** Whether a member's property is in brackets, whatever `computed` says. */
+export function bracketsProperty(p: Printer, property: TreeNode, computed: boolean): boolean {
+  const { type, name } = property
+  if (type !== 'Identifier') return type !== 'PrivateIdentifier' && (computed || isExpression(p, property))
+  return computed || (typeof name === 'string' && hashOf(name) < 0 && !followsDot(property, name))
+}
+
+/** The same for a key. */
+export function bracketsKey(p: Printer, key: TreeNode, computed: boolean): boolean {
+  const { type } = key
+  if (type === 'PrivateIdentifier') return false
+  if (computed || type === 'Identifier') return computed
+  return type === 'Literal' ? '-+(/'.includes(literalText(p, key)?.[0]) : isExpression(p, key)
+}
+
+/** What a name is to its parent. */
+export function roleOf(p: Printer, node: TreeNode, parent = p.parentOf(node)): Role {
+  if (!parent) return Role.Unknown
+  const { type } = parent
+  const has = parent as unknown as Record<string, unknown>
+  if (type.endsWith('Specifier')) {
+    if ((has.local ?? has.imported) !== node) return Role.Key
+    if (type !== 'ExportSpecifier') return Role.Binding
+    const declaration = p.parentOf(parent) as ES.ExportNamedDeclaration | null | undefined
+    return !declaration || declaration.source ? Role.Key : Role.Reference
+  }
+  if (type === 'Property' && has.value === node) {
+    return p.parentOf(parent)?.type === 'ObjectExpression' ? Role.Reference : Role.Target
+  }
+  if (/^(JSX(?!Expression|Spread)|MetaProperty)/.test(type) || !p.language.functions.has(type)) return Role.Unknown
+  if (has.key === node || has.property === node) return has.computed ? Role.Reference : Role.Key
+  if (type === 'ExportAllDeclaration' || (type === 'TSEnumMember' && has.id === node)) return Role.Key
+  if (type.startsWith('TS')) return isExpression(p, parent) && has.expression === node ? Role.Reference : Role.Unknown
+  if (has.id === node || has.label === node || has.param === node) return Role.Binding
+  if (/Function/.test(type)) return has.body === node ? Role.Reference : Role.Binding
+  if (has.right === node || has.init === node) return Role.Reference
+  // A generator may write a parameter's default as an assignment, and a rest as a spread.
+  const isEither = /Pattern$|^Rest|^For(In|Of)/.test(type) || (has.operator === '=' && isParameter(p, parent))
+  return isEither || (type === 'SpreadElement' && isParameter(p, parent)) ? Role.Target : Role.Reference
+}
+
+function isParameter(p: Printer, node: TreeNode): boolean {
+  const parent = p.parentOf(node) as ES.Function | null | undefined
+  return !parent || (/Function/.test(parent.type) && parent.body !== node)
+}
+
+/** A built name may be a path, as in `a.b.c`. */
+function followsDot({ loc, start, range }: TreeNode, name: string): boolean {
+  const parts = (loc ?? start ?? range) == null ? name.split('.') : [name]
+  return parts.every((part) => IDENTIFIER.test(part.replace(/^#/, '')))
+}

@@ -1,0 +1,106 @@
+// `raw` against the fields that it spells. Only the source text can show which of them a transform changed.
+
+import type * as ES from '@oxc-project/types'
+import type { Printer } from '../printer.js'
+import type { AnyLiteral } from '../syntax/literals.js'
+import { ownText } from '../syntax/source-text.js'
+import { refuse } from '../tree-errors.js'
+
+const ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|u\{[\da-fA-F]+\}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[^xu])|\r\n?/g
+const CONTROLS: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }
+
+/** True of most literals as their parser left them. */
+export function isPlainLiteral({ value, regex, bigint }: AnyLiteral, raw: string): boolean {
+  if (regex !== undefined || bigint !== undefined) return false
+  if (typeof value === 'string') {
+    return raw.length === value.length + 2 && raw.startsWith(value, 1) && !value.includes('\\')
+  }
+  // `010` is 8, and `0` is not -0.
+  if (typeof value === 'number') return Object.is(+raw, value) && (value < 8 || raw[0] !== '0')
+  return raw === (value === null ? 'null' : value === true ? 'true' : value === false && 'false')
+}
+
+/** The literal itself, or else one that has only the field that was changed. */
+export function freshLiteral(p: Printer, node: AnyLiteral): AnyLiteral {
+  const { type, raw, value, regex, bigint } = node
+  if (raw == null ? regex == null && bigint == null : isPlainLiteral(node, raw)) return node
+  const text = ownText(p, node)
+  const old = text !== undefined && (raw ?? text) === text ? read(text) : undefined
+  if (!old) return node
+  if (regex != null && spellingOf(regex) !== (old.regex && spellingOf(old.regex))) return { type, regex }
+  if (bigint != null && bigintOf(bigint) !== old.value) return { type, bigint }
+  return hasValueOf(node, old) ? node : { type, value }
+}
+
+/** The text of a template's piece. */
+export function pieceText(p: Printer, node: ES.TemplateElement): string | undefined {
+  const { raw, cooked } = node.value
+  if (raw == null) return undefined
+  if (raw === cooked && !/[\\`$]/.test(raw)) return raw
+  if (cooked != null && cooked !== decodeEscapes(raw) && isOwnPiece(p, node)) return undefined
+  if (cooked === null && hasBadEscape(raw)) {
+    const template = p.parentOf(node)
+    const owner = template && p.parentOf(template)
+    if (owner && (owner as ES.TaggedTemplateExpression).quasi !== template) {
+      refuse(p, node, 'has an escape that only a tagged template may have')
+    }
+  }
+  return raw.replace(/\\[\s\S]|[\\`]|\$\{/g, (found) => (found.length > 1 && found !== '${' ? found : `\\${found}`))
+}
+
+/** The value of the text between a string's or a template's delimiters. */
+export function decodeEscapes(text: string): string {
+  return text.replace(ESCAPE, (found) => {
+    const letter = found[1]
+    if (found[0] === '\r') return '\n'
+    if (letter >= '0' && letter <= '7') return String.fromCharCode(Number.parseInt(found.slice(1), 8))
+    if (letter !== 'x' && letter !== 'u') return CONTROLS[letter] ?? letter.replace(/[\n\r\u2028\u2029]/, '')
+    const codePoint = Number.parseInt(found.replace(/^..\{?/, ''), 16)
+    return codePoint > 0x10ffff ? found : String.fromCodePoint(codePoint)
+  })
+}
+
+/** The fields that a parser gives for this text, if it is a literal. */
+function read(text: string): Omit<AnyLiteral, 'type'> | undefined {
+  const end = text.lastIndexOf(text[0])
+  if (/^['"]/.test(text)) return { value: decodeEscapes(text.slice(1, -1)) }
+  if (text[0] === '/') return { regex: { pattern: text.slice(1, end), flags: text.slice(end + 1) } }
+  if (/^(true|false|null)$/.test(text)) return { value: JSON.parse(text) }
+  if (!/^[\d.]/.test(text)) return undefined
+  const digits = text.replaceAll('_', '').replace(/^0(?=[0-7]+$)/, '0o')
+  const value = text.endsWith('n') ? bigintOf(digits.slice(0, -1)) : Number(digits)
+  return value === undefined || Number.isNaN(value) ? undefined : { value }
+}
+
+/** A tree that went through JSON has null, `{}` or a string for a value that JSON lacks, and that is no change. */
+function hasValueOf({ value, regex, bigint }: AnyLiteral, old: Omit<AnyLiteral, 'type'>): boolean {
+  if (value === undefined || Object.is(value, old.value)) return true
+  if (value === null) return regex != null || bigint != null || old.value === Infinity
+  if (typeof old.value === 'bigint') return bigint != null && (value === `${old.value}` || value === `${old.value}n`)
+  // Parsers round a literal with more digits than a number holds in ways of their own.
+  if (typeof value === 'number') return value > 2 ** 53 && Math.abs(value / (old.value as number) - 1) < 1e-15
+  if (!old.regex) return false
+  const spelling = spellingOf(old.regex)
+  if (value instanceof RegExp) return spellingOf({ pattern: value.source, flags: value.flags }) === spelling
+  return typeof value === 'object' || (regex != null && value === spelling)
+}
+
+/** Some parsers sort the flags. */
+function spellingOf({ pattern, flags }: ES.RegExpLiteral['regex']): string {
+  return `/${pattern}/${[...(flags ?? '')].sort().join('')}`
+}
+
+function bigintOf(digits: string): bigint | undefined {
+  const text = `${digits}`.replaceAll('_', '')
+  return /^(\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(text) ? BigInt(text) : undefined
+}
+
+/** Some parsers count the delimiters as part of a piece, and most make LF of each line end in `raw`. */
+function isOwnPiece(p: Printer, node: ES.TemplateElement): boolean {
+  const [text, raw] = [ownText(p, node), node.value.raw].map((each) => each?.replace(/\r\n?/g, '\n'))
+  return text === raw || text?.replace(/^[`}]([\s\S]*)(?:`|\$\{)$/, '$1') === raw
+}
+
+function hasBadEscape(raw: string): boolean {
+  return raw.replace(/\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|u\{[\da-fA-F]+\}|0(?!\d)|[^\dxu])/g, '').includes('\\')
+}
