@@ -156,7 +156,7 @@ function embedded(p: Printer, node: TreeNode): void {
 /** Both tags get the same name: that of the opening one, unless the source shows that only the other was changed. */
 function tagName(p: Printer, tag: ES.JSXOpeningElement | ES.JSXClosingElement): TreeNode {
   const element = p.parentOf(tag) as ES.Node | null | undefined
-  if (element?.type !== 'JSXElement' || !element.closingElement?.name) return tag.name
+  if (element?.type !== 'JSXElement' || !element.closingElement?.name || !tag.name) return tag.name
   const [first, last] = [element.openingElement.name, element.closingElement.name]
   if (spellingOf(first) === spellingOf(last)) return tag.name
   const isFirstKept =
@@ -170,12 +170,12 @@ function tagName(p: Printer, tag: ES.JSXOpeningElement | ES.JSXClosingElement): 
 function spellingOf(name: ES.JSXElementName): string {
   let tail = ''
   let head: ES.JSXElementName = name
-  for (let level = 0; head.type === 'JSXMemberExpression' && level < DEEPEST; level++, head = head.object) {
-    tail = `.${head.property.name}${tail}`
+  for (let level = 0; head?.type === 'JSXMemberExpression' && level < DEEPEST; level++, head = head.object) {
+    tail = `.${head.property?.name}${tail}`
   }
-  return head.type === 'JSXNamespacedName'
-    ? `${head.namespace.name}:${head.name.name}`
-    : `${(head as TreeNode).name}${tail}`
+  return head?.type === 'JSXNamespacedName'
+    ? `${head.namespace?.name}:${head.name?.name}`
+    : `${(head as TreeNode)?.name}${tail}`
 }
 
 function spread(p: Printer, argument: ES.Expression): void {

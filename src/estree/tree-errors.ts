@@ -131,7 +131,7 @@ const REQUIRED: Record<string, string | undefined> = {
 }
 
 const LISTS =
-  /^(arguments|attributes|cases|children|declarations|decorators|elements|elementTypes|expressions|members|params|properties|quasis|specifiers|types)$/
+  /^(arguments|attributes|cases|children|declarations|decorators|elements|elementTypes|expressions|extends|implements|members|parameters|params|properties|quasis|specifiers|types)$/
 const CHILDREN =
   /^(alternate|argument|block|body|callee|consequent|declaration|discriminant|expression|finalizer|handler|id|init|key|label|left|local|object|param|property|right|source|superClass|tag|test|update)$/
 

@@ -81,7 +81,18 @@ export function asBuilt(value, keepsRaw = (_node) => false) {
 }
 
 const COMMENTS = ['leadingComments', 'innerComments', 'trailingComments']
-const NOISE = new Set(['loc', 'start', 'end', 'range', 'raw', 'extra', 'sourceType', 'hashbang', ...COMMENTS])
+const NOISE = new Set([
+  'loc',
+  'start',
+  'end',
+  'range',
+  'raw',
+  'extra',
+  'sourceType',
+  'hashbang',
+  'interpreter',
+  ...COMMENTS,
+])
 const isParenthesized = (node) => node?.type === 'ParenthesizedExpression' || node?.type === 'TSParenthesizedType'
 const inside = (node) => node.expression ?? node.typeAnnotation
 const startOf = (node) => node.start ?? node.range[0]
@@ -90,6 +101,12 @@ function isEmpty(key, value) {
   if (key === 'expression' && value === true) return true
   if (key === 'importKind' || key === 'exportKind') return value !== 'type'
   return value == null || value === false || (Array.isArray(value) && value.length === 0)
+}
+
+/** `regex` says all that its `value` does, and a bigint's `value` all that `bigint` does. */
+function isDerived(key, before, after) {
+  if (key === 'bigint') return typeof before.value === 'bigint' && typeof after.value === 'bigint'
+  return key === 'value' && before.regex != null && after.regex != null
 }
 
 /** The first difference in meaning between two trees, if any. `visit` gets each pair of nodes. */
@@ -107,7 +124,8 @@ export function difference(before, after, visit = (_before, _after) => {}, path 
   if (Array.isArray(before) && before.length !== after.length) return `${path}: the length became ${after.length}`
   if (before.type && before.type !== 'Program') visit(before, after)
   for (const key of new Set([...Object.keys(before), ...Object.keys(after)])) {
-    if (NOISE.has(key) || (isEmpty(key, before[key]) && isEmpty(key, after[key]))) continue
+    if (NOISE.has(key) || isDerived(key, before, after) || (isEmpty(key, before[key]) && isEmpty(key, after[key])))
+      continue
     const found = difference(before[key], after[key], visit, `${path}.${key}`)
     if (found) return found
   }

@@ -2,6 +2,7 @@
 
 import type * as ES from '@oxc-project/types'
 import type { NodeFunction } from '../dispatch.js'
+import { startIn } from '../pens/extent.js'
 import type { Printer } from '../printer.js'
 import { isFunction } from '../syntax/functions.js'
 import { literalText } from '../syntax/literals.js'
@@ -9,39 +10,57 @@ import { isExpression } from '../syntax/parentheses.js'
 import { ownText, placeInText } from '../syntax/source-text.js'
 import type { TreeNode } from '../tree.js'
 import { refuse } from '../tree-errors.js'
-import { older } from '../typescript/older-fields.js'
-import { enclosing } from './bodies.js'
-import { expectTarget } from './operators.js'
+import { enclosing, isCode } from './bodies.js'
+import { isIdentifier } from './names.js'
+import { expectBinding, expectParameters, expectTarget, expectTargetsIn } from './targets.js'
+import { type Cause, inAmbient, inModule, inTypedField, inTypedMethod } from './typed-conflicts.js'
 
-type Cause = string | false | null | undefined
 type Conflict = { find(p: Printer, node: TreeNode): Cause }['find']
 
 const HOLDS_STATEMENTS = /^(Program|BlockStatement|StaticBlock|TSModuleBlock|ExportNamedDeclaration)$/
 
 const CONFLICTS: Record<string, Conflict | undefined> = {
   AccessorProperty: inField,
-  ArrowFunctionExpression: (_, node: ES.Function) => node.generator && 'is a generator, which no arrow function can be',
+  ArrayPattern: inPattern,
+  ArrowFunctionExpression: (p, node: ES.Function) =>
+    node.generator ? 'is a generator, which no arrow function can be' : inFunction(p, node),
+  AssignmentPattern: inPattern,
   AwaitExpression: (p, node) => outside(p, node, 'async'),
+  BreakStatement: inLabel,
   ClassDeclaration: inClass,
+  ClassExpression: inAmbient,
+  ContinueStatement: inLabel,
   ExportAllDeclaration: inSource,
   ExportDefaultDeclaration: inDefaultExport,
   ExportNamedDeclaration: inNamedExport,
   ForInStatement: inLoop,
   ForOfStatement: inLoop,
   FunctionDeclaration: inFunction,
+  FunctionExpression: inFunction,
   ImportDeclaration: inImport,
+  LabeledStatement: inLabel,
   MethodDefinition: inMethod,
+  ObjectPattern: inPattern,
   PrivateIdentifier: inPrivateName,
   PropertyDefinition: inField,
   RestElement: inRest,
-  SequenceExpression: (_, node: ES.SequenceExpression) => node.expressions?.length === 0 && 'has no expressions',
+  SequenceExpression: (_, node: ES.SequenceExpression) => !node.expressions?.length && 'has no expressions',
   Super: (p, node) => isOptionalHead(p.parentOf(node) as ES.CallExpression, node) && 'cannot start an optional chain',
+  SwitchStatement: (_, { cases }: ES.SwitchStatement) =>
+    cases?.filter(({ test }) => !test).length > 1 && 'has more than one default case',
+  TaggedTemplateExpression: (p, { quasi }: ES.TaggedTemplateExpression) =>
+    quasi &&
+    quasi.type !== 'TemplateLiteral' &&
+    isExpression(p, quasi) &&
+    !isCode(quasi) &&
+    'has a quasi that is no template',
   TemplateLiteral: (_, node: ES.TemplateLiteral) => inTemplate(node.quasis, node.expressions),
-  TryStatement: (_, node: ES.TryStatement) => !node.handler && !node.finalizer && 'has no handler and no finalizer',
+  TryStatement: inTry,
   TSAbstractAccessorProperty: inField,
   TSAbstractMethodDefinition: inMethod,
   TSAbstractPropertyDefinition: inField,
   TSDeclareFunction: inFunction,
+  TSModuleDeclaration: inModule,
   TSTemplateLiteralType: (_, node: ES.TSTemplateLiteralType) => inTemplate(node.quasis, node.types),
   YieldExpression: (p, node: ES.YieldExpression) =>
     node.delegate && !node.argument ? 'delegates, but has no argument' : outside(p, node, 'generator'),
@@ -62,15 +81,22 @@ export function guarded([type, print]: [string, NodeFunction]): [string, NodeFun
 /** A declaration does not always come by way of its type's function, so it asks. */
 export function expectDeclarators(p: Printer, node: ES.VariableDeclaration): void {
   const { kind, declarations, declare } = node
-  if (declarations.length === 0) refuse(p, node, 'has no declarations')
+  if (declarations.length === 0 && !isNameLet(p, node)) refuse(p, node, 'has no declarations')
   const cause = kind === 'await using' && outside(p, node, 'async')
   if (cause) refuse(p, node, cause)
   for (let i = 0; i < declarations.length; i++) {
     const { id, init } = declarations[i]
+    expectBinding(p, node, id)
     if (init) {
       if (declare && kind !== 'const') refuse(p, node, 'has both declare and an init')
     } else if ((kind !== 'var' && kind !== 'let') || id?.type !== 'Identifier') expectNoNeedOfInit(p, node, i)
   }
+}
+
+/** typescript-estree reads the variable in `for (let; ;)` as a declaration of nothing. */
+function isNameLet(p: Printer, node: ES.VariableDeclaration): boolean {
+  const text = startIn(node) === undefined ? node.kind : ownText(p, node)
+  return text === 'let' && /^For(In)?Statement$/.test(`${p.parentOf(node)?.type}`)
 }
 
 function expectNoNeedOfInit(p: Printer, node: ES.VariableDeclaration, index: number): void {
@@ -96,26 +122,25 @@ function outside(p: Printer, node: TreeNode, flag: 'async' | 'generator'): Cause
 }
 
 function lacksName(p: Printer, node: ES.Function | ES.Class): Cause {
-  const parent = !node.id && node.type.endsWith('Declaration') && (p.parentOf(node) as ES.SwitchCase | null)
+  const parent = !node.id && !node.type.endsWith('Expression') && (p.parentOf(node) as ES.SwitchCase | null)
   if (!parent) return undefined
   return (HOLDS_STATEMENTS.test(parent.type) || parent.type === 'SwitchCase') && 'has no id'
 }
 
 function inFunction(p: Printer, node: ES.Function): Cause {
-  return node.declare && node.body ? 'has both declare and a body' : lacksName(p, node)
+  expectParameters(p, node)
+  return inAmbient(p, node) || lacksName(p, node)
 }
 
 function inClass(p: Printer, node: ES.Class): Cause {
-  const hasBody = (member: ES.ClassElement): unknown => member.type === 'MethodDefinition' && member.value.body
-  if (node.declare && node.body.body?.some(hasBody)) return 'has both declare and a method with a body'
   const cause = lacksName(p, node)
-  return cause && !wasNameless(p, node) && cause
+  return cause && !wasNameless(p, node) ? cause : inAmbient(p, node)
 }
 
 /** oxc reads `class {}` as a statement. Such a tree is printed as it came, also once its empty fields are removed. */
 function wasNameless(p: Printer, node: ES.Class): boolean {
   const [text, start] = placeInText(p, node, 'start')
-  if (!text) return !('id' in node) && node.loc == null && node.start == null
+  if (!text) return node.id === undefined && startIn(node) === undefined
   const head = text.slice(start, placeInText(p, node.body, 'start')[1])
   return (
     /\bclass\s*($|<|(extends|implements)\b)/.test(head) &&
@@ -130,7 +155,9 @@ function inMethod(p: Printer, node: ES.MethodDefinition): Cause {
   if (isArrow ? value.body?.type !== 'BlockStatement' : !isFunction(value) && isExpression(p, value)) {
     return `is a method, getter or setter, but its value is of type ${value.type}`
   }
-  if (value.body && isAbstract(node)) return 'is abstract, but has a body'
+  expectParameters(p, value)
+  const cause = inTypedMethod(node)
+  if (cause) return cause
   if ((node.type as string) === 'Property' && p.parentOf(node)?.type === 'ObjectPattern') {
     return 'is a method, getter or setter, which a pattern cannot have'
   }
@@ -150,13 +177,7 @@ function inMethod(p: Printer, node: ES.MethodDefinition): Cause {
 }
 
 function inField(_: Printer, node: ES.PropertyDefinition): Cause {
-  if (node.value && isAbstract(node)) return 'is abstract, but has a value'
-  if (node.value && node.declare && !node.readonly) return 'has both declare and a value'
-  return isNamedConstructor(node) && 'is named constructor, which no field can be'
-}
-
-function isAbstract(node: TreeNode): boolean {
-  return node.type.startsWith('TSAbstract') || older(node).abstract === true
+  return isNamedConstructor(node) ? 'is named constructor, which no field can be' : inTypedField(node)
 }
 
 function isNamedConstructor(node: ES.MethodDefinition | ES.PropertyDefinition): boolean {
@@ -165,7 +186,8 @@ function isNamedConstructor(node: ES.MethodDefinition | ES.PropertyDefinition): 
   return name === 'constructor' && !node.computed && !node.static && (node.type as string) !== 'Property'
 }
 
-function inPrivateName(p: Printer, node: TreeNode): Cause {
+function inPrivateName(p: Printer, node: ES.PrivateIdentifier): Cause {
+  if (node.name && !isIdentifier(node.name)) return `is named ${JSON.stringify(node.name)}, which is no identifier`
   const parent = p.parentOf(node) as ES.Node | null | undefined
   if (parent?.type === 'BinaryExpression') return parent.operator !== 'in' && 'is an operand, but not of in'
   return parent?.type === 'Property' && p.parentOf(parent)?.type === 'ObjectExpression' && 'is the key of an object'
@@ -178,12 +200,32 @@ function isOptionalHead(
   return parent?.optional === true && (parent.callee ?? parent.object) === node
 }
 
-function inRest(p: Printer, node: TreeNode): Cause {
+function inLabel(p: Printer, node: ES.BreakStatement): undefined {
+  expectBinding(p, node, node.label)
+}
+
+function inTry(p: Printer, { handler, finalizer }: ES.TryStatement): Cause {
+  if (!handler) return !finalizer && 'has no handler and no finalizer'
+  expectBinding(p, handler, handler.param)
+  return (
+    !handler.body &&
+    handler.type !== 'CatchClause' &&
+    p.language.functions.has(handler.type) &&
+    'has a handler that is no CatchClause'
+  )
+}
+
+function inPattern(p: Printer, node: ES.ArrayPattern): undefined {
+  expectTargetsIn(p, node)
+}
+
+function inRest(p: Printer, node: ES.BindingRestElement): Cause {
+  expectTargetsIn(p, node)
   const parent = p.parentOf(node) as ES.Node | null | undefined
   const { elements, properties, params } = (parent ?? {}) as Record<string, TreeNode[] | undefined>
   // Generators give it for a spread too.
   const list = parent?.type.endsWith('Pattern') ? (elements ?? properties) : params
-  return list && list.at(-1) !== node && (parent as ES.Function).body !== node && 'is not the last in its list'
+  return list && list.at(-1) !== node && 'is not the last in its list'
 }
 
 /** A last piece that is empty may be left out. */

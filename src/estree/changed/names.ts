@@ -14,7 +14,7 @@ export const enum Role {
   Unknown,
   Binding,
   Reference,
-  /** In a pattern, where it is a binding or what is assigned to. */
+  /** It is declared or assigned to, and may be a path. */
   Target,
   /** Of a property, an import or an export, where a string can stand too. */
   Key,
@@ -44,6 +44,10 @@ export function isPlainName(name: string): boolean {
   return hash >= 0 && MAY_BE_RESERVED[hash] === 0
 }
 
+export function isIdentifier(name: string): boolean {
+  return hashOf(name) >= 0 || IDENTIFIER.test(name)
+}
+
 /** -1 for what is no ASCII identifier. */
 function hashOf(name: string): number {
   const { length } = name
@@ -66,15 +70,15 @@ export function nameText(p: Printer, node: ES.ModuleExportName | ES.BindingIdent
     if (role === Role.Binding || role === Role.Reference) refuse(p, node, 'stands where only a name can')
     return literalText(p, node)
   }
-  const isIdentifier = IDENTIFIER.test(name)
   if (role === Role.Key) {
-    const isBare = owner?.type === 'MemberExpression' ? followsDot(node, name) : isIdentifier || WRITTEN_KEY.test(name)
+    const isBare =
+      owner?.type === 'MemberExpression' ? followsDot(node, name) : isIdentifier(name) || WRITTEN_KEY.test(name)
     return isBare ? name : JSON.stringify(name)
   }
   // TypeScript has a parameter `this`, and generators write patterns and types into a binding's name.
   const isReserved = role === Role.Binding ? RESERVED.has(name) && name !== 'this' : STRAY_KEYWORDS.has(name)
   if (isReserved && role !== Role.Unknown) refuse(p, node, `is named "${name}", which is a reserved word`)
-  if (isIdentifier || role === Role.Unknown) return name
+  if (isIdentifier(name) || role === Role.Unknown) return name
   const isBad =
     role === Role.Binding
       ? !/^(\.\.\.|[[{]|\* as )|[:=,<]/.test(name)
@@ -114,6 +118,7 @@ export function roleOf(p: Printer, node: TreeNode, parent = p.parentOf(node)): R
   if (/^(JSX(?!Expression|Spread)|MetaProperty)/.test(type) || !p.language.functions.has(type)) return Role.Unknown
   if (has.key === node || has.property === node) return has.computed ? Role.Reference : Role.Key
   if (type === 'ExportAllDeclaration' || (type === 'TSEnumMember' && has.id === node)) return Role.Key
+  if (type.startsWith('TS') && has.id === node) return Role.Target
   if (type.startsWith('TS')) return isExpression(p, parent) && has.expression === node ? Role.Reference : Role.Unknown
   if (has.id === node || has.label === node || has.param === node) return Role.Binding
   if (/Function/.test(type)) return has.body === node ? Role.Reference : Role.Binding
@@ -131,5 +136,5 @@ function isParameter(p: Printer, node: TreeNode): boolean {
 /** A built name may be a path, as in `a.b.c`. */
 function followsDot({ loc, start, range }: TreeNode, name: string): boolean {
   const parts = (loc ?? start ?? range) == null ? name.split('.') : [name]
-  return parts.every((part) => IDENTIFIER.test(part.replace(/^#/, '')))
+  return parts.every((part) => isIdentifier(part.replace(/^#/, '')))
 }

@@ -21,6 +21,8 @@ interface Annotated extends TreeNode {
 export interface Signature extends TreeNode {
   params?: TreeNode[]
   returnType?: TreeNode | null
+  /** Flow's `%checks`, which needs a handler. */
+  predicate?: TreeNode | null
 }
 
 export const Identifier = annotated(literals.Identifier)
@@ -97,6 +99,7 @@ export function signature(p: Printer, node: Signature): void {
   p.token('(')
   listed(p, node.params ?? older(node).parameters)
   annotation(p, node, returnTypeOf(node))
+  if (node.predicate) p.node(node.predicate)
 }
 
 export function returnTypeOf(node: Signature): TreeNode | null | undefined {
@@ -125,6 +128,13 @@ function leadIn(owner: TreeNode | null | undefined): string {
   return type === 'TSTypePredicate' || type?.startsWith('TSJSDoc') ? '' : ': '
 }
 
+/** Only a parameter can be, and one with a default is so already. */
+function mayBeOptional(node: TreeNode, parent: TreeNode | null | undefined): boolean {
+  return (
+    node.type !== 'AssignmentPattern' && !/Pattern$|^(Assignment|Catch|For|Property|Variable)/.test(parent?.type ?? '')
+  )
+}
+
 /** acorn-typescript also marks the `a` of `a?.<T>()` as optional. */
 function isValue(p: Printer, node: TreeNode): boolean {
   return node.type === 'Identifier' && roleOf(p, node) === Role.Reference
@@ -140,8 +150,8 @@ function annotated<Node extends Annotated>(print: NodeFunction<Node>): NodeFunct
     const parent = p.parentOf(node) as ES.Node | null | undefined
     if (parent?.type !== 'TSParameterProperty') decorators(p, node.decorators)
     print(p, node)
-    // A default makes a parameter optional, and a value makes a variable definite.
-    if (node.optional && parent?.type !== 'AssignmentPattern' && parent?.type !== 'VariableDeclarator') p.token('?')
+    if (node.optional && mayBeOptional(node, parent)) p.token('?')
+    // A value makes a variable definite.
     if (parent?.type === 'VariableDeclarator' && parent.definite && !parent.init && node.typeAnnotation) p.token('!')
     annotation(p, node, node.typeAnnotation)
   }

@@ -64,25 +64,39 @@ export function heritage(p: Printer, node: ES.Class): void {
 
 /** In the order that TypeScript demands. */
 export function modifiers(p: Printer, node: Modified): void {
-  const { type } = node
   decorators(p, node.decorators)
   if (node.declare) p.token('declare ')
   if (node.accessibility) p.token(`${node.accessibility} `)
   if (node.static) p.token('static ')
-  if (type.startsWith('TSAbstract') || older(node).abstract) p.token('abstract ')
+  if (isAbstract(node)) p.token('abstract ')
   if (node.override) p.token('override ')
   if (node.readonly) p.token('readonly ')
   if (node.variance) p.node(node.variance)
-  if (type.endsWith('AccessorProperty') || older(node).accessor) p.token('accessor ')
+  if (isAccessorField(node)) p.token('accessor ')
+}
+
+export function isAbstract(node: TreeNode): boolean {
+  return node.type.startsWith('TSAbstract') || older(node).abstract === true
+}
+
+export function isAccessorField(node: TreeNode): boolean {
+  return node.type.endsWith('AccessorProperty') || older(node).accessor === true
 }
 
 export function afterKey(p: Printer, node: Member): void {
   const field = node as ES.PropertyDefinition
   if (field.optional) p.token('?')
-  // It is valid only before a type, and says nothing once there is a value or a `?`.
-  if (field.definite && field.typeAnnotation && !field.value && !field.optional) p.token('!')
+  if (field.definite && mayBeDefinite(field)) p.token('!')
   typeParameters(p, node)
   annotation(p, node, field.typeAnnotation)
+}
+
+/** A `!` is valid only before a type, on a field that the constructor would have to set. */
+function mayBeDefinite(field: ES.PropertyDefinition): boolean {
+  return (
+    field.typeAnnotation != null &&
+    !(field.value || field.optional || field.static || field.declare || isAbstract(field))
+  )
 }
 
 function extendsClause(p: Printer, superClass: ES.Expression, typeList: TreeNode | undefined): void {

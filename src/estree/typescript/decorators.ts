@@ -1,6 +1,7 @@
 // Decorators. A node prints its own, even where its parser starts it after them.
 
 import type * as ES from '@oxc-project/types'
+import { bracketsProperty } from '../changed/names.js'
 import { startIn } from '../pens/extent.js'
 import type { Printer } from '../printer.js'
 import type { Export } from '../syntax/hooks.js'
@@ -9,7 +10,7 @@ import { DEEPEST, type TreeNode } from '../tree.js'
 
 export function Decorator(p: Printer, { expression }: ES.Decorator): void {
   p.token('@')
-  operand(p, expression, !standsBare(expression))
+  operand(p, expression, !standsBare(p, expression))
 }
 
 export function decorators(p: Printer, list: ES.Decorator[] | undefined): void {
@@ -52,11 +53,11 @@ function startsNoLater(a: TreeNode, b: TreeNode): boolean {
 }
 
 /** The grammar allows a name with dots, one call of that, or anything in parentheses. */
-function standsBare(node: ES.Expression): boolean {
+function standsBare(p: Printer, node: ES.Expression): boolean {
   if (node.type === 'ParenthesizedExpression' || node.type === 'SequenceExpression') return true
   let first = node.type === 'CallExpression' && !node.optional ? node.callee : node
   for (let level = 0; first?.type === 'MemberExpression' && level < DEEPEST; level++) {
-    if (first.computed || first.optional) return false
+    if (first.optional || bracketsProperty(p, first.property, first.computed)) return false
     first = first.object
   }
   return first?.type === 'Identifier'

@@ -1,0 +1,55 @@
+// Each of these would take far longer than a test may if it took quadratic time.
+
+import { generate } from 'mapwright/astring'
+import { print } from 'mapwright/estree'
+import { expect, test } from 'vitest'
+import { asBuilt, PARSERS } from '../support/typed-trees.js'
+
+const statementOf = (text) => asBuilt(PARSERS.oxc(text, 'ts').body[0])
+const expressionOf = (text) => statementOf(`(${text})`).expression
+const many = (count, node) => Array.from({ length: count }, () => ({ ...node }))
+const nested = (levels, inner, wrap) => Array.from({ length: levels }).reduce(wrap, inner)
+
+test.each(['1 << 3', 'a < i', 'a = b < c'])('a list of 300,000 times %s', (item) => {
+  const elements = many(300_000, expressionOf(item))
+  expect(print({ type: 'ArrayExpression', elements }).code).toBe(`[${elements.map(() => item).join(', ')}]`)
+})
+
+test('each item of a long list gets parentheses for a closer at its end', () => {
+  const elements = [...many(300_000, expressionOf('a < b')), expressionOf('c > (d, e)')]
+  expect(print({ type: 'ArrayExpression', elements }).code).toBe(`[${'(a < b), '.repeat(300_000)}c > (d, e)]`)
+})
+
+test('200,000 directives before as many strings', () => {
+  const string = { type: 'ExpressionStatement', expression: { type: 'Literal', value: 'a' } }
+  const body = [...many(200_000, { ...string, directive: 'a' }), ...many(200_000, string)]
+  expect(print({ type: 'Program', body }).code).toBe(`${'"a";\n'.repeat(200_000)}("a");\n${'"a";\n'.repeat(199_999)}`)
+})
+
+test('2,000,000 exports that look at the statement after them', () => {
+  const body = many(2_000_000, statementOf('export default import.meta'))
+  expect(generate({ type: 'Program', body })).toHaveLength(2_000_000 * 'export default import.meta\n'.length)
+})
+
+test('a chain of 1,000,000 operators that starts with let[', () => {
+  const right = expressionOf('b')
+  const first = { ...expressionOf('a[0]'), object: { type: 'Identifier', name: 'let' } }
+  const expression = nested(1_000_000, first, (left) => ({ type: 'BinaryExpression', left, operator: '+', right }))
+  expect(print({ type: 'ExpressionStatement', expression }).code).toBe(`(let)[0]${' + b'.repeat(1_000_000)};`)
+})
+
+test('a chain of 200,000 awaits, each of which looks for its function', () => {
+  const right = { type: 'AwaitExpression', argument: expressionOf('a') }
+  const body = nested(200_000, right, (left) => ({ type: 'BinaryExpression', left, operator: '+', right }))
+  expect(print({ ...expressionOf('async () => a'), body }).code).toBe(
+    `async () => await a${' + await a'.repeat(200_000)}`,
+  )
+})
+
+test('conditionals whose consequents are 60,000 arrow functions deep', () => {
+  const arrow = expressionOf('a => b')
+  const consequent = nested(60_000, arrow.body, (body) => ({ ...arrow, body }))
+  const elements = many(8, { ...expressionOf('c ? d : e => f'), consequent })
+  const item = `c ? ${'a => '.repeat(60_000)}b : e => f`
+  expect(print({ type: 'ArrayExpression', elements }).code).toBe(`[${elements.map(() => item).join(', ')}]`)
+})
