@@ -1,5 +1,6 @@
 // Parses TypeScript and JSX with each parser, and judges what is printed by parsing it again.
 
+import { parse as parseWithBabel } from '@babel/parser'
 import { tsPlugin } from '@sveltejs/acorn-typescript'
 import { parse as parseWithTypescript } from '@typescript-eslint/typescript-estree'
 import { Parser } from 'acorn'
@@ -27,6 +28,22 @@ export const PARSERS = {
   'acorn-typescript': (text, extension) =>
     ACORN[extension].parse(text, { ecmaVersion: 'latest', sourceType: 'module', locations: true }),
 }
+
+/** Returns Babel's `File`, in the ESTree form. */
+export const babelFile = (text, plugins = []) =>
+  parseWithBabel(text, {
+    sourceType: 'module',
+    allowUndeclaredExports: true,
+    plugins: [['estree', { classFeatures: true }], ...plugins],
+  })
+
+export function babel(text, extension) {
+  const plugins = [['typescript', { dts: extension === 'd.ts' }], 'decorators-legacy', 'decoratorAutoAccessors']
+  const { program } = babelFile(text, extension === 'tsx' ? [...plugins, 'jsx'] : plugins)
+  return program
+}
+
+export const ALL_PARSERS = { ...PARSERS, babel }
 
 export function tryParse(parse, text, extension, sourceType?) {
   try {
@@ -63,7 +80,19 @@ export function asBuilt(value, keepsRaw = (_node) => false) {
   return Object.fromEntries(fields.map(([key, field]) => [key, asBuilt(field, keepsRaw)]))
 }
 
-const NOISE = new Set(['loc', 'start', 'end', 'range', 'raw', 'extra', 'sourceType', 'hashbang'])
+const COMMENTS = ['leadingComments', 'innerComments', 'trailingComments']
+const NOISE = new Set([
+  'loc',
+  'start',
+  'end',
+  'range',
+  'raw',
+  'extra',
+  'sourceType',
+  'hashbang',
+  'interpreter',
+  ...COMMENTS,
+])
 const isParenthesized = (node) => node?.type === 'ParenthesizedExpression' || node?.type === 'TSParenthesizedType'
 const inside = (node) => node.expression ?? node.typeAnnotation
 const startOf = (node) => node.start ?? node.range[0]
@@ -72,6 +101,12 @@ function isEmpty(key, value) {
   if (key === 'expression' && value === true) return true
   if (key === 'importKind' || key === 'exportKind') return value !== 'type'
   return value == null || value === false || (Array.isArray(value) && value.length === 0)
+}
+
+/** `regex` says all that its `value` does, and a bigint's `value` all that `bigint` does. */
+function isDerived(key, before, after) {
+  if (key === 'bigint') return typeof before.value === 'bigint' && typeof after.value === 'bigint'
+  return key === 'value' && before.regex != null && after.regex != null
 }
 
 /** The first difference in meaning between two trees, if any. `visit` gets each pair of nodes. */
@@ -89,7 +124,8 @@ export function difference(before, after, visit = (_before, _after) => {}, path 
   if (Array.isArray(before) && before.length !== after.length) return `${path}: the length became ${after.length}`
   if (before.type && before.type !== 'Program') visit(before, after)
   for (const key of new Set([...Object.keys(before), ...Object.keys(after)])) {
-    if (NOISE.has(key) || (isEmpty(key, before[key]) && isEmpty(key, after[key]))) continue
+    if (NOISE.has(key) || isDerived(key, before, after) || (isEmpty(key, before[key]) && isEmpty(key, after[key])))
+      continue
     const found = difference(before[key], after[key], visit, `${path}.${key}`)
     if (found) return found
   }

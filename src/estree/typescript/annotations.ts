@@ -1,6 +1,7 @@
 // What types add to names, patterns, functions and calls.
 
 import type * as ES from '@oxc-project/types'
+import { Role, roleOf } from '../changed/names.js'
 import type { NodeFunction } from '../dispatch.js'
 import type { Printer } from '../printer.js'
 import * as expressions from '../syntax/expressions.js'
@@ -20,6 +21,8 @@ interface Annotated extends TreeNode {
 export interface Signature extends TreeNode {
   params?: TreeNode[]
   returnType?: TreeNode | null
+  /** Flow's `%checks`, which needs a handler. */
+  predicate?: TreeNode | null
 }
 
 export const Identifier = annotated(literals.Identifier)
@@ -96,6 +99,7 @@ export function signature(p: Printer, node: Signature): void {
   p.token('(')
   listed(p, node.params ?? older(node).parameters)
   annotation(p, node, returnTypeOf(node))
+  if (node.predicate) p.node(node.predicate)
 }
 
 export function returnTypeOf(node: Signature): TreeNode | null | undefined {
@@ -124,14 +128,31 @@ function leadIn(owner: TreeNode | null | undefined): string {
   return type === 'TSTypePredicate' || type?.startsWith('TSJSDoc') ? '' : ': '
 }
 
+/** Only a parameter can be, and one with a default is so already. */
+function mayBeOptional(node: TreeNode, parent: TreeNode | null | undefined): boolean {
+  return (
+    node.type !== 'AssignmentPattern' && !/Pattern$|^(Assignment|Catch|For|Property|Variable)/.test(parent?.type ?? '')
+  )
+}
+
+/** acorn-typescript also marks the `a` of `a?.<T>()` as optional. */
+function isValue(p: Printer, node: TreeNode): boolean {
+  return node.type === 'Identifier' && roleOf(p, node) === Role.Reference
+}
+
 function annotated<Node extends Annotated>(print: NodeFunction<Node>): NodeFunction<Node> {
   return (p, node) => {
+    // A parameter that is used as a value too has its type only where it is declared.
+    if (!isAnnotated(node) || isValue(p, node)) {
+      print(p, node)
+      return
+    }
     const parent = p.parentOf(node) as ES.Node | null | undefined
     if (parent?.type !== 'TSParameterProperty') decorators(p, node.decorators)
     print(p, node)
-    // acorn-typescript marks the `a` of `a?.<T>()` as optional.
-    if (node.optional && parent?.type !== 'CallExpression') p.token('?')
-    if (parent?.type === 'VariableDeclarator' && parent.definite && (parent.id as TreeNode) === node) p.token('!')
+    if (node.optional && mayBeOptional(node, parent)) p.token('?')
+    // A value makes a variable definite.
+    if (parent?.type === 'VariableDeclarator' && parent.definite && !parent.init && node.typeAnnotation) p.token('!')
     annotation(p, node, node.typeAnnotation)
   }
 }
