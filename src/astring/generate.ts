@@ -2,8 +2,6 @@
 
 import { JAVASCRIPT } from '../estree/dispatch.js'
 import { type Detail, expectNode, traced, tracksNodes } from '../estree/options.js'
-import { NodesPen } from '../estree/pens/nodes-pen.js'
-import { WritesPen } from '../estree/pens/pen.js'
 import { Printer } from '../estree/printer.js'
 import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
 import { SourceMapSink } from '../sinks/source-map-sink.js'
@@ -56,8 +54,7 @@ function run(root: Node, options: FormatOptions, outlets: Outlets, detail: Detai
   // With no handler to see it, there is no need for a state.
   const writer = new Writer(writerOptionsOf(options, outlets))
   const port = portOf(writer)
-  const pen = tracksNodes(detail, port) ? new NodesPen(port) : new WritesPen(port)
-  const printer = new Printer(writer, port, pen, JAVASCRIPT)
+  const printer = new Printer(writer, port, JAVASCRIPT, tracksNodes(detail, port))
   printer.precedences = precedencesOf(options)
   printer.hasCommentLines = Boolean(options.comments)
   port.mapper.text.reserve()

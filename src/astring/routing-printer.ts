@@ -2,16 +2,16 @@
 // handler is called as astring would call it.
 
 import { JAVASCRIPT, type NodeFunction } from '../estree/dispatch.js'
-import { type Pen, WritesPen } from '../estree/pens/pen.js'
+import type { Outer } from '../estree/follower.js'
 import { Printer, Route } from '../estree/printer.js'
 import { Identifier, Literal, ThisExpression } from '../estree/syntax/literals.js'
 import type { TreeNode } from '../estree/tree.js'
 import { explain, unknownType } from '../estree/tree-errors.js'
 import type { Port } from '../writer/port.js'
 import { isSameOrCopy } from './parts.js'
-import { RelayPen } from './relay-pen.js'
+import { Relay } from './relay.js'
 import type { State } from './state.js'
-import type { Tracker } from './tracker.js'
+import { Tracker } from './tracker.js'
 import { type ParentOf, parentsIn } from './tree.js'
 
 export type Handler = (this: unknown, node: TreeNode, state: State, ...rest: unknown[]) => unknown
@@ -35,27 +35,26 @@ export interface Host {
   port: Port
   /** The state's `write`, unless that is replaced. */
   write: unknown
-  tracker: Tracker | undefined
+  mapsNodes: boolean
   parentOf?: ParentOf
 }
 
 export class RoutingPrinter extends Printer {
   readonly host: Host | undefined
+  readonly tracker: Tracker | undefined
   readonly #state: State
-  readonly #relay: RelayPen
-  readonly #direct: Pen | undefined
+  readonly #relay: Relay
   /** For each depth, what `this` would be in astring's handler. */
   readonly #generators: unknown[] = []
   /** Where on the path a handler last asked for a node. Nodes that only handlers saw may be missing before it. */
   #askedAt = -1
 
   constructor(state: State, host?: Host) {
-    const relay = new RelayPen(state, host?.tracker)
-    super(state, host?.port, relay, JAVASCRIPT)
+    super(state, host?.port, JAVASCRIPT, host?.mapsNodes === true)
     this.host = host
+    this.tracker = this.mapsNodes ? new Tracker(this) : undefined
     this.#state = state
-    this.#relay = relay
-    this.#direct = host && (host.tracker ?? new WritesPen(host.port))
+    this.#relay = new Relay(state)
     this.#readState()
     if (!host) guests.set(state, this)
   }
@@ -65,15 +64,18 @@ export class RoutingPrinter extends Printer {
     return isKnown ? super.parentOf(node) : this.host?.parentOf?.(node)
   }
 
-  override as(type: string, node: TreeNode, route?: Route): void {
+  override node(node: TreeNode, route?: Route, type: string = node.type): void {
     const generator = (route === Route.Outermost ? this.#state.generator : this.#generators[this.depth]) as Handlers
     const handler = generator[type]
     const print = OWN_HANDLERS.get(handler)
-    if (!print) this.call(handler, generator, [node, this.#state], false)
-    else if (print !== leafFunction(type) || !this.printsLeaf(type, node)) {
-      this.#generators[this.depth + 1] = generator
-      super.part(print, node)
+    if (!print) {
+      this.call(handler, generator, [node, this.#state], false)
+      return
     }
+    this.#generators[this.depth + 1] = generator
+    const text = print === Identifier ? node.name : print === Literal ? node.raw : print === ThisExpression && 'this'
+    if (typeof text === 'string' && this.skipsLeaves) this.leaf(text, node)
+    else super.part(print, node)
   }
 
   /** A part of a chunk is not written until the chunk ends, so it has no place of its own. */
@@ -87,12 +89,35 @@ export class RoutingPrinter extends Printer {
     const generator = this.#generators[this.depth] as Handlers
     const handler = generator[type] ?? unknownType(this, { ...node, type })
     const print = OWN_HANDLERS.get(handler)
-    if (print) this.run(print, node)
-    else {
-      handler.call(generator, node, this.#state)
-      this.#readState()
-      this.pen.resume()
+    if (print) {
+      this.run(print, node)
+      return
     }
+    // The owner is read now, before the handler can begin a `within`.
+    const own = { ...this.state, knownOwner: this.owner }
+    handler.call(generator, node, this.#state)
+    if (this.source !== own.source) this.abandon(this.depth, own)
+    this.#readState()
+    this.resume()
+  }
+
+  override operator(text: string, next: TreeNode): void {
+    if (this.#isRelaying) this.#relay.write(` ${text} `)
+    else super.operator(text, next)
+  }
+
+  override chunk(node: TreeNode): void {
+    if (this.#isRelaying) this.#relay.startChunk(node)
+    else super.chunk(node)
+  }
+
+  override endChunk(): void {
+    this.#relay.endChunk()
+  }
+
+  override writeMargin(text: string): void {
+    if (this.#isRelaying) this.#relay.write(text)
+    else super.writeMargin(text)
   }
 
   /** A handler has called one of ours, with `generator` as `this`. */
@@ -102,7 +127,7 @@ export class RoutingPrinter extends Printer {
     const askedAt = this.#askedAt
     const isOwn = isSameOrCopy(node, current)
     // Where one type hands over to another, as a static block does to a block, the node has begun already.
-    const isAfresh = isOwn && this.host?.tracker?.hasMoved === true && print === this.functionFor(node.type)
+    const isAfresh = isOwn && this.tracker?.hasMoved === true && print === this.functionFor(node.type)
     this.#generators[depth] = generator ?? this.#state.generator
     if (node !== current) this.#askedAt = isOwn ? depth - 1 : depth
     if (isOwn) this.path[depth - 1] = node
@@ -113,6 +138,7 @@ export class RoutingPrinter extends Printer {
       if (isOwn) this.path[depth - 1] = current as TreeNode
       this.#generators[depth] = outer
       this.#askedAt = askedAt
+      this.tracker?.noteChild()
     }
   }
 
@@ -122,34 +148,65 @@ export class RoutingPrinter extends Printer {
     const askedAt = this.#askedAt
     if (typeof handler !== 'function') unknownType(this, node)
     if (isAskedFor) this.#askedAt = this.depth
-    this.enter(node)
-    this.host?.tracker?.startHandler()
+    const { depth } = this
+    const outer = this.enter(node)
     let result: unknown
     try {
       result = handler.apply(generator, args)
     } catch (error) {
-      this.abandon()
+      this.abandon(depth, outer)
       throw this.#explain(error, node)
     } finally {
       this.#askedAt = askedAt
     }
-    this.host?.tracker?.endHandler(node)
-    this.exit(node)
+    this.tracker?.endHandler(node)
+    this.exit(node, outer)
     this.#readState()
-    this.pen.resume()
+    this.resume()
     return result
   }
 
   /** The work of the state's own `write`. */
   write(text: string, origin: TreeNode | null): void {
-    const { port, tracker } = this.host as Host
+    const { mapper, origins, tracker } = this
     // A node that is being printed gets its range when it ends.
     const ranges = origin && origin !== this.current ? this.ranges : undefined
     ranges?.enter(origin as TreeNode, this.current)
-    if (tracker) tracker.write(text, origin)
-    else if (origin && port.mapper.hasSink) port.mapper.writeFrom(text, origin, port.origins.find(origin))
-    else port.mapper.write(text)
+    if (tracker) this.#track(tracker, text, origin)
+    else if (origin && mapper.hasSink) mapper.writeFrom(text, origin, origins.find(origin))
+    else mapper.write(text)
     ranges?.exit()
+  }
+
+  protected override writeLeaf(text: string, node: TreeNode): void {
+    if (this.#isRelaying) this.#state.write(text, node)
+    else super.writeLeaf(text, node)
+  }
+
+  protected override enter(node: TreeNode): Outer | undefined {
+    this.tracker?.startHandler()
+    return super.enter(node)
+  }
+
+  get #isRelaying(): boolean {
+    return this.out === this.#relay
+  }
+
+  /** Relayed text comes back as a handler's own would, so the tracker must then hear of each node. */
+  #setRelaying(isRelaying: boolean): void {
+    this.out = isRelaying ? this.#relay : this.mapper
+    this.mapsTokens = this.mapsNodes && !isRelaying
+    this.isLean = this.ranges === undefined && !isRelaying
+  }
+
+  #track(tracker: Tracker, text: string, origin: TreeNode | null): void {
+    const wasRelaying = this.#isRelaying
+    this.#setRelaying(false)
+    try {
+      tracker.write(text, origin)
+    } finally {
+      this.#setRelaying(wasRelaying)
+    }
   }
 
   /** A handler may have changed any of these. */
@@ -157,7 +214,7 @@ export class RoutingPrinter extends Printer {
     const state = this.#state
     this.precedences = state.expressionsPrecedence
     this.hasCommentLines = state.writeComments
-    this.pen = this.#direct && state.write === this.host?.write ? this.#direct : this.#relay
+    this.#setRelaying(!this.host || state.write !== this.host.write)
   }
 
   #explain(error: unknown, node: TreeNode): unknown {
@@ -170,8 +227,4 @@ export class RoutingPrinter extends Printer {
     }
     return explain(error, node, this.port)
   }
-}
-
-function leafFunction(type: string): NodeFunction {
-  return type === 'Literal' ? Literal : type === 'ThisExpression' ? ThisExpression : Identifier
 }

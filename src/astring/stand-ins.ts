@@ -17,7 +17,7 @@ const ownValue = (holder: object, key: string): Handler => Object.getOwnProperty
 
 export function printWithStandIns(root: TreeNode, state: State): State {
   const printer = state[PRINTER]
-  const isWatched = printer.host?.tracker !== undefined || printer.port?.mapper.hasRanges
+  const isWatched = printer.tracker !== undefined || printer.port?.mapper.hasRanges
   const restorers: (() => void)[] = []
   const visit = (holder: object | null, replaceWith: (copy: object) => void): void => {
     if (!holder || holder === Object.prototype) return

@@ -12,7 +12,7 @@ import { GENERATOR } from './generator.js'
 import { type Outlets, precedencesOf, UNNAMED, writerOptionsOf } from './options.js'
 import { OutputEditor } from './output-editor.js'
 import { PRINTER, RoutingPrinter } from './routing-printer.js'
-import { Tracker } from './tracker.js'
+import type { Tracker } from './tracker.js'
 import { parentFinder } from './tree.js'
 import type { Generator, Options } from './types.js'
 
@@ -56,8 +56,8 @@ export class State extends Writer {
     this.sourceMap = outlets.sourceMap ?? undefined
     this.lineEndSize = this.lineEnd === '\n' ? 1 : this.lineEnd.split('\n').length - 1
     const port = portOf(this)
-    const tracker = job && tracksNodes(job.detail, port) ? new Tracker(port) : undefined
-    this[PRINTER] = new RoutingPrinter(this, { port, write, tracker, parentOf: job && parentFinder(job.root) })
+    const mapsNodes = job !== undefined && tracksNodes(job.detail, port)
+    this[PRINTER] = new RoutingPrinter(this, { port, write, mapsNodes, parentOf: job && parentFinder(job.root) })
   }
 
   /** As in astring, a number, bigint or boolean is written as its text. */
@@ -82,7 +82,9 @@ export class State extends Writer {
   override fork(): this {
     const fork = super.fork()
     const port = portOf(fork)
-    fork[PRINTER] = new RoutingPrinter(fork, { ...this[PRINTER].host, port, write, tracker: this.#tracker?.fork(port) })
+    const { host, tracker } = this[PRINTER]
+    fork[PRINTER] = new RoutingPrinter(fork, { ...host, port, write, mapsNodes: tracker !== undefined })
+    if (tracker) fork.#tracker?.continueFrom(tracker)
     return fork
   }
 
@@ -158,7 +160,7 @@ export class State extends Writer {
   }
 
   get #tracker(): Tracker | undefined {
-    return this[PRINTER].host?.tracker
+    return this[PRINTER].tracker
   }
 }
 

@@ -124,7 +124,9 @@ export function JSXExpressionContainer(p: Printer, node: ES.JSXExpressionContain
   p.closer('}')
 }
 
-export function JSXEmptyExpression(): void {}
+export function JSXEmptyExpression(p: Printer): void {
+  p.innerComments()
+}
 
 export function JSXText(p: Printer, node: ES.JSXText): void {
   const value = node.value ?? node.raw

@@ -1,17 +1,22 @@
-// The verbs that the functions in syntax/ print with, and the walk from a node to its children.
+// The verbs, and the walk from a node to its children. This file is tuned.
 //
-// Such a function only asks about the tree and calls verbs, which return nothing. So its calls can be recorded and
-// made later, which is how a tree that is too deep for the call stack is printed.
+// A build prints each module once, before the engine has inlined anything, so each call on a token's way is paid for.
+// A verb therefore does the common case itself: a node as its parser left it, with no comment near. Each other case is
+// a named method off that way, here or in `Follower`. Fields on the way are not `#private`, which is slow until then.
 
+import type { Source } from '../source/source.js'
 import type { Layout } from '../writer/indentation.js'
+import { Next } from '../writer/mapper.js'
 import type { Port } from '../writer/port.js'
 import { expectFinite, record, type Step } from './deep.js'
-import { commonFunction, type NodeFunction } from './dispatch.js'
+import type { NodeFunction } from './dispatch.js'
+import { Offset } from './extent.js'
+import { Children, Follower, type Outer } from './follower.js'
 import { Margins } from './margins.js'
-import type { Pen } from './pens/pen.js'
 import { Ranges } from './ranges.js'
 import type { ChangeHooks, TypeHooks } from './syntax/hooks.js'
 import type { Precedences } from './syntax/parentheses.js'
+import { Char, findToken } from './tokens.js'
 import type { TreeNode } from './tree.js'
 import { explain, explainOverflow, textOf, unknownType } from './tree-errors.js'
 
@@ -33,6 +38,32 @@ export interface Language {
   option: string
 }
 
+/** What a token is to the comments around it. */
+export const enum Role {
+  Other,
+  Modifier,
+  Closer,
+}
+
+/** What places comments. It hears of tokens only while it has set the printer's `isAlert`. */
+export interface CommentHook {
+  enter(node: TreeNode): void
+  exit(node: TreeNode): void
+  /** Returns whether the leaf's end must be reported too, by `exit`. */
+  beforeLeaf(text: string, node: TreeNode): boolean
+  /** Returns what is left to write of the token. */
+  beforeToken(text: string, role: Role): string
+  beforeOperator(text: string, next: TreeNode): void
+  beforeCloser(text: string): void
+  /** Writes the blank or line end that the last comment is owed. */
+  settle(): void
+  forbidLineEnd(modifier: string | undefined, operand: TreeNode | undefined): void
+  standsBetween(first: TreeNode, second: TreeNode): boolean
+  fillNode(): void
+  margin(text: string): void
+  lineEnd(text: string): void
+}
+
 /** The layout of a run of lines, as it was at their start. */
 interface Block {
   outer: Block | undefined
@@ -47,11 +78,14 @@ const SHALLOW = 256
 /** The same below a handler, which has used up stack that we cannot count. */
 const SHALLOW_BELOW_HANDLER = 8
 
-export class Printer {
-  pen: Pen
+const { charCodeAt, startsWith } = String.prototype
+
+export class Printer extends Follower {
   precedences: Precedences
   /** Whether the `comments` and `trailingComments` of statements and blocks get lines of their own. */
   hasCommentLines = false
+  /** A comment is near, so `comments` must hear of each token. */
+  isAlert = false
   readonly layout: Layout
   readonly language: Language
   readonly types: TypeHooks | undefined
@@ -60,31 +94,40 @@ export class Printer {
   findings: Map<unknown, Map<object, unknown>> | undefined
   /** Undefined if the text goes to something other than a `Writer`. */
   readonly port: Port | undefined
-  /** The nodes that are being printed, outermost first. Entries from `depth` on are stale. */
-  protected readonly path: TreeNode[] = []
-  protected depth = 0
-  /** Nothing needs to hear of the start and end of a name or literal. */
-  protected isLean: boolean
+  /** Whether the start of each node is mapped. */
+  protected readonly mapsNodes: boolean
+  /** Whether tokens are looked for in the source. If not, their text goes straight to `out`. */
+  protected mapsTokens: boolean
+  protected out: { write(text: string): void }
+  protected comments: CommentHook | undefined = undefined
   protected readonly ranges: Ranges | undefined
+  /** Nothing needs to hear of the start and end of each node. */
+  protected isLean: boolean
+  /** Nor of those of a name or literal. */
+  protected skipsLeaves: boolean
+  private block: Block | undefined = undefined
+  private margins: Margins | undefined = undefined
+  /** The output's offset at the last token that was looked for in the source. */
+  private lastToken = -1
+  private recursionLimit = SHALLOW
   /** Where on the path the parent stands that was last asked for. */
   #lastParent = 0
-  #block: Block | undefined
-  #margins: Margins | undefined
-  #recursionLimit = SHALLOW
   #nextCheck = 4 * SHALLOW
   /** While a deep part of the tree is being printed, what is left to do, last step first. */
   #steps: Step[] | undefined
 
-  constructor(layout: Layout, port: Port | undefined, pen: Pen, language: Language) {
+  constructor(layout: Layout, port: Port | undefined, language: Language, mapsNodes: boolean) {
+    super(port)
     this.layout = layout
     this.port = port
-    this.pen = pen
     this.language = language
     this.types = language.types
     this.changes = language.changes
     this.precedences = language.precedences
+    this.mapsNodes = this.mapsTokens = mapsNodes
+    this.out = this.mapper
     this.ranges = port?.mapper.hasRanges ? new Ranges(port) : undefined
-    this.isLean = this.ranges === undefined
+    this.isLean = this.skipsLeaves = this.ranges === undefined
   }
 
   /** Prints a whole tree. */
@@ -96,10 +139,6 @@ export class Printer {
     }
   }
 
-  get current(): TreeNode | undefined {
-    return this.depth === 0 ? undefined : this.path[this.depth - 1]
-  }
-
   /** The parent of a node that is being printed: null for the root, and undefined if it is not known. */
   parentOf(node: TreeNode): TreeNode | null | undefined {
     const index = this.depthOf(node)
@@ -108,22 +147,69 @@ export class Printer {
     return this.path[index - 1]
   }
 
-  node(node: TreeNode, route?: Route): void {
-    this.as(node.type, node, route)
+  node(node: TreeNode, _route?: Route, type: string = node.type): void {
+    // Half of all nodes are plain names, literals and `this`, so they skip the path.
+    const text = type === 'Identifier' ? node.name : type === 'Literal' ? node.raw : type === 'ThisExpression' && 'this'
+    if (typeof text === 'string' && this.skipsLeaves && (!this.changes || this.changes.isPlainLeaf(node, type, text))) {
+      this.leaf(text, node)
+    } else this.part(this.language.functions.get(type) ?? unknownType, node)
   }
 
   /** Prints a child with the function for `type`. */
-  as(type: string, node: TreeNode, _route?: Route): void {
-    if (!this.printsLeaf(type, node)) this.part(commonFunction(type) ?? this.functionFor(type), node)
+  as(type: string, node: TreeNode, route?: Route): void {
+    this.node(node, route, type)
   }
 
   /** Prints a child whose form its parent decides. */
   part<Node extends TreeNode>(print: NodeFunction<Node>, node: Node): void {
-    this.enter(node)
-    if (this.depth < this.#recursionLimit) {
+    const { depth, comments } = this
+    if (depth >= this.recursionLimit || !this.isLean) {
+      this.printWatched(print, node)
+      return
+    }
+    this.path[depth] = node
+    this.depth = depth + 1
+    comments?.enter(node)
+    if (!this.mapsNodes) {
       print(this, node)
-      this.exit(node)
-    } else this.#postpone([...record(this, print, node), () => this.exit(node)])
+      this.depth = depth
+      comments?.exit(node)
+      return
+    }
+    const { loc } = node
+    let start = node.start as number
+    let end = node.end as number
+    if (start === undefined) [start, end] = node.range ?? NO_RANGE
+    if (this.isAsParsed(start, end, loc) && loc?.identifierName == null) {
+      const { mapper, start: outerStart, end: outerEnd, begunAt, firstChild, knownOwner } = this
+      this.outerCursor = this.cursor
+      this.outerBegunAt = begunAt
+      this.start = this.cursor = start
+      this.end = end
+      this.begunAt = mapper.text.offset
+      this.firstChild = Children.None
+      this.knownOwner = undefined
+      this.isBlamed = false
+      mapper.mark(this.source, this.line, start - this.lineStart)
+
+      print(this, node)
+
+      this.depth = depth
+      start = this.start
+      end = this.end
+      this.start = outerStart
+      this.end = outerEnd
+      this.begunAt = begunAt
+      this.firstChild = firstChild
+      this.knownOwner = knownOwner
+      this.stepOver(start, end)
+    } else {
+      const outer = this.begin(node)
+      print(this, node)
+      this.depth = depth
+      this.finish(outer)
+    }
+    comments?.exit(node)
   }
 
   /** Goes on with the current node as one of another type. It must be a function's last verb. */
@@ -133,87 +219,205 @@ export class Printer {
 
   /** Blanks and punctuation that no tool points at. */
   text(text: string): void {
-    this.pen.text(text)
+    const { mapper } = this
+    if (this.isAlert) text = this.hook.beforeToken(text, Role.Other)
+    if (!this.mapsTokens) this.out.write(text)
+    else if (mapper.next === Next.Continue && !mapper.isCareful) mapper.text.append(text)
+    else mapper.token(text, mapper.next !== Next.Continue && text[0] === ' ' ? 1 : 0)
   }
 
   /** A keyword, operator or opening bracket, with at most one blank on each side. */
-  token(text: string): void {
-    this.pen.token(text)
+  token(text: string, role = Role.Other): void {
+    if (this.isAlert) text = this.hook.beforeToken(text, role)
+    if (!this.mapsTokens) {
+      this.out.write(text)
+      return
+    }
+    const { length } = text
+    const from = charCodeAt.call(text, 0) === Char.Space ? 1 : 0
+    const to = charCodeAt.call(text, length - 1) === Char.Space ? length - 1 : length
+    const at = this.cursor < 0 ? Offset.Unknown : findToken(this.sourceText, this.cursor, this.end, text, from, to)
+    if (at >= 0) this.cursor = at + to - from
+    this.put(text, from, at)
+  }
+
+  /** A token, such as `async`, that stays on the line of what follows it unless `mayEndLine`. */
+  modifier(text: string, mayEndLine = false): void {
+    this.token(text, Role.Modifier)
+    if (!mayEndLine) this.comments?.forbidLineEnd(text, undefined)
+  }
+
+  /** No line may end here. Where parentheses around what follows would allow it, that is `operand`. */
+  sameLine(operand?: TreeNode): void {
+    this.comments?.forbidLineEnd(undefined, operand)
   }
 
   /** A token between the node's first child and `next`. */
   infix(text: string, next: TreeNode | undefined): void {
-    this.pen.infix(text, next)
+    if (this.isAlert) this.hook.beforeToken(text, Role.Other)
+    if (this.mapsTokens) this.put(text, 0, this.matchInfix(text, next))
+    else this.out.write(text)
   }
 
   /** The same, which gets a blank on each side. */
   operator(text: string, next: TreeNode): void {
-    this.pen.operator(text, next)
+    const { mapper } = this
+    this.comments?.beforeOperator(text, next)
+    const blank = this.isAlert && this.hook.beforeToken(` ${text} `, Role.Other) ? '' : ' '
+    if (this.mapsTokens) {
+      mapper.token(blank, 1)
+      this.put(text, 0, this.matchInfix(text, next))
+      mapper.token(blank, 1)
+    } else {
+      mapper.write(blank)
+      mapper.write(text)
+      mapper.write(blank)
+    }
   }
 
-  /** The dot before the name of a property. */
-  dot(next: TreeNode): void {
-    this.pen.dot(next)
+  /** The dot before the name of a property. V8 points at it only when a call comes before it in the chain. */
+  dot(next: TreeNode | undefined): void {
+    if (this.isAlert) this.hook.beforeToken('.', Role.Other)
+    if (!this.mapsTokens) this.out.write('.')
+    else if (this.lastToken < this.begunAt && this.mapper.next === Next.Continue) this.mapper.token('.', 0)
+    else this.put('.', 0, this.matchInfix('.', next))
   }
 
-  /** The node's last character. */
+  /** The node's last character. It is taken from the node's end, which holds whatever became of its children. */
   closer(text: string): void {
-    this.pen.closer(text)
+    this.comments?.beforeCloser(text)
+    if (!this.mapsTokens) {
+      this.out.write(text)
+      return
+    }
+    const { end } = this
+    const isThere = end > this.start && charCodeAt.call(this.sourceText, end - 1) === charCodeAt.call(text, 0)
+    if (!isThere) this.markCloser()
+    this.put(text, 0, isThere ? end - 1 : Offset.Unknown)
   }
 
   /** A `(` that the node prints before its own start. */
   parenthesis(): void {
-    this.pen.parenthesis()
+    if (this.isAlert) this.hook.settle()
+    if (!this.mapsTokens) {
+      this.out.write('(')
+      return
+    }
+    this.markParenthesis()
+    this.put('(', 0, Offset.Unknown)
+    this.afterParenthesis = this.mapper.text.offset
+    if (this.owner.isLocated) this.mapper.markPlace(this.owner)
   }
 
   /** All the text of a name or literal. */
   leaf(text: string, node: TreeNode): void {
-    this.pen.leaf(typeof text === 'string' ? text : textOf(text, node, this.port), node)
+    if (typeof text !== 'string') text = textOf(text, node, this.port)
+    const isNearComment = this.comments?.beforeLeaf(text, node)
+    if (!this.mapsTokens) this.writeLeaf(text, node)
+    else {
+      const { loc, name } = node
+      let start = node.start as number
+      let end = node.end as number
+      if (start === undefined) [start, end] = node.range ?? NO_RANGE
+      const isUnchanged =
+        this.isAsParsed(start, end, loc) &&
+        end > start &&
+        end < this.nextLineStart &&
+        this.sharesLineEnds &&
+        end - start === text.length &&
+        (name === text ? (loc?.identifierName ?? name) === name : (name ?? loc?.identifierName) == null) &&
+        startsWith.call(this.sourceText, text, start)
+      if (!isUnchanged) this.writeChangedLeaf(text, node)
+      else {
+        this.mapper.put(
+          text,
+          0,
+          this.source as Source,
+          this.line,
+          start - this.lineStart,
+          name === text ? text : undefined,
+        )
+        if (this.depth > 0 && node === this.path[this.depth - 1]) this.cursor = end
+        else this.stepOver(start, end)
+      }
+    }
+    if (isNearComment) this.hook.exit(node)
   }
 
   /** A leaf that is mapped only at `'nodes'`. */
   name(text: string, node: TreeNode): void {
-    this.pen.name(typeof text === 'string' ? text : textOf(text, node, this.port), node)
+    if (this.mapsTokens) {
+      this.leaf(text, node)
+      return
+    }
+    if (typeof text !== 'string') text = textOf(text, node, this.port)
+    const isNearComment = this.comments?.beforeLeaf(text, node)
+    this.out.write(text)
+    if (isNearComment) this.hook.exit(node)
   }
 
   /** The text from here to `endChunk` is mapped to `node` at `'writes'` too. */
   chunk(node: TreeNode): void {
-    this.pen.chunk(node)
+    if (this.isAlert) this.hook.settle()
+    if (!this.mapsTokens && this.mapper.hasSink) this.mapper.markPlace(this.origins.find(node))
   }
 
-  endChunk(): void {
-    this.pen.endChunk()
-  }
+  endChunk(): void {}
 
   /** Starts a run of lines, in which nested ones are `levels` further in. */
   indent(levels: number): void {
     const { layout } = this
     const level = layout.indentLevel
-    const margins = Margins.of(layout.indent, this.port?.indentation, this.#margins)
-    this.#margins = margins
-    this.#block = { outer: this.#block, margins, level, added: levels, lineEnd: layout.lineEnd }
+    const margins = Margins.of(layout.indent, this.port?.indentation, this.margins)
+    this.margins = margins
+    this.block = { outer: this.block, margins, level, added: levels, lineEnd: layout.lineEnd }
     layout.indentLevel = level + levels
   }
 
   dedent(): void {
-    const block = this.#block as Block
+    const block = this.block as Block
     this.layout.indentLevel -= block.added
-    this.#block = block.outer
+    this.block = block.outer
   }
 
   /** Indents a line, `levels` further than the line on which the run began. */
   margin(levels: number): void {
-    const block = this.#block as Block
-    this.pen.margin(block.margins.at(block.level + levels))
+    const block = this.block as Block
+    const text = block.margins.at(block.level + levels)
+    if (this.comments) this.comments.margin(text)
+    else this.writeMargin(text)
   }
 
   lineEnd(): void {
-    this.pen.lineEnd((this.#block as Block).lineEnd)
+    const { lineEnd } = this.block as Block
+    if (this.comments) this.comments.lineEnd(lineEnd)
+    else this.filler(lineEnd)
   }
 
   /** Text of any kind that is no code, and so takes no mapping. */
   filler(text: string): void {
-    this.pen.filler(text)
+    if (this.mapsTokens) this.mapper.pad(text)
+    else this.out.write(text)
+  }
+
+  /** The comments of a node that has no other text. */
+  innerComments(): void {
+    this.comments?.fillNode()
+  }
+
+  hasCommentBetween(first: TreeNode, second: TreeNode): boolean {
+    return this.comments?.standsBetween(first, second) === true
+  }
+
+  /** At `'writes'` a mark that is waiting takes the very next character, as it does with `write`. */
+  writeMargin(text: string): void {
+    if (!this.mapsTokens && this.mapper.next !== Next.Continue) this.mapper.write(text)
+    else this.mapper.indent(text)
+  }
+
+  /** A handler has written, and may have left the next text to the enclosing `within`. */
+  resume(): void {
+    if (this.mapsNodes && this.mapper.next !== Next.Continue) this.suggestOwner()
   }
 
   /** A node's index on the path. A walk from parent to parent needs no search, so it takes linear time. */
@@ -223,41 +427,32 @@ export class Printer {
     return isNext ? last : this.path.lastIndexOf(node, this.depth - 1)
   }
 
-  /** Half of all nodes are plain names, literals and `this`, so they skip the path. */
-  protected printsLeaf(type: string, node: TreeNode): boolean {
-    let text: unknown
-    if (type === 'Identifier') text = node.name
-    else if (type === 'Literal') text = (node as { raw?: unknown }).raw
-    else if (type === 'ThisExpression') text = 'this'
-    if (typeof text !== 'string' || !this.isLean || this.types?.isAnnotated(node)) return false
-    const { changes } = this
-    if (changes && type === 'Identifier' && !changes.isPlainName(text)) return false
-    if (changes && type === 'Literal' && !changes.isPlainLiteral(node, text)) return false
-    this.pen.leaf(text, node)
-    return true
+  /** A leaf where tokens are not mapped. */
+  protected writeLeaf(text: string, node: TreeNode): void {
+    const { mapper } = this
+    if (mapper.hasSink) mapper.writeFrom(text, node, this.origins.find(node))
+    else mapper.write(text)
   }
 
-  protected enter(node: TreeNode): void {
+  /** The start of a node for which `part` is not enough. Returns what `exit` needs. */
+  protected enter(node: TreeNode): Outer | undefined {
     this.path[this.depth++] = node
-    this.pen.enter(node)
+    this.comments?.enter(node)
+    const outer = this.mapsNodes ? this.begin(node) : undefined
     this.ranges?.enter(node, this.path[this.depth - 2])
+    return outer
   }
 
-  protected exit(node: TreeNode): void {
+  protected exit(node: TreeNode, outer: Outer | undefined): void {
     this.ranges?.exit()
     this.depth--
-    this.pen.exit(node)
-  }
-
-  /** Leaves a node that has ended in an error. */
-  protected abandon(): void {
-    this.ranges?.abandon()
-    this.pen.exit(this.path[--this.depth])
+    if (outer) this.finish(outer)
+    this.comments?.exit(node)
   }
 
   /** Prints the current node with `print`. */
   protected run(print: NodeFunction, node: TreeNode): void {
-    if (this.depth < this.#recursionLimit) print(this, node)
+    if (this.depth < this.recursionLimit) print(this, node)
     else this.#postpone(record(this, print, node))
   }
 
@@ -266,31 +461,86 @@ export class Printer {
    * It is all printed when this returns, and the printer is as it was, also for a handler that catches an error.
    */
   protected reenter(print: NodeFunction, node: TreeNode, isAfresh: boolean): void {
-    const { depth } = this
+    const { depth, block, recursionLimit } = this
     const isOwn = node === this.current
-    const block = this.#block
-    const limit = this.#recursionLimit
     const steps = this.#steps
-    this.#recursionLimit = Math.max(SHALLOW, depth + SHALLOW_BELOW_HANDLER)
+    const before = this.state
+    this.recursionLimit = Math.max(SHALLOW, depth + SHALLOW_BELOW_HANDLER)
     this.#steps = undefined
-    if (isOwn && isAfresh) this.pen.enter(node)
     try {
+      const outer = isOwn && isAfresh && this.mapsNodes ? this.begin(node) : undefined
       if (isOwn) print(this, node)
       else this.part(print, node)
+      if (outer) this.finish(outer)
     } catch (error) {
       const explained = this.#explain(error, node)
-      while (this.depth > depth) this.abandon()
+      this.abandon(depth, before)
       throw explained
     } finally {
-      if (isOwn && isAfresh) this.pen.exit(node)
-      this.#block = block
-      this.#recursionLimit = limit
+      this.block = block
+      this.recursionLimit = recursionLimit
       this.#steps = steps
     }
   }
 
+  /** Leaves the nodes below `depth`, which have ended in an error. */
+  protected abandon(depth: number, outer: Outer | undefined): void {
+    for (; this.depth > depth; this.depth--) this.ranges?.abandon()
+    if (!outer || !this.mapsNodes) return
+    this.restore(outer)
+    this.passChild(undefined, Offset.Unknown, Offset.Unknown)
+  }
+
   protected functionFor(type: string): NodeFunction {
     return this.language.functions.get(type) ?? unknownType
+  }
+
+  private get hook(): CommentHook {
+    return this.comments as CommentHook
+  }
+
+  /** For a node that is deep, or whose start and end others must hear of. */
+  private printWatched<Node extends TreeNode>(print: NodeFunction<Node>, node: Node): void {
+    const outer = this.enter(node)
+    if (this.depth < this.recursionLimit) {
+      print(this, node)
+      this.exit(node, outer)
+    } else this.#postpone([...record(this, print, node), () => this.exit(node, outer)])
+  }
+
+  /** Moves past a child in the followed source. */
+  private stepOver(start: number, end: number): void {
+    if (start < this.start || end > this.end) this.passChild(this.source, start, end)
+    else {
+      this.cursor = end
+      this.firstChild = this.firstChild === Children.None ? start : Children.Several
+      this.isBlamed = false
+    }
+  }
+
+  /** The offset of a token between the first child and `next`, if it is next in the source. Moves past it. */
+  private matchInfix(token: string, next: TreeNode | undefined): number {
+    const { cursor, firstChild } = this
+    const { length } = token
+    const at = cursor < 0 ? Offset.Unknown : findToken(this.sourceText, cursor, this.end, token, 0, length)
+    if (at < 0 || (firstChild > Children.None && !this.isOwnOperator(at, at + length, next))) return Offset.Unknown
+    this.cursor = at + length
+    return at
+  }
+
+  /** Writes a token, which starts at `from` in `text` and stands at `at` in the source. A waiting mark wins. */
+  private put(text: string, from: number, at: number): void {
+    const { mapper } = this
+    this.lastToken = mapper.text.offset
+    if (mapper.next === Next.Marked) mapper.token(text, from)
+    else if (at === Offset.Unknown) {
+      this.blame(charCodeAt.call(text, from))
+      mapper.token(text, from)
+    } else {
+      if (at >= this.nextLineStart || at < this.lineStart) this.findLine(at)
+      this.isBlamed = false
+      mapper.put(text, from, this.source as Source, this.line, at - this.lineStart, undefined)
+    }
   }
 
   /** A child that is missing may be on the path already. */
@@ -313,3 +563,5 @@ export class Printer {
     this.#steps = undefined
   }
 }
+
+const NO_RANGE = [Offset.Unknown, Offset.Unknown]

@@ -4,7 +4,7 @@ import type { Span } from '../source/span.js'
 import type { RangeStart } from '../writer/mapper.js'
 import { spanOf } from '../writer/origins.js'
 import type { Port } from '../writer/port.js'
-import { delimitersAfter } from './pens/extent.js'
+import { delimitersAfter } from './extent.js'
 import type { TreeNode } from './tree.js'
 
 export class Ranges {

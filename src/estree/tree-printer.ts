@@ -4,15 +4,13 @@ import { expectType, fail } from '../source/errors.js'
 import { Fragment } from '../writer/fragment.js'
 import type { Port } from '../writer/port.js'
 import { isFork, portOf, type Writer } from '../writer/writer.js'
-import { CommentPen } from './comments/comment-pen.js'
-import { isExpression } from './comments/grammar.js'
 import { hashbangOf } from './comments/hashbang.js'
+import { isExpression } from './comments/kinds.js'
 import { realLineEnd } from './comments/line.js'
+import { Placer } from './comments/placer.js'
 import type { NodeFunction } from './dispatch.js'
 import { ESTREE } from './language.js'
 import { expectNode, tracksNodes } from './options.js'
-import { NodesPen } from './pens/nodes-pen.js'
-import { WritesPen } from './pens/pen.js'
 import { Printer } from './printer.js'
 import { parametersAndBody } from './syntax/functions.js'
 import { declarators } from './syntax/statements.js'
@@ -24,17 +22,17 @@ export class TreePrinter extends Printer {
   readonly #writer: Writer
   readonly #handlers: Handlers | undefined
   readonly #comments: readonly Comment[] | undefined
-  #commentPen: CommentPen | undefined
+  declare protected comments: Placer | undefined
   #startOffset: number
 
   constructor(writer: Writer, { detail, handlers, comments }: Omit<WriteNodeOptions, 'source'>) {
     const port = portOf(writer)
-    super(writer, port, tracksNodes(detail ?? 'nodes', port) ? new NodesPen(port) : new WritesPen(port), ESTREE)
+    super(writer, port, ESTREE, tracksNodes(detail ?? 'nodes', port))
     this.#writer = writer
     this.#handlers = handlers == null ? undefined : expectType('handlers', 'object', handlers)
     this.#startOffset = port.mapper.text.offset
     this.#comments = commentsOf(comments)
-    if ((handlers?.Identifier ?? handlers?.Literal ?? handlers?.ThisExpression) != null) this.isLean = false
+    if ((handlers?.Identifier ?? handlers?.Literal ?? handlers?.ThisExpression) != null) this.skipsLeaves = false
   }
 
   override print(root: TreeNode): void {
@@ -44,11 +42,11 @@ export class TreePrinter extends Printer {
       return
     }
     const writer = this.#writer
-    const pen = new CommentPen(this, this.port, root, this.#comments)
-    this.pen = this.#commentPen = pen
-    pen.takeOver(root, isFork(writer) && writer.line === 1 && isExpression(root))
+    const placer = new Placer(this, root, this.#comments)
+    this.comments = placer
+    placer.resume(root, isFork(writer) && writer.line === 1 && isExpression(root))
     super.print(root)
-    if (pen.finish(root, this.port.indentation.text)) this.#endLine()
+    if (placer.finish(root.type === 'Program', this.port.indentation.text)) this.#endLine()
   }
 
   override part<Node extends TreeNode>(print: NodeFunction<Node>, node: Node): void {
@@ -75,7 +73,7 @@ export class TreePrinter extends Printer {
 
   #handle(handler: Handler, print: NodeFunction, node: TreeNode): void {
     const { mapper, origins } = this.port
-    this.enter(node)
+    const around = this.enter(node)
     const place = mapper.hasSink ? origins.find(node) : undefined
     const outer = place ? mapper.enter(place) : mapper.enclosing
     const start = mapper.text.offset
@@ -84,10 +82,10 @@ export class TreePrinter extends Printer {
     const next = (wanted: TreeNode): void => {
       expectNode(wanted)
       if (!isRunning) throw new TypeError(`next was called after the handler for ${node.type} had returned`)
-      if (mapper.text.offset !== offset) this.#commentPen?.takeOver(wanted)
+      if (mapper.text.offset !== offset) this.comments?.resume(wanted)
       this.reenter(wanted === node ? print : this.#formOf(wanted, node), wanted, mapper.text.offset !== start)
       mapper.release()
-      this.pen.resume()
+      this.resume()
       offset = mapper.text.offset
     }
     try {
@@ -99,9 +97,9 @@ export class TreePrinter extends Printer {
       isRunning = false
       mapper.leave(outer)
     }
-    this.#commentPen?.afterHandler(node, mapper.text.offset !== offset)
-    this.exit(node)
-    this.pen.resume()
+    this.comments?.afterHandler(node, mapper.text.offset !== offset)
+    this.exit(node, around)
+    this.resume()
   }
 
   /** It is valid only at the very start of a file, and a fork may land anywhere. */

@@ -4,6 +4,7 @@ import type { Located } from '../source/node.js'
 
 export interface TreeNode extends Located {
   type: string
+  raw?: string | null
 }
 
 /** With no location such a node is unmapped, where an expression belongs to the node around it. */
@@ -13,3 +14,8 @@ export function standsAlone({ type }: TreeNode): boolean {
 
 /** The most levels that a tree may have, not counting binary operators. A loop that gets so far is on a cycle. */
 export const DEEPEST = 65_000
+
+/** The same value for two nodes that start at the same place, or undefined for one with no location. */
+export function startIn({ loc, start, range }: Located): string | number | undefined {
+  return loc?.start ? `${loc.start.line}:${loc.start.column}` : (start ?? range?.[0])
+}

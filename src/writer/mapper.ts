@@ -15,7 +15,7 @@ const { charCodeAt } = String.prototype
 const SPACE = 32
 
 /** What the next character gets. */
-const enum Next {
+export const enum Next {
   /** No mapping: it continues the one before. */
   Continue,
   /** That of the enclosing `within`, or the end of a mapping. */
@@ -35,16 +35,18 @@ export class Mapper {
   readonly hasSink: boolean
   readonly hasRanges: boolean
   readonly hasNames: boolean
-  #sink: MappingSink | undefined
+  sink: MappingSink | undefined
+  /** The printer reads these for each token, where a getter would be a call. Only this class sets them. */
+  next = Next.Continue
+  /** The origin of the innermost `within`. */
+  enclosing: Place | undefined
+  owesIndentation = false
+  /** A token must go the long way: indentation is owed, or a printable character ends lines. */
+  isCareful = false
   /** A fork's, which must know more than a sink is told. */
   readonly #recording: Recording | undefined
   readonly #indentation: Indentation
-  #next = Next.Continue
   readonly #mark = nowhere()
-  #enclosing: Place | undefined
-  #owesIndentation = false
-  /** A token must go the long way: indentation is owed, or a printable character ends lines. */
-  #isCareful = false
   /** A mapping is in force, for `unmapped` to end. */
   #isOpen = false
   #sentLine = 0
@@ -56,31 +58,10 @@ export class Mapper {
     this.hasSink = sink !== undefined
     this.hasRanges = typeof sink?.range === 'function'
     this.hasNames = names
-    this.#sink = sink
+    this.sink = sink
     this.#recording = recording
     this.#indentation = indentation
     this.oweIndentation(false)
-  }
-
-  get sink(): MappingSink | undefined {
-    return this.#sink
-  }
-
-  get isMarked(): boolean {
-    return this.#next === Next.Marked
-  }
-
-  get isWaiting(): boolean {
-    return this.#next !== Next.Continue
-  }
-
-  /** The origin of the innermost `within`. */
-  get enclosing(): Place | undefined {
-    return this.#enclosing
-  }
-
-  get owesIndentation(): boolean {
-    return this.#owesIndentation
   }
 
   /** The next text comes from here, or from nowhere if there is no source. */
@@ -90,7 +71,7 @@ export class Mapper {
     mark.line = line
     mark.column = column
     mark.name = name
-    this.#next = Next.Marked
+    this.next = Next.Marked
   }
 
   /** With no place, the next text falls to the enclosing `within`. */
@@ -101,55 +82,73 @@ export class Mapper {
 
   /** Unless a mark is waiting, the next text comes from here, or with no source falls to the enclosing `within`. */
   suggest(source?: Source, line = 0, column = 0): void {
-    if (this.#next === Next.Marked) return
+    if (this.next === Next.Marked) return
     this.mark(source, line, column)
-    this.#next = source ? Next.Suggested : Next.Enclosing
+    this.next = source ? Next.Suggested : Next.Enclosing
   }
 
   /** The next text belongs to the enclosing `within`, or to nothing. */
   release(): void {
-    this.#next = Next.Enclosing
+    this.next = Next.Enclosing
   }
 
   /** Starts a `within`, and returns what `leave` needs. */
   enter(place: Place | undefined): Place | undefined {
-    const outer = this.#enclosing
+    const outer = this.enclosing
     this.markPlace(place)
-    if (place) this.#enclosing = { source: place.source, line: place.line, column: place.column, name: undefined }
+    if (place) this.enclosing = { source: place.source, line: place.line, column: place.column, name: undefined }
     return outer
   }
 
   leave(outer: Place | undefined): void {
-    this.#enclosing = outer
+    this.enclosing = outer
     this.release()
   }
 
   /** Sends what `body` writes to the sink that `wrap` puts in front of the present one. */
   through(wrap: (sink: MappingSink) => MappingSink, body: () => void): void {
-    const sink = this.#sink
-    this.#sink &&= wrap(this.#sink)
+    const sink = this.sink
+    this.sink &&= wrap(this.sink)
     try {
       body()
     } finally {
-      this.#sink = sink
+      this.sink = sink
     }
   }
 
   /** Writes a chunk that has no origin of its own. */
   write(chunk: string): void {
-    if (this.#next === Next.Continue && !this.#owesIndentation && this.#enclosing === undefined) this.text.append(chunk)
+    if (this.next === Next.Continue && !this.owesIndentation && this.enclosing === undefined) this.text.append(chunk)
     else if (chunk !== '') this.#write(chunk)
   }
 
   /** The same for a token, after `blanks` characters that take no mapping. It has no line end, unless by an odd option. */
   token(token: string, blanks: number): void {
     const { text } = this
-    if (this.#isCareful) {
+    if (this.isCareful) {
       this.pad(token.slice(0, blanks))
       this.write(token.slice(blanks))
       return
     }
-    if (this.#next !== Next.Continue && blanks < lengthOf(token)) this.#sendWaiting(text.line, text.column + blanks)
+    if (this.next !== Next.Continue && blanks < lengthOf(token)) this.#sendWaiting(text.line, text.column + blanks)
+    text.append(token)
+  }
+
+  /** `mark` and `token` in one, for a token that is more than its blanks. */
+  put(token: string, blanks: number, source: Source, line: number, column: number, name: string | undefined): void {
+    const { text } = this
+    if (this.isCareful || text.wasReplaced) {
+      this.mark(source, line, column, name)
+      this.token(token, blanks)
+      return
+    }
+    const { countedLine } = text
+    const at = text.offset - text.lineStart + blanks
+    this.sink?.mapped(countedLine, at, source, line, column, this.hasNames ? name : undefined)
+    this.#isOpen = true
+    this.#sentLine = countedLine
+    this.#sentColumn = at
+    this.next = Next.Continue
     text.append(token)
   }
 
@@ -173,7 +172,7 @@ export class Mapper {
    * It sends nothing and returns false where the text was replaced by a shorter one.
    */
   sendAhead(source: Source, originalLine: number, originalColumn: number, name: string | undefined): boolean {
-    if (this.#owesIndentation) {
+    if (this.owesIndentation) {
       this.oweIndentation(false)
       this.indent(this.#indentation.text)
     }
@@ -192,17 +191,17 @@ export class Mapper {
   /** Writes text that takes no mapping: a waiting mark goes on waiting. */
   pad(chunk: string): void {
     const { text } = this
-    if (this.#owesIndentation && chunk !== '') this.#startText(chunk)
+    if (this.owesIndentation && chunk !== '') this.#startText(chunk)
     const { lineStart } = text
     text.append(chunk)
-    if (this.#enclosing && this.#next === Next.Continue && text.lineStart !== lineStart) this.release()
+    if (this.enclosing && this.next === Next.Continue && text.lineStart !== lineStart) this.release()
   }
 
   /** Pads with indentation, which a range does not start with. */
   indent(indentation: string): void {
     if (indentation === '') return
     const { text } = this
-    if (this.#owesIndentation) this.#startText(indentation)
+    if (this.owesIndentation) this.#startText(indentation)
     this.#recording?.indented(text.line, text.column, indentation.length)
     if (this.#rangeStart?.offset === text.offset) this.#rangeStart.offset += indentation.length
     text.append(indentation)
@@ -210,8 +209,8 @@ export class Mapper {
 
   /** Owed indentation is written before the next text, unless that ends the line. */
   oweIndentation(isOwed: boolean): void {
-    this.#owesIndentation = isOwed
-    this.#isCareful = isOwed || this.text.plainFrom > SPACE
+    this.owesIndentation = isOwed
+    this.isCareful = isOwed || this.text.plainFrom > SPACE
   }
 
   /** Ranges that start together share the result. */
@@ -222,13 +221,13 @@ export class Mapper {
   }
 
   sendRange(start: number, end: number, span: Span, origin: object): void {
-    this.#sink?.range?.(Math.min(start, end), end, span, origin)
+    this.sink?.range?.(Math.min(start, end), end, span, origin)
   }
 
   /** Settles owed indentation, and tells whether the chunk's first character can take a mapping. */
   #startText(chunk: string): boolean {
     const startsWithText = !this.text.endsLine(charCodeAt.call(chunk, 0))
-    if (this.#owesIndentation) {
+    if (this.owesIndentation) {
       this.oweIndentation(false)
       if (startsWithText) this.indent(this.#indentation.text)
     }
@@ -237,12 +236,12 @@ export class Mapper {
 
   #write(chunk: string): void {
     const { text } = this
-    if (this.#startText(chunk) && this.#next !== Next.Continue) this.#sendWaiting(text.line, text.column)
+    if (this.#startText(chunk) && this.next !== Next.Continue) this.#sendWaiting(text.line, text.column)
     const { lineStart } = text
     text.append(chunk)
     if (text.lineStart === lineStart) return
     this.#eachLaterLine(chunk, (line) => {
-      if (this.#next !== Next.Continue || this.#enclosing) this.#sendWaiting(line, 0)
+      if (this.next !== Next.Continue || this.enclosing) this.#sendWaiting(line, 0)
     })
   }
 
@@ -250,7 +249,7 @@ export class Mapper {
   #mapLines(chunk: string, origin: Located, place: Place, name: string | undefined): void {
     const { source, line, column } = place
     const spanned = lastLineOf(origin, place) - line
-    this.#next = Next.Continue
+    this.next = Next.Continue
     this.#eachLaterLine(chunk, (generatedLine, index, count) => {
       if (count === spanned) this.#send(generatedLine, 0, source, line + index, 0, name)
       else this.#send(generatedLine, 0, source, line, column, name)
@@ -267,15 +266,15 @@ export class Mapper {
       const hasText = starts[index] < chunk.length && !text.endsLine(chunk.charCodeAt(starts[index]))
       if (hasText) visit(text.line - count + index, index, count)
     }
-    if (this.#enclosing && this.#next === Next.Continue && starts[count] === chunk.length) this.release()
+    if (this.enclosing && this.next === Next.Continue && starts[count] === chunk.length) this.release()
   }
 
   #sendWaiting(line: number, column: number): void {
-    const place = this.#next > Next.Enclosing ? this.#mark : this.#enclosing
+    const place = this.next > Next.Enclosing ? this.#mark : this.enclosing
     if (place) this.#send(line, column, place.source, place.line, place.column, place.name)
     else if (this.#recording) {
       this.#recording.released(line, column)
-      this.#next = Next.Continue
+      this.next = Next.Continue
     } else this.#send(line, column, undefined, 0, 0, undefined)
   }
 
@@ -292,12 +291,12 @@ export class Mapper {
     // A fork cannot know what it will follow, so it records unmapped text even where no mapping is open.
     if (isPast && (source || this.#isOpen || this.#recording)) {
       if (source)
-        this.#sink?.mapped(line, column, source, originalLine, originalColumn, this.hasNames ? name : undefined)
-      else this.#sink?.unmapped(line, column)
+        this.sink?.mapped(line, column, source, originalLine, originalColumn, this.hasNames ? name : undefined)
+      else this.sink?.unmapped(line, column)
       this.#isOpen = source !== undefined
       this.#sentLine = line
       this.#sentColumn = column
     }
-    this.#next = Next.Continue
+    this.next = Next.Continue
   }
 }

@@ -47,10 +47,13 @@ export class TextBuffer {
   readonly terminators: string
   /** No ASCII character from this one up ends a line. */
   readonly plainFrom: number
-  #line = 1
+  /** The same as `line`, unless the text `wasReplaced`. */
+  countedLine = 1
+  wasReplaced = false
   /** The offset after the last CR that ended a line. An LF there belongs to it. */
   #afterCr = -1
   #text = ''
+  #lastPiece = ''
   #units = NO_BUFFER
   #used = 0
   #wide = false
@@ -72,7 +75,7 @@ export class TextBuffer {
 
   get line(): number {
     this.#recount?.()
-    return this.#line
+    return this.countedLine
   }
 
   get column(): number {
@@ -92,6 +95,11 @@ export class TextBuffer {
     return margin
   }
 
+  /** It reads the buffer if it can, since reading `#text` would flatten all of it. */
+  get lastCharacter(): string {
+    return this.#used > 0 ? String.fromCharCode(this.#units[this.#used - 1]) : this.#lastPiece.slice(-1)
+  }
+
   endsLine(unit: number): boolean {
     if (unit >= this.plainFrom && unit < 128) return false
     const { terminators } = this
@@ -107,7 +115,8 @@ export class TextBuffer {
   }
 
   append(chunk: string): void {
-    const length = lengthOf(chunk)
+    // biome-ignore lint/style/useTemplate: this is `lengthOf`, less the call
+    const { length } = '' + chunk
     const units = this.#units
     const used = this.#used
     if (used + length > units.length) {
@@ -122,7 +131,7 @@ export class TextBuffer {
       units[used + i] = unit
       plain |= (unit - plainFrom) | (127 - unit)
     }
-    if (plain < 0) this.#countLines(chunk)
+    if (plain < 0) this.#countLines(chunk, length)
     this.#used = used + length
     this.offset += length
   }
@@ -142,7 +151,7 @@ export class TextBuffer {
     if (this.#used > 0) this.#drain()
     this.#keep(chunk)
     if (lineEnds > 0) {
-      this.#line += lineEnds
+      this.countedLine += lineEnds
       this.lineStart = this.offset + lastLineStart
     }
     this.offset += length
@@ -174,10 +183,11 @@ export class TextBuffer {
     this.#text = text
     this.#used = 0
     this.#margin = ''
+    this.wasReplaced = true
     this.offset = text.length
     this.#recount = () => {
       const [line, lineStart, isAfterCr] = count()
-      this.#line = line
+      this.countedLine = line
       this.lineStart = lineStart
       this.#afterCr = isAfterCr ? lineStart : -1
       this.#recount = undefined
@@ -202,7 +212,7 @@ export class TextBuffer {
       this.#drain()
     } else {
       this.#keep(chunk)
-      this.#countLines(chunk)
+      this.#countLines(chunk, lengthOf(chunk))
       this.#wide = false
       this.offset += lengthOf(chunk)
       this.#noteMargin(chunk)
@@ -217,16 +227,15 @@ export class TextBuffer {
       this.flush(lastChunk.charCodeAt(lastChunk.length - 1) >> 10 === 0x36 ? 1 : 0)
   }
 
-  #countLines(chunk: string): void {
+  #countLines(chunk: string, length: number): void {
     const { plainFrom } = this
-    const length = lengthOf(chunk)
     for (let i = 0; i < length; i++) {
       const unit = charCodeAt.call(chunk, i)
       if (unit > 127) this.#wide = true
       else if (unit >= plainFrom) continue
       if (!this.endsLine(unit)) continue
       const offset = this.offset + i
-      if (unit !== Char.Lf || offset !== this.#afterCr) this.#line++
+      if (unit !== Char.Lf || offset !== this.#afterCr) this.countedLine++
       if (unit === Char.Cr) this.#afterCr = offset + 1
       this.lineStart = offset + 1
     }
@@ -248,6 +257,7 @@ export class TextBuffer {
   #keep(text: string): void {
     try {
       this.#text += text
+      if (text) this.#lastPiece = text
     } catch (cause) {
       throw new RangeError('the code is too long for one string: stream it with the output option', { cause })
     }

@@ -1,9 +1,9 @@
 // `directive` against its string, and against the place to which a change has brought the statement.
 
 import type * as ES from '@oxc-project/types'
-import { skipTo } from '../pens/tokens.js'
 import type { Printer } from '../printer.js'
 import { ownText, placeInText } from '../syntax/source-text.js'
+import { skipTo } from '../tokens.js'
 import type { TreeNode } from '../tree.js'
 import { decodeEscapes, freshLiteral } from './raw.js'
 

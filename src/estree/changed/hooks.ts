@@ -1,12 +1,20 @@
 // What the JavaScript functions are given as `changes`.
 
 import type { ChangeHooks } from '../syntax/hooks.js'
+import type { AnyLiteral } from '../syntax/literals.js'
+import type { TreeNode } from '../tree.js'
+import { isAnnotated } from '../typescript/annotations.js'
 import { asBlock, asStatement, isStatement } from './bodies.js'
 import { expectDeclarators } from './conflicts.js'
 import { directiveWins, prologueEnd } from './directives.js'
 import { bracketsKey, bracketsProperty, isPlainName, nameText } from './names.js'
 import { mendsAssignment, mendsBinary, mendsUnary } from './operators.js'
 import { freshLiteral, isPlainLiteral, pieceText } from './raw.js'
+
+function isPlainLeaf(node: TreeNode, type: string, text: string): boolean {
+  if (type === 'Identifier') return !isAnnotated(node) && isPlainName(text)
+  return type !== 'Literal' || isPlainLiteral(node as AnyLiteral, text)
+}
 
 export const CHANGES: ChangeHooks = {
   asBlock,
@@ -16,7 +24,7 @@ export const CHANGES: ChangeHooks = {
   directiveWins,
   expectDeclarators,
   freshLiteral,
-  isPlainLiteral,
+  isPlainLeaf,
   isPlainName,
   isStatement,
   mendsAssignment,

@@ -83,9 +83,12 @@ export class Attached {
   #noteOf(comment: Comment, node: TreeNode, field: Field, startsLine: boolean): Note | undefined {
     const source = this.#origins.sourceIn(comment.loc || node.loc)
     const queue = this.#queues.get(source)
-    const listed = queue?.find(queue.positions.startOf(comment))
+    const at = queue?.positions.startOf(comment) ?? NOWHERE
+    const listed = queue?.firstFrom(at)
     // The array knows its place better, unless a transform has given it to a new node.
-    if (listed?.value === comment.value) return queue?.positions.startOf(node) === NOWHERE ? listed : undefined
+    if (listed?.start === at && listed.value === comment.value) {
+      return queue?.positions.startOf(node) === NOWHERE ? listed : undefined
+    }
 
     const positions = new Positions(source, false)
     const start = positions.startOf(comment)

@@ -3,7 +3,7 @@
 // While the tree is as it was parsed, they are taken in order. Once the printing jumps over code, that code was removed
 // or will be printed later. Only then is the tree walked to find out which, and each comment waits for its own node.
 
-import { skipTo } from '../pens/tokens.js'
+import { skipTo } from '../tokens.js'
 import type { TreeNode } from '../tree.js'
 import { Boundaries, firstIndex, guessSurroundings } from './boundaries.js'
 import { afterLastLeaf, readSurroundings } from './gaps.js'
@@ -49,10 +49,8 @@ export class Queue {
     return this.#notes[this.#next]?.start ?? Infinity
   }
 
-  /** The comment that starts at `start`. */
-  find(start: number): Note | undefined {
-    const note = this.#notes[this.#indexFrom(start)]
-    return note?.start === start ? note : undefined
+  firstFrom(position: number): Note | undefined {
+    return this.#notes[this.#indexFrom(position)]
   }
 
   /** A node starts or ends here. */

@@ -3,7 +3,7 @@
 import { fail } from '../../source/errors.js'
 import type { Source } from '../../source/source.js'
 import type { Origins } from '../../writer/origins.js'
-import { skipTo } from '../pens/tokens.js'
+import { skipTo } from '../tokens.js'
 import type { TreeNode } from '../tree.js'
 import type { Comment } from '../types.js'
 import { hasCommentAt, readSurroundings } from './gaps.js'

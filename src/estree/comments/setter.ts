@@ -1,22 +1,9 @@
-// Writes the comments that are due, as far as the grammar allows it here. The rest stay due.
+// Writes the comments that are due, as far as the gap allows. The rest stay due.
 
-import type { Pen } from '../pens/pen.js'
-import { skipTo } from '../pens/tokens.js'
 import type { Printer } from '../printer.js'
+import { skipTo } from '../tokens.js'
 import type { TreeNode } from '../tree.js'
-import {
-  bindsNext,
-  bindsPrevious,
-  isExpression,
-  isInnerCall,
-  isInText,
-  leadsToText,
-  mayBeWrapped,
-  mayFollow,
-  opensParenthesis,
-  startsBound,
-  startsInText,
-} from './grammar.js'
+import { isInnerCall, isTemplate, leadsToText, mayBeWrapped, opensParenthesis, startsInText } from './kinds.js'
 import { Last, type Line } from './line.js'
 import type { Note } from './note.js'
 import { NOWHERE, type Positions } from './positions.js'
@@ -26,15 +13,13 @@ const OUTDENTED = /^([)\]}{]|else|catch|finally|while)$/
 
 export class Setter {
   readonly #printer: Printer
-  readonly #pen: Pen
   readonly #line: Line
   readonly #due: Note[]
   /** The open nodes that a comment has put in parentheses. */
   readonly #wrapped: TreeNode[] = []
 
-  constructor(printer: Printer, pen: Pen, line: Line, due: Note[]) {
+  constructor(printer: Printer, line: Line, due: Note[]) {
     this.#printer = printer
-    this.#pen = pen
     this.#line = line
     this.#due = due
   }
@@ -47,12 +32,12 @@ export class Setter {
   beforeNode(node: TreeNode, parent: TreeNode | undefined, positions: Positions | undefined): void {
     const line = this.#line
     const margin = line.isAtStart ? line.margin : line.innerMargin
-    if (this.#due.length > 0 && !startsInText(node, parent) && node.type !== 'JSXEmptyExpression') {
-      const isBound = startsBound(node, parent)
+    if (startsInText(node, parent)) line.gap.isText = true
+    else if (this.#due.length > 0 && node.type !== 'JSXEmptyExpression') {
       const isInside = opensParenthesis(node)
       this.#write(margin, parent, (note) => {
         if (isInside && note.nextCharacter !== '(') return false
-        if (note.breaksLine && (isBound || !this.#allowBreak(note, node, parent))) return false
+        if (this.#isBanned(note) && !this.#liftBan()) return false
         if (this.#lacksCode(note)) this.#restoreOperator(note, node, parent, margin)
         const needsCode = this.#lacksCode(note) && positions && hadParentheses(note, node, parent, positions)
         if (needsCode || (note.isAnnotation && isInnerCall(node, parent))) this.#wrap(node, margin)
@@ -66,35 +51,35 @@ export class Setter {
     while (this.#wrapped.at(-1) === node) {
       this.#wrapped.pop()
       this.#line.settle(this.#line.margin)
-      this.#pen.text(')')
-      this.#line.last = ')'
+      this.#printer.text(')')
     }
   }
 
   beforeLeaf(node: TreeNode): void {
     const line = this.#line
     if (this.#due.length > 0 && !startsInText(node, undefined)) {
-      this.#write(line.innerMargin, node, (note) => !note.breaksLine || !this.#mustGoOn(note, node))
+      this.#write(line.innerMargin, node, (note) => !this.#isBanned(note))
     }
     line.settle(line.innerMargin)
   }
 
-  /** `hasTrailing` says that another comment ends the line of this token. */
-  beforeToken(token: string, owner: TreeNode, hasTrailing: boolean): void {
+  /**
+   * `hasTrailing` says that another comment ends the line of this token. With `mayWait`, a comment that needs code
+   * before it may come after the token.
+   */
+  beforeToken(token: string, owner: TreeNode, hasTrailing: boolean, mayWait: boolean): void {
     const line = this.#line
     const startsLine = line.isAtStart
-    if (this.#due.length > 0 && !isInText(token, owner)) {
+    if (this.#due.length > 0 && !line.gap.isText && !(isTemplate(owner) && token !== '}')) {
       const isSeparator = token === ';' || token === ','
-      const isClosing = isSeparator || /^[)\]}:]$/.test(token)
       const margin =
         (startsLine && token !== '}') || /^(else|catch|finally)$/.test(token) ? line.margin : line.innerMargin
       this.#write(margin, owner, (note) => {
-        if (note.breaksLine && (bindsPrevious(token, owner) || (!isClosing && this.#mustGoOn(note, owner))))
-          return false
+        if (this.#isBanned(note)) return false
         if (note.endsLine && isSeparator && !hasTrailing && !this.#hasTrailingAfter(note)) return false
-        return !this.#lacksCode(note) || !mayFollow(token, owner)
+        return !this.#lacksCode(note) || !mayWait || leadsToText(owner)
       })
-      if (line.last === Last.Comment) {
+      if (line.gap.last === Last.Comment) {
         if (startsLine && token === '}') line.owesLineEnd = true
         if (/^[,;)\]]$/.test(token) || (token === '}' && leadsToText(owner))) line.owesBlank = false
       }
@@ -121,7 +106,7 @@ export class Setter {
 
   atEnd(isProgram: boolean): void {
     this.#write(this.#line.margin, undefined, (note) => {
-      if (isProgram && note.hasBreakBefore && this.#line.last === Last.Comment) this.#line.owesLineEnd = true
+      if (isProgram && note.hasBreakBefore && this.#line.gap.last === Last.Comment) this.#line.owesLineEnd = true
       return true
     })
   }
@@ -132,8 +117,8 @@ export class Setter {
     const line = this.#line
     let count = 0
     for (; count < due.length && admit(due[count]); count++) {
-      const { last } = line
-      const isTight = last === '(' || last === '[' || (last.endsWith('{') && owner !== undefined && leadsToText(owner))
+      const last = line.lastCharacter
+      const isTight = last === '(' || last === '[' || (last === '{' && owner !== undefined && leadsToText(owner))
       line.comment(due[count], margin, isTight)
     }
     if (count === due.length) due.length = 0
@@ -142,7 +127,7 @@ export class Setter {
 
   /** It ended a line of code, and here it would start a line. */
   #lacksCode(note: Note): boolean {
-    return note.isTrailing && this.#line.word === ''
+    return note.isTrailing && this.#line.gap.isBare
   }
 
   /** Whether a later comment needs the next token to end a line with. */
@@ -150,34 +135,18 @@ export class Setter {
     return this.#due.some((other) => other.isTrailing && other.codeBefore > note.codeBefore)
   }
 
-  /** Whether the line must go on, for the sake of its last token, which is one of `owner`. */
-  #mustGoOn({ text, codeBefore }: Note, owner: TreeNode | undefined): boolean {
-    const { word } = this.#line
-    if (word === Last.Unknown) return true
-    if (!owner || !bindsNext(word, owner)) return false
-    // Some parsers allow more, as after `export type`. The source shows if this one did.
-    return !owner.type.startsWith('TS') || !text?.endsWith(word, codeBefore)
+  /** Whether the comment would end a line where none may end. */
+  #isBanned(note: Note): boolean {
+    const { ban } = this.#line.gap
+    return ban !== undefined && note.breaksLine && !(ban.word && note.text?.endsWith(ban.word, note.codeBefore))
   }
 
-  /** Whether a line may end before `node`. If that takes parentheses, as after `return`, they are opened. */
-  #allowBreak(note: Note, node: TreeNode, parent: TreeNode | undefined): boolean {
-    if (!this.#mustGoOn(note, parent)) return true
-    const { word, stranger, margin } = this.#line
-    const operand = word === Last.Unknown ? stranger : this.#operandOf(word, node, parent)
-    if (!operand || !isExpression(operand)) return word === Last.Unknown
-    this.#wrap(operand, margin)
-    return true
-  }
-
-  /** What follows `return`, `throw` or `yield`, or the `async` of an arrow function, and starts with `node`. */
-  #operandOf(word: string, node: TreeNode, parent: TreeNode | undefined): TreeNode | undefined {
-    if (word === 'async') return parent?.type === 'ArrowFunctionExpression' ? node : undefined
-    if (word !== 'return' && word !== 'throw' && word !== 'yield') return undefined
-    let operand = node
-    for (let outer = parent; outer; outer = this.#printer.parentOf(outer) ?? undefined) {
-      if (/^(ReturnStatement|ThrowStatement|YieldExpression)$/.test(outer.type)) return operand
-      operand = outer
-    }
+  /** Opens parentheses, as after `return`. Returns false where there can be none. */
+  #liftBan(): boolean {
+    const { gap, margin } = this.#line
+    const operand = gap.ban?.operand
+    if (operand) this.#wrap(operand, margin)
+    return operand !== undefined
   }
 
   /** The `|` or `&` before the first type of several, which the printer leaves out. */
@@ -196,8 +165,7 @@ export class Setter {
 
   #add(token: string, margin: string): void {
     this.#line.settle(margin)
-    this.#pen.token(token)
-    this.#line.last = token
+    this.#printer.token(token)
   }
 }
 

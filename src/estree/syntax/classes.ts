@@ -35,7 +35,7 @@ export function MethodDefinition(p: Printer, node: ES.MethodDefinition): void {
   const { kind, value } = node
   modifiers(p, node)
   if (kind === 'get' || kind === 'set') p.token(`${kind} `)
-  if (value.async) p.token('async ')
+  if (value.async) p.modifier('async ')
   if (value.generator) p.token('*')
   propertyKey(p, node.key, node.computed)
   p.types?.afterKey(p, node)
@@ -56,13 +56,13 @@ export function PropertyDefinition(p: Printer, node: ES.PropertyDefinition): voi
 }
 
 export function StaticBlock(p: Printer, node: ES.StaticBlock): void {
-  p.token('static ')
+  p.modifier('static ', true)
   p.handOver('BlockStatement', node)
 }
 
 function modifiers(p: Printer, node: Member): void {
   if (p.types) p.types.modifiers(p, node)
-  else if (node.static) p.token('static ')
+  else if (node.static) p.modifier('static ', true)
 }
 
 export function wrapsSuperClass(p: Printer, node: ES.Expression): boolean {

@@ -1,9 +1,9 @@
 // A string that is no directive must not become one, and a directive must keep its escapes.
 
 import type * as ES from '@oxc-project/types'
-import { startIn } from '../pens/extent.js'
 import type { Printer } from '../printer.js'
 import type { TreeNode } from '../tree.js'
+import { startIn } from '../tree.js'
 import { once } from './lists.js'
 import { operand } from './parentheses.js'
 import { ownText, placeInText } from './source-text.js'

@@ -1,10 +1,9 @@
 // Operators, calls and members.
 
 import type * as ES from '@oxc-project/types'
-import { startIn } from '../pens/extent.js'
-import { identifierAt, skipTo } from '../pens/tokens.js'
 import { type Printer, Route } from '../printer.js'
-import { DEEPEST, type TreeNode } from '../tree.js'
+import { identifierAt, skipTo } from '../tokens.js'
+import { DEEPEST, startIn, type TreeNode } from '../tree.js'
 import { listed } from './functions.js'
 import {
   hasOptionalLink,
@@ -118,7 +117,9 @@ export function UnaryExpression(p: Printer, node: ES.UnaryExpression): void {
 export function UpdateExpression(p: Printer, node: ES.UpdateExpression | ES.UnaryExpression): void {
   if (node.prefix) p.token(node.operator)
   p.node(node.argument)
-  if (!node.prefix) p.token(node.operator)
+  if (node.prefix) return
+  p.sameLine()
+  p.token(node.operator)
 }
 
 export function AwaitExpression(p: Printer, node: ES.AwaitExpression): void {
@@ -130,9 +131,13 @@ export function AwaitExpression(p: Printer, node: ES.AwaitExpression): void {
 
 export function YieldExpression(p: Printer, { delegate, argument }: ES.YieldExpression): void {
   p.token('yield')
-  if (delegate) p.token('*')
+  if (delegate) {
+    p.sameLine()
+    p.token('*')
+  }
   if (!argument) return
   p.text(' ')
+  if (!delegate) p.sameLine(argument)
   p.node(argument)
 }
 

@@ -10,9 +10,9 @@ import { assignsToObject, operand } from './parentheses.js'
 const TYPESCRIPT_WORDS = /^(abstract|asserts?|declare|global|interface|keyof|module|namespace|readonly|type|unique)$/
 
 export function FunctionDeclaration(p: Printer, node: ES.Function): void {
-  if (p.types && node.declare) p.token('declare ')
+  if (p.types && node.declare) p.modifier('declare ')
   p.chunk(node)
-  if (node.async) p.token('async ')
+  if (node.async) p.modifier('async ')
   p.token(node.generator ? 'function' : 'function ')
   if (node.generator) p.token('* ')
   if (node.id) p.part(name, node.id)
@@ -27,8 +27,11 @@ export function ArrowFunctionExpression(p: Printer, node: ES.ArrowFunctionExpres
   p.chunk(node)
   if (node.async) p.token('async ')
   p.endChunk()
-  if (hasBareParameter(p, node)) p.part(Identifier, params[0] as ES.IdentifierName)
+  const isBare = hasBareParameter(p, node)
+  if (node.async) p.sameLine(isBare ? params[0] : undefined)
+  if (isBare) p.part(Identifier, params[0] as ES.IdentifierName)
   else signature(p, node)
+  p.sameLine()
   p.token(' => ')
   // A brace would start a block.
   if (body.type === 'ObjectExpression' || (body.type as string) === 'ObjectPattern') {

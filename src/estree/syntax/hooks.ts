@@ -45,9 +45,9 @@ export interface TypeHooks {
 }
 
 export interface ChangeHooks {
-  /** Whether a name or literal can be written with no closer look. */
   isPlainName(name: string): boolean
-  isPlainLiteral(node: AnyLiteral, raw: string): boolean
+  /** Whether a name, a literal or `this` is all `text`, and can be written with no closer look. */
+  isPlainLeaf(node: TreeNode, type: string, text: string): boolean
   /** A name's text, in quotes where it needs them. Give `parent` if the name is not being printed yet. */
   nameText(p: Printer, node: ES.ModuleExportName | ES.BindingIdentifier, parent?: TreeNode): string
   /** The literal without the fields that a change has left behind. */

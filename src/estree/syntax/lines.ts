@@ -15,7 +15,7 @@ export function hasComments(p: Printer, node: TreeNode, field: Field): boolean {
 
 /** Starts a line with `node`, `level` further in than the block. */
 export function line(p: Printer, node: TreeNode, level: number): void {
-  commentLines(p, node, 'comments', level)
+  if (p.hasCommentLines) commentLines(p, node, 'comments', level)
   p.margin(level)
   p.node(node)
 }

@@ -156,10 +156,10 @@ function renamed(p: Printer, node: TreeNode, first: Parameters<typeof name>[1], 
   p.endChunk()
   const { changes } = p
   if (first === second) return
-  if (
-    changes ? changes.nameText(p, first, node) === changes.nameText(p, second, node) : nameOf(first) === nameOf(second)
-  )
-    return
+  const isSame = changes
+    ? changes.nameText(p, first, node) === changes.nameText(p, second, node)
+    : nameOf(first) === nameOf(second)
+  if (isSame && !p.hasCommentBetween(first, second)) return
   p.token(' as ')
   p.part(name, second)
 }

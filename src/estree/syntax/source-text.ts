@@ -1,7 +1,7 @@
 // For the few things that bear on meaning and that a tree does not show.
 
-import { skipTo } from '../pens/tokens.js'
 import type { Printer } from '../printer.js'
+import { skipTo } from '../tokens.js'
 import type { TreeNode } from '../tree.js'
 
 /** The text of a node's source and the offset of the node's start or end. The text is empty if either is not known. */

@@ -88,6 +88,7 @@ export function ReturnStatement(p: Printer, node: ES.ReturnStatement): void {
 
 export function ThrowStatement(p: Printer, node: ES.ThrowStatement): void {
   p.token('throw ')
+  p.sameLine(node.argument)
   p.node(node.argument)
   p.text(';')
 }
@@ -187,7 +188,7 @@ export function ForInStatement(p: Printer, node: ES.ForInStatement | ES.ForOfSta
 export { ForInStatement as ForOfStatement }
 
 export function VariableDeclaration(p: Printer, node: ES.VariableDeclaration): void {
-  if (p.types && node.declare) p.token('declare ')
+  if (p.types && node.declare) p.modifier('declare ')
   declarators(p, node)
   p.text(';')
 }
@@ -203,7 +204,9 @@ export function declarators(p: Printer, node: ES.VariableDeclaration): void {
   const { kind, declarations } = node
   p.changes?.expectDeclarators(p, node)
   // A string that is joined anew takes longer to copy.
-  p.token(kind === 'var' ? 'var ' : kind === 'const' ? 'const ' : kind === 'let' ? 'let ' : kind.concat(' '))
+  const keyword = kind === 'const' ? 'const ' : kind === 'var' ? 'var ' : kind === 'let' ? 'let ' : undefined
+  if (keyword) p.token(keyword)
+  else p.modifier(kind.concat(' '))
   for (let i = 0; i < declarations.length; i++) {
     if (i > 0) p.text(', ')
     p.as('VariableDeclarator', declarations[i], Route.Outermost)
@@ -230,6 +233,7 @@ function jump(p: Printer, keyword: string, subject: ES.Node | null): void {
   p.token(keyword)
   if (subject) {
     p.text(' ')
+    p.sameLine(keyword === 'return' ? subject : undefined)
     p.node(subject)
   }
   p.text(';')

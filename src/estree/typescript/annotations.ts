@@ -60,9 +60,9 @@ export function TSTypeParameterDeclaration(p: Printer, node: ES.TSTypeParameterD
 export function TSTypeParameter(p: Printer, node: ES.TSTypeParameter): void {
   const { constraint } = node
   const name = node.name as TreeNode | string
-  if (node.const) p.token('const ')
-  if (node.in) p.token('in ')
-  if (node.out) p.token('out ')
+  if (node.const) p.modifier('const ')
+  if (node.in) p.modifier('in ')
+  if (node.out) p.modifier('out ')
   if (typeof name === 'string') p.token(name)
   else p.node(name)
   if (constraint) {
@@ -111,8 +111,15 @@ export function annotation(p: Printer, owner: TreeNode, node: TreeNode | null | 
   if (!node) return
   const lead = leadIn(owner)
   if (lead !== ': ') p.text(' ')
+  if (lead === '=> ') p.sameLine()
   if (lead && !node.type.endsWith('TypeAnnotation')) p.token(lead)
   p.node(node)
+}
+
+/** The `!` after what is sure to have a value. */
+export function definite(p: Printer): void {
+  p.sameLine()
+  p.token('!')
 }
 
 export function separated(p: Printer, nodes: TreeNode[], separator: string): void {
@@ -152,7 +159,7 @@ function annotated<Node extends Annotated>(print: NodeFunction<Node>): NodeFunct
     print(p, node)
     if (node.optional && mayBeOptional(node, parent)) p.token('?')
     // A value makes a variable definite.
-    if (parent?.type === 'VariableDeclarator' && parent.definite && !parent.init && node.typeAnnotation) p.token('!')
+    if (parent?.type === 'VariableDeclarator' && parent.definite && !parent.init && node.typeAnnotation) definite(p)
     annotation(p, node, node.typeAnnotation)
   }
 }

@@ -7,7 +7,7 @@ import type { Member } from '../syntax/hooks.js'
 import { operand, wrapsHead } from '../syntax/parentheses.js'
 import { endsInParenthesis } from '../syntax/source-text.js'
 import type { TreeNode } from '../tree.js'
-import { angled, annotation, separated, typeArguments, typeParameters } from './annotations.js'
+import { angled, annotation, definite, separated, typeArguments, typeParameters } from './annotations.js'
 import { classDecorators, decorators } from './decorators.js'
 import { older } from './older-fields.js'
 
@@ -50,8 +50,8 @@ export { TSClassImplements as TSExpressionWithTypeArguments, TSClassImplements a
 
 export function classModifiers(p: Printer, node: ES.Class): void {
   classDecorators(p, node)
-  if (node.declare) p.token('declare ')
-  if (node.abstract) p.token('abstract ')
+  if (node.declare) p.modifier('declare ')
+  if (node.abstract) p.modifier('abstract ')
 }
 
 export function heritage(p: Printer, node: ES.Class): void {
@@ -65,14 +65,14 @@ export function heritage(p: Printer, node: ES.Class): void {
 /** In the order that TypeScript demands. */
 export function modifiers(p: Printer, node: Modified): void {
   decorators(p, node.decorators)
-  if (node.declare) p.token('declare ')
-  if (node.accessibility) p.token(`${node.accessibility} `)
-  if (node.static) p.token('static ')
-  if (isAbstract(node)) p.token('abstract ')
-  if (node.override) p.token('override ')
-  if (node.readonly) p.token('readonly ')
+  if (node.declare) p.modifier('declare ')
+  if (node.accessibility) p.modifier(`${node.accessibility} `)
+  if (node.static) p.modifier('static ', true)
+  if (isAbstract(node)) p.modifier('abstract ')
+  if (node.override) p.modifier('override ')
+  if (node.readonly) p.modifier('readonly ')
   if (node.variance) p.node(node.variance)
-  if (isAccessorField(node)) p.token('accessor ')
+  if (isAccessorField(node)) p.modifier('accessor ')
 }
 
 export function isAbstract(node: TreeNode): boolean {
@@ -86,7 +86,7 @@ export function isAccessorField(node: TreeNode): boolean {
 export function afterKey(p: Printer, node: Member): void {
   const field = node as ES.PropertyDefinition
   if (field.optional) p.token('?')
-  if (field.definite && mayBeDefinite(field)) p.token('!')
+  if (field.definite && mayBeDefinite(field)) definite(p)
   typeParameters(p, node)
   annotation(p, node, field.typeAnnotation)
 }

@@ -1,11 +1,11 @@
 // Aliases, interfaces, enums, namespaces and overloads.
 
 import type * as ES from '@oxc-project/types'
-import { skipTo } from '../pens/tokens.js'
 import type { Printer } from '../printer.js'
 import { propertyKey } from '../syntax/literals.js'
 import { attributeClause } from '../syntax/modules.js'
 import { placeInText } from '../syntax/source-text.js'
+import { skipTo } from '../tokens.js'
 import type { TreeNode } from '../tree.js'
 import { missing } from '../tree-errors.js'
 import { separated, typeParameters } from './annotations.js'
@@ -35,7 +35,7 @@ export function TSInterfaceDeclaration(p: Printer, node: ES.TSInterfaceDeclarati
 }
 
 export function TSEnumDeclaration(p: Printer, node: ES.TSEnumDeclaration): void {
-  if (node.declare) p.token('declare ')
+  if (node.declare) p.modifier('declare ')
   if (node.const) p.token('const ')
   p.token('enum ')
   p.node(node.id)
@@ -85,7 +85,7 @@ function moduleKeyword(p: Printer, node: ES.TSModuleDeclaration | ES.TSGlobalDec
 }
 
 function declaration(p: Printer, node: { declare: boolean; id: TreeNode }, keyword: string): void {
-  if (node.declare) p.token('declare ')
-  if (keyword) p.token(keyword)
+  if (node.declare) p.modifier('declare ')
+  if (keyword) p.modifier(keyword)
   p.node(node.id)
 }

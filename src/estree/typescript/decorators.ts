@@ -2,11 +2,10 @@
 
 import type * as ES from '@oxc-project/types'
 import { bracketsProperty } from '../changed/names.js'
-import { startIn } from '../pens/extent.js'
 import type { Printer } from '../printer.js'
 import type { Export } from '../syntax/hooks.js'
 import { operand } from '../syntax/parentheses.js'
-import { DEEPEST, type TreeNode } from '../tree.js'
+import { DEEPEST, startIn, type TreeNode } from '../tree.js'
 
 export function Decorator(p: Printer, { expression }: ES.Decorator): void {
   p.token('@')

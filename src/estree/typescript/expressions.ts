@@ -1,13 +1,13 @@
 // The expressions that only TypeScript has, and those that only some parsers give.
 
 import type * as ES from '@oxc-project/types'
-import { skipTo } from '../pens/tokens.js'
 import type { Printer } from '../printer.js'
 import { listed } from '../syntax/functions.js'
 import { firstChild, operand, PRECEDENCES, type Precedences, Rank, rankOf, wrapsHead } from '../syntax/parentheses.js'
 import { placeInText } from '../syntax/source-text.js'
+import { skipTo } from '../tokens.js'
 import { DEEPEST, type TreeNode } from '../tree.js'
-import { openAngle, typeArguments } from './annotations.js'
+import { definite, openAngle, typeArguments } from './annotations.js'
 
 type Cast = ES.TSAsExpression | ES.TSSatisfiesExpression
 
@@ -35,6 +35,7 @@ export function TSAsExpression(p: Printer, node: Cast): void {
   const isWrapped = isTarget(p, node)
   if (isWrapped) p.parenthesis()
   operand(p, expression, wrapsCastOperand(p, node) || (!isWrapped && misleadsAtStart(p, node)))
+  p.sameLine()
   p.token(node.type === 'TSAsExpression' ? ' as ' : ' satisfies ')
   p.node(node.typeAnnotation)
   if (isWrapped) p.text(')')
@@ -54,7 +55,7 @@ export function TSTypeAssertion(p: Printer, node: ES.TSTypeAssertion): void {
 
 export function TSNonNullExpression(p: Printer, { expression }: ES.TSNonNullExpression): void {
   operand(p, expression, wrapsHead(p, expression, p.precedences.MemberExpression))
-  p.token('!')
+  definite(p)
 }
 
 export function TSInstantiationExpression(p: Printer, node: ES.TSInstantiationExpression): void {

@@ -1,9 +1,9 @@
 // TypeScript's own imports and exports.
 
 import type * as ES from '@oxc-project/types'
-import { skipTo } from '../pens/tokens.js'
 import type { Printer } from '../printer.js'
 import { ownText, placeInText } from '../syntax/source-text.js'
+import { skipTo } from '../tokens.js'
 import { exportsClassDeclaration } from './decorators.js'
 import { older } from './older-fields.js'
 

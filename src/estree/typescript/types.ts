@@ -5,7 +5,7 @@ import type { Printer } from '../printer.js'
 import { template } from '../syntax/literals.js'
 import type { TreeNode } from '../tree.js'
 import { missing } from '../tree-errors.js'
-import { annotation, returnTypeOf, separated, signature, typeArguments } from './annotations.js'
+import { angled, annotation, returnTypeOf, separated, signature } from './annotations.js'
 import { memberLines } from './members.js'
 import { older } from './older-fields.js'
 import { constraintAfterExtends, readsAsKeyword, TypeRank, typeOperand } from './type-parentheses.js'
@@ -14,7 +14,7 @@ export function TSTypeReference(p: Printer, node: ES.TSTypeReference): void {
   const isWrapped = readsAsKeyword(p, node)
   if (isWrapped) p.parenthesis()
   p.node(node.typeName)
-  typeArguments(p, node)
+  ownArguments(p, node)
   if (isWrapped) p.text(')')
 }
 
@@ -52,6 +52,7 @@ export function TSIntersectionType(p: Printer, { types }: ES.TSIntersectionType)
 
 export function TSConditionalType(p: Printer, node: ES.TSConditionalType): void {
   typeOperand(p, node.checkType, TypeRank.Union)
+  p.sameLine()
   p.token(' extends ')
   constraintAfterExtends(p, node.extendsType)
   p.token(' ? ')
@@ -73,17 +74,19 @@ export function TSTypeOperator(p: Printer, node: ES.TSTypeOperator): void {
 export function TSTypeQuery(p: Printer, node: ES.TSTypeQuery): void {
   p.token('typeof ')
   p.node(node.exprName)
-  typeArguments(p, node)
+  ownArguments(p, node)
 }
 
 export function TSArrayType(p: Printer, node: ES.TSArrayType): void {
   typeOperand(p, node.elementType, TypeRank.Postfix)
+  p.sameLine()
   p.token('[')
   p.text(']')
 }
 
 export function TSIndexedAccessType(p: Printer, node: ES.TSIndexedAccessType): void {
   typeOperand(p, node.objectType, TypeRank.Postfix)
+  p.sameLine()
   p.token('[')
   p.node(node.indexType)
   p.text(']')
@@ -104,6 +107,7 @@ export function TSNamedTupleMember(p: Printer, node: ES.TSNamedTupleMember): voi
 
 export function TSOptionalType(p: Printer, node: ES.TSOptionalType): void {
   typeOperand(p, node.typeAnnotation, TypeRank.Postfix)
+  p.sameLine()
   p.token('?')
 }
 
@@ -124,9 +128,11 @@ export function TSConstructorType(p: Printer, node: ES.TSConstructorType): void 
 }
 
 export function TSTypePredicate(p: Printer, node: ES.TSTypePredicate): void {
-  if (node.asserts) p.token('asserts ')
+  if (node.asserts) p.modifier('asserts ')
   p.node(node.parameterName)
-  if (node.typeAnnotation) p.token(' is')
+  if (!node.typeAnnotation) return
+  p.sameLine()
+  p.token(' is')
   annotation(p, node, node.typeAnnotation)
 }
 
@@ -170,7 +176,7 @@ export function TSImportType(p: Printer, node: ES.TSImportType): void {
     p.token('.')
     p.node(node.qualifier)
   }
-  typeArguments(p, node)
+  ownArguments(p, node)
 }
 
 /** JSDoc's `?T`, `!T` and `?`, which oxc reads in TypeScript too. */
@@ -178,13 +184,22 @@ export function TSJSDocNullableType(p: Printer, node: ES.JSDocNullableType | ES.
   const sign = node.type === 'TSJSDocNullableType' ? '?' : '!'
   if (!node.postfix) p.token(sign)
   typeOperand(p, node.typeAnnotation, TypeRank.Postfix)
-  if (node.postfix) p.token(sign)
+  if (!node.postfix) return
+  p.sameLine()
+  p.token(sign)
 }
 
 export { TSJSDocNullableType as TSJSDocNonNullableType }
 
 export function TSJSDocUnknownType(p: Printer): void {
   p.token('?')
+}
+
+/** After a line end, a `<` is no part of the type before it. */
+function ownArguments(p: Printer, node: TreeNode & { typeArguments?: TreeNode | null }): void {
+  const list = node.typeArguments ?? older(node).typeParameters
+  if (list) p.sameLine()
+  angled(p, list)
 }
 
 /** One type alone is a union or intersection only with the operator before it. */

@@ -64,29 +64,38 @@ export function skipTo(text: string, at: number, limit: number, wanted: number):
   return at
 }
 
-/** Whether `text` has at `at` the very token that `code` has from `from` to `to`, and not a longer one. */
-export function isTokenAt(text: string, at: number, code: string, from: number, to: number): boolean {
+/**
+ * Where `text` next has, from `at` on, the very token that `code` has from `from` to `to`, and not a longer one. It is
+ * -1 if something else comes first, or `limit` does.
+ */
+export function findToken(text: string, at: number, limit: number, code: string, from: number, to: number): number {
+  let unit = charCodeAt.call(code, from)
+  if (at < limit && charCodeAt.call(text, at) === Char.Space) at++
+  if (at < limit && (charCodeAt.call(text, at) !== unit || unit === Char.Slash || unit === Char.LessThan)) {
+    at = skipTo(text, at, limit, unit)
+  }
   const end = at + to - from
-  if (end > text.length) return false
-  let unit = 0
+  if (end > limit) return -1
   for (let i = from; i < to; i++) {
     unit = charCodeAt.call(code, i)
-    if (unit !== charCodeAt.call(text, at++)) return false
+    if (unit !== charCodeAt.call(text, at + i - from)) return -1
   }
-  const kind = kindOf(unit)
-  if (kind > Kind.Operator || end === text.length) return true
+  const kind = unit < 128 ? KINDS[unit] : Kind.Word
+  if (kind > Kind.Operator || end === text.length) return at
   const next = charCodeAt.call(text, end)
-  if (kind === Kind.Word) return kindOf(next) !== Kind.Word
+  if (next === Char.Space) return at
+  if (kind === Kind.Word) return kindOf(next) === Kind.Word ? -1 : at
   // Nothing makes `++` or `--` longer, and a slash after a slash starts a comment or a regular expression.
-  if (to - from === 2 && (unit === Char.Plus || unit === Char.Minus)) return true
-  return next !== Char.Equals && (next !== unit || unit === Char.Slash)
+  if (to - from === 2 && (unit === Char.Plus || unit === Char.Minus)) return at
+  return next !== Char.Equals && (next !== unit || unit === Char.Slash) ? at : -1
 }
 
 /** Whether the token at `at` comes again before `limit`, outside any brackets that open from there on. */
 export function recurs(text: string, at: number, length: number, limit: number): boolean {
   let depth = 0
   for (let i = at; i < limit; i = Math.max(i + 1, skipComment(text, i))) {
-    if (depth <= 0 && i >= at + length && isTokenAt(text, i, text, at, at + length)) return true
+    const isCandidate = depth <= 0 && i >= at + length && text[i] === text[at]
+    if (isCandidate && findToken(text, i, text.length, text, at, at + length) === i) return true
     if ('([{'.includes(text[i])) depth++
     else if (')]}'.includes(text[i])) depth--
   }

@@ -1,0 +1,32 @@
+// Takes the printer's text for a state whose `write` is not ours, and hands it on in chunks much like astring's.
+
+import type { TreeNode } from '../estree/tree.js'
+import type { State } from './state.js'
+
+export class Relay {
+  readonly #state: State
+  #chunk: { text: string; node: TreeNode } | undefined
+
+  constructor(state: State) {
+    this.#state = state
+  }
+
+  get isInChunk(): boolean {
+    return this.#chunk !== undefined
+  }
+
+  write(text: string): void {
+    if (this.#chunk) this.#chunk.text += text
+    else this.#state.write(text)
+  }
+
+  startChunk(node: TreeNode): void {
+    this.#chunk = { text: '', node }
+  }
+
+  endChunk(): void {
+    const chunk = this.#chunk
+    this.#chunk = undefined
+    if (chunk) this.#state.write(chunk.text, chunk.node)
+  }
+}

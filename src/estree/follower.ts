@@ -1,0 +1,289 @@
+// Follows the printing through the source text, at `detail: 'nodes'`.
+//
+// A cursor moves to a node's start on entry and to its end on exit, and each token is looked for there. `Printer`
+// does that itself for a node as its parser left it. What is here is that state, and the rare cases.
+
+import type { Located } from '../source/node.js'
+import type { Source } from '../source/source.js'
+import { type Mapper, Next } from '../writer/mapper.js'
+import type { Origins, Place } from '../writer/origins.js'
+import type { Port } from '../writer/port.js'
+import { delimitersAfter, type Extent, extentOf, Offset, spellingOf } from './extent.js'
+import { Char, Kind, kindOf, recurs, skipTo } from './tokens.js'
+import { standsAlone, type TreeNode } from './tree.js'
+
+/** Where text of unknown origin belongs: at the start of the nearest located node, if there is one. */
+export interface Owner extends Place {
+  /** That is the current node itself. */
+  isLocated: boolean
+  /** The `within` that was in force at that node. A later one is nearer, and wins. */
+  enclosing: Place | undefined
+}
+
+/** What `firstChild` holds unless just one child has been printed. */
+export const enum Children {
+  None = -2,
+  Several = -3,
+}
+
+/** The state of the node around one that has begun. */
+export type Outer = Pick<Follower, 'source' | 'start' | 'end' | 'begunAt' | 'firstChild' | 'knownOwner'>
+
+const NO_OWNER: Owner = {
+  source: undefined,
+  line: 0,
+  column: 0,
+  name: undefined,
+  isLocated: false,
+  enclosing: undefined,
+}
+
+export class Follower {
+  /** The nodes that are being printed, outermost first. Entries from `depth` on are stale. */
+  protected readonly path: TreeNode[] = []
+  protected depth = 0
+  /** Neither is used if the text goes to something other than a `Writer`. */
+  readonly mapper: Mapper
+  readonly origins: Origins
+
+  /** The source that is followed, its text, and the line that was last looked up. */
+  source: Source | undefined = undefined
+  sourceText = ''
+  protected sourceLength: number = Offset.Unknown
+  /** What ends a line of the output ends one of the source too. */
+  protected sharesLineEnds = false
+  protected line = 0
+  protected lineStart = 0
+  protected nextLineStart = 0
+
+  /** The current node's offsets. No token is matched outside them. */
+  start: number = Offset.Unknown
+  end: number = Offset.Unknown
+  /** Where the next token should be. */
+  cursor: number = Offset.Unknown
+  /** The output's offset when the node began. */
+  begunAt = 0
+  /** Where the node's one child so far started. */
+  firstChild: number = Children.None
+  /** Undefined until `owner` is asked for, if the node is as its parser left it. */
+  knownOwner: Owner | undefined = NO_OWNER
+  /** The parent's, when the node began. They hold until its first child. */
+  protected outerCursor: number = Offset.Unknown
+  protected outerBegunAt = 0
+  /** The last token was mapped to the node's start, so the next unmatched one need not be. */
+  protected isBlamed = false
+  /** The output's offset after the last `(` that a node printed before its own start. */
+  protected afterParenthesis = -1
+
+  constructor(port: Port | undefined) {
+    this.mapper = port?.mapper as Mapper
+    this.origins = port?.origins as Origins
+  }
+
+  get current(): TreeNode | undefined {
+    return this.depth === 0 ? undefined : this.path[this.depth - 1]
+  }
+
+  get owner(): Owner {
+    if (this.knownOwner) return this.knownOwner
+    const { source, start } = this
+    this.findLine(start)
+    const column = start - this.lineStart
+    const { enclosing } = this.mapper
+    this.knownOwner = { source, line: this.line, column, name: undefined, isLocated: true, enclosing }
+    return this.knownOwner
+  }
+
+  get state(): Outer {
+    const { source, start, end, begunAt, firstChild, knownOwner } = this
+    return { source, start, end, begunAt, firstChild, knownOwner }
+  }
+
+  /** Marks the start of any node, and returns what `finish` needs. */
+  begin(node: TreeNode): Outer {
+    const { mapper } = this
+    // A program has no token of its own, and what a handler adds to one, such as a banner, comes from nowhere.
+    const extent = this.depth <= 1 && node.type === 'Program' ? undefined : extentOf(node, this.origins)
+    const isAlone = !extent && standsAlone(node)
+    const place = extent ?? (isAlone ? NO_OWNER : this.owner)
+    const outer = this.state
+    this.knownOwner = {
+      source: place.source,
+      line: place.line,
+      column: place.column,
+      name: undefined,
+      isLocated: extent !== undefined,
+      enclosing: extent || isAlone ? mapper.enclosing : this.owner.enclosing,
+    }
+    this.follow(extent?.source ?? this.source ?? this.origins.source)
+    this.outerCursor = this.cursor
+    this.outerBegunAt = this.begunAt
+    this.start = this.cursor = extent?.start ?? Offset.Unknown
+    this.end = extent?.end ?? Offset.Unknown
+    this.begunAt = mapper.text.offset
+    this.firstChild = Children.None
+    this.isBlamed = false
+    if (extent) mapper.markPlace(extent)
+    else if (isAlone) mapper.release()
+    else this.suggestOwner()
+    return outer
+  }
+
+  finish(outer: Outer): void {
+    const { start, end, knownOwner } = this
+    const source = knownOwner?.isLocated === false ? undefined : this.source
+    this.restore(outer)
+    this.passChild(source, start, end)
+  }
+
+  restore(outer: Outer): void {
+    this.follow(outer.source)
+    this.start = outer.start
+    this.end = outer.end
+    this.begunAt = outer.begunAt
+    this.firstChild = outer.firstChild
+    this.knownOwner = outer.knownOwner
+  }
+
+  /** Moves past a child. Returns false if it came from elsewhere, and with it the place in the text is lost. */
+  pass(source: Source | undefined, start: number, end: number): boolean {
+    const isLocated = this.knownOwner?.isLocated !== false
+    const isInside = isLocated && source === this.source && start >= this.start && end <= this.end
+    this.cursor = isInside ? end : Offset.Unknown
+    this.firstChild = this.firstChild === Children.None ? start : Children.Several
+    this.isBlamed = false
+    return isInside
+  }
+
+  /** Text of unknown origin belongs to the nearest located node, unless a `within` is nearer. */
+  suggestOwner(): void {
+    const { source, line, column, enclosing } = this.owner
+    this.mapper.suggest(enclosing === this.mapper.enclosing ? source : undefined, line, column)
+  }
+
+  /** Whether a node has offsets in the followed text, and no `loc` that says otherwise. Finds the line of `start`. */
+  protected isAsParsed(start: number, end: number, loc: Located['loc']): boolean {
+    if (!((start | 0) === start && (end | 0) === end && start >= 0 && start <= end && end <= this.sourceLength)) {
+      return false
+    }
+    if (start >= this.nextLineStart || start < this.lineStart) this.findLine(start)
+    if (loc == null) return this.source === this.origins.source
+    const file = loc.source || loc.filename
+    const position = loc.start
+    return (
+      (file ? file === this.source?.name : this.source === this.origins.source) &&
+      (position == null || (position.line === this.line && position.column === start - this.lineStart))
+    )
+  }
+
+  protected findLine(offset: number): void {
+    const source = this.source as Source
+    const { starts } = source
+    let { line } = this
+    // Most often it is one of the next few.
+    for (let steps = 0; steps < 3 && line < starts.length && starts[line] <= offset; steps++) line++
+    if (starts[line - 1] > offset || (line < starts.length && starts[line] <= offset)) line = source.lineAt(offset)
+    this.line = line
+    this.lineStart = starts[line - 1]
+    this.nextLineStart = line < starts.length ? starts[line] : this.sourceLength + 1
+  }
+
+  /** What follows a child from elsewhere must not continue its mapping. */
+  protected passChild(source: Source | undefined, start: number, end: number): void {
+    if (!this.pass(source, start, end)) this.suggestOwner()
+  }
+
+  /** A keyword or operator that is not in the source maps to its node's start. */
+  protected blame(firstUnit: number): void {
+    if (this.start === Offset.Unknown || this.isBlamed || kindOf(firstUnit) >= Kind.Bracket) return
+    this.suggestOwner()
+    this.isBlamed = true
+  }
+
+  /**
+   * An operand that was lifted out of a deeper node is followed by that node's operator: with `f(1)(2)` cut down to
+   * `f(2)`, the parenthesis after `f` is not the call's. So the first operand must start the node, and no second such
+   * operator may stand before the next operand.
+   */
+  protected isOwnOperator(at: number, end: number, second: TreeNode | undefined): boolean {
+    const { sourceText: text, firstChild: first } = this
+    const isLifted = first !== this.start && skipTo(text, this.start, first, Offset.Unknown) < first
+    if (isLifted && this.current?.type !== 'NewExpression') return false
+    const offset = second?.start
+    if (offset === end || offset === end + 1 || this.end === end + 1) return true
+    const position = second?.loc?.start
+    const next = position ? this.source?.offsetOf(position.line, position.column) : (offset ?? second?.range?.[0])
+    return !recurs(text, at, end - at, next != null && next >= end && next < this.end ? next : this.end)
+  }
+
+  /** For a closing bracket that the text does not show: with no text, the node's `loc` has its place. */
+  protected markCloser(): void {
+    const { isLocated, source, line } = this.owner
+    const end = isLocated && this.start === Offset.Unknown ? this.current?.loc?.end : undefined
+    if (end && end.line >= line && end.column > 0) this.mapper.mark(source, end.line, end.column - 1)
+    else this.suggestOwner()
+  }
+
+  /** A `(` before a node's own start is the start of its parent if that is still waiting, or else the source's `(`. */
+  protected markParenthesis(): void {
+    const parent = this.depth > 1 && this.owner.isLocated && extentOf(this.path[this.depth - 2], this.origins)
+    if (!parent) return
+    const { begunAt, outerCursor, start, sourceText: text } = this
+    if (begunAt === this.outerBegunAt || begunAt === this.afterParenthesis) {
+      this.mapper.mark(parent.source, parent.line, parent.column)
+    } else if (parent.source === this.source && outerCursor !== Offset.Unknown && start <= parent.end) {
+      const at = skipTo(text, outerCursor, start, Char.OpenParenthesis)
+      if (at >= start || text[at] !== '(') return
+      this.findLine(at)
+      this.mapper.mark(this.source, this.line, at - this.lineStart)
+    }
+  }
+
+  /** For a name or literal whose text is not what the followed source has at its place. */
+  protected writeChangedLeaf(text: string, node: TreeNode): void {
+    const isCurrent = node === this.current
+    const extent = extentOf(node, this.origins)
+    if (extent) {
+      this.#narrow(extent, node, this.path[this.depth - (isCurrent ? 2 : 1)])
+      this.mapper.writeFrom(text, node, extent)
+    } else this.#writeUnlocatedLeaf(text, node)
+    if (!isCurrent) this.passChild(extent?.source, extent?.start ?? Offset.Unknown, extent?.end ?? Offset.Unknown)
+    else if (extent) {
+      const { start, end, name } = extent
+      this.start = start
+      this.end = end
+      // A name may have a type annotation after it.
+      this.cursor = name === undefined || start === Offset.Unknown ? end : start + name.length
+    }
+  }
+
+  /** Gives a name its spelling in the source, and takes the delimiters off a piece of a template. */
+  #narrow(extent: Extent, node: TreeNode, parent: TreeNode | undefined): void {
+    const name = extent.name ?? node.name
+    if (typeof name === 'string')
+      extent.name = spellingOf(node, name, extent.source.text ?? '', extent.start, extent.end)
+    const after = delimitersAfter(node, parent)
+    if (after === 0) return
+    extent.column++
+    if (extent.start === Offset.Unknown) return
+    extent.start++
+    extent.end -= after
+  }
+
+  #writeUnlocatedLeaf(text: string, node: TreeNode): void {
+    const { mapper, owner } = this
+    const isAlone = standsAlone(node)
+    if (owner.source && owner.enclosing === mapper.enclosing && !isAlone) mapper.writeFrom(text, {}, owner)
+    else if (mapper.next === Next.Marked && !isAlone) mapper.write(text)
+    else mapper.writeFrom(text, {}, undefined)
+  }
+
+  private follow(source: Source | undefined): void {
+    if (source === this.source) return
+    this.source = source
+    this.sourceText = source?.text ?? ''
+    this.sourceLength = source?.text?.length ?? Offset.Unknown
+    this.sharesLineEnds = source?.terminators === this.mapper.text.terminators
+    this.line = this.lineStart = this.nextLineStart = 0
+  }
+}
