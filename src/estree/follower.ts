@@ -41,7 +41,7 @@ const NO_OWNER: Owner = {
 export class Follower {
   /** The nodes that are being printed, outermost first. Entries from `depth` on are stale. */
   protected readonly path: TreeNode[] = []
-  protected depth = 0
+  depth = 0
   /** Neither is used if the text goes to something other than a `Writer`. */
   readonly mapper: Mapper
   readonly origins: Origins
@@ -255,6 +255,8 @@ export class Follower {
       // A name may have a type annotation after it.
       this.cursor = name === undefined || start === Offset.Unknown ? end : start + name.length
     }
+    // The `${` or backtick after a template's text may start a line.
+    if (this.mapper.text.column === 0) this.suggestOwner()
   }
 
   /** Gives a name its spelling in the source, and takes the delimiters off a piece of a template. */

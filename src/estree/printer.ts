@@ -19,6 +19,7 @@ import type { Precedences } from './syntax/parentheses.js'
 import { Char, findToken } from './tokens.js'
 import type { TreeNode } from './tree.js'
 import { explain, explainOverflow, textOf, unknownType } from './tree-errors.js'
+import { Role } from './verbs.js'
 
 /** Whose handler prints a child, where handlers can be replaced: that of its parent's set, or of the outermost set. */
 export const enum Route {
@@ -36,13 +37,6 @@ export interface Language {
   changes?: ChangeHooks
   /** The option that adds a type. */
   option: string
-}
-
-/** What a token is to the comments around it. */
-export const enum Role {
-  Other,
-  Modifier,
-  Closer,
 }
 
 /** What places comments. It hears of tokens only while it has set the printer's `isAlert`. */
@@ -413,6 +407,22 @@ export class Printer extends Follower {
   writeMargin(text: string): void {
     if (!this.mapsTokens && this.mapper.next !== Next.Continue) this.mapper.write(text)
     else this.mapper.indent(text)
+  }
+
+  hasHandler(_node: TreeNode): boolean {
+    return false
+  }
+
+  /** A line has begun where the printer did not plan one, and its first token needs a mapping. */
+  suggestLine(): void {
+    if (this.mapsNodes) this.suggestOwner()
+  }
+
+  /** The same, where comments have shown that the token stands at `at`. */
+  suggestToken(token: string, at: number): void {
+    if (!this.mapsNodes || at < this.start || at >= this.end || !this.sourceText.startsWith(token, at)) return
+    this.findLine(at)
+    this.mapper.suggest(this.source, this.line, at - this.lineStart)
   }
 
   /** A handler has written, and may have left the next text to the enclosing `within`. */

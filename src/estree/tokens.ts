@@ -38,12 +38,21 @@ export function kindOf(unit: number): Kind {
 }
 
 /** The end of the comment that starts at `at`, or `at` if none does. */
-function skipComment(text: string, at: number): number {
+export function skipComment(text: string, at: number): number {
   if (text.startsWith('/*', at)) return text.indexOf('*/', at + 2) + 2 || text.length
   if (!text.startsWith('//', at) && !text.startsWith('<!--', at)) return at
   const lineEnd = /[\n\r\u2028\u2029]|$/g
   lineEnd.lastIndex = at
   return lineEnd.exec(text)?.index ?? text.length
+}
+
+/** From `at`, passes space and comments. */
+export function skipSpace(text: string, at: number): number {
+  for (let end = at; at < text.length; at = end) {
+    end = kindOf(charCodeAt.call(text, at)) === Kind.Space ? at + 1 : skipComment(text, at)
+    if (end <= at) break
+  }
+  return at
 }
 
 /** From `at`, passes space, comments, and the parentheses and separators that are not `wanted`. */

@@ -4,7 +4,7 @@ import { expectType, fail } from '../source/errors.js'
 import { Fragment } from '../writer/fragment.js'
 import type { Port } from '../writer/port.js'
 import { isFork, portOf, type Writer } from '../writer/writer.js'
-import { hashbangOf } from './comments/hashbang.js'
+import { hashbangOf } from './comments/header.js'
 import { isExpression } from './comments/kinds.js'
 import { realLineEnd } from './comments/line.js'
 import { Placer } from './comments/placer.js'
@@ -22,27 +22,29 @@ export class TreePrinter extends Printer {
   readonly #writer: Writer
   readonly #handlers: Handlers | undefined
   readonly #comments: readonly Comment[] | undefined
+  readonly #keepsBlankLines: boolean
   declare protected comments: Placer | undefined
   #startOffset: number
 
-  constructor(writer: Writer, { detail, handlers, comments }: Omit<WriteNodeOptions, 'source'>) {
+  constructor(writer: Writer, { detail, handlers, comments, blankLines }: Omit<WriteNodeOptions, 'source'>) {
     const port = portOf(writer)
     super(writer, port, ESTREE, tracksNodes(detail ?? 'nodes', port))
     this.#writer = writer
     this.#handlers = handlers == null ? undefined : expectType('handlers', 'object', handlers)
     this.#startOffset = port.mapper.text.offset
     this.#comments = commentsOf(comments)
+    this.#keepsBlankLines = blankLines != null && expectType('blankLines', 'boolean', blankLines)
     if ((handlers?.Identifier ?? handlers?.Literal ?? handlers?.ThisExpression) != null) this.skipsLeaves = false
   }
 
   override print(root: TreeNode): void {
     if (root.type === 'Program') this.#writeHashbang(root)
-    if (!this.#comments) {
+    if (!this.#comments && !this.#keepsBlankLines) {
       super.print(root)
       return
     }
     const writer = this.#writer
-    const placer = new Placer(this, root, this.#comments)
+    const placer = new Placer(this, root, this.#comments, this.#keepsBlankLines)
     this.comments = placer
     placer.resume(root, isFork(writer) && writer.line === 1 && isExpression(root))
     super.print(root)
@@ -53,6 +55,10 @@ export class TreePrinter extends Printer {
     const handler = this.#handlers?.[node.type]
     if (handler == null) super.part(print, node)
     else this.#handle(expectType(`handlers.${node.type}`, 'function', handler), print as NodeFunction, node)
+  }
+
+  override hasHandler({ type }: TreeNode): boolean {
+    return this.#handlers?.[type] != null
   }
 
   /** Owed indentation is that of the present level, so it is written before the level changes. */
@@ -83,6 +89,7 @@ export class TreePrinter extends Printer {
       expectNode(wanted)
       if (!isRunning) throw new TypeError(`next was called after the handler for ${node.type} had returned`)
       if (mapper.text.offset !== offset) this.comments?.resume(wanted)
+      this.comments?.beforeNext(wanted, node, mapper.text.offset !== start)
       this.reenter(wanted === node ? print : this.#formOf(wanted, node), wanted, mapper.text.offset !== start)
       mapper.release()
       this.resume()

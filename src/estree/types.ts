@@ -33,6 +33,8 @@ interface TreeOptions {
   detail?: Detail
   /** The parser's comments, or `true`. With either, the `leadingComments` and `trailingComments` of nodes are printed. */
   comments?: readonly Comment[] | boolean | null
+  /** Keeps one blank line wherever the source has any between two statements, members or cases. It needs the text. */
+  blankLines?: boolean
   /** For new node types, or in place of the printer's own functions. */
   handlers?: Handlers
 }

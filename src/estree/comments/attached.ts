@@ -2,12 +2,16 @@
 
 import { fail } from '../../source/errors.js'
 import type { Origins } from '../../writer/origins.js'
+import { skipSpace, skipTo } from '../tokens.js'
 import type { TreeNode } from '../tree.js'
 import type { Comment } from '../types.js'
-import { hasCommentAt, readSurroundings } from './gaps.js'
-import { expectComment, Note } from './note.js'
+import { type Annotations, isWrapper } from './annotations.js'
+import { holds } from './boundaries.js'
+import { headerLength } from './header.js'
+import { expectComment, Marks, marksOf, Note } from './note.js'
 import { NOWHERE, Positions } from './positions.js'
 import type { Queues } from './queues.js'
+import { hasCommentAt, readSurroundings } from './surroundings.js'
 
 type Field = 'leadingComments' | 'innerComments' | 'trailingComments'
 
@@ -31,12 +35,16 @@ export class Attached {
   readonly #origins: Origins
   readonly #queues: Queues
   readonly #due: Note[]
+  readonly #annotations: Annotations
+  readonly #isWanted: boolean
   /** One comment may be on two nodes, as the same object or as a copy. */
   readonly #seen = new Set<Comment | string>()
   /** For each block, the index of the item that its next line holds. */
   readonly #linesOf = new Map<TreeNode, number>()
 
-  constructor(origins: Origins, queues: Queues, due: Note[]) {
+  constructor(origins: Origins, queues: Queues, due: Note[], annotations: Annotations, isWanted: boolean) {
+    this.#annotations = annotations
+    this.#isWanted = isWanted
     this.#origins = origins
     this.#queues = queues
     this.#due = due
@@ -45,10 +53,37 @@ export class Attached {
   /** `startsLine` says that the node is a statement or the like, which has a line of its own. */
   take(node: Commented, field: Field, startsLine = false): void {
     const comments = node[field]
-    if (comments == null) return
+    if (comments == null || !this.#isWanted) return
     if (!Array.isArray(comments)) fail(field, 'an array', comments)
     for (const comment of comments) {
-      this.#add(this.#noteOf(expectComment(comment, field), node, field, startsLine))
+      const isAnnotation = marksOf(expectComment(comment, field)) !== Marks.Nothing
+      if (isAnnotation && field === 'leadingComments') this.#takeAnnotation(comment, node, startsLine)
+      else if (!isAnnotation || !this.#precedesNode(comment, node))
+        this.#add(this.#noteOf(comment, node, field, startsLine))
+    }
+  }
+
+  /** The header is on the statement that was first, wherever that stands now. */
+  takeHeader(program: TreeNode & { body?: Commented[] }): void {
+    const source = this.#origins.sourceIn(program.loc)
+    const positions = new Positions(source, source?.text === undefined && program.loc != null)
+    let first: Commented | undefined
+    for (const statement of this.#isWanted && Array.isArray(program.body) ? program.body : []) {
+      const start =
+        statement && this.#origins.sourceIn(statement.loc) === source ? positions.startOf(statement) : NOWHERE
+      if (start !== NOWHERE && (!first || start < positions.startOf(first))) first = statement
+    }
+    if (!first || !Array.isArray(first.leadingComments)) return
+    const start = positions.startOf(first)
+    const comments = first.leadingComments.filter((each) => each && positions.startOf(each) !== NOWHERE)
+    const notes = comments.map(
+      (each) => new Note(expectComment(each, 'leadingComments'), positions.startOf(each), positions.endOf(each)),
+    )
+    for (const comment of comments.slice(
+      0,
+      headerLength(notes, positions, () => start),
+    )) {
+      if (marksOf(comment) === Marks.Nothing) this.#add(this.#noteOf(comment, first, 'leadingComments', true))
     }
   }
 
@@ -66,12 +101,49 @@ export class Attached {
     const line = (index > 0 ? items?.[index - 1].loc?.end : owner.loc?.start)?.line
     const { length } = this.#due
     for (const comment of next.leadingComments as Comment[]) {
-      if (!comment?.loc || comment.loc.start.line !== line || !(line < (next.loc?.start?.line ?? 0))) break
+      if (
+        !comment?.loc ||
+        marksOf(expectComment(comment, 'leadingComments')) !== Marks.Nothing ||
+        comment.loc.start.line !== line ||
+        !(line < (next.loc?.start?.line ?? 0))
+      )
+        break
       const note = this.#noteOf(expectComment(comment, 'leadingComments'), next, 'trailingComments', false)
       if (note) note.followsCode = note.endsLine = true
       this.#add(note)
     }
     return this.#due.length > length
+  }
+
+  /** One that a transform put on a node marks that node. One that the parser put there marks what it did in the source. */
+  #takeAnnotation(comment: Comment, node: TreeNode, startsLine: boolean): void {
+    const source = this.#origins.sourceIn(comment.loc || node.loc)
+    const positions = new Positions(source, false)
+    const { text } = positions
+    const end = positions.endOf(comment)
+    const isNext = (each: TreeNode): boolean => {
+      const start = positions.firstOf(each)
+      return start >= end && (text === undefined ? start - end <= 1 : skipTo(text, end, start, NOWHERE) >= start)
+    }
+    if (end !== NOWHERE && (isNext(node) || (positions.startOf(node) === NOWHERE && holds(node, isNext)))) {
+      const note = this.#noteOf(comment, node, 'leadingComments', startsLine)
+      if (!note || note.isTaken) return
+      if (note.text === undefined) note.codeAfter = positions.startOf(node)
+      this.#annotations.add(note, source, positions)
+      this.#add(note)
+    } else if (positions.startOf(node) === NOWHERE || !isWrapper(node, positions)) {
+      const note = new Note(comment, NOWHERE, NOWHERE)
+      layOut(note, comment, node, 'leadingComments', startsLine)
+      this.#add(note)
+    }
+  }
+
+  /** Babel also gives a comment between two nodes to the first of them. */
+  #precedesNode(comment: Comment, node: TreeNode): boolean {
+    const positions = new Positions(this.#origins.sourceIn(comment.loc || node.loc), false)
+    const { text } = positions
+    const end = positions.endOf(comment)
+    return end !== NOWHERE && text !== undefined && /[\w$(]/.test(text.charAt(skipSpace(text, end)))
   }
 
   #add(note: Note | undefined): void {

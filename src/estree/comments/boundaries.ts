@@ -10,23 +10,18 @@ const OTHER_FIELDS = new Set(
   'parent loc range tokens comments leadingComments trailingComments innerComments hashbang interpreter'.split(' '),
 )
 
+/** What a transform puts around a node is seldom more than a few nodes. A limit keeps nested wrappers linear. */
+const WRAPPER_SIZE = 100
+
 export class Boundaries {
   readonly #sorted: Float64Array
 
   constructor(root: TreeNode, positions: Positions, isInSource: (node: TreeNode) => boolean) {
     const found: number[] = []
-    const seen = new Set<unknown>([root])
-    const visit = (value: unknown): void => {
-      if (isObject(value) && typeof value.type === 'string') seen.add(value)
-    }
-    for (const node of seen as Set<TreeNode>) {
+    const seen = new Set([root])
+    for (const node of seen) {
       if (node.type !== 'Program' && isInSource(node)) found.push(positions.firstOf(node), positions.endOf(node))
-      for (const field in node) {
-        const value: unknown = node[field as keyof TreeNode]
-        if (!isObject(value) || OTHER_FIELDS.has(field)) continue
-        if (Array.isArray(value)) value.forEach(visit)
-        else visit(value)
-      }
+      addChildren(node, seen)
     }
     this.#sorted = Float64Array.from(found).sort()
   }
@@ -46,6 +41,31 @@ export class Boundaries {
   }
 }
 
+/** Whether one of the first nodes below `root` passes the test. It does not look below a node that `isClosed`. */
+export function holds(root: TreeNode, test: (node: TreeNode) => boolean, isClosed?: typeof test): boolean {
+  const seen = new Set([root])
+  let count = 0
+  for (const node of seen) {
+    if (node !== root && test(node)) return true
+    if (count++ === WRAPPER_SIZE) break
+    if (!isClosed?.(node)) addChildren(node, seen)
+  }
+  return false
+}
+
+/** A set's iterator also visits what is added on the way. */
+function addChildren(node: TreeNode, nodes: Set<TreeNode>): void {
+  const add = (value: unknown): void => {
+    if (isObject(value) && typeof value.type === 'string') nodes.add(value as unknown as TreeNode)
+  }
+  for (const field in node) {
+    const value: unknown = node[field as keyof TreeNode]
+    if (!isObject(value) || OTHER_FIELDS.has(field)) continue
+    if (Array.isArray(value)) value.forEach(add)
+    else add(value)
+  }
+}
+
 /** The first index that passes a test which all later ones pass too, or `length`. */
 export function firstIndex(length: number, passes: (index: number) => boolean): number {
   let low = 0
@@ -61,7 +81,7 @@ export function firstIndex(length: number, passes: (index: number) => boolean): 
 export function guessSurroundings(notes: readonly Note[], boundaries: Boundaries, positions: Positions): void {
   let previous: Note | undefined
   for (const note of notes) {
-    note.clearFrom = note.codeBefore = boundaries.before(note.start + 1)
+    note.nearFrom = note.clearFrom = note.codeBefore = boundaries.before(note.start + 1)
     const neighbour = previous && previous.end > note.codeBefore ? previous : undefined
     const before = neighbour?.end ?? note.codeBefore
     // A comma stands between two nodes, so there is one character more.

@@ -40,10 +40,20 @@ export function opensParenthesis(node: TreeNode): boolean {
   return (type as string) === 'SequenceExpression' || (type === 'BinaryExpression' && operator === 'in')
 }
 
-/** Whether `node` is a call that starts a longer one, as `f()` does `f().g()`, and means the same in parentheses. */
-export function isInnerCall(node: TreeNode, parent: TreeNode | undefined): boolean {
-  if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return false
-  if (!parent || parent.type === 'NewExpression' || headOf(parent) !== node) return false
+export function isCall({ type }: TreeNode): boolean {
+  return type === 'CallExpression' || type === 'NewExpression'
+}
+
+/** Whether each of the node's children starts a line, and is no expression. */
+export function hasLines({ type }: TreeNode): boolean {
+  return /^(Program|BlockStatement|StaticBlock|SwitchCase|ClassBody|TS\w+(Body|Block))$/.test(type)
+}
+
+/** Whether `node` starts a longer call or member, as `f()` does `f().g()`, and means the same in parentheses. */
+export function isHead(node: TreeNode, parent: TreeNode | undefined): boolean {
+  if (!parent || parent.type === 'NewExpression' || parent.type.startsWith('JSX') || headOf(parent) !== node)
+    return false
+  if (!isCall(node) && !/^(Identifier|(Member|This|TaggedTemplate)Expression)$/.test(node.type)) return false
   let link: TreeNode | undefined = node
   for (let level = 0; link && level < DEEPEST; level++, link = headOf(link)) {
     if ((link as ES.CallExpression).optional) return false
@@ -51,7 +61,38 @@ export function isInnerCall(node: TreeNode, parent: TreeNode | undefined): boole
   return true
 }
 
-function headOf(node: TreeNode): TreeNode | undefined {
+/** What a call, a member or a tagged template is of. */
+export function headOf(node: TreeNode): TreeNode | undefined {
   const { object, callee, tag, expression } = node as TreeNode & Record<string, TreeNode | undefined>
+  if (node.type === 'WithStatement') return undefined
   return node.type === 'TSNonNullExpression' ? expression : (object ?? callee ?? tag)
+}
+
+/** The child that a tool takes a comment before `node` to be about. */
+export function leadOf(tree: TreeNode): TreeNode | undefined {
+  const node = tree as ES.Node
+  switch (node.type) {
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+    case 'AssignmentExpression':
+      return node.left
+    case 'ConditionalExpression':
+      return node.test
+    case 'SequenceExpression':
+      return node.expressions[0]
+    case 'UpdateExpression':
+      return node.prefix ? undefined : node.argument
+    case 'ExportNamedDeclaration':
+    case 'ExportDefaultDeclaration':
+      return node.declaration?.type.endsWith('Declaration') ? node.declaration : undefined
+    case 'ChainExpression':
+    case 'ExpressionStatement':
+    case 'ParenthesizedExpression':
+    case 'TSAsExpression':
+    case 'TSInstantiationExpression':
+    case 'TSSatisfiesExpression':
+      return node.expression
+    default:
+      return node.type === 'NewExpression' ? undefined : headOf(node)
+  }
 }

@@ -6,6 +6,7 @@ import type { Layout } from '../../writer/indentation.js'
 import type { TextBuffer } from '../../writer/text-buffer.js'
 import type { Printer } from '../printer.js'
 import type { TreeNode } from '../tree.js'
+import { hasBlankAfter, hasBlankBefore } from './blank-lines.js'
 import type { Note } from './note.js'
 import { spell } from './spelling.js'
 
@@ -15,8 +16,6 @@ export const enum Last {
   Margin,
   Comment,
   Code,
-  /** Text that the printer did not write. */
-  Foreign,
 }
 
 /** What a node's function has said of a gap, by `sameLine` or `modifier`. */
@@ -48,6 +47,12 @@ export class Line {
   /** Both are held back, so that no line ends in a blank, and the next token can say how far to indent. */
   owesBlank = false
   owesLineEnd = false
+  /** With `blankLines`, a line's margin is held back too, until it is known whether a blank line goes before it. */
+  owesBlankLine = false
+  private owesMargin = false
+  /** The line is the first of its block, or of the file. */
+  private isFirst = true
+  private readonly keepsBlankLines: boolean
   private readonly printer: Printer
   private readonly text: TextBuffer
   private readonly lastGap = new Gap()
@@ -55,7 +60,8 @@ export class Line {
   /** The indentation of the line, if a comment began it. */
   private ownMargin: string | undefined = undefined
 
-  constructor(printer: Printer) {
+  constructor(printer: Printer, keepsBlankLines: boolean) {
+    this.keepsBlankLines = keepsBlankLines
     this.printer = printer
     this.text = printer.mapper.text
   }
@@ -68,9 +74,18 @@ export class Line {
     return this.gapEnd === this.text.offset && this.lastGap.last <= Last.Margin
   }
 
-  /** Empty if it is not the printer's own. */
   get lastCharacter(): string {
-    return this.gap.last === Last.Foreign ? '' : this.text.lastCharacter
+    return this.text.lastCharacter
+  }
+
+  /** The bracket that the last code ended with, or else nothing. */
+  get lastBracket(): string {
+    const last = this.isAtStart && this.isFirst ? '{' : this.lastCharacter
+    return '([{'.includes(last) ? last : ''
+  }
+
+  get owesAny(): boolean {
+    return this.owesBlank || this.owesLineEnd || this.owesMargin
   }
 
   get lineEnd(): string {
@@ -91,11 +106,40 @@ export class Line {
     return gap
   }
 
+  /** The printer begins a line. */
+  start(margin: string): void {
+    this.margin = margin
+    this.owesMargin = this.keepsBlankLines
+    if (this.owesMargin) this.startGap(Last.LineEnd)
+    else this.indent(margin)
+  }
+
+  /** The printer is about to end the line, after any comments that belong on it. */
+  beforeEnd(): void {
+    const last = this.text.lastCharacter
+    this.isFirst = this.gap.last !== Last.Comment && (last === '{' || last === ':')
+  }
+
+  end(lineEnd: string): void {
+    this.printer.filler(lineEnd)
+    this.startGap(Last.LineEnd)
+    this.owesBlankLine = false
+  }
+
+  /** The source has a blank line somewhere before the line's node, or not. Its comments may know just where. */
+  askForBlank(hasBlank: boolean, notes: readonly Note[]): void {
+    if (this.owesMargin) this.owesBlankLine = hasBlank && !notes.some((note) => this.hasBlankAfter(note))
+  }
+
   /** Writes a comment. If it starts a line, that gets `margin`. With `isTight` no blank comes before it. */
   comment(note: Note, margin: string, isTight: boolean): void {
     const { printer, gap } = this
+    if (this.keepsBlankLines && note.text !== undefined && note.hasBreakBefore) {
+      this.owesBlankLine ||= hasBlankBefore(note.text, note.floor, note.start)
+    }
     if (gap.last <= Last.Margin) {
-      printer.writeMargin(gap.last === Last.LineEnd ? margin : margin.slice(this.margin.length))
+      if (gap.last === Last.LineEnd) this.indent(margin)
+      else printer.writeMargin(margin.slice(this.margin.length))
       this.ownMargin = margin
     } else if (this.owesLineEnd || (note.hasBreakBefore && note.endsLine)) this.breakLine(margin)
     else {
@@ -118,29 +162,48 @@ export class Line {
   /** Writes what is owed. A new line gets `margin`. */
   settle(margin: string): void {
     if (this.owesLineEnd) this.breakLine(margin)
+    else if (this.owesMargin) this.indent(this.margin)
     else if (this.owesBlank && !this.isAtStart) {
       this.gap.last = Last.Code
       this.printer.text(' ')
       this.gapEnd = this.text.offset
     }
-    this.owesBlank = this.owesLineEnd = false
+    this.owesBlank = this.owesLineEnd = this.owesBlankLine = false
   }
 
   private wrote(note: Note, gap: Gap): void {
     if (note.hasBreakAfter || note.hasLines) {
       gap.isBare = true
       gap.ban = undefined
+      // Most readers look for a mapping only within a line.
+      this.printer.suggestLine()
     }
     gap.last = Last.Comment
     this.gapEnd = this.text.offset
     this.owesBlank = true
     this.owesLineEnd = note.hasBreakAfter
+    this.owesBlankLine = this.hasBlankAfter(note)
+  }
+
+  /** Only a comment on a line of its own keeps the blank lines around it. */
+  private hasBlankAfter({ text, end, ceiling, followsCode }: Note): boolean {
+    return this.keepsBlankLines && text !== undefined && !followsCode && hasBlankAfter(text, end, ceiling)
   }
 
   private breakLine(margin: string): void {
-    this.printer.filler(this.lineEnd)
-    this.printer.writeMargin(margin)
+    const { gap, lastCharacter, printer } = this
+    this.isFirst = gap.last === Last.Code && lastCharacter !== '' && '([{'.includes(lastCharacter)
+    printer.filler(this.lineEnd)
+    this.indent(margin)
     this.ownMargin = margin
+    printer.suggestLine()
+  }
+
+  private indent(margin: string): void {
+    const { printer } = this
+    if (this.owesBlankLine && !this.isFirst) printer.filler(printer.layout.lineEnd)
+    printer.writeMargin(margin)
+    this.owesBlankLine = this.owesMargin = false
     this.startGap(Last.Margin)
   }
 }

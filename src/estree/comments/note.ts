@@ -13,9 +13,17 @@ const IS_LINE = new Map([
 
 export const LINE_END = /[\n\r\u2028\u2029]/
 
+/** What an annotation tells bundlers that they may remove. */
+export const enum Marks {
+  Nothing,
+  Call,
+  Function,
+}
+
 export class Note {
   readonly isLine: boolean
   readonly value: string
+  readonly marks: Marks
   readonly start: number
   readonly end: number
   /** It is printed, or about to be. */
@@ -23,6 +31,8 @@ export class Note {
   /** There is a line end right before it, and right after it. */
   hasBreakBefore = false
   hasBreakAfter: boolean
+  /** There is a blank line right before it, or nothing. */
+  isApart = false
   /** There is code before it on its line, and none after it. Other comments may stand between. */
   followsCode = false
   endsLine: boolean
@@ -32,12 +42,18 @@ export class Note {
   nextCharacter = ''
   /** Between here and the comment there is no name or literal. */
   clearFrom = -1
+  /** From here on, the next token may be the one after it. */
+  nearFrom = -1
+  /** Where the comment before it ends, and where the next starts, of those that are printed. */
+  floor = 0
+  ceiling = Infinity
   /** The text in which it stands, if that is known. */
   text: string | undefined
 
   constructor(comment: Comment, start: number, end: number) {
     this.isLine = IS_LINE.get(comment.type) as boolean
     this.value = comment.value
+    this.marks = marksOf(comment)
     this.start = start
     this.end = end
     this.hasBreakAfter = this.endsLine = this.isLine
@@ -56,15 +72,21 @@ export class Note {
     return this.endsLine || this.hasLines
   }
 
-  /** It tells bundlers that the call or function after it can be removed. */
   get isAnnotation(): boolean {
-    return /^\s*[#@]__(PURE|NO_SIDE_EFFECTS)__\s*$/.test(this.value)
+    return this.marks !== Marks.Nothing
   }
 
   standAlone(): void {
     this.followsCode = false
     this.hasBreakBefore = this.hasBreakAfter = this.endsLine = true
   }
+}
+
+/** Bundlers find an annotation among other words too, as in a doc comment. In a line comment that is taken for prose. */
+export function marksOf({ type, value }: Comment): Marks {
+  const found = value.includes('__') && /[#@]__(PURE|NO_SIDE_EFFECTS)__/.exec(value)
+  if (!found || (IS_LINE.get(type) && found[0] !== value.trim())) return Marks.Nothing
+  return found[1] === 'PURE' ? Marks.Call : Marks.Function
 }
 
 export function expectComment(comment: Comment, what: string): Comment {

@@ -62,6 +62,11 @@ export class Positions {
     return this.isByLine ? Math.floor(earlier / LINE) === Math.floor(later / LINE) : later - earlier <= 1
   }
 
+  /** 0 if it is not known. */
+  linesBetween(earlier: number, later: number): number {
+    return this.isByLine ? Math.floor(later / LINE) - Math.floor(earlier / LINE) : 0
+  }
+
   #at(position: Position | undefined): number {
     if (!position || !(position.line >= 1 && position.column >= 0)) return NOWHERE
     if (this.isByLine) return position.line * LINE + position.column

@@ -6,22 +6,30 @@
 import { skipTo } from '../tokens.js'
 import type { TreeNode } from '../tree.js'
 import { Boundaries, firstIndex, guessSurroundings } from './boundaries.js'
-import { afterLastLeaf, readSurroundings } from './gaps.js'
+import { headerLength } from './header.js'
 import type { Note } from './note.js'
 import { NOWHERE, type Positions } from './positions.js'
+import { endOfStatement, outsideBrackets } from './removed-code.js'
+import { afterLastLeaf, readSurroundings } from './surroundings.js'
 
 export class Queue {
   readonly positions: Positions
   /** A node that starts or ends from `quietFrom` to before `quietUntil` need not be reported. */
-  quietFrom = NOWHERE
+  quietFrom = 0
   quietUntil = Infinity
+  /** How far the printing has got. Far from a comment, it is kept up only by `catchUp`. */
+  cursor = 0
+  /** The next token may be the one that follows a comment. */
+  isNear = false
   readonly #notes: readonly Note[]
   readonly #due: Note[]
   readonly #findBoundaries: () => Boundaries
-  #boundaries: Boundaries | undefined
+  #knownBoundaries: Boundaries | undefined
+  /** The tree may not be as it was parsed, so each comment waits for its own node. */
+  #isChanged = false
+  /** A new node was printed, so removed code may stand between the cursor and the next token. */
+  #isAstray = false
   #next = 0
-  /** How far the printing has got. It is kept up only near a comment. */
-  #cursor = 0
 
   constructor(notes: Note[], due: Note[], positions: Positions, root: TreeNode, owns: (node: TreeNode) => boolean) {
     this.positions = positions
@@ -30,19 +38,10 @@ export class Queue {
     this.#findBoundaries = () => new Boundaries(root, positions, owns)
     if (positions.text !== undefined) readSurroundings(notes, positions.text)
     else {
-      this.#boundaries = this.#findBoundaries()
+      this.#isChanged = true
       guessSurroundings(notes, this.#boundaries, positions)
     }
     this.#moveTo(0)
-  }
-
-  /** No name or literal stands before the next comment, so any token may be the one that follows it. */
-  get isNear(): boolean {
-    return this.#cursor >= this.quietUntil
-  }
-
-  get cursor(): number {
-    return this.#cursor
   }
 
   get nextStart(): number {
@@ -53,18 +52,84 @@ export class Queue {
     return this.#notes[this.#indexFrom(position)]
   }
 
+  catchUp(position: number): void {
+    if (position > this.cursor) this.cursor = position
+  }
+
+  takeHeader(): void {
+    const count = headerLength(this.#notes, this.positions, () => this.#boundaries.from(0))
+    if (count > this.#next) this.takeUpTo(this.#notes[count - 1].end)
+  }
+
+  /** A node starts here. If it has come from afar, it may stand in the place of removed code. */
+  enter(start: number, parent: TreeNode | undefined): void {
+    const isFromAfar = start < this.cursor || (start > this.nextStart && this.#isChangedAt(start))
+    if (isFromAfar && parent) this.takeOrphans(parent.type === 'Program' ? Infinity : this.positions.endOf(parent))
+    this.reach(start)
+  }
+
   /** A node starts or ends here. */
   reach(position: number): void {
-    const isPast = this.#next < this.#notes.length && this.#notes[this.#next].start < position
-    if (isPast && !this.#boundaries && this.#jumpsOverCode(position)) this.#boundaries = this.#findBoundaries()
-    if (this.#boundaries && (isPast || position < this.quietFrom)) this.#jumpTo(position, this.#boundaries)
+    this.#isAstray = false
+    const isJump =
+      position > this.nextStart ? this.#isChangedAt(position) : this.#isChanged && position < this.quietFrom
+    if (isJump) this.#jumpTo(position)
     else this.takeUpTo(position)
+  }
+
+  /** A new node starts, right after `bracket` if that is not empty. Far from a comment, the cursor is before that. */
+  enterStranger(bracket: string): void {
+    const { text } = this.positions
+    if (text === undefined) return
+    if (bracket && !this.isNear) {
+      const at = outsideBrackets(text, this.cursor, this.nextStart, (i) => text[i] === bracket)
+      if (at < this.nextStart && afterLastLeaf(text, this.cursor, at) === this.cursor) this.cursor = at + 1
+    }
+    this.#isChanged = this.#isAstray = this.isNear = true
+  }
+
+  /** It began at `from`, in a parent that ends at `limit`. */
+  leaveStranger(from: number, limit: number, isStatement: boolean): void {
+    const { text } = this.positions
+    if (text === undefined) return
+    // It may have held a node from elsewhere.
+    if (this.cursor < from || (this.cursor > limit && limit !== NOWHERE)) {
+      this.#next = this.#indexFrom(from)
+      this.quietFrom = this.cursor = from
+    }
+    this.#isAstray = true
+    const code = isStatement && this.cursor === from ? skipTo(text, from, text.length, NOWHERE) : Infinity
+    const removedUntil = Math.min(this.#boundaries.from(code), text.length)
+    if (code < removedUntil) this.#passRemoved(endOfStatement(text, code, removedUntil))
+    else this.#moveTo(this.cursor)
+  }
+
+  /** Takes the comments at the cursor, before `limit`, if the code after them is gone or the new node `wraps` it. */
+  takeOrphans(limit: number, wraps?: (start: number) => boolean): void {
+    const { text } = this.positions
+    const note = this.#notes[this.#next]
+    if (!note || note.start >= limit || note.start < this.cursor || note.clearFrom > this.cursor) return
+    if (
+      text &&
+      (/^[,;)\]}]?$/.test(note.nextCharacter) || skipTo(text, this.cursor, note.start, NOWHERE) < note.start)
+    ) {
+      return
+    }
+    const start = this.#boundaries.from(note.end)
+    const isGone = text !== undefined && start > skipTo(text, note.codeAfter, text.length, NOWHERE)
+    if (!isGone && !wraps?.(start)) return
+    this.#takeWhile((each) => {
+      if (each.codeAfter !== note.codeAfter) return false
+      // An annotation is gone with its code, or stays with it.
+      each.isTaken ||= each.isAnnotation && isGone
+      return isGone || !each.isAnnotation
+    })
   }
 
   /** A node ends here. If the next one is from elsewhere, a comment on this one must not wait for it. */
   leave(position: number): void {
     this.reach(position)
-    if (!this.#boundaries) return
+    if (!this.#isChanged) return
     // With no text, only the distance shows that no token stands between.
     this.#takeWhile(
       (note) => note.codeBefore === position && (!!note.text || note.start - position < 3) && clingsBack(note),
@@ -80,15 +145,21 @@ export class Queue {
   /** Moves past `token`, if that is next in the text before `limit`. Returns whether it is. */
   passToken(token: string, limit: number): boolean {
     const text = this.positions.text as string
-    const at = skipTo(text, this.#cursor, limit, token.charCodeAt(0))
-    if (at >= limit || !text.startsWith(token, at)) return false
+    let at = skipTo(text, this.cursor, limit, token.charCodeAt(0))
+    if (at >= limit) return false
+    if (!text.startsWith(token, at)) {
+      const removedUntil = this.#isAstray ? Math.min(this.#boundaries.from(at + 1), limit) : at
+      at = removedUntil > at ? outsideBrackets(text, this.cursor, removedUntil, (i) => text.startsWith(token, i)) : at
+      if (at >= removedUntil) return false
+      this.#passRemoved(at)
+    }
     this.takeUpTo(at + token.length)
     return true
   }
 
   /** Takes those comments before the next node that pass the test. */
   takeNear(test: (note: Note) => boolean): void {
-    this.#takeWhile((note) => note.clearFrom <= this.#cursor && test(note))
+    this.#takeWhile((note) => note.clearFrom <= this.cursor && test(note))
   }
 
   /** The output's line ends, and so takes the comments that ended the line of the same code. */
@@ -98,32 +169,53 @@ export class Queue {
       if (!note.followsCode) return false
       if (text === undefined) return note.endsLine
       const isLast = note.endsLine || note.nextCharacter === '}' || note.nextCharacter === ''
-      return isLast && skipTo(text, this.#cursor, note.start, '('.charCodeAt(0)) >= note.start
+      return isLast && skipTo(text, this.cursor, note.start, '('.charCodeAt(0)) >= note.start
     })
   }
 
   /** Whether a comment follows what was printed last, on the same line. */
   get hasTrailing(): boolean {
     const note = this.#notes[this.#next]
-    if (!note?.isTrailing || note.isTaken || note.text === undefined || note.codeBefore < this.#cursor) return false
-    return this.isNear && skipTo(note.text, this.#cursor, note.start, '('.charCodeAt(0)) >= note.start
+    if (!note?.isTrailing || note.isTaken || note.text === undefined || note.codeBefore < this.cursor) return false
+    return this.isNear && skipTo(note.text, this.cursor, note.start, '('.charCodeAt(0)) >= note.start
   }
 
   takeRest(): void {
-    for (const note of this.#notes) this.#take(note)
+    for (const note of this.#notes) if (!note.isTaken) this.#takeUnlessStray(note, Infinity)
   }
 
-  #jumpsOverCode(position: number): boolean {
+  get #boundaries(): Boundaries {
+    this.#knownBoundaries ??= this.#findBoundaries()
+    return this.#knownBoundaries
+  }
+
+  /** For a position past the next comment. The first that jumps over code shows that the tree was changed. */
+  #isChangedAt(position: number): boolean {
+    if (this.#isChanged) return true
     const notes = this.#notes
     let last = this.#next
     while (last + 1 < notes.length && notes[last + 1].start < position) last++
-    const { clearFrom, end } = notes[last]
-    return clearFrom > this.#cursor || afterLastLeaf(this.positions.text as string, end, position) > end
+    const { clearFrom, end, codeAfter } = notes[last]
+    const text = this.positions.text as string
+    this.#isChanged = clearFrom > this.cursor || (position !== codeAfter && afterLastLeaf(text, end, position) > end)
+    return this.#isChanged
+  }
+
+  /** The comments of removed code stay where it was, but end no line of the code that is there now. */
+  #passRemoved(end: number): void {
+    const notes = this.#notes
+    for (; this.#next < notes.length && notes[this.#next].start < end; this.#next++) {
+      const note = notes[this.#next]
+      if (note.codeAfter < end) note.followsCode = false
+      this.#takeUnlessStray(note, end)
+    }
+    this.#moveTo(end)
   }
 
   /** Takes the comments of the node that was left and of the one at `position`, and those of removed code before it. */
-  #jumpTo(position: number, boundaries: Boundaries): void {
-    const cursor = this.#cursor
+  #jumpTo(position: number): void {
+    const boundaries = this.#boundaries
+    const cursor = this.cursor
     this.takeNear((note) => clingsBack(note) && boundaries.before(note.start + 1) <= cursor)
     const previous = boundaries.before(position)
     const isInOrder = previous <= cursor && cursor <= position
@@ -133,27 +225,30 @@ export class Queue {
       const isAfterPrevious = note.clearFrom <= previous
       if (note.isTaken || (isAfterPrevious && !isInOrder && previous !== NOWHERE && clingsBack(note))) continue
       if (!isAfterPrevious) note.followsCode = false
-      // It would mark another call.
-      if (note.isAnnotation && this.#hasLostItsCode(note, position)) note.isTaken = true
-      this.#take(note)
+      this.#takeUnlessStray(note, position)
     }
     this.quietFrom = position
     this.#moveTo(position)
   }
 
-  #hasLostItsCode({ end }: Note, position: number): boolean {
+  /** An annotation whose code lies before `position` is left for its own node to claim. */
+  #takeUnlessStray(note: Note, position: number): void {
     const { text } = this.positions
-    const code = text === undefined ? position : skipTo(text, end, position, NOWHERE)
-    return code < position && afterLastLeaf(text as string, code, position) > code
+    if (note.isAnnotation && text !== undefined) {
+      const end = Math.min(position, text.length)
+      const code = skipTo(text, note.end, end, NOWHERE)
+      if (code < end && afterLastLeaf(text, code, end) > code) note.isTaken = true
+    }
+    this.#take(note)
   }
 
   #takeWhile(test: (note: Note) => boolean): void {
     const notes = this.#notes
     while (this.#next < notes.length && test(notes[this.#next])) {
       this.#take(notes[this.#next++])
-      if (this.#boundaries) this.quietFrom = this.#cursor
+      if (this.#isChanged) this.quietFrom = this.cursor
     }
-    this.#moveTo(this.#cursor)
+    this.#moveTo(this.cursor)
   }
 
   #take(note: Note): void {
@@ -162,8 +257,9 @@ export class Queue {
   }
 
   #moveTo(position: number): void {
-    this.#cursor = position
-    this.quietUntil = this.#next < this.#notes.length ? this.#notes[this.#next].clearFrom : Infinity
+    this.cursor = position
+    this.quietUntil = this.#next < this.#notes.length ? this.#notes[this.#next].nearFrom : Infinity
+    this.isNear = position >= this.quietUntil || (this.#isAstray && this.quietUntil < Infinity)
   }
 
   #indexFrom(position: number): number {

@@ -6,15 +6,22 @@ import type { Origins } from '../../writer/origins.js'
 import { skipTo } from '../tokens.js'
 import type { TreeNode } from '../tree.js'
 import type { Comment } from '../types.js'
-import { hasCommentAt, readSurroundings } from './gaps.js'
-import { isHashbang } from './hashbang.js'
-import { expectComment, Note } from './note.js'
+import type { Annotations } from './annotations.js'
+import { isHashbang } from './header.js'
+import { expectComment, Marks, Note } from './note.js'
 import { NOWHERE, Positions } from './positions.js'
 import { Queue } from './queue.js'
+import { hasCommentAt, readSurroundings } from './surroundings.js'
 
 export type Queues = Map<Source | undefined, Queue>
 
-export function queuesOf(comments: readonly Comment[], root: TreeNode, origins: Origins, due: Note[]): Queues {
+export function queuesOf(
+  comments: readonly Comment[],
+  root: TreeNode,
+  origins: Origins,
+  due: Note[],
+  annotations: Annotations,
+): Queues {
   const home = origins.sourceIn(root.loc)
   const groups = new Map<Source | undefined, Comment[]>()
   for (const comment of comments) {
@@ -27,9 +34,11 @@ export function queuesOf(comments: readonly Comment[], root: TreeNode, origins: 
   const queues: Queues = new Map()
   for (const [source, group] of groups) {
     const positions = positionsFor(group, source, root)
-    const notes = notesOf(group, positions)
     const owns = (node: TreeNode): boolean => origins.sourceIn(node.loc) === source
-    queues.set(source, new Queue(owns(root) ? ownNotes(notes, root, positions) : notes, due, positions, root, owns))
+    const all = notesOf(group, positions)
+    const notes = owns(root) ? ownNotes(all, root, positions) : all
+    queues.set(source, new Queue(notes, due, positions, root, owns))
+    for (const note of notes) if (note.marks !== Marks.Nothing) annotations.add(note, source, positions)
   }
   return queues
 }

@@ -3,7 +3,8 @@
 import type { Printer } from '../printer.js'
 import { skipTo } from '../tokens.js'
 import type { TreeNode } from '../tree.js'
-import { isInnerCall, isTemplate, leadsToText, mayBeWrapped, opensParenthesis, startsInText } from './kinds.js'
+import { Role } from '../verbs.js'
+import { isHead, isTemplate, leadsToText, mayBeWrapped, opensParenthesis, startsInText } from './kinds.js'
 import { Last, type Line } from './line.js'
 import type { Note } from './note.js'
 import { NOWHERE, type Positions } from './positions.js'
@@ -25,8 +26,7 @@ export class Setter {
   }
 
   get isBusy(): boolean {
-    const line = this.#line
-    return this.#due.length > 0 || line.owesBlank || line.owesLineEnd || this.#wrapped.length > 0
+    return this.#due.length > 0 || this.#line.owesAny || this.#wrapped.length > 0
   }
 
   beforeNode(node: TreeNode, parent: TreeNode | undefined, positions: Positions | undefined): void {
@@ -40,11 +40,12 @@ export class Setter {
         if (this.#isBanned(note) && !this.#liftBan()) return false
         if (this.#lacksCode(note)) this.#restoreOperator(note, node, parent, margin)
         const needsCode = this.#lacksCode(note) && positions && hadParentheses(note, node, parent, positions)
-        if (needsCode || (note.isAnnotation && isInnerCall(node, parent))) this.#wrap(node, margin)
+        if (needsCode || (note.isAnnotation && isHead(node, parent))) this.#wrap(node, margin)
         return true
       })
     }
-    line.settle(/^(BlockStatement|ClassBody|TS\w+(Body|Block))$/.test(node.type) ? line.margin : margin)
+    if (line.owesAny)
+      line.settle(/^(BlockStatement|ClassBody|TS\w+(Body|Block))$/.test(node.type) ? line.margin : margin)
   }
 
   afterNode(node: TreeNode): void {
@@ -63,11 +64,8 @@ export class Setter {
     line.settle(line.innerMargin)
   }
 
-  /**
-   * `hasTrailing` says that another comment ends the line of this token. With `mayWait`, a comment that needs code
-   * before it may come after the token.
-   */
-  beforeToken(token: string, owner: TreeNode, hasTrailing: boolean, mayWait: boolean): void {
+  /** `hasTrailing` says that another comment ends the line of this token. */
+  beforeToken(token: string, owner: TreeNode, role: Role, hasTrailing: boolean): void {
     const line = this.#line
     const startsLine = line.isAtStart
     if (this.#due.length > 0 && !line.gap.isText && !(isTemplate(owner) && token !== '}')) {
@@ -75,15 +73,21 @@ export class Setter {
       const margin =
         (startsLine && token !== '}') || /^(else|catch|finally)$/.test(token) ? line.margin : line.innerMargin
       this.#write(margin, owner, (note) => {
-        if (this.#isBanned(note)) return false
+        // Within parentheses, its own node will show whether an annotation is in its place.
+        if (this.#isBanned(note) || (note.isAnnotation && role === Role.Group)) return false
+        if (note.isAnnotation) return true
         if (note.endsLine && isSeparator && !hasTrailing && !this.#hasTrailingAfter(note)) return false
-        return !this.#lacksCode(note) || !mayWait || leadsToText(owner)
+        const isLastChance =
+          role === Role.Modifier || leadsToText(owner) || (owner.type === 'BinaryExpression' && token[0] === '>')
+        return isLastChance || !this.#lacksCode(note)
       })
       if (line.gap.last === Last.Comment) {
         if (startsLine && token === '}') line.owesLineEnd = true
         if (/^[,;)\]]$/.test(token) || (token === '}' && leadsToText(owner))) line.owesBlank = false
       }
     }
+    if (!line.owesAny) return
+    if (/^[)\]}]/.test(token)) line.owesBlankLine = false
     line.settle(startsLine || OUTDENTED.test(token) ? line.margin : line.innerMargin)
   }
 

@@ -1,7 +1,7 @@
 // The text of a comment.
 
-import { marginBefore } from './gaps.js'
 import { LINE_END, type Note } from './note.js'
+import { marginBefore } from './surroundings.js'
 
 /** A later line that has text and does not start with a star. */
 const UNSTARRED = /[\n\r][ \t]*[^ \t\n\r*]/

@@ -3,6 +3,7 @@
 import type * as ES from '@oxc-project/types'
 import { type Printer, Route } from '../printer.js'
 import type { TreeNode } from '../tree.js'
+import { Role } from '../verbs.js'
 import { Identifier, name } from './literals.js'
 import { assignsToObject, operand } from './parentheses.js'
 
@@ -35,7 +36,7 @@ export function ArrowFunctionExpression(p: Printer, node: ES.ArrowFunctionExpres
   p.token(' => ')
   // A brace would start a block.
   if (body.type === 'ObjectExpression' || (body.type as string) === 'ObjectPattern') {
-    p.token('(')
+    p.token('(', Role.Group)
     p.as('ObjectExpression', body)
     p.text(')')
   } else if (body.type !== 'BlockStatement' && isBareStatement(p, body)) p.node(blockBody(p, body, true))

@@ -3,6 +3,7 @@
 import type * as ES from '@oxc-project/types'
 import type { Printer, Route } from '../printer.js'
 import { DEEPEST, type TreeNode } from '../tree.js'
+import { Role } from '../verbs.js'
 
 /** How tightly each type of expression binds. A type that is not listed is never put in parentheses. */
 export type Precedences = Record<string, number>
@@ -86,7 +87,7 @@ export function rankOf({ precedences }: Printer, type: string): number {
 }
 
 export function operand(p: Printer, node: TreeNode, isInParentheses: boolean, route?: Route): void {
-  if (isInParentheses) p.token('(')
+  if (isInParentheses) p.token('(', Role.Group)
   p.node(node, route)
   if (isInParentheses) p.text(')')
 }

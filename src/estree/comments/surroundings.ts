@@ -10,6 +10,10 @@ const KEYWORDS = new Set(
   static switch throw try type typeof unique using var void while with yield`.split(/\s+/),
 )
 
+/** After a `;` or a brace, any other word starts a node. */
+const NODE_START =
+  /(?!(as|assert|catch|else|extends|finally|from|implements|in|instanceof|is|of|readonly|satisfies|while|with)\b)[a-zA-Z_$]/y
+
 function endsLine(unit: number): boolean {
   return unit === 10 || unit === 13 || unit === 0x2028 || unit === 0x2029
 }
@@ -53,9 +57,14 @@ export function readSurroundings(notes: readonly Note[], text: string): void {
   for (const note of notes) {
     const floor = previous?.end ?? 0
     let at = note.start
-    for (; at > floor && isSpace(text.charCodeAt(at - 1)); at--) {
-      if (endsLine(text.charCodeAt(at - 1))) note.hasBreakBefore = true
+    let lineFeeds = 0
+    for (; at > floor; at--) {
+      const unit = text.charCodeAt(at - 1)
+      if (!isSpace(unit)) break
+      if (endsLine(unit)) note.hasBreakBefore = true
+      if (unit === 10) lineFeeds++
     }
+    note.isApart = lineFeeds > 1 || at === 0
     const neighbour = at === floor ? previous : undefined
     if (at === 0) note.hasBreakBefore = true
     note.followsCode = !note.hasBreakBefore && (!neighbour || (neighbour.followsCode && !neighbour.hasLines))
@@ -63,6 +72,8 @@ export function readSurroundings(notes: readonly Note[], text: string): void {
     note.clearFrom = afterLastLeaf(text, floor, at)
     if (previous && note.clearFrom === floor) note.clearFrom = previous.clearFrom
     note.text = text
+    note.floor = floor
+    if (previous) previous.ceiling = note.start
     previous = note
   }
   for (let index = notes.length - 1; index >= 0; index--) {
@@ -75,6 +86,10 @@ export function readSurroundings(notes: readonly Note[], text: string): void {
     note.endsLine = note.hasBreakAfter || neighbour?.endsLine === true
     note.codeAfter = neighbour?.codeAfter ?? at
     note.nextCharacter = text.charAt(note.codeAfter)
+    // Many comments stand apart, above a statement or a member, and no token before that need be looked at.
+    NODE_START.lastIndex = note.codeAfter
+    const isAboveNode = note.isApart && ';{}'.includes(text.charAt(note.codeBefore - 1)) && NODE_START.test(text)
+    note.nearFrom = isAboveNode ? note.start : note.clearFrom
   }
 }
 

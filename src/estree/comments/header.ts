@@ -1,0 +1,55 @@
+// What stays at the top of a file, whatever becomes of its first statement: the `#!` line, and the header.
+
+import { skipSpace } from '../tokens.js'
+import type { TreeNode } from '../tree.js'
+import type { Comment } from '../types.js'
+import { hasBlankAfter } from './blank-lines.js'
+import type { Note } from './note.js'
+import type { Positions } from './positions.js'
+
+interface Program extends TreeNode {
+  hashbang?: { value: string } | null
+  interpreter?: { value: string } | null
+}
+
+/** A licence, or what tells a tool about the whole file. */
+const OF_THE_FILE = [
+  /^(!|\/\s*<(reference|amd-))/,
+  /@(copyright|file|fileoverview|flow|jsx\w*|licen[cs]e|noflow|preserve|ts-check|ts-nocheck|\w+-environment)(?![\w-])/,
+  /SPDX-License-Identifier|^\s*biome-ignore-all|\b[Ll]icen[cs]ed under\b|\b(Apache|BSD|GPL|ISC|MIT)\b.{0,20}[Ll]icen[cs]e/,
+  /^[\s*]*(copyright\b|licen[cs]e:|(\(c\)|©) *\d)|\bcopyright +(\(c\)|©|\d)/im,
+]
+const OF_THE_FILE_IN_BLOCK = /^\s*(eslint-disable|eslint-env|eslint|globals?)(\s|$)/
+
+/**
+ * How many of `notes`, the first of a file, are its header: those up to the last that speaks of the file or is followed
+ * by a blank line. `firstNode` is where the first node that is left starts.
+ */
+export function headerLength(notes: readonly Note[], positions: Positions, firstNode: () => number): number {
+  const { text } = positions
+  const code = text === undefined ? firstNode() : skipSpace(text, /^\ufeff?(#!.*)?/.exec(text)?.[0].length ?? 0)
+  let count = 0
+  while (count < notes.length && notes[count].start < code) count++
+  for (let next = code; count > 0; next = notes[--count].start) {
+    const { end, value, isLine } = notes[count - 1]
+    const isApart = text === undefined ? positions.linesBetween(end, next) > 1 : hasBlankAfter(text, end, next)
+    if (isApart || OF_THE_FILE.some((sign) => sign.test(value)) || (!isLine && OF_THE_FILE_IN_BLOCK.test(value))) break
+  }
+  return count
+}
+
+/** What follows the `#!` of a program. Parsers give it as a field, as a comment, or not at all. */
+export function hashbangOf(program: Program, text: string | undefined, first: Comment | undefined): string | undefined {
+  const field = program.hashbang === undefined ? program.interpreter : program.hashbang
+  if (field !== undefined) return field?.value
+  if (text?.startsWith('#!')) return /^#!(.*)/.exec(text)?.[1]
+  return first && isHashbang(first, text) ? first.value : undefined
+}
+
+/** acorn reports it as a line comment. With no text, only a path at the very start gives it away. */
+export function isHashbang({ type, value, start, range, loc }: Comment, text: string | undefined): boolean {
+  const isFirst = (start ?? range?.[0]) === 0 || (loc?.start.line === 1 && loc.start.column === 0)
+  if (!isFirst) return false
+  if (text !== undefined) return text.startsWith('#!')
+  return /bang/.test(type) || (type === 'Line' && /^ ?\/\w+\//.test(value))
+}
