@@ -225,15 +225,19 @@ export class Printer {
 
   /** Half of all nodes are plain names, literals and `this`, so they skip the path. */
   protected printsLeaf(type: string, node: TreeNode): boolean {
-    let text: unknown
-    if (type === 'Identifier') text = node.name
-    else if (type === 'Literal') text = (node as { raw?: unknown }).raw
-    else if (type === 'ThisExpression') text = 'this'
-    if (typeof text !== 'string' || !this.isLean || this.types?.isAnnotated(node)) return false
     const { changes } = this
-    if (changes && type === 'Identifier' && !changes.isPlainName(text)) return false
-    if (changes && type === 'Literal' && !changes.isPlainLiteral(node, text)) return false
-    this.pen.leaf(text, node)
+    let text: unknown
+    if (type === 'Identifier') {
+      text = node.name
+      if (typeof text !== 'string' || changes?.isPlainName(text) === false || this.types?.isAnnotated(node))
+        return false
+    } else if (type === 'Literal') {
+      text = (node as { raw?: unknown }).raw
+      if (typeof text !== 'string' || changes?.isPlainLiteral(node, text) === false) return false
+    } else if (type === 'ThisExpression') text = 'this'
+    else return false
+    if (!this.isLean) return false
+    this.pen.leaf(text as string, node)
     return true
   }
 

@@ -13,7 +13,7 @@ const DECLARATION = /^(Variable|Function|Class|TS(Enum|Interface|Module|TypeAlia
 /** After `if`, `else`, a label or the head of a loop, where a declaration needs a block. */
 export function asStatement(p: Printer, body: TreeNode): TreeNode {
   const { type } = body
-  if (type === 'BlockStatement' || type === 'ExpressionStatement' || type === 'ReturnStatement') return body
+  if (type === 'BlockStatement' || type.endsWith('Statement')) return body
   if (isExpression(p, body)) return { type: 'ExpressionStatement', expression: body } as TreeNode
   return DECLARATION.test(type) && !mayStandAlone(p, body as ES.Declaration) ? blockOf(body) : body
 }

@@ -4,6 +4,7 @@ import type * as ES from '@oxc-project/types'
 import type { NodeFunction } from '../dispatch.js'
 import { startIn } from '../pens/extent.js'
 import type { Printer } from '../printer.js'
+import { isString } from '../syntax/directives.js'
 import { isFunction } from '../syntax/functions.js'
 import { literalText } from '../syntax/literals.js'
 import { isExpression } from '../syntax/parentheses.js'
@@ -86,10 +87,11 @@ export function expectDeclarators(p: Printer, node: ES.VariableDeclaration): voi
   if (cause) refuse(p, node, cause)
   for (let i = 0; i < declarations.length; i++) {
     const { id, init } = declarations[i]
-    expectBinding(p, node, id)
+    const isName = id?.type === 'Identifier'
+    if (!isName) expectBinding(p, node, id)
     if (init) {
       if (declare && kind !== 'const') refuse(p, node, 'has both declare and an init')
-    } else if ((kind !== 'var' && kind !== 'let') || id?.type !== 'Identifier') expectNoNeedOfInit(p, node, i)
+    } else if ((kind !== 'var' && kind !== 'let') || !isName) expectNoNeedOfInit(p, node, i)
   }
 }
 
@@ -129,7 +131,8 @@ function lacksName(p: Printer, node: ES.Function | ES.Class): Cause {
 
 function inFunction(p: Printer, node: ES.Function): Cause {
   expectParameters(p, node)
-  return inAmbient(p, node) || lacksName(p, node)
+  if (node.declare) return inAmbient(p, node) || lacksName(p, node)
+  return !node.id && node.type !== 'FunctionExpression' && lacksName(p, node)
 }
 
 function inClass(p: Printer, node: ES.Class): Cause {
@@ -148,9 +151,18 @@ function wasNameless(p: Printer, node: ES.Class): boolean {
   )
 }
 
+/** Most are plain: a function with a body and simple parameters, under an ordinary name in a class. */
+function isPlainMethod(node: ES.MethodDefinition & { abstract?: boolean }): boolean {
+  const { type, kind, key, value } = node
+  if (type !== 'MethodDefinition' || kind !== 'method' || value.type !== 'FunctionExpression') return false
+  if (key.type !== 'Identifier' || key.name === 'constructor' || node.abstract) return false
+  for (let i = 0; i < value.params?.length; i++) if (value.params[i]?.type !== 'Identifier') return false
+  return true
+}
+
 function inMethod(p: Printer, node: ES.MethodDefinition): Cause {
   const { kind, key, value } = node
-  if (!value || !key) return undefined
+  if (!value || !key || isPlainMethod(node)) return undefined
   const isArrow = (value.type as string) === 'ArrowFunctionExpression'
   if (isArrow ? value.body?.type !== 'BlockStatement' : !isFunction(value) && isExpression(p, value)) {
     return `is a method, getter or setter, but its value is of type ${value.type}`
@@ -247,13 +259,14 @@ function inLoop(p: Printer, node: ES.ForOfStatement): Cause {
 }
 
 function inSource(p: Printer, { source }: TreeNode & { source?: TreeNode | null }): Cause {
-  if (!source || !p.language.functions.has(source.type)) return undefined
+  if (!source || isString(source) || !p.language.functions.has(source.type)) return undefined
   return !/^['"]/.test(literalText(p, source)) && 'has a source that is no string'
 }
 
 function inImport(p: Printer, node: ES.ImportDeclaration): Cause {
   const { phase, importKind } = node
   const specifiers = node.specifiers ?? []
+  if (!phase && specifiers.length < 2) return inSource(p, node)
   const count = (kind: string): number => specifiers.filter(({ type }) => type === `Import${kind}Specifier`).length
   if (phase) {
     const kind = phase === 'defer' ? 'Namespace' : 'Default'
@@ -275,12 +288,16 @@ function inNamedExport(p: Printer, node: ES.ExportNamedDeclaration): Cause {
     const { type } = declaration
     if (node.specifiers?.length) return 'has both a declaration and specifiers'
     if (node.source) return 'has both a declaration and a source'
+    if (type.endsWith('Declaration')) return undefined
     const isValue = isExpression(p, declaration) && !declaration.id && !/^(Identifier|Literal)$/.test(type)
     return (isValue || type.endsWith('Statement')) && `cannot export its ${type}, which declares no name`
   }
   if (node.source) return inSource(p, node)
   if (node.attributes?.length) return 'has attributes, but no source'
-  return node.specifiers?.some(({ type }) => /^Export(Default|Namespace)/.test(type)) && 'has no source'
+  return (
+    node.specifiers?.some(({ type }) => type !== 'ExportSpecifier' && /^Export(Default|Namespace)/.test(type)) &&
+    'has no source'
+  )
 }
 
 function inDefaultExport(_: Printer, { declaration }: ES.ExportDefaultDeclaration): Cause {

@@ -1,8 +1,9 @@
 // Names that are no identifiers, and keys that are no names.
 
 import type * as ES from '@oxc-project/types'
+import { lengthOf } from '../../writer/text-buffer.js'
 import type { Printer } from '../printer.js'
-import { literalText, nameOf } from '../syntax/literals.js'
+import { literalText } from '../syntax/literals.js'
 import { isExpression } from '../syntax/parentheses.js'
 import type { TreeNode } from '../tree.js'
 import { refuse } from '../tree-errors.js'
@@ -34,36 +35,36 @@ const BAD_REFERENCE = /^(?!(await|delete|new|typeof|void|yield) |.* (as|in|insta
 const WRITTEN_KEY = /^(".*"|'.*'|\[.+\]|#[\w$]+|0|[1-9]\d{0,14})$/
 
 const HASH_MASK = 4095
-const IS_WORD = Uint8Array.from({ length: 128 }, (_, unit) => +/[\w$]/.test(String.fromCharCode(unit)))
+/** For each ASCII character, 2 if it can start a name, and 1 if it can only go on with one. */
+const WEIGHTS = Uint8Array.from({ length: 128 }, (_, unit) => {
+  const character = String.fromCharCode(unit)
+  return /\d/.test(character) ? 1 : 2 * +/[\w$]/.test(character)
+})
 const MAY_BE_RESERVED = new Uint8Array(HASH_MASK + 1)
-for (const word of RESERVED) MAY_BE_RESERVED[hashOf(word)] = 1
+for (const word of RESERVED) {
+  MAY_BE_RESERVED[[...word].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) & HASH_MASK, 0)] = 1
+}
 
-/** True of nearly all ASCII names that are valid anywhere, and of no other. Every name passes here. */
+/** True of nearly all ASCII names that are valid anywhere, and of no other. It is tuned, since every name passes here. */
 export function isPlainName(name: string): boolean {
-  const hash = hashOf(name)
-  return hash >= 0 && MAY_BE_RESERVED[hash] === 0
+  const length = lengthOf(name)
+  let hash = 0
+  for (let i = 0, least = 2; i < length; i++, least = 1) {
+    const unit = charCodeAt.call(name, i)
+    if (unit > 127 || WEIGHTS[unit] < least) return false
+    hash = (hash * 31 + unit) & HASH_MASK
+  }
+  return length > 0 && MAY_BE_RESERVED[hash] === 0
 }
 
 export function isIdentifier(name: string): boolean {
-  return hashOf(name) >= 0 || IDENTIFIER.test(name)
-}
-
-/** -1 for what is no ASCII identifier. */
-function hashOf(name: string): number {
-  const { length } = name
-  let hash = 0
-  for (let i = 0; i < length; i++) {
-    const unit = charCodeAt.call(name, i)
-    if (unit > 127 || IS_WORD[unit] === 0 || (i === 0 && unit >= 48 && unit <= 57)) return -1
-    hash = (hash * 31 + unit) & HASH_MASK
-  }
-  return length > 0 ? hash : -1
+  return isPlainName(name) || IDENTIFIER.test(name)
 }
 
 /** The text of a name, or of a string in the place of one. */
 export function nameText(p: Printer, node: ES.ModuleExportName | ES.BindingIdentifier, parent?: TreeNode): string {
   const { type, name } = node as TreeNode
-  if (type !== 'Literal' && (typeof name !== 'string' || isPlainName(name))) return nameOf(node)
+  if (type !== 'Literal' && (typeof name !== 'string' || isPlainName(name))) return name as string
   const owner = parent ?? p.parentOf(node)
   const role = roleOf(p, node, owner)
   if (typeof name !== 'string') {
@@ -90,7 +91,7 @@ export function nameText(p: Printer, node: ES.ModuleExportName | ES.BindingIdent
 export function bracketsProperty(p: Printer, property: TreeNode, computed: boolean): boolean {
   const { type, name } = property
   if (type !== 'Identifier') return type !== 'PrivateIdentifier' && (computed || isExpression(p, property))
-  return computed || (typeof name === 'string' && hashOf(name) < 0 && !followsDot(property, name))
+  return computed || (typeof name === 'string' && !isPlainName(name) && !followsDot(property, name))
 }
 
 /** The same for a key. */
@@ -135,6 +136,7 @@ function isParameter(p: Printer, node: TreeNode): boolean {
 
 /** A built name may be a path, as in `a.b.c`. */
 function followsDot({ loc, start, range }: TreeNode, name: string): boolean {
+  if (RESERVED.has(name)) return true
   const parts = (loc ?? start ?? range) == null ? name.split('.') : [name]
   return parts.every((part) => isIdentifier(part.replace(/^#/, '')))
 }

@@ -15,7 +15,14 @@ const IN_PATTERN = /Pattern$|^(Property|RestElement)$/
 
 /** Generators give an array or an object for a pattern, and an assignment for a parameter's default. */
 export function expectBinding(p: Printer, node: TreeNode, binding: TreeNode | null | undefined): void {
-  if (!binding || binding.type === 'Identifier' || !isExpression(p, binding) || isCode(binding)) return
+  if (
+    !binding ||
+    binding.type === 'Identifier' ||
+    binding.type === 'AssignmentPattern' ||
+    !isExpression(p, binding) ||
+    isCode(binding)
+  )
+    return
   if (!/^(Array|Object|Assignment)Expression$/.test(binding.type)) {
     refuse(p, node, `has a ${binding.type} where it declares a name`)
   }
@@ -23,7 +30,9 @@ export function expectBinding(p: Printer, node: TreeNode, binding: TreeNode | nu
 
 export function expectParameters(p: Printer, node: TreeNode & { params?: TreeNode[] }): void {
   const { params } = node
-  for (let i = 0; params && i < params.length; i++) expectBinding(p, node, params[i])
+  for (let i = 0; params && i < params.length; i++) {
+    if (params[i]?.type !== 'Identifier') expectBinding(p, node, params[i])
+  }
 }
 
 export function expectTargetsIn(p: Printer, node: Pattern): void {
@@ -45,9 +54,9 @@ function targetsOf(node: Pattern): (TreeNode | null)[] {
 
 /** Sloppy code may assign to a call, and generators give an array or an object for a pattern. */
 export function expectTarget(p: Printer, node: TreeNode, left: TreeNode, takesPattern: boolean): void {
-  if (left.type === 'Identifier') return
+  if (left.type === 'Identifier' || (left.type === 'MemberExpression' && !hasOptionalLink(left))) return
   let target = left
-  for (let level = 0; target.type !== 'MemberExpression' && WRAPS_TARGET.test(target.type) && level < 32; level++) {
+  for (let level = 0; WRAPS_TARGET.test(target.type) && level < 32; level++) {
     target = (target as ES.ParenthesizedExpression).expression
   }
   const { type } = target

@@ -167,7 +167,8 @@ function doublesSign(operator: string, argument: ES.Expression): boolean {
 function keepsAnonymous(p: Printer, node: ES.AssignmentExpression | ES.AssignmentPattern): boolean {
   if (node.left.type !== 'Identifier' || !isAnonymous(node.right)) return false
   // This spares most trees the table of their source's lines.
-  if (startIn(node) !== undefined && startIn(node) === startIn(node.left)) return false
+  const start = startIn(node)
+  if (start !== undefined && start === startIn(node.left)) return false
   const [text, at] = placeInText(p, node, 'start')
   if (text[at] !== '(') return false
   // A transform may have put a name in the place of `(a).b`, so the operator must follow the parentheses.

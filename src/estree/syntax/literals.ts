@@ -146,7 +146,8 @@ export function Property(p: Printer, node: ES.ObjectProperty | ES.ObjectMethodPr
     p.handOver('MethodDefinition', node)
     return
   }
-  p.types?.decorators(p, (node as { decorators?: ES.Decorator[] }).decorators)
+  const { decorators } = node as { decorators?: ES.Decorator[] }
+  if (decorators) p.types?.decorators(p, decorators)
   if (!node.shorthand || !staysShorthand(p, node)) {
     // `__proto__: a` would set the prototype, which a shorthand or a method does not.
     if ((node.shorthand || node.method) && !node.computed && keyName(key) === '__proto__') {

@@ -132,14 +132,26 @@ function specifierKind(p: Printer, node: TreeNode, kind: string | undefined): vo
 
 /** In the order of the grammar, whatever that of the list: the default, the namespace, and the rest in braces. */
 function clause(p: Printer, specifiers: TreeNode[], print: NodeFunction): void {
-  const named = specifiers.filter((each) => !isDefault(each) && !isNamespace(each))
-  const bare =
-    named.length < specifiers.length ? specifiers.filter(isDefault).concat(specifiers.filter(isNamespace)) : []
-  for (let i = 0; i < bare.length; i++) {
-    p.part(isDefault(bare[i]) ? defaultSpecifier : namespaceSpecifier, bare[i] as BareSpecifier)
-    if (i < specifiers.length - 1) p.text(', ')
+  let bare = 0
+  for (let i = 0; i < specifiers.length; i++) {
+    if (!isDefault(specifiers[i])) continue
+    if (bare++ > 0) p.text(', ')
+    p.part(defaultSpecifier, specifiers[i] as BareSpecifier)
   }
-  if (named.length > 0 || bare.length === 0) braced(p, named, print)
+  for (let i = 0; i < specifiers.length; i++) {
+    if (!isNamespace(specifiers[i])) continue
+    if (bare++ > 0) p.text(', ')
+    p.part(namespaceSpecifier, specifiers[i] as BareSpecifier)
+  }
+  if (bare === 0) braced(p, specifiers, print)
+  else if (bare < specifiers.length) {
+    p.text(', ')
+    braced(
+      p,
+      specifiers.filter((each) => !isDefault(each) && !isNamespace(each)),
+      print,
+    )
+  }
 }
 
 function isDefault({ type }: TreeNode): boolean {
@@ -155,7 +167,7 @@ function renamed(p: Printer, node: TreeNode, first: Parameters<typeof name>[1], 
   p.part(name, first)
   p.endChunk()
   const { changes } = p
-  if (first === second) return
+  if (first === second || (first.type === 'Identifier' && first.name === (second as TreeNode).name)) return
   if (
     changes ? changes.nameText(p, first, node) === changes.nameText(p, second, node) : nameOf(first) === nameOf(second)
   )
@@ -175,7 +187,11 @@ function braced<Node extends TreeNode>(p: Printer, nodes: Node[], print: (p: Pri
 
 /** Babel's `assertions` get `with` too. typescript-estree has a hidden field of that name, and warns when it is read. */
 function endWithAttributes(p: Printer, node: Partial<Record<'attributes' | 'assertions', ES.ImportAttribute[]>>): void {
-  const hasOlder = p.types && !node.attributes?.length && Object.prototype.propertyIsEnumerable.call(node, 'assertions')
+  const hasOlder =
+    p.types &&
+    !node.attributes?.length &&
+    'assertions' in node &&
+    Object.prototype.propertyIsEnumerable.call(node, 'assertions')
   attributeClause(p, hasOlder ? node.assertions : node.attributes)
   p.text(';')
 }

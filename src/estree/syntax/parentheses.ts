@@ -93,11 +93,15 @@ export function operand(p: Printer, node: TreeNode, isInParentheses: boolean, ro
 
 /** Under an operator, or as the tag of a template. */
 export function wrapsOperand(p: Printer, node: TreeNode, parent: TreeNode, isRight: boolean): boolean {
-  const rank = rankByOperator(p, node)
+  let rank = rankOf(p, node.type)
   if (rank === Rank.Always) return true
-  if (parent.type === 'TaggedTemplateExpression' && p.changes && hasOptionalLink(node)) return true
-  const outerRank = rankByOperator(p, parent)
+  let outerRank = rankOf(p, parent.type)
   const outer = (parent as ES.BinaryExpression).operator as string
+  if (p.changes) {
+    if (outer === undefined && parent.type === 'TaggedTemplateExpression' && hasOptionalLink(node)) return true
+    if (rank === Rank.Binary || rank === Rank.Logical) rank = rankOfOperator((node as ES.BinaryExpression).operator)
+    if (outerRank === Rank.Binary || outerRank === Rank.Logical) outerRank = rankOfOperator(outer)
+  }
   if (outer === '**' && !isRight && outerRank === Rank.Binary && (rank === Rank.Unary || isSigned(node))) return true
   if (rank !== outerRank) return rank < outerRank
   if (rank !== Rank.Logical && rank !== Rank.Binary) return false
@@ -109,10 +113,7 @@ export function wrapsOperand(p: Printer, node: TreeNode, parent: TreeNode, isRig
 }
 
 /** A transform may make `&&` of `+` and leave the node's type, or the other way round. */
-function rankByOperator(p: Printer, node: TreeNode): number {
-  const rank = rankOf(p, node.type)
-  if ((rank !== Rank.Binary && rank !== Rank.Logical) || !p.changes) return rank
-  const { operator } = node as TreeNode & { operator: string }
+function rankOfOperator(operator: string): Rank {
   return operator === '&&' || operator === '||' || operator === '??' || operator === '|>' ? Rank.Logical : Rank.Binary
 }
 

@@ -9,7 +9,7 @@ import { listed } from '../syntax/functions.js'
 import * as literals from '../syntax/literals.js'
 import type { TreeNode } from '../tree.js'
 import { decorators } from './decorators.js'
-import { older } from './older-fields.js'
+import { type OlderFields, older } from './older-fields.js'
 import { constraintAfterExtends } from './type-parentheses.js'
 
 interface Annotated extends TreeNode {
@@ -32,7 +32,9 @@ export const AssignmentPattern = annotated(expressions.AssignmentPattern)
 export const RestElement = annotated(expressions.RestElement)
 
 export function isAnnotated(node: Annotated): boolean {
-  return node.typeAnnotation != null || node.optional === true || Boolean(node.decorators?.length)
+  return (
+    node.typeAnnotation != null || node.optional === true || (node.decorators != null && node.decorators.length > 0)
+  )
 }
 
 /** It starts at the `:` or `=>` before its type. */
@@ -77,11 +79,13 @@ export function TSTypeParameter(p: Printer, node: ES.TSTypeParameter): void {
 }
 
 export function typeParameters(p: Printer, node: TreeNode): void {
-  angled(p, older(node).typeParameters)
+  const list = (node as OlderFields).typeParameters
+  if (list) angled(p, list)
 }
 
 export function typeArguments(p: Printer, node: TreeNode & { typeArguments?: TreeNode | null }): void {
-  angled(p, node.typeArguments ?? older(node).typeParameters)
+  const list = node.typeArguments ?? (node as OlderFields).typeParameters
+  if (list) angled(p, list)
 }
 
 /** Builders make empty lists, and `<>` is invalid. */
@@ -98,12 +102,13 @@ export function signature(p: Printer, node: Signature): void {
   typeParameters(p, node)
   p.token('(')
   listed(p, node.params ?? older(node).parameters)
-  annotation(p, node, returnTypeOf(node))
+  const returnType = returnTypeOf(node)
+  if (returnType) annotation(p, node, returnType)
   if (node.predicate) p.node(node.predicate)
 }
 
 export function returnTypeOf(node: Signature): TreeNode | null | undefined {
-  return node.returnType ?? older(node).typeAnnotation
+  return node.returnType ?? (node as OlderFields).typeAnnotation
 }
 
 /** Builders may give the type with no `TSTypeAnnotation` around it. */

@@ -33,7 +33,7 @@ export function classDecorators(p: Printer, node: ES.Class): void {
 /** Only the locations show on which side of `export` they stood. They may not stand on both. */
 function hasDecoratorsFirst(node: Export): boolean {
   const declaration = node.declaration as ES.Class | null
-  if (!declaration?.decorators || !exportsClassDeclaration(node)) return false
+  if (!declaration?.decorators?.length || !exportsClassDeclaration(node)) return false
   // After `export default`, acorn-typescript would read an expression.
   if (startIn(node) === undefined) return node.type === 'ExportDefaultDeclaration'
   return declaration.decorators.some((each) => startsNoLater(each, node))
