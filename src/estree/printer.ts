@@ -68,6 +68,8 @@ export class Printer {
   protected readonly ranges: Ranges | undefined
   /** Where on the path the parent stands that was last asked for. */
   #lastParent = 0
+  /** The parent that wrote a dot has looked at the name after it. */
+  #afterDot: TreeNode | undefined
   #block: Block | undefined
   #margins: Margins | undefined
   #recursionLimit = SHALLOW
@@ -153,6 +155,7 @@ export class Printer {
 
   /** The dot before the name of a property. */
   dot(next: TreeNode): void {
+    this.#afterDot = next
     this.pen.dot(next)
   }
 
@@ -229,8 +232,9 @@ export class Printer {
     let text: unknown
     if (type === 'Identifier') {
       text = node.name
-      if (typeof text !== 'string' || changes?.isPlainName(text) === false || this.types?.isAnnotated(node))
-        return false
+      if (typeof text !== 'string' || this.types?.isAnnotated(node)) return false
+      if (node === this.#afterDot) this.#afterDot = undefined
+      else if (changes?.isPlainName(text) === false) return false
     } else if (type === 'Literal') {
       text = (node as { raw?: unknown }).raw
       if (typeof text !== 'string' || changes?.isPlainLiteral(node, text) === false) return false

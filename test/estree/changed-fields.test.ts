@@ -30,6 +30,7 @@ const push = (field, item) => (node) => node[field].push(item)
 
 /** A source, the type of the node to change, the change, and a program with the changed meaning. */
 const PRINTED = [
+  ['x = 123', 'Literal', set('value', '2'), 'x = "2"'],
   ['({a} = b)', 'Property', set('value', value('props.a')), '({a: props.a} = b)'],
   ['import "./a.ts"', 'Literal', set('value', './a.js'), 'import "./a.js"'],
   ['export * from "a"', 'Literal', set('value', 'b'), 'export * from "b"'],
@@ -425,6 +426,7 @@ test.each([
   [{ type: 'YieldExpression' }, 'yield'],
   [name('class'), 'class'],
   [{ type: 'MemberExpression', object: name('a'), property: name('b.c') }, 'a.b.c'],
+  [{ type: 'MemberExpression', object: name('a'), property: value('b()') }, 'a.b()'],
 ])('a part of a program is printed alone: %#', (node, code) => expect(print(node).code).toBe(code))
 
 test('a property that only a handler knows keeps its dot', () => {

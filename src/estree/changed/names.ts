@@ -2,9 +2,10 @@
 
 import type * as ES from '@oxc-project/types'
 import { lengthOf } from '../../writer/text-buffer.js'
+import { startIn } from '../pens/extent.js'
 import type { Printer } from '../printer.js'
 import { literalText } from '../syntax/literals.js'
-import { isExpression } from '../syntax/parentheses.js'
+import { isExpression, leftmost } from '../syntax/parentheses.js'
 import type { TreeNode } from '../tree.js'
 import { refuse } from '../tree-errors.js'
 
@@ -88,10 +89,13 @@ export function nameText(p: Printer, node: ES.ModuleExportName | ES.BindingIdent
 }
 
 /** Whether a member's property is in brackets, whatever `computed` says. */
-export function bracketsProperty(p: Printer, property: TreeNode, computed: boolean): boolean {
-  const { type, name } = property
-  if (type !== 'Identifier') return type !== 'PrivateIdentifier' && (computed || isExpression(p, property))
-  return computed || (typeof name === 'string' && !isPlainName(name) && !followsDot(property, name))
+export function bracketsProperty(p: Printer, member: ES.MemberExpression): boolean {
+  const { property, computed } = member
+  const { type } = property
+  if (type === 'PrivateIdentifier' || computed) return type !== 'PrivateIdentifier'
+  if (type !== 'Identifier') return isExpression(p, property) && !continuesPath(p, member)
+  const { name } = property
+  return typeof name === 'string' && !isPlainName(name) && !followsDot(property, name)
 }
 
 /** The same for a key. */
@@ -134,9 +138,16 @@ function isParameter(p: Printer, node: TreeNode): boolean {
   return !parent || (/Function/.test(parent.type) && parent.body !== node)
 }
 
+/** Generators build `a.b.c` and `a.b()` with `b.c` or `b()` as the property. */
+function continuesPath(p: Printer, member: ES.MemberExpression): boolean {
+  const { property } = member
+  const isLink = property.type === 'MemberExpression' || property.type === 'CallExpression'
+  return isLink && startIn(member) === undefined && leftmost(p, property).type === 'Identifier'
+}
+
 /** A built name may be a path, as in `a.b.c`. */
-function followsDot({ loc, start, range }: TreeNode, name: string): boolean {
+function followsDot(node: TreeNode, name: string): boolean {
   if (RESERVED.has(name)) return true
-  const parts = (loc ?? start ?? range) == null ? name.split('.') : [name]
+  const parts = startIn(node) === undefined ? name.split('.') : [name]
   return parts.every((part) => isIdentifier(part.replace(/^#/, '')))
 }

@@ -17,6 +17,12 @@ const UNARY = /^([-+!~]+|\.\.\.|await|delete|new|throw|typeof|void|yield)$/
 export function mendsBinary(p: Printer, node: Operation): boolean {
   const { operator } = node
   if (isBinaryOperator(operator) || operator == null) return false
+  binaryAsOther(p, node)
+  return true
+}
+
+function binaryAsOther(p: Printer, node: Operation): void {
+  const { operator } = node
   if (!ASSIGNS.test(operator) && operator !== ',') refuseOperator(p, node)
   const { left, right } = node as ES.BinaryExpression
   if (operator === ',') p.node({ type: 'SequenceExpression', expressions: [left, right] } as TreeNode)
@@ -25,7 +31,6 @@ export function mendsBinary(p: Printer, node: Operation): boolean {
     AssignmentExpression(p, node as ES.AssignmentExpression)
     p.text(')')
   }
-  return true
 }
 
 export function mendsAssignment(p: Printer, node: Operation): boolean {

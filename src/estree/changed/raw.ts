@@ -13,10 +13,13 @@ const CONTROLS: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t
 export function isPlainLiteral({ value, regex, bigint }: AnyLiteral, raw: string): boolean {
   if (regex !== undefined || bigint !== undefined) return false
   if (typeof value === 'string') {
-    return raw.length === value.length + 2 && raw.startsWith(value, 1) && !value.includes('\\')
+    const isQuoted = raw[0] === "'" || raw[0] === '"'
+    return isQuoted && raw.length === value.length + 2 && raw.startsWith(value, 1) && !value.includes('\\')
   }
-  // `010` is 8, and `0` is not -0.
-  if (typeof value === 'number') return Object.is(+raw, value) && (value < 8 || raw[0] !== '0')
+  if (typeof value === 'number') {
+    // `010` is 8, and `0` is not -0.
+    return Object.is(raw.length === 1 ? raw.charCodeAt(0) - 48 : +raw, value) && (value < 8 || raw[0] !== '0')
+  }
   return raw === (value === null ? 'null' : value === true ? 'true' : value === false && 'false')
 }
 

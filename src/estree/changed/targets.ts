@@ -52,9 +52,14 @@ function targetsOf(node: Pattern): (TreeNode | null)[] {
   return (node.properties ?? []).map((each) => (each as ES.BindingProperty)?.value)
 }
 
-/** Sloppy code may assign to a call, and generators give an array or an object for a pattern. */
 export function expectTarget(p: Printer, node: TreeNode, left: TreeNode, takesPattern: boolean): void {
-  if (left.type === 'Identifier' || (left.type === 'MemberExpression' && !hasOptionalLink(left))) return
+  const { type } = left
+  if (type !== 'Identifier' && (type !== 'MemberExpression' || hasOptionalLink(left)))
+    expectOtherTarget(p, node, left, takesPattern)
+}
+
+/** Sloppy code may assign to a call, and generators give an array or an object for a pattern. */
+function expectOtherTarget(p: Printer, node: TreeNode, left: TreeNode, takesPattern: boolean): void {
   let target = left
   for (let level = 0; WRAPS_TARGET.test(target.type) && level < 32; level++) {
     target = (target as ES.ParenthesizedExpression).expression

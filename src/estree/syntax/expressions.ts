@@ -20,7 +20,7 @@ import { placeInText } from './source-text.js'
 
 export function MemberExpression(p: Printer, node: ES.MemberExpression): void {
   const { object, property, optional } = node
-  const computed = p.changes ? p.changes.bracketsProperty(p, property, node.computed) : node.computed
+  const computed = p.changes ? p.changes.bracketsProperty(p, node) : node.computed
   // `let [` would start a declaration.
   const isLet = computed && !optional && (object as TreeNode).name === 'let' && startsStatement(p, node)
   operand(

@@ -58,7 +58,7 @@ export interface ChangeHooks {
   /** The offset in the source from which a string was no directive. */
   prologueEnd(p: Printer, parent: TreeNode): number
   bracketsKey(p: Printer, key: TreeNode, computed: boolean): boolean
-  bracketsProperty(p: Printer, property: TreeNode, computed: boolean): boolean
+  bracketsProperty(p: Printer, member: ES.MemberExpression): boolean
   /** What to print for the current node's body, where any statement, or only a block, can stand. */
   asStatement(p: Printer, body: TreeNode): TreeNode
   asBlock(p: Printer, body: TreeNode, isFunction: boolean): TreeNode

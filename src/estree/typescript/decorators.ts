@@ -57,7 +57,7 @@ function standsBare(p: Printer, node: ES.Expression): boolean {
   if (node.type === 'ParenthesizedExpression' || node.type === 'SequenceExpression') return true
   let first = node.type === 'CallExpression' && !node.optional ? node.callee : node
   for (let level = 0; first?.type === 'MemberExpression' && level < DEEPEST; level++) {
-    if (first.optional || bracketsProperty(p, first.property, first.computed)) return false
+    if (first.optional || bracketsProperty(p, first)) return false
     first = first.object
   }
   return first?.type === 'Identifier'
