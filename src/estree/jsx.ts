@@ -156,7 +156,7 @@ function embedded(p: Printer, node: TreeNode): void {
 /** Both tags get the same name: that of the opening one, unless the source shows that only the other was changed. */
 function tagName(p: Printer, tag: ES.JSXOpeningElement | ES.JSXClosingElement): TreeNode {
   const element = p.parentOf(tag) as ES.Node | null | undefined
-  if (element?.type !== 'JSXElement' || !element.closingElement?.name || !tag.name) return tag.name
+  if (element?.type !== 'JSXElement' || !element.closingElement?.name || !element.openingElement.name) return tag.name
   const [first, last] = [element.openingElement.name, element.closingElement.name]
   if (spellingOf(first) === spellingOf(last)) return tag.name
   const isFirstKept =

@@ -6,6 +6,7 @@ import { startIn } from '../pens/extent.js'
 import type { Printer } from '../printer.js'
 import { isString } from '../syntax/directives.js'
 import { isFunction } from '../syntax/functions.js'
+import { indexIn } from '../syntax/lists.js'
 import { literalText } from '../syntax/literals.js'
 import { isExpression } from '../syntax/parentheses.js'
 import { ownText, placeInText } from '../syntax/source-text.js'
@@ -19,6 +20,8 @@ import { type Cause, inAmbient, inModule, inTypedField, inTypedMethod } from './
 type Conflict = { find(p: Printer, node: TreeNode): Cause }['find']
 
 const HOLDS_STATEMENTS = /^(Program|BlockStatement|StaticBlock|TSModuleBlock|ExportNamedDeclaration)$/
+
+const COMMENT = /\/\*[\s\S]*?\*\/|(\/\/|<!--|-->).*/g
 
 const CONFLICTS: Record<string, Conflict | undefined> = {
   AccessorProperty: inField,
@@ -118,8 +121,14 @@ function expectNoNeedOfInit(p: Printer, node: ES.VariableDeclaration, index: num
 
 function outside(p: Printer, node: TreeNode, flag: 'async' | 'generator'): Cause {
   // A type that only a handler knows may be a function too.
-  const owner = enclosing(p, node, ({ type }) => type.includes('Function') || !p.language.functions.has(type))
-  if (!owner?.type.includes('Function') || (owner as ES.Function)[flag]) return undefined
+  let child = node
+  const owner = enclosing(p, node, (outer) => {
+    const isOwner = outer.type.includes('Function') || !p.language.functions.has(outer.type)
+    if (!isOwner) child = outer
+    return isOwner
+  }) as ES.Function | undefined
+  // oxc reads either word in parameters too, where no flag would make it valid.
+  if (!owner?.type.includes('Function') || owner[flag] || indexIn(p, owner.params ?? [], child) >= 0) return undefined
   return flag === 'async' ? 'awaits in a function that is not async' : 'is in a function that is no generator'
 }
 
@@ -144,7 +153,7 @@ function inClass(p: Printer, node: ES.Class): Cause {
 function wasNameless(p: Printer, node: ES.Class): boolean {
   const [text, start] = placeInText(p, node, 'start')
   if (!text) return node.id === undefined && startIn(node) === undefined
-  const head = text.slice(start, placeInText(p, node.body, 'start')[1])
+  const head = text.slice(start, placeInText(p, node.body, 'start')[1]).replace(COMMENT, ' ')
   return (
     /\bclass\s*($|<|(extends|implements)\b)/.test(head) &&
     !/default\s*$/.test(text.slice(Math.max(start - 32, 0), start))
