@@ -3,7 +3,9 @@
 import type * as ES from '@oxc-project/types'
 import type { NodeFunction } from '../dispatch.js'
 import type { Printer } from '../printer.js'
+import { isString } from '../syntax/directives.js'
 import { isFunction } from '../syntax/functions.js'
+import { indexIn } from '../syntax/lists.js'
 import { literalText } from '../syntax/literals.js'
 import { isExpression } from '../syntax/parentheses.js'
 import { ownText, placeInText } from '../syntax/source-text.js'
@@ -18,6 +20,8 @@ import { type Cause, inAmbient, inModule, inTypedField, inTypedMethod } from './
 type Conflict = { find(p: Printer, node: TreeNode): Cause }['find']
 
 const HOLDS_STATEMENTS = /^(Program|BlockStatement|StaticBlock|TSModuleBlock|ExportNamedDeclaration)$/
+
+const COMMENT = /\/\*[\s\S]*?\*\/|(\/\/|<!--|-->).*/g
 
 const CONFLICTS: Record<string, Conflict | undefined> = {
   AccessorProperty: inField,
@@ -86,10 +90,11 @@ export function expectDeclarators(p: Printer, node: ES.VariableDeclaration): voi
   if (cause) refuse(p, node, cause)
   for (let i = 0; i < declarations.length; i++) {
     const { id, init } = declarations[i]
-    expectBinding(p, node, id)
+    const isName = id?.type === 'Identifier'
+    if (!isName) expectBinding(p, node, id)
     if (init) {
       if (declare && kind !== 'const') refuse(p, node, 'has both declare and an init')
-    } else if ((kind !== 'var' && kind !== 'let') || id?.type !== 'Identifier') expectNoNeedOfInit(p, node, i)
+    } else if ((kind !== 'var' && kind !== 'let') || !isName) expectNoNeedOfInit(p, node, i)
   }
 }
 
@@ -116,8 +121,14 @@ function expectNoNeedOfInit(p: Printer, node: ES.VariableDeclaration, index: num
 
 function outside(p: Printer, node: TreeNode, flag: 'async' | 'generator'): Cause {
   // A type that only a handler knows may be a function too.
-  const owner = enclosing(p, node, ({ type }) => type.includes('Function') || !p.language.functions.has(type))
-  if (!owner?.type.includes('Function') || (owner as ES.Function)[flag]) return undefined
+  let child = node
+  const owner = enclosing(p, node, (outer) => {
+    const isOwner = outer.type.includes('Function') || !p.language.functions.has(outer.type)
+    if (!isOwner) child = outer
+    return isOwner
+  }) as ES.Function | undefined
+  // oxc reads either word in parameters too, where no flag would make it valid.
+  if (!owner?.type.includes('Function') || owner[flag] || indexIn(p, owner.params ?? [], child) >= 0) return undefined
   return flag === 'async' ? 'awaits in a function that is not async' : 'is in a function that is no generator'
 }
 
@@ -129,7 +140,8 @@ function lacksName(p: Printer, node: ES.Function | ES.Class): Cause {
 
 function inFunction(p: Printer, node: ES.Function): Cause {
   expectParameters(p, node)
-  return inAmbient(p, node) || lacksName(p, node)
+  if (node.declare) return inAmbient(p, node) || lacksName(p, node)
+  return !node.id && node.type !== 'FunctionExpression' && lacksName(p, node)
 }
 
 function inClass(p: Printer, node: ES.Class): Cause {
@@ -141,16 +153,25 @@ function inClass(p: Printer, node: ES.Class): Cause {
 function wasNameless(p: Printer, node: ES.Class): boolean {
   const [text, start] = placeInText(p, node, 'start')
   if (!text) return node.id === undefined && startIn(node) === undefined
-  const head = text.slice(start, placeInText(p, node.body, 'start')[1])
+  const head = text.slice(start, placeInText(p, node.body, 'start')[1]).replace(COMMENT, ' ')
   return (
     /\bclass\s*($|<|(extends|implements)\b)/.test(head) &&
     !/default\s*$/.test(text.slice(Math.max(start - 32, 0), start))
   )
 }
 
+/** Most are plain: a function with a body and simple parameters, under an ordinary name in a class. */
+function isPlainMethod(node: ES.MethodDefinition & { abstract?: boolean }): boolean {
+  const { type, kind, key, value } = node
+  if (type !== 'MethodDefinition' || kind !== 'method' || value.type !== 'FunctionExpression') return false
+  if (key.type !== 'Identifier' || key.name === 'constructor' || node.abstract) return false
+  for (let i = 0; i < value.params?.length; i++) if (value.params[i]?.type !== 'Identifier') return false
+  return true
+}
+
 function inMethod(p: Printer, node: ES.MethodDefinition): Cause {
   const { kind, key, value } = node
-  if (!value || !key) return undefined
+  if (!value || !key || isPlainMethod(node)) return undefined
   const isArrow = (value.type as string) === 'ArrowFunctionExpression'
   if (isArrow ? value.body?.type !== 'BlockStatement' : !isFunction(value) && isExpression(p, value)) {
     return `is a method, getter or setter, but its value is of type ${value.type}`
@@ -247,13 +268,14 @@ function inLoop(p: Printer, node: ES.ForOfStatement): Cause {
 }
 
 function inSource(p: Printer, { source }: TreeNode & { source?: TreeNode | null }): Cause {
-  if (!source || !p.language.functions.has(source.type)) return undefined
+  if (!source || isString(source) || !p.language.functions.has(source.type)) return undefined
   return !/^['"]/.test(literalText(p, source)) && 'has a source that is no string'
 }
 
 function inImport(p: Printer, node: ES.ImportDeclaration): Cause {
   const { phase, importKind } = node
   const specifiers = node.specifiers ?? []
+  if (!phase && specifiers.length < 2) return inSource(p, node)
   const count = (kind: string): number => specifiers.filter(({ type }) => type === `Import${kind}Specifier`).length
   if (phase) {
     const kind = phase === 'defer' ? 'Namespace' : 'Default'
@@ -275,12 +297,16 @@ function inNamedExport(p: Printer, node: ES.ExportNamedDeclaration): Cause {
     const { type } = declaration
     if (node.specifiers?.length) return 'has both a declaration and specifiers'
     if (node.source) return 'has both a declaration and a source'
+    if (type.endsWith('Declaration')) return undefined
     const isValue = isExpression(p, declaration) && !declaration.id && !/^(Identifier|Literal)$/.test(type)
     return (isValue || type.endsWith('Statement')) && `cannot export its ${type}, which declares no name`
   }
   if (node.source) return inSource(p, node)
   if (node.attributes?.length) return 'has attributes, but no source'
-  return node.specifiers?.some(({ type }) => /^Export(Default|Namespace)/.test(type)) && 'has no source'
+  return (
+    node.specifiers?.some(({ type }) => type !== 'ExportSpecifier' && /^Export(Default|Namespace)/.test(type)) &&
+    'has no source'
+  )
 }
 
 function inDefaultExport(_: Printer, { declaration }: ES.ExportDefaultDeclaration): Cause {

@@ -1,10 +1,12 @@
 // Names that are no identifiers, and keys that are no names.
 
 import type * as ES from '@oxc-project/types'
+import { lengthOf } from '../../writer/text-buffer.js'
 import type { Printer } from '../printer.js'
-import { literalText, nameOf } from '../syntax/literals.js'
-import { isExpression } from '../syntax/parentheses.js'
+import { literalText } from '../syntax/literals.js'
+import { isExpression, leftmost } from '../syntax/parentheses.js'
 import type { TreeNode } from '../tree.js'
+import { startIn } from '../tree.js'
 import { refuse } from '../tree-errors.js'
 
 const { charCodeAt } = String.prototype
@@ -34,36 +36,36 @@ const BAD_REFERENCE = /^(?!(await|delete|new|typeof|void|yield) |.* (as|in|insta
 const WRITTEN_KEY = /^(".*"|'.*'|\[.+\]|#[\w$]+|0|[1-9]\d{0,14})$/
 
 const HASH_MASK = 4095
-const IS_WORD = Uint8Array.from({ length: 128 }, (_, unit) => +/[\w$]/.test(String.fromCharCode(unit)))
+/** For each ASCII character, 2 if it can start a name, and 1 if it can only go on with one. */
+const WEIGHTS = Uint8Array.from({ length: 128 }, (_, unit) => {
+  const character = String.fromCharCode(unit)
+  return /\d/.test(character) ? 1 : 2 * +/[\w$]/.test(character)
+})
 const MAY_BE_RESERVED = new Uint8Array(HASH_MASK + 1)
-for (const word of RESERVED) MAY_BE_RESERVED[hashOf(word)] = 1
+for (const word of RESERVED) {
+  MAY_BE_RESERVED[[...word].reduce((hash, letter) => (hash * 31 + letter.charCodeAt(0)) & HASH_MASK, 0)] = 1
+}
 
-/** True of nearly all ASCII names that are valid anywhere, and of no other. Every name passes here. */
+/** True of nearly all ASCII names that are valid anywhere, and of no other. It is tuned, since every name passes here. */
 export function isPlainName(name: string): boolean {
-  const hash = hashOf(name)
-  return hash >= 0 && MAY_BE_RESERVED[hash] === 0
+  const length = lengthOf(name)
+  let hash = 0
+  for (let i = 0, least = 2; i < length; i++, least = 1) {
+    const unit = charCodeAt.call(name, i)
+    if (unit > 127 || WEIGHTS[unit] < least) return false
+    hash = (hash * 31 + unit) & HASH_MASK
+  }
+  return length > 0 && MAY_BE_RESERVED[hash] === 0
 }
 
 export function isIdentifier(name: string): boolean {
-  return hashOf(name) >= 0 || IDENTIFIER.test(name)
-}
-
-/** -1 for what is no ASCII identifier. */
-function hashOf(name: string): number {
-  const { length } = name
-  let hash = 0
-  for (let i = 0; i < length; i++) {
-    const unit = charCodeAt.call(name, i)
-    if (unit > 127 || IS_WORD[unit] === 0 || (i === 0 && unit >= 48 && unit <= 57)) return -1
-    hash = (hash * 31 + unit) & HASH_MASK
-  }
-  return length > 0 ? hash : -1
+  return isPlainName(name) || IDENTIFIER.test(name)
 }
 
 /** The text of a name, or of a string in the place of one. */
 export function nameText(p: Printer, node: ES.ModuleExportName | ES.BindingIdentifier, parent?: TreeNode): string {
   const { type, name } = node as TreeNode
-  if (type !== 'Literal' && (typeof name !== 'string' || isPlainName(name))) return nameOf(node)
+  if (type !== 'Literal' && (typeof name !== 'string' || isPlainName(name))) return name as string
   const owner = parent ?? p.parentOf(node)
   const role = roleOf(p, node, owner)
   if (typeof name !== 'string') {
@@ -87,10 +89,13 @@ export function nameText(p: Printer, node: ES.ModuleExportName | ES.BindingIdent
 }
 
 /** Whether a member's property is in brackets, whatever `computed` says. */
-export function bracketsProperty(p: Printer, property: TreeNode, computed: boolean): boolean {
-  const { type, name } = property
-  if (type !== 'Identifier') return type !== 'PrivateIdentifier' && (computed || isExpression(p, property))
-  return computed || (typeof name === 'string' && hashOf(name) < 0 && !followsDot(property, name))
+export function bracketsProperty(p: Printer, member: ES.MemberExpression): boolean {
+  const { property, computed } = member
+  const { type } = property
+  if (type === 'PrivateIdentifier' || computed) return type !== 'PrivateIdentifier'
+  if (type !== 'Identifier') return isExpression(p, property) && !continuesPath(p, member)
+  const { name } = property
+  return typeof name === 'string' && !isPlainName(name) && !followsDot(property, name)
 }
 
 /** The same for a key. */
@@ -133,8 +138,16 @@ function isParameter(p: Printer, node: TreeNode): boolean {
   return !parent || (/Function/.test(parent.type) && parent.body !== node)
 }
 
+/** Generators build `a.b.c` and `a.b()` with `b.c` or `b()` as the property. */
+function continuesPath(p: Printer, member: ES.MemberExpression): boolean {
+  const { property } = member
+  const isLink = property.type === 'MemberExpression' || property.type === 'CallExpression'
+  return isLink && startIn(member) === undefined && leftmost(p, property).type === 'Identifier'
+}
+
 /** A built name may be a path, as in `a.b.c`. */
-function followsDot({ loc, start, range }: TreeNode, name: string): boolean {
-  const parts = (loc ?? start ?? range) == null ? name.split('.') : [name]
+function followsDot(node: TreeNode, name: string): boolean {
+  if (RESERVED.has(name)) return true
+  const parts = startIn(node) === undefined ? name.split('.') : [name]
   return parts.every((part) => isIdentifier(part.replace(/^#/, '')))
 }

@@ -19,7 +19,7 @@ import { placeInText } from './source-text.js'
 
 export function MemberExpression(p: Printer, node: ES.MemberExpression): void {
   const { object, property, optional } = node
-  const computed = p.changes ? p.changes.bracketsProperty(p, property, node.computed) : node.computed
+  const computed = p.changes ? p.changes.bracketsProperty(p, node) : node.computed
   // `let [` would start a declaration.
   const isLet = computed && !optional && (object as TreeNode).name === 'let' && startsStatement(p, node)
   operand(
@@ -172,7 +172,8 @@ function doublesSign(operator: string, argument: ES.Expression): boolean {
 function keepsAnonymous(p: Printer, node: ES.AssignmentExpression | ES.AssignmentPattern): boolean {
   if (node.left.type !== 'Identifier' || !isAnonymous(node.right)) return false
   // This spares most trees the table of their source's lines.
-  if (startIn(node) !== undefined && startIn(node) === startIn(node.left)) return false
+  const start = startIn(node)
+  if (start !== undefined && start === startIn(node.left)) return false
   const [text, at] = placeInText(p, node, 'start')
   if (text[at] !== '(') return false
   // A transform may have put a name in the place of `(a).b`, so the operator must follow the parentheses.

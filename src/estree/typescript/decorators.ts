@@ -32,7 +32,7 @@ export function classDecorators(p: Printer, node: ES.Class): void {
 /** Only the locations show on which side of `export` they stood. They may not stand on both. */
 function hasDecoratorsFirst(node: Export): boolean {
   const declaration = node.declaration as ES.Class | null
-  if (!declaration?.decorators || !exportsClassDeclaration(node)) return false
+  if (!declaration?.decorators?.length || !exportsClassDeclaration(node)) return false
   // After `export default`, acorn-typescript would read an expression.
   if (startIn(node) === undefined) return node.type === 'ExportDefaultDeclaration'
   return declaration.decorators.some((each) => startsNoLater(each, node))
@@ -56,7 +56,7 @@ function standsBare(p: Printer, node: ES.Expression): boolean {
   if (node.type === 'ParenthesizedExpression' || node.type === 'SequenceExpression') return true
   let first = node.type === 'CallExpression' && !node.optional ? node.callee : node
   for (let level = 0; first?.type === 'MemberExpression' && level < DEEPEST; level++) {
-    if (first.optional || bracketsProperty(p, first.property, first.computed)) return false
+    if (first.optional || bracketsProperty(p, first)) return false
     first = first.object
   }
   return first?.type === 'Identifier'
