@@ -1,12 +1,13 @@
 // The printer for a custom generator. A child whose handler is ours or astring's is printed directly, and any other
 // handler is called as astring would call it.
 
-import { JAVASCRIPT, type NodeFunction } from '../estree/dispatch.js'
+import { JAVASCRIPT } from '../estree/dispatch.js'
 import type { Outer } from '../estree/follower.js'
-import { Printer, Route } from '../estree/printer.js'
+import { Printer } from '../estree/printer.js'
 import { Identifier, Literal, ThisExpression } from '../estree/syntax/literals.js'
 import type { TreeNode } from '../estree/tree.js'
 import { explain, unknownType } from '../estree/tree-errors.js'
+import { type NodeFunction, Route } from '../estree/verbs.js'
 import type { Port } from '../writer/port.js'
 import { isSameOrCopy } from './parts.js'
 import { Relay } from './relay.js'
@@ -225,6 +226,6 @@ export class RoutingPrinter extends Printer {
           unknownType(this, each)
       }
     }
-    return explain(error, node, this.port)
+    return explain(error, node, this.origins)
   }
 }

@@ -255,8 +255,15 @@ export class Follower {
       // A name may have a type annotation after it.
       this.cursor = name === undefined || start === Offset.Unknown ? end : start + name.length
     }
-    // The `${` or backtick after a template's text may start a line.
-    if (this.mapper.text.column === 0) this.suggestOwner()
+    if (node.type === 'TemplateElement' && this.mapper.text.column === 0) this.#suggestDelimiter(node, extent)
+  }
+
+  /** The `${` or backtick after a template's text starts a line. With no text to find it in, it is where that ends. */
+  #suggestDelimiter(piece: TreeNode, extent: Extent | undefined): void {
+    const end = piece.loc?.end
+    const column = (end?.column ?? -1) - delimitersAfter(piece, this.path[this.depth - 2])
+    if (extent && end && end.line >= extent.line && column >= 0) this.mapper.suggest(extent.source, end.line, column)
+    else this.suggestOwner()
   }
 
   /** Gives a name its spelling in the source, and takes the delimiters off a piece of a template. */

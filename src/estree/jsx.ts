@@ -2,14 +2,14 @@
 
 import type * as ES from '@oxc-project/types'
 import { attributeString, childText } from './jsx-text.js'
-import type { Printer } from './printer.js'
 import { isString } from './syntax/directives.js'
 import * as literals from './syntax/literals.js'
-import { isExpression, type Precedences, Rank } from './syntax/parentheses.js'
+import { isExpression, Rank } from './syntax/parentheses.js'
 import { ownText } from './syntax/source-text.js'
 import { DEEPEST, type TreeNode } from './tree.js'
 import { missing, refuse } from './tree-errors.js'
 import { typeArguments } from './typescript/annotations.js'
+import type { Precedences, Verbs } from './verbs.js'
 
 /** Bare under `&&`, and in parentheses under tighter operators, where a `<` after it would start a second element. */
 const ELEMENT_RANK = (Rank.Logical + Rank.Binary) / 2
@@ -17,7 +17,7 @@ const ELEMENT_RANK = (Rank.Logical + Rank.Binary) / 2
 export const precedences: Precedences = { JSXElement: ELEMENT_RANK, JSXFragment: ELEMENT_RANK }
 
 /** Builders may leave out the closing tag, or add children to an element that closed itself. */
-export function JSXElement(p: Printer, node: ES.JSXElement): void {
+export function JSXElement(p: Verbs, node: ES.JSXElement): void {
   const { openingElement, closingElement } = node
   p.node(openingElement)
   if (closesItself(node)) return
@@ -25,7 +25,7 @@ export function JSXElement(p: Printer, node: ES.JSXElement): void {
   p.node(closingElement ?? ({ type: 'JSXClosingElement', name: openingElement.name } as ES.JSXClosingElement))
 }
 
-export function JSXOpeningElement(p: Printer, node: ES.JSXOpeningElement): void {
+export function JSXOpeningElement(p: Verbs, node: ES.JSXOpeningElement): void {
   const parent = p.parentOf(node) as ES.Node | null | undefined
   p.token('<')
   p.node(tagName(p, node))
@@ -38,30 +38,30 @@ export function JSXOpeningElement(p: Printer, node: ES.JSXOpeningElement): void 
   else p.closer('>')
 }
 
-export function JSXClosingElement(p: Printer, node: ES.JSXClosingElement): void {
+export function JSXClosingElement(p: Verbs, node: ES.JSXClosingElement): void {
   p.token('</')
   p.node(tagName(p, node))
   p.closer('>')
 }
 
-export function JSXFragment(p: Printer, node: ES.JSXFragment): void {
+export function JSXFragment(p: Verbs, node: ES.JSXFragment): void {
   p.node(node.openingFragment ?? { type: 'JSXOpeningFragment' })
   children(p, node.children)
   p.node(node.closingFragment ?? { type: 'JSXClosingFragment' })
 }
 
-export function JSXOpeningFragment(p: Printer): void {
+export function JSXOpeningFragment(p: Verbs): void {
   p.token('<')
   p.closer('>')
 }
 
-export function JSXClosingFragment(p: Printer): void {
+export function JSXClosingFragment(p: Verbs): void {
   p.token('</')
   p.closer('>')
 }
 
 /** Generators put a path or a namespace into one name. */
-export function JSXIdentifier(p: Printer, node: ES.JSXIdentifier): void {
+export function JSXIdentifier(p: Verbs, node: ES.JSXIdentifier): void {
   const { name } = node
   if (typeof name === 'string' && !p.changes?.isPlainName(name) && /^(?![^\d-])|[\s"'/<=>]/.test(name)) {
     refuse(p, node, `is named ${JSON.stringify(name)}, which JSX cannot spell`)
@@ -69,19 +69,19 @@ export function JSXIdentifier(p: Printer, node: ES.JSXIdentifier): void {
   p.leaf(name, node)
 }
 
-export function JSXMemberExpression(p: Printer, { object, property }: ES.JSXMemberExpression): void {
+export function JSXMemberExpression(p: Verbs, { object, property }: ES.JSXMemberExpression): void {
   p.node(object)
   p.dot(property)
   p.node(property)
 }
 
-export function JSXNamespacedName(p: Printer, node: ES.JSXNamespacedName): void {
+export function JSXNamespacedName(p: Verbs, node: ES.JSXNamespacedName): void {
   p.node(node.namespace)
   p.token(':')
   p.node(node.name)
 }
 
-export function JSXAttribute(p: Printer, node: ES.JSXAttribute): void {
+export function JSXAttribute(p: Verbs, node: ES.JSXAttribute): void {
   const { name, value } = node
   p.node(name)
   if (!value) return
@@ -94,7 +94,7 @@ export function JSXAttribute(p: Printer, node: ES.JSXAttribute): void {
 }
 
 /** The string of an attribute has entities and no escapes. */
-export function Literal(p: Printer, node: ES.StringLiteral): void {
+export function Literal(p: Verbs, node: ES.StringLiteral): void {
   if (p.parentOf(node)?.type !== 'JSXAttribute') literals.Literal(p, node)
   else if (typeof node.value === 'string')
     p.leaf(
@@ -110,27 +110,27 @@ export function Literal(p: Printer, node: ES.StringLiteral): void {
   }
 }
 
-export function JSXSpreadAttribute(p: Printer, node: ES.JSXSpreadAttribute): void {
+export function JSXSpreadAttribute(p: Verbs, node: ES.JSXSpreadAttribute): void {
   spread(p, node.argument)
 }
 
-export function JSXSpreadChild(p: Printer, node: ES.JSXSpreadChild): void {
+export function JSXSpreadChild(p: Verbs, node: ES.JSXSpreadChild): void {
   spread(p, node.expression)
 }
 
-export function JSXExpressionContainer(p: Printer, node: ES.JSXExpressionContainer): void {
+export function JSXExpressionContainer(p: Verbs, node: ES.JSXExpressionContainer): void {
   p.token('{')
   p.node(node.expression)
   p.closer('}')
 }
 
-export function JSXEmptyExpression(p: Printer): void {
+export function JSXEmptyExpression(p: Verbs): void {
   p.innerComments()
 }
 
-export function JSXText(p: Printer, node: ES.JSXText): void {
+export function JSXText(p: Verbs, node: ES.JSXText): void {
   const value = node.value ?? node.raw
-  if (typeof value !== 'string') throw missing(node, 'value', p.port)
+  if (typeof value !== 'string') throw missing(node, 'value', p.origins)
   p.leaf(
     childText(value, node.raw, () => ownText(p, node)),
     node,
@@ -142,7 +142,7 @@ function closesItself({ openingElement, closingElement, children }: ES.JSXElemen
 }
 
 /** Older parsers and builders give text as a string literal. */
-function children(p: Printer, nodes: TreeNode[] | undefined): void {
+function children(p: Verbs, nodes: TreeNode[] | undefined): void {
   for (const child of nodes ?? []) {
     if (isString(child)) p.part(JSXText, child as TreeNode as ES.JSXText)
     else embedded(p, child)
@@ -150,13 +150,13 @@ function children(p: Printer, nodes: TreeNode[] | undefined): void {
 }
 
 /** Without braces, an expression would be text. */
-function embedded(p: Printer, node: TreeNode): void {
+function embedded(p: Verbs, node: TreeNode): void {
   const isBare = !node.type.startsWith('JSX') && isExpression(p, node)
   p.node(isBare ? ({ type: 'JSXExpressionContainer', expression: node } as TreeNode) : node)
 }
 
 /** Both tags get the same name: that of the opening one, unless the source shows that only the other was changed. */
-function tagName(p: Printer, tag: ES.JSXOpeningElement | ES.JSXClosingElement): TreeNode {
+function tagName(p: Verbs, tag: ES.JSXOpeningElement | ES.JSXClosingElement): TreeNode {
   const element = p.parentOf(tag) as ES.Node | null | undefined
   if (element?.type !== 'JSXElement' || !element.closingElement?.name || !element.openingElement.name) return tag.name
   const [first, last] = [element.openingElement.name, element.closingElement.name]
@@ -180,7 +180,7 @@ function spellingOf(name: ES.JSXElementName): string {
     : `${(head as TreeNode)?.name}${tail}`
 }
 
-function spread(p: Printer, argument: ES.Expression): void {
+function spread(p: Verbs, argument: ES.Expression): void {
   p.token('{')
   p.token('...')
   p.node(argument)

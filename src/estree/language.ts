@@ -4,9 +4,8 @@ import type * as ES from '@oxc-project/types'
 import { guarded } from './changed/conflicts.js'
 import { CHANGES } from './changed/hooks.js'
 import { updateOrUnary } from './changed/operators.js'
-import { functionsIn, JAVASCRIPT, type NodeFunction } from './dispatch.js'
+import { functionsIn, JAVASCRIPT } from './dispatch.js'
 import * as jsx from './jsx.js'
-import type { Language, Printer } from './printer.js'
 import { defaultSpecifier, exportSpecifier, importSpecifier, namespaceSpecifier } from './syntax/modules.js'
 import { catchClause, switchCase } from './syntax/statements.js'
 import * as annotations from './typescript/annotations.js'
@@ -19,16 +18,17 @@ import { KEYWORDS } from './typescript/keywords.js'
 import * as members from './typescript/members.js'
 import * as modules from './typescript/modules.js'
 import * as types from './typescript/types.js'
+import type { Language, NodeFunction, Verbs } from './verbs.js'
 
 /** Their parents print these, unless one is the root or a handler asks for it. */
 const PARTS: Record<string, NodeFunction> = {
   CatchClause: catchClause,
   ExportSpecifier: exportSpecifier,
-  Hashbang: (p: Printer, node: ES.Hashbang) => p.leaf(`#!${node.value}`, node),
+  Hashbang: (p: Verbs, node: ES.Hashbang) => p.leaf(`#!${node.value}`, node),
   ImportDefaultSpecifier: defaultSpecifier,
   ImportNamespaceSpecifier: namespaceSpecifier,
   ImportSpecifier: importSpecifier,
-  SwitchCase(p: Printer, node: ES.SwitchCase) {
+  SwitchCase(p: Verbs, node: ES.SwitchCase) {
     p.indent(1)
     switchCase(p, node, 1)
     p.dedent()

@@ -1,4 +1,4 @@
-// The verbs, and the walk from a node to its children. This file is tuned.
+// The verbs of verbs.ts, and the walk from a node to its children. This file is tuned.
 //
 // A build prints each module once, before the engine has inlined anything, so each call on a token's way is paid for.
 // A verb therefore does the common case itself: a node as its parser left it, with no comment near. Each other case is
@@ -9,35 +9,23 @@ import type { Layout } from '../writer/indentation.js'
 import { Next } from '../writer/mapper.js'
 import type { Port } from '../writer/port.js'
 import { expectFinite, record, type Step } from './deep.js'
-import type { NodeFunction } from './dispatch.js'
 import { Offset } from './extent.js'
 import { Children, Follower, type Outer } from './follower.js'
 import { Margins } from './margins.js'
 import { Ranges } from './ranges.js'
-import type { ChangeHooks, TypeHooks } from './syntax/hooks.js'
-import type { Precedences } from './syntax/parentheses.js'
 import { Char, findToken } from './tokens.js'
 import type { TreeNode } from './tree.js'
 import { explain, explainOverflow, textOf, unknownType } from './tree-errors.js'
-import { Role } from './verbs.js'
-
-/** Whose handler prints a child, where handlers can be replaced: that of its parent's set, or of the outermost set. */
-export const enum Route {
-  Parent,
-  Outermost,
-}
-
-/** The node types that a printer knows. */
-export interface Language {
-  functions: ReadonlyMap<string, NodeFunction>
-  precedences: Precedences
-  /** What prints types and decorators. With none, they are left out. */
-  types?: TypeHooks
-  /** What settles fields that disagree. With none, the text is astring's. */
-  changes?: ChangeHooks
-  /** The option that adds a type. */
-  option: string
-}
+import {
+  type ChangeHooks,
+  type Language,
+  type NodeFunction,
+  type Precedences,
+  Role,
+  Route,
+  type TypeHooks,
+  type Verbs,
+} from './verbs.js'
 
 /** What places comments. It hears of tokens only while it has set the printer's `isAlert`. */
 export interface CommentHook {
@@ -74,9 +62,8 @@ const SHALLOW_BELOW_HANDLER = 8
 
 const { charCodeAt, startsWith } = String.prototype
 
-export class Printer extends Follower {
+export class Printer extends Follower implements Verbs {
   precedences: Precedences
-  /** Whether the `comments` and `trailingComments` of statements and blocks get lines of their own. */
   hasCommentLines = false
   /** A comment is near, so `comments` must hear of each token. */
   isAlert = false
@@ -84,7 +71,6 @@ export class Printer extends Follower {
   readonly language: Language
   readonly types: TypeHooks | undefined
   readonly changes: ChangeHooks | undefined
-  /** What `once` has worked out. */
   findings: Map<unknown, Map<object, unknown>> | undefined
   /** Undefined if the text goes to something other than a `Writer`. */
   readonly port: Port | undefined
@@ -103,6 +89,8 @@ export class Printer extends Follower {
   private margins: Margins | undefined = undefined
   /** The output's offset at the last token that was looked for in the source. */
   private lastToken = -1
+  /** The function that wrote a dot has looked at the name after it. */
+  private afterDot: TreeNode | undefined = undefined
   private recursionLimit = SHALLOW
   /** Where on the path the parent stands that was last asked for. */
   #lastParent = 0
@@ -129,11 +117,10 @@ export class Printer extends Follower {
     try {
       this.node(root, Route.Outermost)
     } catch (error) {
-      throw explainOverflow(this.#explain(error, root), this.path, this.port)
+      throw explainOverflow(this.#explain(error, root), this.path, this.origins)
     }
   }
 
-  /** The parent of a node that is being printed: null for the root, and undefined if it is not known. */
   parentOf(node: TreeNode): TreeNode | null | undefined {
     const index = this.depthOf(node)
     if (index <= 0) return null
@@ -144,17 +131,19 @@ export class Printer extends Follower {
   node(node: TreeNode, _route?: Route, type: string = node.type): void {
     // Half of all nodes are plain names, literals and `this`, so they skip the path.
     const text = type === 'Identifier' ? node.name : type === 'Literal' ? node.raw : type === 'ThisExpression' && 'this'
-    if (typeof text === 'string' && this.skipsLeaves && (!this.changes || this.changes.isPlainLeaf(node, type, text))) {
-      this.leaf(text, node)
-    } else this.part(this.language.functions.get(type) ?? unknownType, node)
+    const isPlain =
+      typeof text === 'string' &&
+      this.skipsLeaves &&
+      (node === this.afterDot || this.changes === undefined || this.changes.isPlainLeaf(node, type, text))
+    this.afterDot = undefined
+    if (isPlain) this.leaf(text, node)
+    else this.part(this.language.functions.get(type) ?? unknownType, node)
   }
 
-  /** Prints a child with the function for `type`. */
   as(type: string, node: TreeNode, route?: Route): void {
     this.node(node, route, type)
   }
 
-  /** Prints a child whose form its parent decides. */
   part<Node extends TreeNode>(print: NodeFunction<Node>, node: Node): void {
     const { depth, comments } = this
     if (depth >= this.recursionLimit || !this.isLean) {
@@ -206,12 +195,10 @@ export class Printer extends Follower {
     comments?.exit(node)
   }
 
-  /** Goes on with the current node as one of another type. It must be a function's last verb. */
   handOver(type: string, node: TreeNode): void {
     this.run(this.functionFor(type), node)
   }
 
-  /** Blanks and punctuation that no tool points at. */
   text(text: string): void {
     const { mapper } = this
     if (this.isAlert) text = this.hook.beforeToken(text, Role.Other)
@@ -220,7 +207,6 @@ export class Printer extends Follower {
     else mapper.token(text, mapper.next !== Next.Continue && text[0] === ' ' ? 1 : 0)
   }
 
-  /** A keyword, operator or opening bracket, with at most one blank on each side. */
   token(text: string, role = Role.Other): void {
     if (this.isAlert) text = this.hook.beforeToken(text, role)
     if (!this.mapsTokens) {
@@ -235,25 +221,21 @@ export class Printer extends Follower {
     this.put(text, from, at)
   }
 
-  /** A token, such as `async`, that stays on the line of what follows it unless `mayEndLine`. */
   modifier(text: string, mayEndLine = false): void {
     this.token(text, Role.Modifier)
     if (!mayEndLine) this.comments?.forbidLineEnd(text, undefined)
   }
 
-  /** No line may end here. Where parentheses around what follows would allow it, that is `operand`. */
   sameLine(operand?: TreeNode): void {
     this.comments?.forbidLineEnd(undefined, operand)
   }
 
-  /** A token between the node's first child and `next`. */
   infix(text: string, next: TreeNode | undefined): void {
     if (this.isAlert) this.hook.beforeToken(text, Role.Other)
     if (this.mapsTokens) this.put(text, 0, this.matchInfix(text, next))
     else this.out.write(text)
   }
 
-  /** The same, which gets a blank on each side. */
   operator(text: string, next: TreeNode): void {
     const { mapper } = this
     this.comments?.beforeOperator(text, next)
@@ -269,15 +251,16 @@ export class Printer extends Follower {
     }
   }
 
-  /** The dot before the name of a property. V8 points at it only when a call comes before it in the chain. */
+  /** V8 points at a dot only when a call comes before it in the chain. */
   dot(next: TreeNode | undefined): void {
+    this.afterDot = next
     if (this.isAlert) this.hook.beforeToken('.', Role.Other)
     if (!this.mapsTokens) this.out.write('.')
     else if (this.lastToken < this.begunAt && this.mapper.next === Next.Continue) this.mapper.token('.', 0)
     else this.put('.', 0, this.matchInfix('.', next))
   }
 
-  /** The node's last character. It is taken from the node's end, which holds whatever became of its children. */
+  /** It is taken from the node's end, which holds whatever became of its children. */
   closer(text: string): void {
     this.comments?.beforeCloser(text)
     if (!this.mapsTokens) {
@@ -290,7 +273,6 @@ export class Printer extends Follower {
     this.put(text, 0, isThere ? end - 1 : Offset.Unknown)
   }
 
-  /** A `(` that the node prints before its own start. */
   parenthesis(): void {
     if (this.isAlert) this.hook.settle()
     if (!this.mapsTokens) {
@@ -303,9 +285,8 @@ export class Printer extends Follower {
     if (this.owner.isLocated) this.mapper.markPlace(this.owner)
   }
 
-  /** All the text of a name or literal. */
   leaf(text: string, node: TreeNode): void {
-    if (typeof text !== 'string') text = textOf(text, node, this.port)
+    if (typeof text !== 'string') text = textOf(text, node, this.origins)
     const isNearComment = this.comments?.beforeLeaf(text, node)
     if (!this.mapsTokens) this.writeLeaf(text, node)
     else {
@@ -338,19 +319,17 @@ export class Printer extends Follower {
     if (isNearComment) this.hook.exit(node)
   }
 
-  /** A leaf that is mapped only at `'nodes'`. */
   name(text: string, node: TreeNode): void {
     if (this.mapsTokens) {
       this.leaf(text, node)
       return
     }
-    if (typeof text !== 'string') text = textOf(text, node, this.port)
+    if (typeof text !== 'string') text = textOf(text, node, this.origins)
     const isNearComment = this.comments?.beforeLeaf(text, node)
     this.out.write(text)
     if (isNearComment) this.hook.exit(node)
   }
 
-  /** The text from here to `endChunk` is mapped to `node` at `'writes'` too. */
   chunk(node: TreeNode): void {
     if (this.isAlert) this.hook.settle()
     if (!this.mapsTokens && this.mapper.hasSink) this.mapper.markPlace(this.origins.find(node))
@@ -358,7 +337,6 @@ export class Printer extends Follower {
 
   endChunk(): void {}
 
-  /** Starts a run of lines, in which nested ones are `levels` further in. */
   indent(levels: number): void {
     const { layout } = this
     const level = layout.indentLevel
@@ -374,7 +352,6 @@ export class Printer extends Follower {
     this.block = block.outer
   }
 
-  /** Indents a line, `levels` further than the line on which the run began. */
   margin(levels: number): void {
     const block = this.block as Block
     const text = block.margins.at(block.level + levels)
@@ -388,13 +365,11 @@ export class Printer extends Follower {
     else this.filler(lineEnd)
   }
 
-  /** Text of any kind that is no code, and so takes no mapping. */
   filler(text: string): void {
     if (this.mapsTokens) this.mapper.pad(text)
     else this.out.write(text)
   }
 
-  /** The comments of a node that has no other text. */
   innerComments(): void {
     this.comments?.fillNode()
   }
@@ -556,13 +531,13 @@ export class Printer extends Follower {
   /** A child that is missing may be on the path already. */
   #explain(error: unknown, root: TreeNode): unknown {
     const node = this.current?.type ? this.current : this.path[this.depth - 2]
-    return explain(error, node ?? root, this.port)
+    return explain(error, node ?? root, this.origins)
   }
 
   #postpone(steps: Step[]): void {
     if (this.depth >= this.#nextCheck) {
       this.#nextCheck *= 2
-      expectFinite(this.path.slice(0, this.depth), this.port)
+      expectFinite(this.path.slice(0, this.depth), this.origins)
     }
     if (this.#steps) {
       while (steps.length > 0) this.#steps.push(steps.pop() as Step)

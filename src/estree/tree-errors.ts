@@ -1,9 +1,9 @@
 // The errors for a tree that cannot be printed.
 
 import { describe, isObject, isOverflow } from '../source/errors.js'
-import type { Port } from '../writer/port.js'
-import type { Printer } from './printer.js'
+import type { Origins } from '../writer/origins.js'
 import type { TreeNode } from './tree.js'
+import type { Verbs } from './verbs.js'
 
 /** The fields that a node cannot be printed without. */
 const REQUIRED: Record<string, string | undefined> = {
@@ -145,42 +145,42 @@ const WORDED = new WeakSet<object>()
 const BABEL_TYPES =
   /^((BigInt|Boolean|Null|Numeric|String)Literal|Directive|PrivateName|(Object|Class(Private|Accessor)?)(Method|Property)|Optional\w+Expression)$/
 
-export function unknownType({ language, port }: Pick<Printer, 'language' | 'port'>, node: TreeNode): never {
+export function unknownType({ language, origins }: Pick<Verbs, 'language' | 'origins'>, node: TreeNode): never {
   let cure = `pass a handler for it in the ${language.option} option`
   if (BABEL_TYPES.test(node.type)) {
     const plugin = "give Babel's parser the plugin ['estree', { classFeatures: true }]"
     cure = language.changes ? plugin : `${plugin}, or ${cure}`
   }
-  throw new TypeError(`unknown node type ${describe(node.type)}${where(node, port)}: ${cure}`)
+  throw new TypeError(`unknown node type ${describe(node.type)}${where(node, origins)}: ${cure}`)
 }
 
-export function missing(node: TreeNode, field: string, port: Port | undefined): TypeError {
-  return worded(new TypeError(`the ${node.type}${where(node, port)} has no ${field}`))
+export function missing(node: TreeNode, field: string, origins: Origins | undefined): TypeError {
+  return worded(new TypeError(`the ${node.type}${where(node, origins)} has no ${field}`))
 }
 
 /** For fields that no code can have together. `cause` goes on from the node as its subject. */
-export function refuse({ port }: Pick<Printer, 'port'>, node: TreeNode, cause: string): never {
-  throw worded(new TypeError(`the ${node.type}${where(node, port)} ${cause}`))
+export function refuse({ origins }: Pick<Verbs, 'origins'>, node: TreeNode, cause: string): never {
+  throw worded(new TypeError(`the ${node.type}${where(node, origins)} ${cause}`))
 }
 
 /** For the text of a name or literal that is no string. */
-export function textOf(value: unknown, node: TreeNode, port: Port | undefined): string {
+export function textOf(value: unknown, node: TreeNode, origins: Origins | undefined): string {
   if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean') return `${value}`
-  throw missing(node, node.type === 'Literal' ? 'value' : 'name', port)
+  throw missing(node, node.type === 'Literal' ? 'value' : 'name', origins)
 }
 
 /** Names what is wrong with `node`, if anything is. Looking only after a failure keeps checks off the path of good trees. */
-export function explain(error: unknown, node: TreeNode | undefined, port: Port | undefined): unknown {
+export function explain(error: unknown, node: TreeNode | undefined, origins: Origins | undefined): unknown {
   if (!node || WORDED.has(error as object)) return error
   const options = { cause: error }
   if (error instanceof RangeError && error.message.startsWith('offset in '))
-    return pastText(node, port, options) ?? error
+    return pastText(node, origins, options) ?? error
   if (!(error instanceof TypeError)) return error
   // A function also looks into the children of its node. The engine's own words show that it stumbled on one.
   const isEngines = /undefined|null|not (iterable|a function)/.test(error.message)
   for (const each of isEngines ? nearby(node) : [node]) {
     const flaw = lackIn(each) ?? (isEngines ? strayIn(each) : undefined)
-    if (flaw) return worded(new TypeError(`the ${each.type}${where(each, port)} ${flaw}`, options))
+    if (flaw) return worded(new TypeError(`the ${each.type}${where(each, origins)} ${flaw}`, options))
   }
   return error
 }
@@ -203,13 +203,13 @@ function strayIn(node: TreeNode): string | undefined {
   }
 }
 
-function pastText(node: TreeNode, port: Port | undefined, options: ErrorOptions): RangeError | undefined {
-  const source = port?.origins.source
+function pastText(node: TreeNode, origins: Origins | undefined, options: ErrorOptions): RangeError | undefined {
+  const source = origins?.source
   const length = source?.text?.length ?? Infinity
   const stray = nearby(node).find(({ start, range }) => (start ?? range?.[0] ?? 0) > length)
   if (!stray) return undefined
   const message =
-    `the ${stray.type}${where(stray, port)} lies past the end of ${source?.name}, whose length is ${length}. ` +
+    `the ${stray.type}${where(stray, origins)} lies past the end of ${source?.name}, whose length is ${length}. ` +
     'It was likely parsed from another text, such as a snippet: name that text in the loc.source of its nodes ' +
     'and pass it in the sources option, or remove their start, end, range and loc'
   return worded(new RangeError(message, options))
@@ -238,9 +238,13 @@ function worded<Failure extends Error>(error: Failure): Failure {
 }
 
 /** Only handlers can overflow the stack. In a shallow tree it is one that calls itself, and the tree is not to blame. */
-export function explainOverflow(error: unknown, deepestPath: readonly TreeNode[], port: Port | undefined): unknown {
+export function explainOverflow(
+  error: unknown,
+  deepestPath: readonly TreeNode[],
+  origins: Origins | undefined,
+): unknown {
   if (!isOverflow(error) || deepestPath.length < 200) return error
-  return cycleIn(deepestPath, port) ?? tooDeep(`${deepestPath.length} or more, with a handler on the stack at each`)
+  return cycleIn(deepestPath, origins) ?? tooDeep(`${deepestPath.length} or more, with a handler on the stack at each`)
 }
 
 export function tooDeep(levels: string): RangeError {
@@ -248,17 +252,17 @@ export function tooDeep(levels: string): RangeError {
 }
 
 /** A handler may print its node inside a wrapper of its own, so it takes a third visit to show a cycle. */
-export function cycleIn(path: readonly TreeNode[], port: Port | undefined): RangeError | undefined {
+export function cycleIn(path: readonly TreeNode[], origins: Origins | undefined): RangeError | undefined {
   const visits = new Map<TreeNode, number>()
   for (const node of path) {
     const count = (visits.get(node) ?? 0) + 1
-    if (count === 3) return new RangeError(`the tree is cyclic: a ${node.type}${where(node, port)} contains itself`)
+    if (count === 3) return new RangeError(`the tree is cyclic: a ${node.type}${where(node, origins)} contains itself`)
     visits.set(node, count)
   }
 }
 
-function where({ loc, start, range }: TreeNode, port: Port | undefined): string {
-  const source = port?.origins.source
+function where({ loc, start, range }: TreeNode, origins: Origins | undefined): string {
+  const source = origins?.source
   const offset = start ?? range?.[0] ?? -1
   const isInText = offset >= 0 && offset <= (source?.text?.length ?? -1)
   const position = loc?.start ?? (isInText ? source?.positionAt(offset) : undefined)

@@ -8,7 +8,6 @@ import { hashbangOf } from './comments/header.js'
 import { isExpression } from './comments/kinds.js'
 import { realLineEnd } from './comments/line.js'
 import { Placer } from './comments/placer.js'
-import type { NodeFunction } from './dispatch.js'
 import { ESTREE } from './language.js'
 import { expectNode, tracksNodes } from './options.js'
 import { Printer } from './printer.js'
@@ -16,6 +15,7 @@ import { parametersAndBody } from './syntax/functions.js'
 import { declarators } from './syntax/statements.js'
 import type { TreeNode } from './tree.js'
 import type { Comment, Handler, Handlers, WriteNodeOptions } from './types.js'
+import type { NodeFunction } from './verbs.js'
 
 export class TreePrinter extends Printer {
   declare readonly port: Port

@@ -19,3 +19,7 @@ export const DEEPEST = 65_000
 export function startIn({ loc, start, range }: Located): string | number | undefined {
   return loc?.start ? `${loc.start.line}:${loc.start.column}` : (start ?? range?.[0])
 }
+
+export function isFunction({ type }: TreeNode): boolean {
+  return type === 'FunctionExpression' || type.includes('Function')
+}

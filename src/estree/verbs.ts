@@ -1,3 +1,87 @@
+// All that a node's function knows of the printer.
+//
+// Such a function only asks about the tree and calls verbs, which return nothing. So its calls can be recorded and
+// made later, which is how a tree that is too deep for the call stack is printed.
+
+import type * as ES from '@oxc-project/types'
+import type { Layout } from '../writer/indentation.js'
+import type { Origins } from '../writer/origins.js'
+import type { TreeNode } from './tree.js'
+
+/** Written as a method, so that a function for one kind of node can stand in a table of all kinds. */
+export type NodeFunction<Node = TreeNode> = { print(p: Verbs, node: Node): void }['print']
+
+export interface Verbs {
+  /** Prints a child. */
+  node(node: TreeNode, route?: Route): void
+  /** Prints a child with the function for `type`. */
+  as(type: string, node: TreeNode, route?: Route): void
+  /** Prints a child whose form its parent decides. */
+  part<Node extends TreeNode>(print: NodeFunction<Node>, node: Node): void
+  /** Goes on with the current node as one of another type. It must be a function's last verb. */
+  handOver(type: string, node: TreeNode): void
+
+  /** Blanks and punctuation that no tool points at. */
+  text(text: string): void
+  /** A keyword, operator or opening bracket, with at most one blank on each side. */
+  token(text: string, role?: Role): void
+  /** A token between the node's first child and `next`. */
+  infix(text: string, next: TreeNode | undefined): void
+  /** The same, which gets a blank on each side. */
+  operator(text: string, next: TreeNode): void
+  /** The dot before the name of a property, which the caller has found fit to stand there. */
+  dot(next: TreeNode): void
+  /** The node's last character. */
+  closer(text: string): void
+  /** A `(` that the node prints before its own start. */
+  parenthesis(): void
+  /** All the text of a name or literal. */
+  leaf(text: string, node: TreeNode): void
+  /** A leaf that is mapped only at `'nodes'`. */
+  name(text: string, node: TreeNode): void
+  /** The text from here to `endChunk` is mapped to `node` at `'writes'` too. */
+  chunk(node: TreeNode): void
+  endChunk(): void
+
+  /** No line may end here. Where parentheses around what follows would allow it, that is `operand`. */
+  sameLine(operand?: TreeNode): void
+  /** A token, such as `async`, that stays on the line of what follows it unless `mayEndLine`. */
+  modifier(text: string, mayEndLine?: boolean): void
+  /** The comments of a node that has no other text. */
+  innerComments(): void
+
+  /** Starts a run of lines, in which nested ones are `levels` further in. */
+  indent(levels: number): void
+  dedent(): void
+  /** Indents a line, `levels` further than the line on which the run began. */
+  margin(levels: number): void
+  lineEnd(): void
+  /** Text of any kind that is no code, and so takes no mapping. */
+  filler(text: string): void
+
+  /** The parent of a node that is being printed: null for the root, and undefined if it is not known. */
+  parentOf(node: TreeNode): TreeNode | null | undefined
+  hasCommentBetween(first: TreeNode, second: TreeNode): boolean
+  readonly current: TreeNode | undefined
+  readonly language: Language
+  readonly types: TypeHooks | undefined
+  readonly changes: ChangeHooks | undefined
+  readonly precedences: Precedences
+  readonly layout: Layout
+  /** Undefined if the text goes to something other than a `Writer`. */
+  readonly origins: Origins | undefined
+  /** Whether the `comments` and `trailingComments` of statements and blocks get lines of their own. */
+  readonly hasCommentLines: boolean
+  /** What `once` has worked out. */
+  findings: Map<unknown, Map<object, unknown>> | undefined
+}
+
+/** Whose handler prints a child, where handlers can be replaced: that of its parent's set, or of the outermost set. */
+export const enum Route {
+  Parent,
+  Outermost,
+}
+
 /** What a token is to the comments around it. */
 export const enum Role {
   Other,
@@ -5,4 +89,93 @@ export const enum Role {
   Closer,
   /** A `(` around an operand. */
   Group,
+}
+
+/** How tightly each type of expression binds. A type that is not listed is never put in parentheses. */
+export type Precedences = Record<string, number>
+
+/** The node types that a printer knows. */
+export interface Language {
+  functions: ReadonlyMap<string, NodeFunction>
+  precedences: Precedences
+  /** With none, types and decorators are left out. */
+  types?: TypeHooks
+  /** With none, the text is astring's. */
+  changes?: ChangeHooks
+  /** The option that adds a type. */
+  option: string
+}
+
+export type AnyLiteral = TreeNode & {
+  value?: unknown
+  raw?: string | null
+  bigint?: string
+  regex?: ES.RegExpLiteral['regex']
+}
+
+export type Member = ES.MethodDefinition | ES.PropertyDefinition | ES.AccessorProperty
+export type Export = ES.ExportNamedDeclaration | ES.ExportDefaultDeclaration
+
+/** What the JavaScript functions call to print the types and decorators of their nodes. */
+export interface TypeHooks {
+  /** Whether a node has a type, a `?` or decorators. */
+  isAnnotated(node: TreeNode): boolean
+  /** The `<T>` of a call. */
+  typeArguments(p: Verbs, node: TreeNode): void
+  /** What to print before the `?.` of a call. */
+  optionalCallee(p: Verbs, node: ES.CallExpression): ES.Expression
+  /** The `<T>` of a function or class. */
+  typeParameters(p: Verbs, node: TreeNode): void
+  /** From a function's type parameters to its return type. */
+  signature(p: Verbs, node: ES.Function | ES.ArrowFunctionExpression): void
+  /** All that comes before `class`. */
+  classModifiers(p: Verbs, node: ES.Class): void
+  /** `extends` and `implements`, up to the class's body. */
+  heritage(p: Verbs, node: ES.Class): void
+  /** A member's decorators and its modifiers, with `static`. */
+  modifiers(p: Verbs, node: Member): void
+  /** What follows a member's key. */
+  afterKey(p: Verbs, node: Member): void
+  decorators(p: Verbs, list: ES.Decorator[] | undefined): void
+  decoratorsBeforeExport(p: Verbs, node: Export): void
+  /** Whether what follows `export default` is a declaration. */
+  exportsDeclaration(node: ES.ExportDefaultDeclaration): boolean
+  /** Whether an import with no specifiers needs `{} from`. */
+  hasEmptyBraces(p: Verbs, node: ES.ImportDeclaration): boolean
+  /** Whether TypeScript could take this `<` for the start of type arguments. */
+  opensTypeArguments(p: Verbs, node: ES.BinaryExpression): boolean
+  /** Whether TypeScript could take this `:` for the start of a return type. */
+  opensReturnType(node: ES.ConditionalExpression): boolean
+  /** Whether it would do so even with the alternate in parentheses. */
+  takesColon(node: ES.ConditionalExpression): boolean
+  /** `firstChild`, for TypeScript's expressions. */
+  firstChild(p: Verbs, node: TreeNode): TreeNode | undefined
+}
+
+/** What they call to settle fields that disagree. */
+export interface ChangeHooks {
+  /** Whether a name is valid anywhere. It may be, even if this says no. */
+  isPlainName(name: string): boolean
+  /** Whether a name, a literal or `this` is all `text`, and can be written with no closer look. */
+  isPlainLeaf(node: TreeNode, type: string, text: string): boolean
+  /** A name's text, in quotes where it needs them. Give `parent` if the name is not being printed yet. */
+  nameText(p: Verbs, node: ES.ModuleExportName | ES.BindingIdentifier, parent?: TreeNode): string
+  /** The literal without the fields that a change has left behind. */
+  freshLiteral(p: Verbs, node: AnyLiteral): AnyLiteral
+  /** The raw text of a template's piece, or undefined if `cooked` is to be printed. */
+  pieceText(p: Verbs, node: ES.TemplateElement): string | undefined
+  directiveWins(p: Verbs, directive: string, literal: ES.StringLiteral): boolean
+  /** The offset in the source from which a string was no directive. */
+  prologueEnd(p: Verbs, parent: TreeNode): number
+  bracketsKey(p: Verbs, key: TreeNode, computed: boolean): boolean
+  bracketsProperty(p: Verbs, member: ES.MemberExpression): boolean
+  /** What to print for the current node's body, where any statement, or only a block, can stand. */
+  asStatement(p: Verbs, body: TreeNode): TreeNode
+  asBlock(p: Verbs, body: TreeNode, isFunction: boolean): TreeNode
+  isStatement(p: Verbs, node: TreeNode): boolean
+  expectDeclarators(p: Verbs, node: ES.VariableDeclaration): void
+  /** Whether the operator is that of another type of node, as which this one has now been printed. */
+  mendsAssignment(p: Verbs, node: ES.AssignmentExpression): boolean
+  mendsBinary(p: Verbs, node: ES.BinaryExpression | ES.LogicalExpression): boolean
+  mendsUnary(p: Verbs, node: ES.UnaryExpression): boolean
 }

@@ -67,13 +67,6 @@ export function expectAnnotationsKept([folder, pattern, parser], firstSeed, runs
     const show = (index) =>
       `${index} ${calls[index] && code.slice(startOf(calls[index]), endOf(calls[index])).slice(0, 80)}`
     const found = markedCalls(code, again).map((call) => calls.indexOf(call))
-    if (found.includes(-1))
-      console.log(
-        again.comments
-          .filter(isAnnotation)
-          .filter((_, i) => found[i] < 0)
-          .map((c) => code.slice(startOf(c) - 60, startOf(c) + 80)),
-      )
     expect(found.sort((a, b) => a - b).map(show), label).toEqual(expected.map(show))
     const others = (list) => list.filter((each) => !isAnnotation(each)).map(({ value }) => value.replace(/\s/g, ''))
     expect(others(again.comments).sort(), label).toEqual(others(comments).sort())

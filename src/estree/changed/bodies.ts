@@ -1,9 +1,9 @@
 // The body of a statement or function, in a form that is valid there.
 
 import type * as ES from '@oxc-project/types'
-import type { Printer } from '../printer.js'
 import { isExpression } from '../syntax/parentheses.js'
 import type { TreeNode } from '../tree.js'
+import type { Verbs } from '../verbs.js'
 
 /** How many levels are searched for a function or program. There is a limit so that a deep tree takes linear time. */
 const REACH = 256
@@ -11,7 +11,7 @@ const REACH = 256
 const DECLARATION = /^(Variable|Function|Class|TS(Enum|Interface|Module|TypeAlias))Declaration$|^TSDeclareFunction$/
 
 /** After `if`, `else`, a label or the head of a loop, where a declaration needs a block. */
-export function asStatement(p: Printer, body: TreeNode): TreeNode {
+export function asStatement(p: Verbs, body: TreeNode): TreeNode {
   const { type } = body
   if (type === 'BlockStatement' || type.endsWith('Statement')) return body
   if (isExpression(p, body)) return { type: 'ExpressionStatement', expression: body } as TreeNode
@@ -19,7 +19,7 @@ export function asStatement(p: Printer, body: TreeNode): TreeNode {
 }
 
 /** Where only a block will do. A function returns an expression, as it did when it was an arrow. */
-export function asBlock(p: Printer, body: TreeNode, isFunction: boolean): TreeNode {
+export function asBlock(p: Verbs, body: TreeNode, isFunction: boolean): TreeNode {
   if (body.type === 'BlockStatement') return body
   if (isExpression(p, body) && !isCode(body)) {
     return blockOf(isFunction ? ({ type: 'ReturnStatement', argument: body } as TreeNode) : asStatement(p, body))
@@ -27,12 +27,12 @@ export function asBlock(p: Printer, body: TreeNode, isFunction: boolean): TreeNo
   return isStatement(p, body) ? blockOf(body) : body
 }
 
-export function isStatement(p: Printer, { type }: TreeNode): boolean {
+export function isStatement(p: Verbs, { type }: TreeNode): boolean {
   return /(Statement|Declaration)$/.test(type) && p.language.functions.has(type)
 }
 
 /** The nearest node that passes the test, from `node` outwards. */
-export function enclosing(p: Printer, node: TreeNode, test: (node: ES.Node) => boolean): TreeNode | undefined {
+export function enclosing(p: Verbs, node: TreeNode, test: (node: ES.Node) => boolean): TreeNode | undefined {
   let outer: TreeNode | null | undefined = node
   for (let level = 0; outer && level < REACH; level++, outer = p.parentOf(outer)) {
     if (test(outer as ES.Node)) return outer
@@ -50,7 +50,7 @@ function blockOf(statement: TreeNode): TreeNode {
 }
 
 /** Sloppy code may have a plain function after `if` or a label. TypeScript's parsers take its declarations there. */
-function mayStandAlone(p: Printer, body: ES.Declaration): boolean {
+function mayStandAlone(p: Verbs, body: ES.Declaration): boolean {
   if (body.type === 'VariableDeclaration') return body.kind === 'var'
   if (body.type !== 'FunctionDeclaration' || body.async || body.generator) return false
   const owner = p.current as TreeNode

@@ -1,23 +1,21 @@
 // Fields that disagree so that no code has their meaning. Each function returns the cause, if there is one.
 
 import type * as ES from '@oxc-project/types'
-import type { NodeFunction } from '../dispatch.js'
-import type { Printer } from '../printer.js'
 import { isString } from '../syntax/directives.js'
-import { isFunction } from '../syntax/functions.js'
 import { indexIn } from '../syntax/lists.js'
 import { literalText } from '../syntax/literals.js'
 import { isExpression } from '../syntax/parentheses.js'
 import { ownText, placeInText } from '../syntax/source-text.js'
 import type { TreeNode } from '../tree.js'
-import { startIn } from '../tree.js'
+import { isFunction, startIn } from '../tree.js'
 import { refuse } from '../tree-errors.js'
+import type { NodeFunction, Verbs } from '../verbs.js'
 import { enclosing, isCode } from './bodies.js'
 import { isIdentifier } from './names.js'
 import { expectBinding, expectParameters, expectTarget, expectTargetsIn } from './targets.js'
 import { type Cause, inAmbient, inModule, inTypedField, inTypedMethod } from './typed-conflicts.js'
 
-type Conflict = { find(p: Printer, node: TreeNode): Cause }['find']
+type Conflict = { find(p: Verbs, node: TreeNode): Cause }['find']
 
 const HOLDS_STATEMENTS = /^(Program|BlockStatement|StaticBlock|TSModuleBlock|ExportNamedDeclaration)$/
 
@@ -83,7 +81,7 @@ export function guarded([type, print]: [string, NodeFunction]): [string, NodeFun
 }
 
 /** A declaration does not always come by way of its type's function, so it asks. */
-export function expectDeclarators(p: Printer, node: ES.VariableDeclaration): void {
+export function expectDeclarators(p: Verbs, node: ES.VariableDeclaration): void {
   const { kind, declarations, declare } = node
   if (declarations.length === 0 && !isNameLet(p, node)) refuse(p, node, 'has no declarations')
   const cause = kind === 'await using' && outside(p, node, 'async')
@@ -99,12 +97,12 @@ export function expectDeclarators(p: Printer, node: ES.VariableDeclaration): voi
 }
 
 /** typescript-estree reads the variable in `for (let; ;)` as a declaration of nothing. */
-function isNameLet(p: Printer, node: ES.VariableDeclaration): boolean {
+function isNameLet(p: Verbs, node: ES.VariableDeclaration): boolean {
   const text = startIn(node) === undefined ? node.kind : ownText(p, node)
   return text === 'let' && /^For(In)?Statement$/.test(`${p.parentOf(node)?.type}`)
 }
 
-function expectNoNeedOfInit(p: Printer, node: ES.VariableDeclaration, index: number): void {
+function expectNoNeedOfInit(p: Verbs, node: ES.VariableDeclaration, index: number): void {
   const { kind } = node
   const declarator = node.declarations[index]
   const { id } = declarator
@@ -119,7 +117,7 @@ function expectNoNeedOfInit(p: Printer, node: ES.VariableDeclaration, index: num
   refuse(p, declarator, `has no init, which ${id.type === 'Identifier' ? kind : 'a pattern'} needs`)
 }
 
-function outside(p: Printer, node: TreeNode, flag: 'async' | 'generator'): Cause {
+function outside(p: Verbs, node: TreeNode, flag: 'async' | 'generator'): Cause {
   // A type that only a handler knows may be a function too.
   let child = node
   const owner = enclosing(p, node, (outer) => {
@@ -132,25 +130,25 @@ function outside(p: Printer, node: TreeNode, flag: 'async' | 'generator'): Cause
   return flag === 'async' ? 'awaits in a function that is not async' : 'is in a function that is no generator'
 }
 
-function lacksName(p: Printer, node: ES.Function | ES.Class): Cause {
+function lacksName(p: Verbs, node: ES.Function | ES.Class): Cause {
   const parent = !node.id && !node.type.endsWith('Expression') && (p.parentOf(node) as ES.SwitchCase | null)
   if (!parent) return undefined
   return (HOLDS_STATEMENTS.test(parent.type) || parent.type === 'SwitchCase') && 'has no id'
 }
 
-function inFunction(p: Printer, node: ES.Function): Cause {
+function inFunction(p: Verbs, node: ES.Function): Cause {
   expectParameters(p, node)
   if (node.declare) return inAmbient(p, node) || lacksName(p, node)
   return !node.id && node.type !== 'FunctionExpression' && lacksName(p, node)
 }
 
-function inClass(p: Printer, node: ES.Class): Cause {
+function inClass(p: Verbs, node: ES.Class): Cause {
   const cause = lacksName(p, node)
   return cause && !wasNameless(p, node) ? cause : inAmbient(p, node)
 }
 
 /** oxc reads `class {}` as a statement. Such a tree is printed as it came, also once its empty fields are removed. */
-function wasNameless(p: Printer, node: ES.Class): boolean {
+function wasNameless(p: Verbs, node: ES.Class): boolean {
   const [text, start] = placeInText(p, node, 'start')
   if (!text) return node.id === undefined && startIn(node) === undefined
   const head = text.slice(start, placeInText(p, node.body, 'start')[1]).replace(COMMENT, ' ')
@@ -169,7 +167,7 @@ function isPlainMethod(node: ES.MethodDefinition & { abstract?: boolean }): bool
   return true
 }
 
-function inMethod(p: Printer, node: ES.MethodDefinition): Cause {
+function inMethod(p: Verbs, node: ES.MethodDefinition): Cause {
   const { kind, key, value } = node
   if (!value || !key || isPlainMethod(node)) return undefined
   const isArrow = (value.type as string) === 'ArrowFunctionExpression'
@@ -197,7 +195,7 @@ function inMethod(p: Printer, node: ES.MethodDefinition): Cause {
   return isKeyKept && `is of kind constructor, but its key is ${name}`
 }
 
-function inField(_: Printer, node: ES.PropertyDefinition): Cause {
+function inField(_: Verbs, node: ES.PropertyDefinition): Cause {
   return isNamedConstructor(node) ? 'is named constructor, which no field can be' : inTypedField(node)
 }
 
@@ -207,7 +205,7 @@ function isNamedConstructor(node: ES.MethodDefinition | ES.PropertyDefinition): 
   return name === 'constructor' && !node.computed && !node.static && (node.type as string) !== 'Property'
 }
 
-function inPrivateName(p: Printer, node: ES.PrivateIdentifier): Cause {
+function inPrivateName(p: Verbs, node: ES.PrivateIdentifier): Cause {
   if (node.name && !isIdentifier(node.name)) return `is named ${JSON.stringify(node.name)}, which is no identifier`
   const parent = p.parentOf(node) as ES.Node | null | undefined
   if (parent?.type === 'BinaryExpression') return parent.operator !== 'in' && 'is an operand, but not of in'
@@ -221,11 +219,11 @@ function isOptionalHead(
   return parent?.optional === true && (parent.callee ?? parent.object) === node
 }
 
-function inLabel(p: Printer, node: ES.BreakStatement): undefined {
+function inLabel(p: Verbs, node: ES.BreakStatement): undefined {
   expectBinding(p, node, node.label)
 }
 
-function inTry(p: Printer, { handler, finalizer }: ES.TryStatement): Cause {
+function inTry(p: Verbs, { handler, finalizer }: ES.TryStatement): Cause {
   if (!handler) return !finalizer && 'has no handler and no finalizer'
   expectBinding(p, handler, handler.param)
   return (
@@ -236,11 +234,11 @@ function inTry(p: Printer, { handler, finalizer }: ES.TryStatement): Cause {
   )
 }
 
-function inPattern(p: Printer, node: ES.ArrayPattern): undefined {
+function inPattern(p: Verbs, node: ES.ArrayPattern): undefined {
   expectTargetsIn(p, node)
 }
 
-function inRest(p: Printer, node: ES.BindingRestElement): Cause {
+function inRest(p: Verbs, node: ES.BindingRestElement): Cause {
   expectTargetsIn(p, node)
   const parent = p.parentOf(node) as ES.Node | null | undefined
   const { elements, properties, params } = (parent ?? {}) as Record<string, TreeNode[] | undefined>
@@ -256,7 +254,7 @@ function inTemplate(pieces: ES.TemplateElement[], values: TreeNode[]): Cause {
   return `has ${pieces.length} quasis, but needs ${values.length + 1}: one more than it has values`
 }
 
-function inLoop(p: Printer, node: ES.ForOfStatement): Cause {
+function inLoop(p: Verbs, node: ES.ForOfStatement): Cause {
   const { left } = node
   const isOf = node.type === 'ForOfStatement'
   if (left?.type === 'VariableDeclaration') {
@@ -267,12 +265,12 @@ function inLoop(p: Printer, node: ES.ForOfStatement): Cause {
   return node.await && (isOf ? outside(p, node, 'async') : 'has await, which only for…of can have')
 }
 
-function inSource(p: Printer, { source }: TreeNode & { source?: TreeNode | null }): Cause {
+function inSource(p: Verbs, { source }: TreeNode & { source?: TreeNode | null }): Cause {
   if (!source || isString(source) || !p.language.functions.has(source.type)) return undefined
   return !/^['"]/.test(literalText(p, source)) && 'has a source that is no string'
 }
 
-function inImport(p: Printer, node: ES.ImportDeclaration): Cause {
+function inImport(p: Verbs, node: ES.ImportDeclaration): Cause {
   const { phase, importKind } = node
   const specifiers = node.specifiers ?? []
   if (!phase && specifiers.length < 2) return inSource(p, node)
@@ -291,7 +289,7 @@ function inImport(p: Printer, node: ES.ImportDeclaration): Cause {
   return inSource(p, node)
 }
 
-function inNamedExport(p: Printer, node: ES.ExportNamedDeclaration): Cause {
+function inNamedExport(p: Verbs, node: ES.ExportNamedDeclaration): Cause {
   const declaration = node.declaration as (TreeNode & { id?: unknown }) | null
   if (declaration) {
     const { type } = declaration
@@ -309,7 +307,7 @@ function inNamedExport(p: Printer, node: ES.ExportNamedDeclaration): Cause {
   )
 }
 
-function inDefaultExport(_: Printer, { declaration }: ES.ExportDefaultDeclaration): Cause {
+function inDefaultExport(_: Verbs, { declaration }: ES.ExportDefaultDeclaration): Cause {
   const type = `${declaration?.type}`
   return /^(Variable|TS(Enum|Module|TypeAlias))Declaration$/.test(type) && `cannot export a ${type}`
 }

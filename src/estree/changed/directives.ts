@@ -1,16 +1,16 @@
 // `directive` against its string, and against the place to which a change has brought the statement.
 
 import type * as ES from '@oxc-project/types'
-import type { Printer } from '../printer.js'
 import { ownText, placeInText } from '../syntax/source-text.js'
 import { skipTo } from '../tokens.js'
 import type { TreeNode } from '../tree.js'
+import type { Verbs } from '../verbs.js'
 import { decodeEscapes, freshLiteral } from './raw.js'
 
 const STRING = /(["'])(?:\\[\s\S]|(?!\1)[^\\])*\1/y
 
 /** Whether to print `directive`, and not its string. Some parsers give the string's value for it. */
-export function directiveWins(p: Printer, directive: string, literal: ES.StringLiteral): boolean {
+export function directiveWins(p: Verbs, directive: string, literal: ES.StringLiteral): boolean {
   const { raw, value } = literal
   if (directive === value || directive === raw?.slice(1, -1)) return false
   if (raw == null && decodeEscapes(directive) === value) return true
@@ -20,7 +20,7 @@ export function directiveWins(p: Printer, directive: string, literal: ES.StringL
 }
 
 /** The offset at which the directives of a program or block end in its source. With no text, any may be one. */
-export function prologueEnd(p: Printer, parent: TreeNode): number {
+export function prologueEnd(p: Verbs, parent: TreeNode): number {
   const [text, start] = placeInText(p, parent, 'start')
   if (!text) return Infinity
   let at = parent.type === 'Program' ? (/^\ufeff?#!.*/.exec(text)?.[0].length ?? 0) : text.indexOf('{', start) + 1
@@ -31,6 +31,6 @@ export function prologueEnd(p: Printer, parent: TreeNode): number {
 }
 
 /** A string from elsewhere was put into the statement. */
-function standsApart(p: Printer, literal: TreeNode): boolean {
+function standsApart(p: Verbs, literal: TreeNode): boolean {
   return placeInText(p, literal, 'start')[1] !== placeInText(p, p.current as TreeNode, 'start')[1]
 }

@@ -1,9 +1,8 @@
 // What the JavaScript functions are given as `changes`.
 
-import type { ChangeHooks } from '../syntax/hooks.js'
-import type { AnyLiteral } from '../syntax/literals.js'
 import type { TreeNode } from '../tree.js'
 import { isAnnotated } from '../typescript/annotations.js'
+import type { AnyLiteral, ChangeHooks } from '../verbs.js'
 import { asBlock, asStatement, isStatement } from './bodies.js'
 import { expectDeclarators } from './conflicts.js'
 import { directiveWins, prologueEnd } from './directives.js'

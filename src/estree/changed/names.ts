@@ -2,12 +2,12 @@
 
 import type * as ES from '@oxc-project/types'
 import { lengthOf } from '../../writer/text-buffer.js'
-import type { Printer } from '../printer.js'
 import { literalText } from '../syntax/literals.js'
 import { isExpression, leftmost } from '../syntax/parentheses.js'
 import type { TreeNode } from '../tree.js'
 import { startIn } from '../tree.js'
 import { refuse } from '../tree-errors.js'
+import type { Verbs } from '../verbs.js'
 
 const { charCodeAt } = String.prototype
 
@@ -63,7 +63,7 @@ export function isIdentifier(name: string): boolean {
 }
 
 /** The text of a name, or of a string in the place of one. */
-export function nameText(p: Printer, node: ES.ModuleExportName | ES.BindingIdentifier, parent?: TreeNode): string {
+export function nameText(p: Verbs, node: ES.ModuleExportName | ES.BindingIdentifier, parent?: TreeNode): string {
   const { type, name } = node as TreeNode
   if (type !== 'Literal' && (typeof name !== 'string' || isPlainName(name))) return name as string
   const owner = parent ?? p.parentOf(node)
@@ -89,7 +89,7 @@ export function nameText(p: Printer, node: ES.ModuleExportName | ES.BindingIdent
 }
 
 /** Whether a member's property is in brackets, whatever `computed` says. */
-export function bracketsProperty(p: Printer, member: ES.MemberExpression): boolean {
+export function bracketsProperty(p: Verbs, member: ES.MemberExpression): boolean {
   const { property, computed } = member
   const { type } = property
   if (type === 'PrivateIdentifier' || computed) return type !== 'PrivateIdentifier'
@@ -99,7 +99,7 @@ export function bracketsProperty(p: Printer, member: ES.MemberExpression): boole
 }
 
 /** The same for a key. */
-export function bracketsKey(p: Printer, key: TreeNode, computed: boolean): boolean {
+export function bracketsKey(p: Verbs, key: TreeNode, computed: boolean): boolean {
   const { type } = key
   if (type === 'PrivateIdentifier') return false
   if (computed || type === 'Identifier') return computed
@@ -107,7 +107,7 @@ export function bracketsKey(p: Printer, key: TreeNode, computed: boolean): boole
 }
 
 /** What a name is to its parent. */
-export function roleOf(p: Printer, node: TreeNode, parent = p.parentOf(node)): Role {
+export function roleOf(p: Verbs, node: TreeNode, parent = p.parentOf(node)): Role {
   if (!parent) return Role.Unknown
   const { type } = parent
   const has = parent as unknown as Record<string, unknown>
@@ -133,13 +133,13 @@ export function roleOf(p: Printer, node: TreeNode, parent = p.parentOf(node)): R
   return isEither || (type === 'SpreadElement' && isParameter(p, parent)) ? Role.Target : Role.Reference
 }
 
-function isParameter(p: Printer, node: TreeNode): boolean {
+function isParameter(p: Verbs, node: TreeNode): boolean {
   const parent = p.parentOf(node) as ES.Function | null | undefined
   return !parent || (/Function/.test(parent.type) && parent.body !== node)
 }
 
 /** Generators build `a.b.c` and `a.b()` with `b.c` or `b()` as the property. */
-function continuesPath(p: Printer, member: ES.MemberExpression): boolean {
+function continuesPath(p: Verbs, member: ES.MemberExpression): boolean {
   const { property } = member
   const isLink = property.type === 'MemberExpression' || property.type === 'CallExpression'
   return isLink && startIn(member) === undefined && leftmost(p, property).type === 'Identifier'

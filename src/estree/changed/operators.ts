@@ -1,11 +1,11 @@
 // An operator against the type of its node, and against what it assigns to.
 
 import type * as ES from '@oxc-project/types'
-import type { Printer } from '../printer.js'
 import { AssignmentExpression, BinaryExpression, UnaryExpression, UpdateExpression } from '../syntax/expressions.js'
 import { isBinaryOperator } from '../syntax/parentheses.js'
 import type { TreeNode } from '../tree.js'
 import { refuse } from '../tree-errors.js'
+import type { Verbs } from '../verbs.js'
 import { expectTarget } from './targets.js'
 
 type Operation = TreeNode & { operator: string; prefix?: boolean; left?: TreeNode; argument?: TreeNode }
@@ -14,14 +14,14 @@ const ASSIGNS = /^([-+*/%&|^]|\*\*|<<|>>>?|&&|\|\||\?\?)?=$/
 const UNARY = /^([-+!~]+|\.\.\.|await|delete|new|throw|typeof|void|yield)$/
 
 /** Each returns whether it has printed the node, as one of the type that has its operator. */
-export function mendsBinary(p: Printer, node: Operation): boolean {
+export function mendsBinary(p: Verbs, node: Operation): boolean {
   const { operator } = node
   if (isBinaryOperator(operator) || operator == null) return false
   binaryAsOther(p, node)
   return true
 }
 
-function binaryAsOther(p: Printer, node: Operation): void {
+function binaryAsOther(p: Verbs, node: Operation): void {
   const { operator } = node
   if (!ASSIGNS.test(operator) && operator !== ',') refuseOperator(p, node)
   const { left, right } = node as ES.BinaryExpression
@@ -33,7 +33,7 @@ function binaryAsOther(p: Printer, node: Operation): void {
   }
 }
 
-export function mendsAssignment(p: Printer, node: Operation): boolean {
+export function mendsAssignment(p: Verbs, node: Operation): boolean {
   const { operator } = node
   if (operator === '=' || operator === '+=' || operator == null || ASSIGNS.test(operator)) {
     expectTarget(p, node, node.left as TreeNode, operator === '=')
@@ -44,7 +44,7 @@ export function mendsAssignment(p: Printer, node: Operation): boolean {
   return true
 }
 
-export function mendsUnary(p: Printer, node: Operation): boolean {
+export function mendsUnary(p: Verbs, node: Operation): boolean {
   const { operator } = node
   if (operator !== '!' && operator !== '-' && operator != null && !UNARY.test(operator)) refuseOperator(p, node)
   if (operator === '++' || operator === '--') expectTarget(p, node, node.argument as TreeNode, false)
@@ -56,7 +56,7 @@ export function mendsUnary(p: Printer, node: Operation): boolean {
 }
 
 /** In the place of JavaScript's function. */
-export function updateOrUnary(p: Printer, node: Operation): void {
+export function updateOrUnary(p: Verbs, node: Operation): void {
   if (node.operator === '++' || node.operator === '--' || node.operator == null) {
     expectTarget(p, node, node.argument as TreeNode, false)
     UpdateExpression(p, node as ES.UpdateExpression)
@@ -69,6 +69,6 @@ export function updateOrUnary(p: Printer, node: Operation): void {
   if (isWrapped) p.text(')')
 }
 
-function refuseOperator(p: Printer, node: Operation): never {
+function refuseOperator(p: Verbs, node: Operation): never {
   refuse(p, node, `cannot have the operator ${JSON.stringify(node.operator)}`)
 }

@@ -1,10 +1,9 @@
 // `raw` against the fields that it spells. Only the source text can show which of them a transform changed.
 
 import type * as ES from '@oxc-project/types'
-import type { Printer } from '../printer.js'
-import type { AnyLiteral } from '../syntax/literals.js'
 import { ownText } from '../syntax/source-text.js'
 import { refuse } from '../tree-errors.js'
+import type { AnyLiteral, Verbs } from '../verbs.js'
 
 const ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|u\{[\da-fA-F]+\}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[^xu])|\r\n?/g
 const CONTROLS: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }
@@ -24,7 +23,7 @@ export function isPlainLiteral({ value, regex, bigint }: AnyLiteral, raw: string
 }
 
 /** The literal itself, or else one that has only the field that was changed. */
-export function freshLiteral(p: Printer, node: AnyLiteral): AnyLiteral {
+export function freshLiteral(p: Verbs, node: AnyLiteral): AnyLiteral {
   const { type, raw, value, regex, bigint } = node
   if (raw == null ? regex == null && bigint == null : isPlainLiteral(node, raw)) return node
   const text = ownText(p, node)
@@ -36,7 +35,7 @@ export function freshLiteral(p: Printer, node: AnyLiteral): AnyLiteral {
 }
 
 /** The text of a template's piece. */
-export function pieceText(p: Printer, node: ES.TemplateElement): string | undefined {
+export function pieceText(p: Verbs, node: ES.TemplateElement): string | undefined {
   const { raw, cooked } = node.value
   if (raw == null) return undefined
   if (raw === cooked && !/[\\`$]/.test(raw)) return raw
@@ -99,7 +98,7 @@ function bigintOf(digits: string): bigint | undefined {
 }
 
 /** Some parsers count the delimiters as part of a piece, and most make LF of each line end in `raw`. */
-function isOwnPiece(p: Printer, node: ES.TemplateElement): boolean {
+function isOwnPiece(p: Verbs, node: ES.TemplateElement): boolean {
   const [text, raw] = [ownText(p, node), node.value.raw].map((each) => each?.replace(/\r\n?/g, '\n'))
   return text === raw || text?.replace(/^[`}]([\s\S]*)(?:`|\$\{)$/, '$1') === raw
 }

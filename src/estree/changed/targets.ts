@@ -1,11 +1,11 @@
 // Places that declare or assign, into which a transform that replaces names may have put any expression.
 
 import type * as ES from '@oxc-project/types'
-import type { Printer } from '../printer.js'
 import { hasOptionalLink, isExpression } from '../syntax/parentheses.js'
 import { ownText } from '../syntax/source-text.js'
 import type { TreeNode } from '../tree.js'
 import { refuse } from '../tree-errors.js'
+import type { Verbs } from '../verbs.js'
 import { enclosing, isCode } from './bodies.js'
 
 type Pattern = ES.ArrayPattern | ES.ObjectPattern | ES.AssignmentPattern | ES.BindingRestElement
@@ -14,7 +14,7 @@ const WRAPS_TARGET = /^(ParenthesizedExpression|TS(As|Satisfies|NonNull)Expressi
 const IN_PATTERN = /Pattern$|^(Property|RestElement)$/
 
 /** Generators give an array or an object for a pattern, and an assignment for a parameter's default. */
-export function expectBinding(p: Printer, node: TreeNode, binding: TreeNode | null | undefined): void {
+export function expectBinding(p: Verbs, node: TreeNode, binding: TreeNode | null | undefined): void {
   if (
     !binding ||
     binding.type === 'Identifier' ||
@@ -28,14 +28,14 @@ export function expectBinding(p: Printer, node: TreeNode, binding: TreeNode | nu
   }
 }
 
-export function expectParameters(p: Printer, node: TreeNode & { params?: TreeNode[] }): void {
+export function expectParameters(p: Verbs, node: TreeNode & { params?: TreeNode[] }): void {
   const { params } = node
   for (let i = 0; params && i < params.length; i++) {
     if (params[i]?.type !== 'Identifier') expectBinding(p, node, params[i])
   }
 }
 
-export function expectTargetsIn(p: Printer, node: Pattern): void {
+export function expectTargetsIn(p: Verbs, node: Pattern): void {
   for (const target of targetsOf(node)) {
     if (!target || target.type === 'Identifier' || !isExpression(p, target)) continue
     const owner = enclosing(p, node, ({ type }) => !IN_PATTERN.test(type))?.type ?? ''
@@ -52,14 +52,14 @@ function targetsOf(node: Pattern): (TreeNode | null)[] {
   return (node.properties ?? []).map((each) => (each as ES.BindingProperty)?.value)
 }
 
-export function expectTarget(p: Printer, node: TreeNode, left: TreeNode, takesPattern: boolean): void {
+export function expectTarget(p: Verbs, node: TreeNode, left: TreeNode, takesPattern: boolean): void {
   const { type } = left
   if (type !== 'Identifier' && (type !== 'MemberExpression' || hasOptionalLink(left)))
     expectOtherTarget(p, node, left, takesPattern)
 }
 
 /** Sloppy code may assign to a call, and generators give an array or an object for a pattern. */
-function expectOtherTarget(p: Printer, node: TreeNode, left: TreeNode, takesPattern: boolean): void {
+function expectOtherTarget(p: Verbs, node: TreeNode, left: TreeNode, takesPattern: boolean): void {
   let target = left
   for (let level = 0; WRAPS_TARGET.test(target.type) && level < 32; level++) {
     target = (target as ES.ParenthesizedExpression).expression

@@ -1,9 +1,9 @@
 // TypeScript's modifiers against each other, and against bodies and values. Each function returns the cause, if any.
 
 import type * as ES from '@oxc-project/types'
-import type { Printer } from '../printer.js'
 import type { TreeNode } from '../tree.js'
 import { isAbstract, isAccessorField } from '../typescript/classes.js'
+import type { Verbs } from '../verbs.js'
 
 export type Cause = string | false | null | undefined
 
@@ -33,7 +33,7 @@ export function inTypedMethod(node: ES.MethodDefinition): Cause {
 }
 
 /** `declare` or `abstract` on a function or class. */
-export function inAmbient(p: Printer, node: ES.Function | ES.Class): Cause {
+export function inAmbient(p: Verbs, node: ES.Function | ES.Class): Cause {
   const word = node.declare ? 'declare' : (node as ES.Class).abstract && 'abstract'
   const parent = word && p.parentOf(node)?.type
   if (!word) return undefined
@@ -47,7 +47,7 @@ export function inAmbient(p: Printer, node: ES.Function | ES.Class): Cause {
   return hasBody && 'has both declare and a method with a body'
 }
 
-export function inModule(_: Printer, node: ES.TSModuleDeclaration | ES.TSGlobalDeclaration): Cause {
+export function inModule(_: Verbs, node: ES.TSModuleDeclaration | ES.TSGlobalDeclaration): Cause {
   const { id, kind } = node
   if ((kind === 'global' || node.global) && id && (id as TreeNode).name !== 'global')
     return 'is global, but has another id'

@@ -84,7 +84,7 @@ export class Annotations {
   /** It may stand before a node that begins with its own, as a statement does, if that part of the tree is unchanged. */
   #mayStandBefore(annotation: Annotation, node: TreeNode, parent: TreeNode | undefined): boolean {
     const { note, positions, starts } = annotation
-    const leads = leadsOf(node, note.marks)
+    const leads = note.marks === Marks.Call && node.type.startsWith('Export') ? [node] : leadsOf(node, leadOf)
     const marked = leads.find((lead) => canMark(note, lead))
     annotation.awaited = undefined
     if (!marked) return this.#marksNothing(annotation, leads, parent)
@@ -142,7 +142,7 @@ export function isWrapper(node: TreeNode, positions: Positions): boolean {
   const isRenamed = callee.type === 'Identifier' && !positions.text?.startsWith(callee.name, at)
   if (at >= start && positions.endOf(callee) < end && !isRenamed) return false
   if (node.type === 'CallExpression' && (positions.text?.[end - 1] ?? ')') !== ')') return true
-  if (leadsOf(callee, Marks.Call).some((lead) => isCall(lead) && isCopy(lead))) return true
+  if (leadsOf(callee, headOf).some((head) => isCall(head) && isCopy(head))) return true
   // The call in its arguments may be a new one, to which it has handed down its callee.
   const isOwn = (inner: TreeNode): boolean =>
     isCall(inner) && [inner, headOf(inner)].some((each) => each && positions.startOf(each) === start)
@@ -150,10 +150,9 @@ export function isWrapper(node: TreeNode, positions: Positions): boolean {
 }
 
 /** The node, the child that it begins with, and so on. */
-function leadsOf(node: TreeNode, marks: Marks): TreeNode[] {
+function leadsOf(node: TreeNode, firstOf: typeof leadOf): TreeNode[] {
   const leads = [node]
-  if (marks === Marks.Call && node.type.startsWith('Export')) return leads
-  for (let lead = leadOf(node); lead && leads.length < DEEPEST; lead = leadOf(lead)) leads.push(lead)
+  for (let lead = firstOf(node); lead && leads.length < DEEPEST; lead = firstOf(lead)) leads.push(lead)
   return leads
 }
 

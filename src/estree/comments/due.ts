@@ -55,6 +55,7 @@ export class Due {
 
   beforeProgram(program: Commented): void {
     this.attached.take(program, 'leadingComments', this.line.isAtStart)
+    if (program.innerComments != null) this.hollow.push(program)
     if (this.queues.size === 0) this.attached.takeHeader(program)
     else this.queues.get(this.printer.origins.sourceIn(program.loc))?.takeHeader()
   }
@@ -69,7 +70,7 @@ export class Due {
       // Its decorators came before `export`.
       const isBegun =
         start < queue.cursor && parent?.type.startsWith('Export') && start <= queue.positions.startOf(parent)
-      if (!isBegun) queue.enter(start, parent)
+      if (!isBegun) queue.enter(node, start, parent)
     } else if (last) this.meetStranger(last, node, parent)
     if (node.leadingComments != null) attached.take(node, 'leadingComments', line.isAtStart && !isExpression(node))
     const twin = twinOf(node)

@@ -62,8 +62,10 @@ export class Queue {
   }
 
   /** A node starts here. If it has come from afar, it may stand in the place of removed code. */
-  enter(start: number, parent: TreeNode | undefined): void {
-    const isFromAfar = start < this.cursor || (start > this.nextStart && this.#isChangedAt(start))
+  enter(node: TreeNode, start: number, parent: TreeNode | undefined): void {
+    // A parser may put decorators before their node.
+    const isBehind = start < this.cursor && this.positions.endOf(node) <= this.cursor && node.type !== 'Decorator'
+    const isFromAfar = isBehind || (start > this.nextStart && this.#isChangedAt(start))
     if (isFromAfar && parent) this.takeOrphans(parent.type === 'Program' ? Infinity : this.positions.endOf(parent))
     this.reach(start)
   }
@@ -204,10 +206,11 @@ export class Queue {
   /** The comments of removed code stay where it was, but end no line of the code that is there now. */
   #passRemoved(end: number): void {
     const notes = this.#notes
-    for (; this.#next < notes.length && notes[this.#next].start < end; this.#next++) {
+    for (; this.#next < notes.length && notes[this.#next].codeAfter < end; this.#next++) {
       const note = notes[this.#next]
-      if (note.codeAfter < end) note.followsCode = false
-      this.#takeUnlessStray(note, end)
+      note.followsCode = false
+      note.isTaken ||= note.isAnnotation
+      this.#take(note)
     }
     this.#moveTo(end)
   }

@@ -1,13 +1,12 @@
 // Classes and their members.
 
 import type * as ES from '@oxc-project/types'
-import type { Printer } from '../printer.js'
+import type { Member, Verbs } from '../verbs.js'
 import { parametersAndBody } from './functions.js'
-import type { Member } from './hooks.js'
 import { name, propertyKey } from './literals.js'
 import { isSigned, operand, Rank, rankOf } from './parentheses.js'
 
-export function ClassDeclaration(p: Printer, node: ES.Class): void {
+export function ClassDeclaration(p: Verbs, node: ES.Class): void {
   const { id, superClass } = node
   p.types?.classModifiers(p, node)
   p.chunk(node)
@@ -25,13 +24,13 @@ export function ClassDeclaration(p: Printer, node: ES.Class): void {
   p.as('ClassBody', node.body)
 }
 
-export function ClassExpression(p: Printer, node: ES.Class): void {
+export function ClassExpression(p: Verbs, node: ES.Class): void {
   p.handOver('ClassDeclaration', node)
 }
 
 export { BlockStatement as ClassBody } from './statements.js'
 
-export function MethodDefinition(p: Printer, node: ES.MethodDefinition): void {
+export function MethodDefinition(p: Verbs, node: ES.MethodDefinition): void {
   const { kind, value } = node
   modifiers(p, node)
   if (kind === 'get' || kind === 'set') p.token(`${kind} `)
@@ -42,7 +41,7 @@ export function MethodDefinition(p: Printer, node: ES.MethodDefinition): void {
   p.part(parametersAndBody, value)
 }
 
-export function PropertyDefinition(p: Printer, node: ES.PropertyDefinition): void {
+export function PropertyDefinition(p: Verbs, node: ES.PropertyDefinition): void {
   const { key, value } = node
   modifiers(p, node)
   propertyKey(p, key, node.computed)
@@ -55,17 +54,17 @@ export function PropertyDefinition(p: Printer, node: ES.PropertyDefinition): voi
   if (value || key.type !== 'FunctionExpression' || p.types?.isAnnotated(node)) p.text(';')
 }
 
-export function StaticBlock(p: Printer, node: ES.StaticBlock): void {
+export function StaticBlock(p: Verbs, node: ES.StaticBlock): void {
   p.modifier('static ', true)
   p.handOver('BlockStatement', node)
 }
 
-function modifiers(p: Printer, node: Member): void {
+function modifiers(p: Verbs, node: Member): void {
   if (p.types) p.types.modifiers(p, node)
   else if (node.static) p.modifier('static ', true)
 }
 
-export function wrapsSuperClass(p: Printer, node: ES.Expression): boolean {
+export function wrapsSuperClass(p: Verbs, node: ES.Expression): boolean {
   if (node.type === 'ClassExpression') return p.types?.isAnnotated(node) === true
   const rank = rankOf(p, node.type)
   return rank === Rank.Always || rank < p.precedences.ClassExpression || isSigned(node)

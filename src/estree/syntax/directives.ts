@@ -1,9 +1,9 @@
 // A string that is no directive must not become one, and a directive must keep its escapes.
 
 import type * as ES from '@oxc-project/types'
-import type { Printer } from '../printer.js'
 import type { TreeNode } from '../tree.js'
 import { startIn } from '../tree.js'
+import type { Verbs } from '../verbs.js'
 import { once } from './lists.js'
 import { operand } from './parentheses.js'
 import { ownText, placeInText } from './source-text.js'
@@ -12,7 +12,7 @@ export function isString(node: TreeNode): node is ES.StringLiteral {
   return node.type === 'Literal' && typeof (node as ES.StringLiteral).value === 'string'
 }
 
-export function stringStatement(p: Printer, node: ES.ExpressionStatement, literal: ES.StringLiteral): void {
+export function stringStatement(p: Verbs, node: ES.ExpressionStatement, literal: ES.StringLiteral): void {
   const { directive } = node
   if (typeof directive !== 'string') operand(p, literal, wouldBecomeDirective(p, node))
   else if (p.changes?.directiveWins(p, directive, literal) ?? (literal.raw == null && directive.includes('\\'))) {
@@ -43,7 +43,7 @@ function isMeantAsDirective(statement: ES.Statement): boolean {
   return expression.raw == null && expression.value.startsWith('use ')
 }
 
-function wouldBecomeDirective(p: Printer, node: ES.Statement): boolean {
+function wouldBecomeDirective(p: Verbs, node: ES.Statement): boolean {
   const parent = p.parentOf(node) as ES.Node | null | undefined
   if (!parent) return parent === undefined && !isMeantAsDirective(node)
   // typescript-estree finds directives in static blocks too.
@@ -53,7 +53,7 @@ function wouldBecomeDirective(p: Printer, node: ES.Statement): boolean {
   return once(p, parent, firstPlainStatement) === node
 }
 
-function firstPlainStatement(p: Printer, parent: TreeNode & { body: ES.Statement[] }): ES.Statement | undefined {
+function firstPlainStatement(p: Verbs, parent: TreeNode & { body: ES.Statement[] }): ES.Statement | undefined {
   const end = p.changes?.prologueEnd(p, parent) ?? Infinity
   // A string that stood after other code is not made a directive by the removal of that code.
   const stoodLater = ({ directive, expression }: ES.ExpressionStatement): boolean =>

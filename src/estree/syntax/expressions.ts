@@ -1,9 +1,9 @@
 // Operators, calls and members.
 
 import type * as ES from '@oxc-project/types'
-import { type Printer, Route } from '../printer.js'
 import { identifierAt, skipTo } from '../tokens.js'
 import { DEEPEST, startIn, type TreeNode } from '../tree.js'
+import { Route, type Verbs } from '../verbs.js'
 import { listed } from './functions.js'
 import {
   hasOptionalLink,
@@ -17,7 +17,7 @@ import {
 } from './parentheses.js'
 import { placeInText } from './source-text.js'
 
-export function MemberExpression(p: Printer, node: ES.MemberExpression): void {
+export function MemberExpression(p: Verbs, node: ES.MemberExpression): void {
   const { object, property, optional } = node
   const computed = p.changes ? p.changes.bracketsProperty(p, node) : node.computed
   // `let [` would start a declaration.
@@ -34,7 +34,7 @@ export function MemberExpression(p: Printer, node: ES.MemberExpression): void {
   if (computed) p.text(']')
 }
 
-export function CallExpression(p: Printer, node: ES.CallExpression): void {
+export function CallExpression(p: Verbs, node: ES.CallExpression): void {
   const callee = node.optional && p.types ? p.types.optionalCallee(p, node) : node.callee
   operand(p, callee, wrapsHead(p, callee, p.precedences.CallExpression) && !staysInChain(node, callee))
   if (node.optional) p.infix('?.', node.typeArguments ?? node.arguments?.[0])
@@ -42,25 +42,25 @@ export function CallExpression(p: Printer, node: ES.CallExpression): void {
   callArguments(p, node.arguments)
 }
 
-export function NewExpression(p: Printer, node: ES.NewExpression): void {
+export function NewExpression(p: Verbs, node: ES.NewExpression): void {
   p.token('new ')
   operand(p, node.callee, wrapsConstructor(p, node.callee))
   p.types?.typeArguments(p, node)
   callArguments(p, node.arguments)
 }
 
-export function ChainExpression(p: Printer, node: ES.ChainExpression): void {
+export function ChainExpression(p: Verbs, node: ES.ChainExpression): void {
   p.node(node.expression)
 }
 
-export function TaggedTemplateExpression(p: Printer, node: ES.TaggedTemplateExpression): void {
+export function TaggedTemplateExpression(p: Verbs, node: ES.TaggedTemplateExpression): void {
   operand(p, node.tag, wrapsOperand(p, node.tag, node, false), Route.Outermost)
   p.types?.typeArguments(p, node)
   p.node(node.quasi)
 }
 
 /** `in` always gets parentheses, since the head of a `for` needs them. */
-export function BinaryExpression(p: Printer, node: ES.BinaryExpression | ES.LogicalExpression): void {
+export function BinaryExpression(p: Verbs, node: ES.BinaryExpression | ES.LogicalExpression): void {
   if (p.changes?.mendsBinary(p, node)) return
   const { left, operator, right } = node
   const isWrapped =
@@ -74,7 +74,7 @@ export function BinaryExpression(p: Printer, node: ES.BinaryExpression | ES.Logi
 
 export { BinaryExpression as LogicalExpression }
 
-export function AssignmentExpression(p: Printer, node: ES.AssignmentExpression): void {
+export function AssignmentExpression(p: Verbs, node: ES.AssignmentExpression): void {
   if (p.changes?.mendsAssignment(p, node)) return
   const { left, operator, right } = node
   operand(p, left, keepsAnonymous(p, node) && /^(&&|\|\||\?\?)?=$/.test(operator))
@@ -82,13 +82,13 @@ export function AssignmentExpression(p: Printer, node: ES.AssignmentExpression):
   p.node(right)
 }
 
-export function AssignmentPattern(p: Printer, node: ES.AssignmentPattern): void {
+export function AssignmentPattern(p: Verbs, node: ES.AssignmentPattern): void {
   operand(p, node.left, keepsAnonymous(p, node))
   p.token(' = ')
   p.node(node.right)
 }
 
-export function ConditionalExpression(p: Printer, node: ES.ConditionalExpression): void {
+export function ConditionalExpression(p: Verbs, node: ES.ConditionalExpression): void {
   operand(p, node.test, wrapsTest(p, node.test))
   p.token(' ? ')
   operand(p, node.consequent, p.types?.takesColon(node) === true)
@@ -96,12 +96,12 @@ export function ConditionalExpression(p: Printer, node: ES.ConditionalExpression
   operand(p, node.alternate, p.types?.opensReturnType(node) === true)
 }
 
-export function SequenceExpression(p: Printer, node: ES.SequenceExpression): void {
+export function SequenceExpression(p: Verbs, node: ES.SequenceExpression): void {
   p.parenthesis()
   listed(p, node.expressions)
 }
 
-export function UnaryExpression(p: Printer, node: ES.UnaryExpression): void {
+export function UnaryExpression(p: Verbs, node: ES.UnaryExpression): void {
   if (p.changes?.mendsUnary(p, node)) return
   const { operator, argument } = node
   if ((node.prefix as boolean) === false) {
@@ -114,7 +114,7 @@ export function UnaryExpression(p: Printer, node: ES.UnaryExpression): void {
   operand(p, argument, isWrapped)
 }
 
-export function UpdateExpression(p: Printer, node: ES.UpdateExpression | ES.UnaryExpression): void {
+export function UpdateExpression(p: Verbs, node: ES.UpdateExpression | ES.UnaryExpression): void {
   if (node.prefix) p.token(node.operator)
   p.node(node.argument)
   if (node.prefix) return
@@ -122,14 +122,14 @@ export function UpdateExpression(p: Printer, node: ES.UpdateExpression | ES.Unar
   p.token(node.operator)
 }
 
-export function AwaitExpression(p: Printer, node: ES.AwaitExpression): void {
+export function AwaitExpression(p: Verbs, node: ES.AwaitExpression): void {
   p.chunk(node)
   p.token('await ')
   p.endChunk()
   operand(p, node.argument, wrapsOperand(p, node.argument, node, false), Route.Outermost)
 }
 
-export function YieldExpression(p: Printer, { delegate, argument }: ES.YieldExpression): void {
+export function YieldExpression(p: Verbs, { delegate, argument }: ES.YieldExpression): void {
   p.token('yield')
   if (delegate) {
     p.sameLine()
@@ -141,14 +141,14 @@ export function YieldExpression(p: Printer, { delegate, argument }: ES.YieldExpr
   p.node(argument)
 }
 
-export function SpreadElement(p: Printer, node: ES.SpreadElement | ES.BindingRestElement): void {
+export function SpreadElement(p: Verbs, node: ES.SpreadElement | ES.BindingRestElement): void {
   p.token('...')
   p.node(node.argument)
 }
 
 export { SpreadElement as RestElement }
 
-function callArguments(p: Printer, list: ES.Argument[] | undefined): void {
+function callArguments(p: Verbs, list: ES.Argument[] | undefined): void {
   p.infix('(', list?.[0])
   listed(p, list)
 }
@@ -169,7 +169,7 @@ function doublesSign(operator: string, argument: ES.Expression): boolean {
 }
 
 /** `h = function () {}` names the function, and `(h) = function () {}` does not. Only the source text shows which. */
-function keepsAnonymous(p: Printer, node: ES.AssignmentExpression | ES.AssignmentPattern): boolean {
+function keepsAnonymous(p: Verbs, node: ES.AssignmentExpression | ES.AssignmentPattern): boolean {
   if (node.left.type !== 'Identifier' || !isAnonymous(node.right)) return false
   // This spares most trees the table of their source's lines.
   const start = startIn(node)

@@ -1,16 +1,15 @@
 // Functions and arrow functions.
 
 import type * as ES from '@oxc-project/types'
-import { type Printer, Route } from '../printer.js'
 import type { TreeNode } from '../tree.js'
-import { Role } from '../verbs.js'
+import { Role, Route, type Verbs } from '../verbs.js'
 import { Identifier, name } from './literals.js'
 import { assignsToObject, operand } from './parentheses.js'
 
 /** acorn-typescript cannot read `async type => {}`. */
 const TYPESCRIPT_WORDS = /^(abstract|asserts?|declare|global|interface|keyof|module|namespace|readonly|type|unique)$/
 
-export function FunctionDeclaration(p: Printer, node: ES.Function): void {
+export function FunctionDeclaration(p: Verbs, node: ES.Function): void {
   if (p.types && node.declare) p.modifier('declare ')
   p.chunk(node)
   if (node.async) p.modifier('async ')
@@ -23,7 +22,7 @@ export function FunctionDeclaration(p: Printer, node: ES.Function): void {
 
 export { FunctionDeclaration as FunctionExpression }
 
-export function ArrowFunctionExpression(p: Printer, node: ES.ArrowFunctionExpression): void {
+export function ArrowFunctionExpression(p: Verbs, node: ES.ArrowFunctionExpression): void {
   const { params, body } = node
   p.chunk(node)
   if (node.async) p.token('async ')
@@ -44,7 +43,7 @@ export function ArrowFunctionExpression(p: Printer, node: ES.ArrowFunctionExpres
 }
 
 /** All of a function that a method prints. */
-export function parametersAndBody(p: Printer, node: ES.Function): void {
+export function parametersAndBody(p: Verbs, node: ES.Function): void {
   signature(p, node)
   if (!node.body && p.types && isSignature(p, node)) p.text(';')
   else {
@@ -54,27 +53,23 @@ export function parametersAndBody(p: Printer, node: ES.Function): void {
 }
 
 /** Where nothing but a block can stand. */
-export function blockBody(p: Printer, body: TreeNode, isOfFunction = false): TreeNode {
+export function blockBody(p: Verbs, body: TreeNode, isOfFunction = false): TreeNode {
   return p.changes ? p.changes.asBlock(p, body, isOfFunction) : body
 }
 
-export function isFunction({ type }: TreeNode): boolean {
-  return type === 'FunctionExpression' || type.includes('Function')
-}
-
 /** Babel gives a method's overload as a plain function that has no field for a body. */
-function isSignature(p: Printer, node: ES.Function): boolean {
+function isSignature(p: Verbs, node: ES.Function): boolean {
   if (node.type.startsWith('TS') || node.declare) return true
   const parent = p.parentOf(node)?.type
   return parent === 'TSAbstractMethodDefinition' || (parent === 'MethodDefinition' && node.body === undefined)
 }
 
 /** The declaration of a function or class reads as an expression. */
-function isBareStatement(p: Printer, body: TreeNode): boolean {
+function isBareStatement(p: Verbs, body: TreeNode): boolean {
   return p.changes?.isStatement(p, body) === true && !/^(Function|Class)/.test(body.type)
 }
 
-function signature(p: Printer, node: ES.Function | ES.ArrowFunctionExpression): void {
+function signature(p: Verbs, node: ES.Function | ES.ArrowFunctionExpression): void {
   if (p.types) p.types.signature(p, node)
   else {
     p.token('(')
@@ -83,12 +78,12 @@ function signature(p: Printer, node: ES.Function | ES.ArrowFunctionExpression): 
 }
 
 /** tsc takes a decorator there for the start of a statement. */
-function wrapsBody(p: Printer, body: ES.FunctionBody | ES.Expression): boolean {
+function wrapsBody(p: Verbs, body: ES.FunctionBody | ES.Expression): boolean {
   if (body.type === 'ClassExpression') return p.types?.isAnnotated(body) === true
   return body.type === 'AssignmentExpression' && assignsToObject(body)
 }
 
-function hasBareParameter({ types }: Printer, node: ES.ArrowFunctionExpression): boolean {
+function hasBareParameter({ types }: Verbs, node: ES.ArrowFunctionExpression): boolean {
   const { params } = node
   if (params?.length !== 1 || params[0].type !== 'Identifier') return false
   if (!types) return true
@@ -97,7 +92,7 @@ function hasBareParameter({ types }: Printer, node: ES.ArrowFunctionExpression):
 }
 
 /** The nodes in a pair of parentheses, and the closing one. */
-export function listed(p: Printer, nodes: TreeNode[] | undefined): void {
+export function listed(p: Verbs, nodes: TreeNode[] | undefined): void {
   for (let i = 0; nodes && i < nodes.length; i++) {
     if (i > 0) p.text(', ')
     p.node(nodes[i], Route.Outermost)

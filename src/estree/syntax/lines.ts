@@ -1,7 +1,7 @@
 // Statements and members on lines of their own, with the comments that are attached to them as `comments`.
 
-import type { Printer } from '../printer.js'
 import type { TreeNode } from '../tree.js'
+import type { Verbs } from '../verbs.js'
 
 interface Comment extends TreeNode {
   value: string
@@ -9,18 +9,18 @@ interface Comment extends TreeNode {
 
 type Field = 'comments' | 'trailingComments'
 
-export function hasComments(p: Printer, node: TreeNode, field: Field): boolean {
+export function hasComments(p: Verbs, node: TreeNode, field: Field): boolean {
   return p.hasCommentLines && Reflect.get(node, field) != null
 }
 
 /** Starts a line with `node`, `level` further in than the block. */
-export function line(p: Printer, node: TreeNode, level: number): void {
+export function line(p: Verbs, node: TreeNode, level: number): void {
   if (p.hasCommentLines) commentLines(p, node, 'comments', level)
   p.margin(level)
   p.node(node)
 }
 
-export function commentLines(p: Printer, node: TreeNode, field: Field, level: number): void {
+export function commentLines(p: Verbs, node: TreeNode, field: Field, level: number): void {
   if (!hasComments(p, node, field)) return
   for (const comment of Reflect.get(node, field) as Comment[]) {
     p.margin(level)
@@ -30,12 +30,12 @@ export function commentLines(p: Printer, node: TreeNode, field: Field, level: nu
 }
 
 /** It ends in LF whatever `lineEnd` is. Tools look for `//!`, `//#`, `//@` and `///` with no blank between. */
-function lineComment(p: Printer, comment: Comment): void {
+function lineComment(p: Verbs, comment: Comment): void {
   const { value } = comment
   p.leaf(/^[!#@/]/.test(value) ? `//${value}\n` : `// ${value.trim()}\n`, comment)
 }
 
-function blockComment(p: Printer, { value }: Comment, level: number): void {
+function blockComment(p: Verbs, { value }: Comment, level: number): void {
   p.filler('/*')
   value.split('\n').forEach((text, index) => {
     if (index > 0) {

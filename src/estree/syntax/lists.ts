@@ -1,9 +1,9 @@
 // What each item of a list asks about the whole is worked out once, or a long list would take quadratic time.
 
-import type { Printer } from '../printer.js'
+import type { Verbs } from '../verbs.js'
 
 /** The result of `find` for this key. It lasts for one print, since the tree may change before the next. */
-export function once<Key extends object, Result>(p: Printer, key: Key, find: (p: Printer, key: Key) => Result): Result {
+export function once<Key extends object, Result>(p: Verbs, key: Key, find: (p: Verbs, key: Key) => Result): Result {
   p.findings ??= new Map()
   const results = p.findings.get(find) ?? new Map<object, unknown>()
   if (!results.has(key)) p.findings.set(find, results.set(key, find(p, key)))
@@ -11,10 +11,10 @@ export function once<Key extends object, Result>(p: Printer, key: Key, find: (p:
 }
 
 /** `list.indexOf(item)`. */
-export function indexIn(p: Printer, list: readonly unknown[], item: unknown): number {
+export function indexIn(p: Verbs, list: readonly unknown[], item: unknown): number {
   return list.length < 32 ? list.indexOf(item) : (once(p, list, indexesOf).get(item) ?? -1)
 }
 
-function indexesOf(_: Printer, list: readonly unknown[]): Map<unknown, number> {
+function indexesOf(_: Verbs, list: readonly unknown[]): Map<unknown, number> {
   return new Map(list.map((item, index): [unknown, number] => [item, index]).reverse())
 }

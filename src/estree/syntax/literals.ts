@@ -1,23 +1,23 @@
 // Names, literals and templates, and arrays and objects with their patterns.
 
 import type * as ES from '@oxc-project/types'
-import type { Printer } from '../printer.js'
 import type { TreeNode } from '../tree.js'
+import { isFunction } from '../tree.js'
 import { missing } from '../tree-errors.js'
-import { isFunction } from './functions.js'
+import type { AnyLiteral, Verbs } from '../verbs.js'
 import { commentLines, hasComments, line } from './lines.js'
 import { isExpression } from './parentheses.js'
 
-export function Identifier(p: Printer, node: ES.IdentifierName): void {
+export function Identifier(p: Verbs, node: ES.IdentifierName): void {
   p.leaf(p.changes ? p.changes.nameText(p, node) : node.name, node)
 }
 
-export function PrivateIdentifier(p: Printer, node: ES.PrivateIdentifier): void {
+export function PrivateIdentifier(p: Verbs, node: ES.PrivateIdentifier): void {
   p.leaf(node.name && `#${node.name}`, node)
 }
 
 /** The name of a function or class, or in an import or export, where a string can be one too. */
-export function name(p: Printer, node: ES.ModuleExportName | ES.BindingIdentifier): void {
+export function name(p: Verbs, node: ES.ModuleExportName | ES.BindingIdentifier): void {
   p.name(p.changes ? p.changes.nameText(p, node) : nameOf(node), node)
 }
 
@@ -25,15 +25,15 @@ export function nameOf(node: ES.ModuleExportName | ES.BindingIdentifier): string
   return node.type === 'Literal' ? (node.raw ?? JSON.stringify(node.value)) : node.name
 }
 
-export function ThisExpression(p: Printer, node: ES.ThisExpression): void {
+export function ThisExpression(p: Verbs, node: ES.ThisExpression): void {
   p.leaf('this', node)
 }
 
-export function Super(p: Printer, node: ES.Super): void {
+export function Super(p: Verbs, node: ES.Super): void {
   p.leaf('super', node)
 }
 
-export function MetaProperty(p: Printer, node: ES.MetaProperty): void {
+export function MetaProperty(p: Verbs, node: ES.MetaProperty): void {
   p.chunk(node)
   p.part(name, node.meta)
   p.token('.')
@@ -41,14 +41,7 @@ export function MetaProperty(p: Printer, node: ES.MetaProperty): void {
   p.endChunk()
 }
 
-export type AnyLiteral = TreeNode & {
-  value?: unknown
-  raw?: string | null
-  bigint?: string
-  regex?: ES.RegExpLiteral['regex']
-}
-
-export function Literal(p: Printer, node: AnyLiteral): void {
+export function Literal(p: Verbs, node: AnyLiteral): void {
   const fresh = p.changes?.freshLiteral(p, node) ?? node
   if (fresh.raw != null) p.leaf(fresh.raw, node)
   else if (fresh.regex != null) p.handOver('RegExpLiteral', node)
@@ -59,24 +52,24 @@ export function Literal(p: Printer, node: AnyLiteral): void {
 }
 
 /** The text of a literal, for a parent that goes by how it starts. */
-export function literalText(p: Printer, node: AnyLiteral): string {
+export function literalText(p: Verbs, node: AnyLiteral): string {
   const fresh = p.changes?.freshLiteral(p, node) ?? node
   return fresh.raw ?? (fresh.regex ? `/${fresh.regex.pattern}/` : textOfValue(fresh))
 }
 
 /** A builder's pattern is as `new RegExp` takes it: it may be empty, or hold a slash or a line end. */
-export function RegExpLiteral(p: Printer, node: ES.RegExpLiteral): void {
+export function RegExpLiteral(p: Verbs, node: ES.RegExpLiteral): void {
   const pattern = node.regex.pattern
     .replace(/\\[\s\S]|\[(?:\\[\s\S]|[^\\\]])*\]|\//g, (found) => (found === '/' ? '\\/' : found))
     .replace(/\\[\s\S]|[\n\r\u2028\u2029]/g, (found) => LINE_ENDS[found[found.length - 1]] ?? found)
   p.leaf(`/${pattern || '(?:)'}/${node.regex.flags ?? ''}`, node)
 }
 
-export function TemplateLiteral(p: Printer, { quasis, expressions }: ES.TemplateLiteral): void {
+export function TemplateLiteral(p: Verbs, { quasis, expressions }: ES.TemplateLiteral): void {
   template(p, quasis, expressions)
 }
 
-export function template(p: Printer, pieces: ES.TemplateElement[], values: TreeNode[]): void {
+export function template(p: Verbs, pieces: ES.TemplateElement[], values: TreeNode[]): void {
   p.token('`')
   for (let i = 0; i < values.length; i++) {
     p.part(TemplateElement, pieces[i])
@@ -88,15 +81,15 @@ export function template(p: Printer, pieces: ES.TemplateElement[], values: TreeN
   p.token('`')
 }
 
-export function TemplateElement(p: Printer, node: ES.TemplateElement): void {
+export function TemplateElement(p: Verbs, node: ES.TemplateElement): void {
   const { cooked } = node.value
   const raw = p.changes ? p.changes.pieceText(p, node) : node.value.raw
   const text = raw ?? cooked?.replace(/[\\`\r]|\$(?=\{)/g, (found) => LINE_ENDS[found] ?? `\\${found}`)
-  if (text == null) throw missing(node, 'raw or cooked value', p.port)
+  if (text == null) throw missing(node, 'raw or cooked value', p.origins)
   p.leaf(text, node)
 }
 
-export function ArrayExpression(p: Printer, node: ES.ArrayExpression | ES.ArrayPattern): void {
+export function ArrayExpression(p: Verbs, node: ES.ArrayExpression | ES.ArrayPattern): void {
   const { elements } = node
   p.token('[')
   for (let i = 0; i < elements.length; i++) {
@@ -111,7 +104,7 @@ export function ArrayExpression(p: Printer, node: ES.ArrayExpression | ES.ArrayP
 
 export { ArrayExpression as ArrayPattern }
 
-export function ObjectExpression(p: Printer, node: ES.ObjectExpression): void {
+export function ObjectExpression(p: Verbs, node: ES.ObjectExpression): void {
   const { properties } = node
   p.indent(1)
   p.token('{')
@@ -130,7 +123,7 @@ export function ObjectExpression(p: Printer, node: ES.ObjectExpression): void {
   p.dedent()
 }
 
-export function ObjectPattern(p: Printer, node: ES.ObjectPattern): void {
+export function ObjectPattern(p: Verbs, node: ES.ObjectPattern): void {
   const { properties } = node
   p.token('{')
   for (let i = 0; i < properties.length; i++) {
@@ -140,7 +133,7 @@ export function ObjectPattern(p: Printer, node: ES.ObjectPattern): void {
   endPattern(p, node, '}')
 }
 
-export function Property(p: Printer, node: ES.ObjectProperty | ES.ObjectMethodProperty): void {
+export function Property(p: Verbs, node: ES.ObjectProperty | ES.ObjectMethodProperty): void {
   const { key, value } = node
   if ((node.kind ?? 'init') !== 'init' || (node.method && staysMethod(p, node))) {
     p.handOver('MethodDefinition', node)
@@ -159,7 +152,7 @@ export function Property(p: Printer, node: ES.ObjectProperty | ES.ObjectMethodPr
   p.node(value)
 }
 
-export function propertyKey(p: Printer, key: TreeNode, computed: boolean): void {
+export function propertyKey(p: Verbs, key: TreeNode, computed: boolean): void {
   const isComputed = p.changes ? p.changes.bracketsKey(p, key, computed) : computed
   if (isComputed) p.token('[')
   p.node(key)
@@ -169,20 +162,20 @@ export function propertyKey(p: Printer, key: TreeNode, computed: boolean): void 
 const LINE_ENDS: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\u2028': '\\u2028', '\u2029': '\\u2029' }
 
 /** A pattern's span may take in its type annotation, and then does not end with its own bracket. */
-function endPattern(p: Printer, node: ES.ArrayPattern | ES.ObjectPattern, bracket: string): void {
+function endPattern(p: Verbs, node: ES.ArrayPattern | ES.ObjectPattern, bracket: string): void {
   if (node.typeAnnotation || node.optional) p.token(bracket)
   else p.closer(bracket)
 }
 
 /** An arrow function as a method would get another `this`, and a function would lose a name of its own. */
-function staysMethod(p: Printer, { key, value }: ES.ObjectProperty | ES.ObjectMethodProperty): boolean {
+function staysMethod(p: Verbs, { key, value }: ES.ObjectProperty | ES.ObjectMethodProperty): boolean {
   if (!isFunction(value)) return !isExpression(p, value)
   const { type, id } = value as ES.Function | ES.ArrowFunctionExpression
   return !p.changes || (type !== 'ArrowFunctionExpression' && (!id || id.name === keyName(key)))
 }
 
 /** A shorthand whose key or value was changed must show both. */
-function staysShorthand(p: Printer, { key, value, computed }: ES.ObjectProperty | ES.ObjectMethodProperty): boolean {
+function staysShorthand(p: Verbs, { key, value, computed }: ES.ObjectProperty | ES.ObjectMethodProperty): boolean {
   const name = boundName(key)
   if (name !== boundName(value)) return false
   if (!p.changes) return true
@@ -207,7 +200,7 @@ function textOfValue({ value, bigint }: AnyLiteral): string {
 }
 
 /** Builders make negative literals, which parsers never do: `- -1` must not be `--1`, and `-1 ** 2` is invalid. */
-function clashesWithMinus(p: Printer, node: TreeNode): boolean {
+function clashesWithMinus(p: Verbs, node: TreeNode): boolean {
   const parent = p.parentOf(node) as ES.Node | null | undefined
   if (parent?.type === 'UnaryExpression') return parent.operator === '-'
   if (parent?.type === 'BinaryExpression') return parent.operator === '**' && parent.left === node

@@ -1,10 +1,9 @@
 // Imports and exports.
 
 import type * as ES from '@oxc-project/types'
-import type { NodeFunction } from '../dispatch.js'
-import type { Printer } from '../printer.js'
 import type { TreeNode } from '../tree.js'
 import { missing } from '../tree-errors.js'
+import type { NodeFunction, Verbs } from '../verbs.js'
 import { indexIn } from './lists.js'
 import { literalText, name, nameOf } from './literals.js'
 import { assignsToObject, leftmost, operand, Rank, rankOf } from './parentheses.js'
@@ -13,7 +12,7 @@ import { assignsToObject, leftmost, operand, Rank, rankOf } from './parentheses.
 type BareSpecifier = TreeNode & { local: ES.BindingIdentifier; exported?: ES.ModuleExportName }
 
 /** Babel has `module` for an early form of the phase `source`. */
-export function ImportDeclaration(p: Printer, node: ES.ImportDeclaration & { module?: boolean }): void {
+export function ImportDeclaration(p: Verbs, node: ES.ImportDeclaration & { module?: boolean }): void {
   const specifiers = node.specifiers ?? []
   p.token('import ')
   typeKeyword(p, node.importKind)
@@ -26,12 +25,12 @@ export function ImportDeclaration(p: Printer, node: ES.ImportDeclaration & { mod
   endWithAttributes(p, node)
 }
 
-export function defaultSpecifier(p: Printer, node: BareSpecifier): void {
+export function defaultSpecifier(p: Verbs, node: BareSpecifier): void {
   const only = node.exported ?? node.local
   renamed(p, node, only, only)
 }
 
-export function namespaceSpecifier(p: Printer, node: BareSpecifier): void {
+export function namespaceSpecifier(p: Verbs, node: BareSpecifier): void {
   p.chunk(node)
   p.token('* ')
   p.token('as ')
@@ -40,25 +39,25 @@ export function namespaceSpecifier(p: Printer, node: BareSpecifier): void {
 }
 
 /** ast-types' builder leaves out a local name that is the imported one. */
-export function importSpecifier(p: Printer, node: ES.ImportSpecifier): void {
-  if (!node.imported) throw missing(node, 'imported', p.port)
+export function importSpecifier(p: Verbs, node: ES.ImportSpecifier): void {
+  if (!node.imported) throw missing(node, 'imported', p.origins)
   specifierKind(p, node, node.importKind)
   renamed(p, node, node.imported, node.local ?? node.imported)
 }
 
-export function exportSpecifier(p: Printer, node: ES.ExportSpecifier): void {
+export function exportSpecifier(p: Verbs, node: ES.ExportSpecifier): void {
   specifierKind(p, node, node.exportKind)
   renamed(p, node, node.local, node.exported ?? node.local)
 }
 
-export function ImportAttribute(p: Printer, { key, value }: ES.ImportAttribute): void {
+export function ImportAttribute(p: Verbs, { key, value }: ES.ImportAttribute): void {
   p.as(key.type === 'Literal' ? 'Literal' : 'Identifier', key)
   p.token(': ')
   p.as('Literal', value)
 }
 
 /** acorn-typescript has the options in `arguments`. */
-export function ImportExpression(p: Printer, node: ES.ImportExpression & { arguments?: ES.Expression[] }): void {
+export function ImportExpression(p: Verbs, node: ES.ImportExpression & { arguments?: ES.Expression[] }): void {
   const { phase, source } = node
   const options = node.options ?? node.arguments?.[0]
   p.token('import')
@@ -75,7 +74,7 @@ export function ImportExpression(p: Printer, node: ES.ImportExpression & { argum
   p.text(')')
 }
 
-export function ExportNamedDeclaration(p: Printer, node: ES.ExportNamedDeclaration): void {
+export function ExportNamedDeclaration(p: Verbs, node: ES.ExportNamedDeclaration): void {
   p.types?.decoratorsBeforeExport(p, node)
   p.token('export ')
   if (node.declaration) {
@@ -91,7 +90,7 @@ export function ExportNamedDeclaration(p: Printer, node: ES.ExportNamedDeclarati
   endWithAttributes(p, node)
 }
 
-export function ExportAllDeclaration(p: Printer, node: ES.ExportAllDeclaration): void {
+export function ExportAllDeclaration(p: Verbs, node: ES.ExportAllDeclaration): void {
   p.token('export ')
   typeKeyword(p, node.exportKind)
   p.token('*')
@@ -104,7 +103,7 @@ export function ExportAllDeclaration(p: Printer, node: ES.ExportAllDeclaration):
   endWithAttributes(p, node)
 }
 
-export function ExportDefaultDeclaration(p: Printer, node: ES.ExportDefaultDeclaration): void {
+export function ExportDefaultDeclaration(p: Verbs, node: ES.ExportDefaultDeclaration): void {
   const { type } = node.declaration
   const isDeclaration = p.types?.exportsDeclaration(node)
   // Without parentheses these would be declarations.
@@ -119,19 +118,19 @@ export function ExportDefaultDeclaration(p: Printer, node: ES.ExportDefaultDecla
   if (isWrapped || isExpression || (isLeftOpen && runsOn(p, node))) p.text(';')
 }
 
-function typeKeyword(p: Printer, kind: string | undefined): void {
+function typeKeyword(p: Verbs, kind: string | undefined): void {
   if (p.types && (kind === 'type' || kind === 'typeof')) p.token(`${kind} `)
 }
 
 /** `import type {type A}` is invalid. */
-function specifierKind(p: Printer, node: TreeNode, kind: string | undefined): void {
+function specifierKind(p: Verbs, node: TreeNode, kind: string | undefined): void {
   if (kind == null || kind === 'value') return
   const parent = p.parentOf(node) as { importKind?: string; exportKind?: string } | null | undefined
   if (kind !== (parent?.importKind ?? parent?.exportKind)) typeKeyword(p, kind)
 }
 
 /** In the order of the grammar, whatever that of the list: the default, the namespace, and the rest in braces. */
-function clause(p: Printer, specifiers: TreeNode[], print: NodeFunction): void {
+function clause(p: Verbs, specifiers: TreeNode[], print: NodeFunction): void {
   let bare = 0
   for (let i = 0; i < specifiers.length; i++) {
     if (!isDefault(specifiers[i])) continue
@@ -162,7 +161,7 @@ function isNamespace({ type }: TreeNode): boolean {
   return type === 'ImportNamespaceSpecifier' || type === 'ExportNamespaceSpecifier'
 }
 
-function renamed(p: Printer, node: TreeNode, first: Parameters<typeof name>[1], second: typeof first): void {
+function renamed(p: Verbs, node: TreeNode, first: Parameters<typeof name>[1], second: typeof first): void {
   p.chunk(node)
   p.part(name, first)
   p.endChunk()
@@ -178,7 +177,7 @@ function renamed(p: Printer, node: TreeNode, first: Parameters<typeof name>[1], 
   p.part(name, second)
 }
 
-function braced<Node extends TreeNode>(p: Printer, nodes: Node[], print: (p: Printer, node: Node) => void): void {
+function braced<Node extends TreeNode>(p: Verbs, nodes: Node[], print: (p: Verbs, node: Node) => void): void {
   p.token('{')
   for (let i = 0; i < nodes.length; i++) {
     if (i > 0) p.text(', ')
@@ -188,7 +187,7 @@ function braced<Node extends TreeNode>(p: Printer, nodes: Node[], print: (p: Pri
 }
 
 /** Babel's `assertions` get `with` too. typescript-estree has a hidden field of that name, and warns when it is read. */
-function endWithAttributes(p: Printer, node: Partial<Record<'attributes' | 'assertions', ES.ImportAttribute[]>>): void {
+function endWithAttributes(p: Verbs, node: Partial<Record<'attributes' | 'assertions', ES.ImportAttribute[]>>): void {
   const hasOlder =
     p.types &&
     !node.attributes?.length &&
@@ -198,7 +197,7 @@ function endWithAttributes(p: Printer, node: Partial<Record<'attributes' | 'asse
   p.text(';')
 }
 
-export function attributeClause(p: Printer, attributes: ES.ImportAttribute[] | undefined): void {
+export function attributeClause(p: Verbs, attributes: ES.ImportAttribute[] | undefined): void {
   if (!attributes?.length) return
   p.token(' with ')
   p.token('{ ')
@@ -210,7 +209,7 @@ export function attributeClause(p: Printer, attributes: ES.ImportAttribute[] | u
 }
 
 /** Whether the next statement could be read as part of this one. */
-function runsOn(p: Printer, node: ES.Statement): boolean {
+function runsOn(p: Verbs, node: ES.Statement): boolean {
   const parent = p.parentOf(node) as ES.Node | null | undefined
   if (parent?.type !== 'Program') return parent !== null
   const next = parent.body[indexIn(p, parent.body, node) + 1]

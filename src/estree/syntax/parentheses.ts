@@ -1,12 +1,8 @@
 // Where a child needs parentheses, and what then stands first in the text.
 
 import type * as ES from '@oxc-project/types'
-import type { Printer, Route } from '../printer.js'
 import { DEEPEST, type TreeNode } from '../tree.js'
-import { Role } from '../verbs.js'
-
-/** How tightly each type of expression binds. A type that is not listed is never put in parentheses. */
-export type Precedences = Record<string, number>
+import { type Precedences, Role, type Route, type Verbs } from '../verbs.js'
 
 /** The scale is astring's, whose users give tables of their own. */
 export const enum Rank {
@@ -71,12 +67,12 @@ export function isBinaryOperator(operator: string): boolean {
 }
 
 /** False for a type that only a handler knows. */
-export function isExpression(p: Printer, { type }: TreeNode): boolean {
+export function isExpression(p: Verbs, { type }: TreeNode): boolean {
   return rankOf(p, type) > PRECEDENCES.RestElement || /^(MetaProperty|(Import|Parenthesized)Expression)$/.test(type)
 }
 
 /** A field whose name is written out is read several times faster. */
-export function rankOf({ precedences }: Printer, type: string): number {
+export function rankOf({ precedences }: Verbs, type: string): number {
   if (type === 'Identifier') return precedences.Identifier
   if (type === 'MemberExpression') return precedences.MemberExpression
   if (type === 'CallExpression') return precedences.CallExpression
@@ -86,14 +82,14 @@ export function rankOf({ precedences }: Printer, type: string): number {
   return type === 'Literal' ? precedences.Literal : precedences[type]
 }
 
-export function operand(p: Printer, node: TreeNode, isInParentheses: boolean, route?: Route): void {
+export function operand(p: Verbs, node: TreeNode, isInParentheses: boolean, route?: Route): void {
   if (isInParentheses) p.token('(', Role.Group)
   p.node(node, route)
   if (isInParentheses) p.text(')')
 }
 
 /** Under an operator, or as the tag of a template. */
-export function wrapsOperand(p: Printer, node: TreeNode, parent: TreeNode, isRight: boolean): boolean {
+export function wrapsOperand(p: Verbs, node: TreeNode, parent: TreeNode, isRight: boolean): boolean {
   let rank = rankOf(p, node.type)
   if (rank === Rank.Always) return true
   let outerRank = rankOf(p, parent.type)
@@ -139,13 +135,13 @@ export function isSigned(node: TreeNode, signs = '+-'): boolean {
 }
 
 /** Before `.`, `[` or `(`. Without its parentheses, an optional chain would go on. */
-export function wrapsHead(p: Printer, { type }: TreeNode, outerRank: number): boolean {
+export function wrapsHead(p: Verbs, { type }: TreeNode, outerRank: number): boolean {
   const rank = rankOf(p, type)
   return rank === Rank.Always || rank < outerRank || type === 'ChainExpression'
 }
 
 /** The first call in the callee would take the arguments of `new`. */
-export function wrapsConstructor(p: Printer, callee: ES.Expression): boolean {
+export function wrapsConstructor(p: Verbs, callee: ES.Expression): boolean {
   let first = callee
   for (let level = 0; level < DEEPEST; level++) {
     if (first.type === 'MemberExpression') first = first.object
@@ -164,7 +160,7 @@ export function wrapsConstructor(p: Printer, callee: ES.Expression): boolean {
   )
 }
 
-export function wrapsTest(p: Printer, { type }: TreeNode): boolean {
+export function wrapsTest(p: Verbs, { type }: TreeNode): boolean {
   const rank = rankOf(p, type)
   return rank === Rank.Always || rank <= p.precedences.ConditionalExpression
 }
@@ -176,7 +172,7 @@ export function assignsToObject(node: TreeNode): boolean {
 }
 
 /** The child whose text is the first of `node`, if that is not a token of its own. */
-export function firstChild(p: Printer, tree: TreeNode): TreeNode | undefined {
+export function firstChild(p: Verbs, tree: TreeNode): TreeNode | undefined {
   const node = tree as ES.Expression
   const unless = (isWrapped: boolean, child: TreeNode): TreeNode | undefined => (isWrapped ? undefined : child)
   switch (node.type) {
@@ -203,7 +199,7 @@ export function firstChild(p: Printer, tree: TreeNode): TreeNode | undefined {
 }
 
 /** The innermost node that starts where `node` does. */
-export function leftmost(p: Printer, node: TreeNode): TreeNode {
+export function leftmost(p: Verbs, node: TreeNode): TreeNode {
   let first = node
   for (let level = 0, child = firstChild(p, node); child && level < DEEPEST; level++, child = firstChild(p, first)) {
     first = child
@@ -212,7 +208,7 @@ export function leftmost(p: Printer, node: TreeNode): TreeNode {
 }
 
 /** Whether `node` may stand where a declaration could. */
-export function startsStatement(p: Printer, node: TreeNode): boolean {
+export function startsStatement(p: Verbs, node: TreeNode): boolean {
   for (let child = node, level = 0; level < DEEPEST; level++) {
     const parent = p.parentOf(child) as ES.Node | null | undefined
     if (!parent) return parent === undefined

@@ -1,14 +1,14 @@
 // Programs, statements and variable declarations.
 
 import type * as ES from '@oxc-project/types'
-import { type Printer, Route } from '../printer.js'
 import { DEEPEST, type TreeNode } from '../tree.js'
+import { Route, type Verbs } from '../verbs.js'
 import { isString, stringStatement } from './directives.js'
 import { blockBody } from './functions.js'
 import { commentLines, hasComments, line } from './lines.js'
 import { assignsToObject, leftmost, operand, Rank, rankOf } from './parentheses.js'
 
-export function Program(p: Printer, node: ES.Program): void {
+export function Program(p: Verbs, node: ES.Program): void {
   p.indent(0)
   commentLines(p, node, 'comments', 0)
   for (const statement of withDirectives(p, node, node.body)) {
@@ -19,7 +19,7 @@ export function Program(p: Printer, node: ES.Program): void {
   p.dedent()
 }
 
-export function BlockStatement(p: Printer, node: ES.BlockStatement | ES.ClassBody): void {
+export function BlockStatement(p: Verbs, node: ES.BlockStatement | ES.ClassBody): void {
   const body = withDirectives(p, node, node.body ?? [])
   p.indent(1)
   p.token('{')
@@ -37,18 +37,18 @@ export function BlockStatement(p: Printer, node: ES.BlockStatement | ES.ClassBod
   p.dedent()
 }
 
-export function EmptyStatement(p: Printer): void {
+export function EmptyStatement(p: Verbs): void {
   p.text(';')
 }
 
-export function DebuggerStatement(p: Printer, node: ES.DebuggerStatement): void {
+export function DebuggerStatement(p: Verbs, node: ES.DebuggerStatement): void {
   p.chunk(node)
   p.token('debugger')
   p.text(';')
   p.endChunk()
 }
 
-export function ExpressionStatement(p: Printer, node: ES.ExpressionStatement): void {
+export function ExpressionStatement(p: Verbs, node: ES.ExpressionStatement): void {
   const { expression } = node
   const { type } = expression
   const rank = rankOf(p, type)
@@ -58,7 +58,7 @@ export function ExpressionStatement(p: Printer, node: ES.ExpressionStatement): v
   p.text(';')
 }
 
-export function IfStatement(p: Printer, { test, consequent, alternate }: ES.IfStatement): void {
+export function IfStatement(p: Verbs, { test, consequent, alternate }: ES.IfStatement): void {
   head(p, 'if ', test)
   // An `else` binds to the nearest `if`.
   if (alternate && endsInOpenIf(consequent)) p.node({ type: 'BlockStatement', body: [consequent] } as ES.BlockStatement)
@@ -68,37 +68,37 @@ export function IfStatement(p: Printer, { test, consequent, alternate }: ES.IfSt
   substatement(p, alternate)
 }
 
-export function LabeledStatement(p: Printer, node: ES.LabeledStatement): void {
+export function LabeledStatement(p: Verbs, node: ES.LabeledStatement): void {
   p.node(node.label)
   p.token(': ')
   substatement(p, node.body)
 }
 
-export function BreakStatement(p: Printer, node: ES.BreakStatement): void {
+export function BreakStatement(p: Verbs, node: ES.BreakStatement): void {
   jump(p, 'break', node.label)
 }
 
-export function ContinueStatement(p: Printer, node: ES.ContinueStatement): void {
+export function ContinueStatement(p: Verbs, node: ES.ContinueStatement): void {
   jump(p, 'continue', node.label)
 }
 
-export function ReturnStatement(p: Printer, node: ES.ReturnStatement): void {
+export function ReturnStatement(p: Verbs, node: ES.ReturnStatement): void {
   jump(p, 'return', node.argument)
 }
 
-export function ThrowStatement(p: Printer, node: ES.ThrowStatement): void {
+export function ThrowStatement(p: Verbs, node: ES.ThrowStatement): void {
   p.token('throw ')
   p.sameLine(node.argument)
   p.node(node.argument)
   p.text(';')
 }
 
-export function WithStatement(p: Printer, node: ES.WithStatement): void {
+export function WithStatement(p: Verbs, node: ES.WithStatement): void {
   head(p, 'with ', node.object)
   substatement(p, node.body)
 }
 
-export function SwitchStatement(p: Printer, node: ES.SwitchStatement): void {
+export function SwitchStatement(p: Verbs, node: ES.SwitchStatement): void {
   p.indent(2)
   head(p, 'switch ', node.discriminant)
   p.token('{')
@@ -115,7 +115,7 @@ export function SwitchStatement(p: Printer, node: ES.SwitchStatement): void {
 }
 
 /** Its lines belong to the run that its `switch` began. */
-export function switchCase(p: Printer, { test, consequent }: ES.SwitchCase, level = 2): void {
+export function switchCase(p: Verbs, { test, consequent }: ES.SwitchCase, level = 2): void {
   p.token(test ? 'case ' : 'default')
   if (test) p.node(test)
   p.token(':')
@@ -125,7 +125,7 @@ export function switchCase(p: Printer, { test, consequent }: ES.SwitchCase, leve
   }
 }
 
-export function TryStatement(p: Printer, { block, handler, finalizer }: ES.TryStatement): void {
+export function TryStatement(p: Verbs, { block, handler, finalizer }: ES.TryStatement): void {
   p.token('try ')
   p.node(blockBody(p, block))
   if (handler) {
@@ -138,18 +138,18 @@ export function TryStatement(p: Printer, { block, handler, finalizer }: ES.TrySt
   }
 }
 
-export function catchClause(p: Printer, { param, body }: ES.CatchClause): void {
+export function catchClause(p: Verbs, { param, body }: ES.CatchClause): void {
   if (param) head(p, 'catch ', param)
   else p.token('catch ')
   p.node(blockBody(p, body))
 }
 
-export function WhileStatement(p: Printer, node: ES.WhileStatement): void {
+export function WhileStatement(p: Verbs, node: ES.WhileStatement): void {
   head(p, 'while ', node.test)
   substatement(p, node.body)
 }
 
-export function DoWhileStatement(p: Printer, node: ES.DoWhileStatement): void {
+export function DoWhileStatement(p: Verbs, node: ES.DoWhileStatement): void {
   p.token('do ')
   substatement(p, node.body)
   p.token(' while ')
@@ -158,7 +158,7 @@ export function DoWhileStatement(p: Printer, node: ES.DoWhileStatement): void {
   p.text(');')
 }
 
-export function ForStatement(p: Printer, { init, test, update, body }: ES.ForStatement): void {
+export function ForStatement(p: Verbs, { init, test, update, body }: ES.ForStatement): void {
   p.token('for ')
   p.token('(')
   if (init?.type === 'VariableDeclaration') p.part(declarators, init)
@@ -171,7 +171,7 @@ export function ForStatement(p: Printer, { init, test, update, body }: ES.ForSta
   substatement(p, body)
 }
 
-export function ForInStatement(p: Printer, node: ES.ForInStatement | ES.ForOfStatement): void {
+export function ForInStatement(p: Verbs, node: ES.ForInStatement | ES.ForOfStatement): void {
   const { left } = node
   const isOf = node.type !== 'ForInStatement'
   p.token('for ')
@@ -187,20 +187,20 @@ export function ForInStatement(p: Printer, node: ES.ForInStatement | ES.ForOfSta
 
 export { ForInStatement as ForOfStatement }
 
-export function VariableDeclaration(p: Printer, node: ES.VariableDeclaration): void {
+export function VariableDeclaration(p: Verbs, node: ES.VariableDeclaration): void {
   if (p.types && node.declare) p.modifier('declare ')
   declarators(p, node)
   p.text(';')
 }
 
-export function VariableDeclarator(p: Printer, { id, init }: ES.VariableDeclarator): void {
+export function VariableDeclarator(p: Verbs, { id, init }: ES.VariableDeclarator): void {
   p.node(id)
   if (!init) return
   p.token(' = ')
   p.node(init)
 }
 
-export function declarators(p: Printer, node: ES.VariableDeclaration): void {
+export function declarators(p: Verbs, node: ES.VariableDeclaration): void {
   const { kind, declarations } = node
   p.changes?.expectDeclarators(p, node)
   // A string that is joined anew takes longer to copy.
@@ -213,23 +213,23 @@ export function declarators(p: Printer, node: ES.VariableDeclaration): void {
   }
 }
 
-function substatement(p: Printer, body: TreeNode): void {
+function substatement(p: Verbs, body: TreeNode): void {
   p.node(p.changes ? p.changes.asStatement(p, body) : body)
 }
 
 /** Without its `estree` plugin, Babel keeps them apart. */
-function withDirectives(p: Printer, node: TreeNode & { directives?: TreeNode[] }, body: TreeNode[]): TreeNode[] {
+function withDirectives(p: Verbs, node: TreeNode & { directives?: TreeNode[] }, body: TreeNode[]): TreeNode[] {
   return p.changes && node.directives?.length ? [...node.directives, ...body] : body
 }
 
-function head(p: Printer, keyword: string, subject: ES.Node): void {
+function head(p: Verbs, keyword: string, subject: ES.Node): void {
   p.token(keyword)
   p.token('(')
   p.node(subject)
   p.text(') ')
 }
 
-function jump(p: Printer, keyword: string, subject: ES.Node | null): void {
+function jump(p: Verbs, keyword: string, subject: ES.Node | null): void {
   p.token(keyword)
   if (subject) {
     p.text(' ')
@@ -240,12 +240,12 @@ function jump(p: Printer, keyword: string, subject: ES.Node | null): void {
 }
 
 /** The target of `for…of` can neither be `async` nor start with `let`. */
-function misleadsForOf(p: Printer, node: ES.ForOfStatement): boolean {
+function misleadsForOf(p: Verbs, node: ES.ForOfStatement): boolean {
   return leftmost(p, node.left).name === 'let' || ('name' in node.left && node.left.name === 'async' && !node.await)
 }
 
 /** For tsc, any `let` at the start of a loop's head is a declaration. */
-function misleadsTypeScript(p: Printer, head: ES.Node): boolean {
+function misleadsTypeScript(p: Verbs, head: ES.Node): boolean {
   return p.types !== undefined && leftmost(p, head).name === 'let'
 }
 

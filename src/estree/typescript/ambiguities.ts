@@ -1,11 +1,11 @@
 // JavaScript that TypeScript would read as something else. The parentheses that prevent it are harmless in both.
 
 import type * as ES from '@oxc-project/types'
-import type { Printer } from '../printer.js'
 import { indexIn, once } from '../syntax/lists.js'
 import { literalText } from '../syntax/literals.js'
 import { assignsToObject, leftmost, wrapsOperand } from '../syntax/parentheses.js'
 import { DEEPEST, type TreeNode } from '../tree.js'
+import type { Verbs } from '../verbs.js'
 import { hasOwnParentheses } from './expressions.js'
 
 /** How many levels are searched for a `>`. Past them one is assumed, so that a long chain takes linear time. */
@@ -15,7 +15,7 @@ const ANY_CLOSER = /^>+$/
 const ONE_CLOSER = /^>$/
 
 /** `a < b > (c)` and `f(a < b, c > (d))` hold a call of `a`. For tsc, so does `a << b >> (c)`. */
-export function opensTypeArguments(p: Printer, node: ES.BinaryExpression): boolean {
+export function opensTypeArguments(p: Verbs, node: ES.BinaryExpression): boolean {
   const closers = node.operator === '<' ? ANY_CLOSER : ONE_CLOSER
   let child: TreeNode = node
   for (let level = 0; level < REACH; level++) {
@@ -87,7 +87,7 @@ function listIn(node: ES.Node): (TreeNode | null)[] | undefined {
 }
 
 /** For each kind of closer, the index of the last item that holds one. */
-function lastClosers(p: Printer, list: (TreeNode | null)[]): number[] {
+function lastClosers(p: Verbs, list: (TreeNode | null)[]): number[] {
   return [ANY_CLOSER, ONE_CLOSER].map((closers) =>
     list.findLastIndex((item) => item && holdsCloser(p, closers, item, 0)),
   )
@@ -98,7 +98,7 @@ function continuesType(operator: string): boolean {
 }
 
 /** Whether the operators at the top of `tree` include a `>` that could end type arguments. */
-function holdsCloser(p: Printer, closers: RegExp, tree: TreeNode | undefined, level: number): boolean {
+function holdsCloser(p: Verbs, closers: RegExp, tree: TreeNode | undefined, level: number): boolean {
   const node = tree as ES.Expression | undefined
   if (level === REACH) return true
   if (node?.type === 'ConditionalExpression') return holdsCloser(p, closers, node.test, level + 1)
@@ -112,7 +112,7 @@ function holdsCloser(p: Printer, closers: RegExp, tree: TreeNode | undefined, le
 }
 
 /** A `>` is surely an operator only before a token that can do nothing but start an operand. */
-function isCloser(p: Printer, closers: RegExp, node: ES.BinaryExpression | ES.PrivateInExpression): boolean {
+function isCloser(p: Verbs, closers: RegExp, node: ES.BinaryExpression | ES.PrivateInExpression): boolean {
   if (!closers.test(node.operator)) return false
   if (wrapsOperand(p, node.right, node, true)) return true
   const first = leftmost(p, node.right) as ES.Expression

@@ -2,12 +2,11 @@
 
 import type * as ES from '@oxc-project/types'
 import { Role, roleOf } from '../changed/names.js'
-import type { NodeFunction } from '../dispatch.js'
-import type { Printer } from '../printer.js'
 import * as expressions from '../syntax/expressions.js'
 import { listed } from '../syntax/functions.js'
 import * as literals from '../syntax/literals.js'
 import type { TreeNode } from '../tree.js'
+import type { NodeFunction, Verbs } from '../verbs.js'
 import { decorators } from './decorators.js'
 import { type OlderFields, older } from './older-fields.js'
 import { constraintAfterExtends } from './type-parentheses.js'
@@ -38,19 +37,19 @@ export function isAnnotated(node: Annotated): boolean {
 }
 
 /** It starts at the `:` or `=>` before its type. */
-export function TSTypeAnnotation(p: Printer, node: ES.TSTypeAnnotation): void {
+export function TSTypeAnnotation(p: Verbs, node: ES.TSTypeAnnotation): void {
   const lead = leadIn(p.parentOf(node))
   if (lead) p.token(lead)
   p.node(node.typeAnnotation)
 }
 
-export function TSTypeParameterInstantiation(p: Printer, { params }: ES.TSTypeParameterInstantiation): void {
+export function TSTypeParameterInstantiation(p: Verbs, { params }: ES.TSTypeParameterInstantiation): void {
   openAngle(p, params[0])
   separated(p, params, ', ')
   p.closer('>')
 }
 
-export function TSTypeParameterDeclaration(p: Printer, node: ES.TSTypeParameterDeclaration): void {
+export function TSTypeParameterDeclaration(p: Verbs, node: ES.TSTypeParameterDeclaration): void {
   const { params } = node
   p.token('<')
   separated(p, params, ', ')
@@ -59,7 +58,7 @@ export function TSTypeParameterDeclaration(p: Printer, node: ES.TSTypeParameterD
   p.closer('>')
 }
 
-export function TSTypeParameter(p: Printer, node: ES.TSTypeParameter): void {
+export function TSTypeParameter(p: Verbs, node: ES.TSTypeParameter): void {
   const { constraint } = node
   const name = node.name as TreeNode | string
   if (node.const) p.modifier('const ')
@@ -78,27 +77,27 @@ export function TSTypeParameter(p: Printer, node: ES.TSTypeParameter): void {
   p.node(node.default)
 }
 
-export function typeParameters(p: Printer, node: TreeNode): void {
+export function typeParameters(p: Verbs, node: TreeNode): void {
   const list = (node as OlderFields).typeParameters
   if (list) angled(p, list)
 }
 
-export function typeArguments(p: Printer, node: TreeNode & { typeArguments?: TreeNode | null }): void {
+export function typeArguments(p: Verbs, node: TreeNode & { typeArguments?: TreeNode | null }): void {
   const list = node.typeArguments ?? (node as OlderFields).typeParameters
   if (list) angled(p, list)
 }
 
 /** Builders make empty lists, and `<>` is invalid. */
-export function angled(p: Printer, list: (TreeNode & { params?: unknown[] }) | null | undefined): void {
+export function angled(p: Verbs, list: (TreeNode & { params?: unknown[] }) | null | undefined): void {
   if (list && list.params?.length !== 0) p.node(list)
 }
 
 /** `<<` would be a shift. */
-export function openAngle(p: Printer, first: TreeNode | undefined): void {
+export function openAngle(p: Verbs, first: TreeNode | undefined): void {
   p.token(first?.type === 'TSFunctionType' && older(first).typeParameters ? '< ' : '<')
 }
 
-export function signature(p: Printer, node: Signature): void {
+export function signature(p: Verbs, node: Signature): void {
   typeParameters(p, node)
   p.token('(')
   listed(p, node.params ?? older(node).parameters)
@@ -112,7 +111,7 @@ export function returnTypeOf(node: Signature): TreeNode | null | undefined {
 }
 
 /** Builders may give the type with no `TSTypeAnnotation` around it. */
-export function annotation(p: Printer, owner: TreeNode, node: TreeNode | null | undefined): void {
+export function annotation(p: Verbs, owner: TreeNode, node: TreeNode | null | undefined): void {
   if (!node) return
   const lead = leadIn(owner)
   if (lead !== ': ') p.text(' ')
@@ -122,12 +121,12 @@ export function annotation(p: Printer, owner: TreeNode, node: TreeNode | null | 
 }
 
 /** The `!` after what is sure to have a value. */
-export function definite(p: Printer): void {
+export function definite(p: Verbs): void {
   p.sameLine()
   p.token('!')
 }
 
-export function separated(p: Printer, nodes: TreeNode[], separator: string): void {
+export function separated(p: Verbs, nodes: TreeNode[], separator: string): void {
   for (let i = 0; i < nodes.length; i++) {
     if (i > 0) p.text(separator)
     p.node(nodes[i])
@@ -148,7 +147,7 @@ function mayBeOptional(node: TreeNode, parent: TreeNode | null | undefined): boo
 }
 
 /** acorn-typescript also marks the `a` of `a?.<T>()` as optional. */
-function isValue(p: Printer, node: TreeNode): boolean {
+function isValue(p: Verbs, node: TreeNode): boolean {
   return node.type === 'Identifier' && roleOf(p, node) === Role.Reference
 }
 

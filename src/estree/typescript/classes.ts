@@ -1,12 +1,11 @@
 // What types and decorators add to classes.
 
 import type * as ES from '@oxc-project/types'
-import type { Printer } from '../printer.js'
 import { wrapsSuperClass } from '../syntax/classes.js'
-import type { Member } from '../syntax/hooks.js'
 import { operand, wrapsHead } from '../syntax/parentheses.js'
 import { endsInParenthesis } from '../syntax/source-text.js'
 import type { TreeNode } from '../tree.js'
+import type { Member, Verbs } from '../verbs.js'
 import { angled, annotation, definite, separated, typeArguments, typeParameters } from './annotations.js'
 import { classDecorators, decorators } from './decorators.js'
 import { older } from './older-fields.js'
@@ -35,26 +34,26 @@ export {
 } from '../syntax/functions.js'
 
 /** acorn-typescript puts the decorators on the parameter. */
-export function TSParameterProperty(p: Printer, node: ES.TSParameterProperty): void {
+export function TSParameterProperty(p: Verbs, node: ES.TSParameterProperty): void {
   decorators(p, node.parameter.decorators)
   modifiers(p, node)
   p.node(node.parameter)
 }
 
-export function TSClassImplements(p: Printer, node: ES.TSClassImplements): void {
+export function TSClassImplements(p: Verbs, node: ES.TSClassImplements): void {
   operand(p, node.expression, wrapsHead(p, node.expression, p.precedences.MemberExpression))
   typeArguments(p, node)
 }
 
 export { TSClassImplements as TSExpressionWithTypeArguments, TSClassImplements as TSInterfaceHeritage }
 
-export function classModifiers(p: Printer, node: ES.Class): void {
+export function classModifiers(p: Verbs, node: ES.Class): void {
   classDecorators(p, node)
   if (node.declare) p.modifier('declare ')
   if (node.abstract) p.modifier('abstract ')
 }
 
-export function heritage(p: Printer, node: ES.Class): void {
+export function heritage(p: Verbs, node: ES.Class): void {
   if (node.superClass) extendsClause(p, node.superClass, node.superTypeArguments ?? older(node).superTypeParameters)
   if (!node.implements?.length) return
   p.token('implements ')
@@ -63,7 +62,7 @@ export function heritage(p: Printer, node: ES.Class): void {
 }
 
 /** In the order that TypeScript demands. */
-export function modifiers(p: Printer, node: Modified): void {
+export function modifiers(p: Verbs, node: Modified): void {
   decorators(p, node.decorators)
   if (node.declare) p.modifier('declare ')
   if (node.accessibility) p.modifier(`${node.accessibility} `)
@@ -83,7 +82,7 @@ export function isAccessorField(node: TreeNode): boolean {
   return node.type.endsWith('AccessorProperty') || older(node).accessor === true
 }
 
-export function afterKey(p: Printer, node: Member): void {
+export function afterKey(p: Verbs, node: Member): void {
   const field = node as ES.PropertyDefinition
   if (field.optional) p.token('?')
   if (field.definite && mayBeDefinite(field)) definite(p)
@@ -99,7 +98,7 @@ function mayBeDefinite(field: ES.PropertyDefinition): boolean {
   )
 }
 
-function extendsClause(p: Printer, superClass: ES.Expression, typeList: TreeNode | undefined): void {
+function extendsClause(p: Verbs, superClass: ES.Expression, typeList: TreeNode | undefined): void {
   p.token('extends ')
   if (superClass.type !== 'TSInstantiationExpression' || endsInParenthesis(p, superClass) !== false) {
     operand(p, superClass, wrapsSuperClass(p, superClass))

@@ -1,13 +1,13 @@
 // Aliases, interfaces, enums, namespaces and overloads.
 
 import type * as ES from '@oxc-project/types'
-import type { Printer } from '../printer.js'
 import { propertyKey } from '../syntax/literals.js'
 import { attributeClause } from '../syntax/modules.js'
 import { placeInText } from '../syntax/source-text.js'
 import { skipTo } from '../tokens.js'
 import type { TreeNode } from '../tree.js'
 import { missing } from '../tree-errors.js'
+import type { Verbs } from '../verbs.js'
 import { separated, typeParameters } from './annotations.js'
 import { memberLines } from './members.js'
 import { older } from './older-fields.js'
@@ -15,7 +15,7 @@ import { older } from './older-fields.js'
 export { FunctionDeclaration as TSDeclareFunction } from '../syntax/functions.js'
 export { BlockStatement as TSInterfaceBody, BlockStatement as TSModuleBlock } from '../syntax/statements.js'
 
-export function TSTypeAliasDeclaration(p: Printer, node: ES.TSTypeAliasDeclaration): void {
+export function TSTypeAliasDeclaration(p: Verbs, node: ES.TSTypeAliasDeclaration): void {
   declaration(p, node, 'type ')
   typeParameters(p, node)
   p.token(' = ')
@@ -23,7 +23,7 @@ export function TSTypeAliasDeclaration(p: Printer, node: ES.TSTypeAliasDeclarati
   p.text(';')
 }
 
-export function TSInterfaceDeclaration(p: Printer, node: ES.TSInterfaceDeclaration): void {
+export function TSInterfaceDeclaration(p: Verbs, node: ES.TSInterfaceDeclaration): void {
   declaration(p, node, 'interface ')
   typeParameters(p, node)
   if (node.extends?.length) {
@@ -34,7 +34,7 @@ export function TSInterfaceDeclaration(p: Printer, node: ES.TSInterfaceDeclarati
   p.node(node.body)
 }
 
-export function TSEnumDeclaration(p: Printer, node: ES.TSEnumDeclaration): void {
+export function TSEnumDeclaration(p: Verbs, node: ES.TSEnumDeclaration): void {
   if (node.declare) p.modifier('declare ')
   if (node.const) p.token('const ')
   p.token('enum ')
@@ -45,15 +45,15 @@ export function TSEnumDeclaration(p: Printer, node: ES.TSEnumDeclaration): void 
     return
   }
   const { members } = older(node)
-  if (!members) throw missing(node, 'body', p.port)
+  if (!members) throw missing(node, 'body', p.origins)
   memberLines(p, members, ',')
 }
 
-export function TSEnumBody(p: Printer, node: ES.TSEnumBody): void {
+export function TSEnumBody(p: Verbs, node: ES.TSEnumBody): void {
   memberLines(p, node.members, ',')
 }
 
-export function TSEnumMember(p: Printer, node: ES.TSEnumMember): void {
+export function TSEnumMember(p: Verbs, node: ES.TSEnumMember): void {
   // typescript-estree has a hidden `computed` that is always false, and warns when it is read.
   propertyKey(p, node.id, Object.prototype.propertyIsEnumerable.call(node, 'computed') && node.computed)
   if (!node.initializer) return
@@ -62,7 +62,7 @@ export function TSEnumMember(p: Printer, node: ES.TSEnumMember): void {
 }
 
 /** In the older form of `namespace A.B {}`, the body of `A` is the declaration of `B`. */
-export function TSModuleDeclaration(p: Printer, node: ES.TSModuleDeclaration | ES.TSGlobalDeclaration): void {
+export function TSModuleDeclaration(p: Verbs, node: ES.TSModuleDeclaration | ES.TSGlobalDeclaration): void {
   const body = node.body as TreeNode | null | undefined
   declaration(p, node, p.parentOf(node)?.type === node.type ? '' : moduleKeyword(p, node))
   attributeClause(p, (node as ES.TSModuleDeclaration).attributes)
@@ -73,7 +73,7 @@ export function TSModuleDeclaration(p: Printer, node: ES.TSModuleDeclaration | E
   }
 }
 
-function moduleKeyword(p: Printer, node: ES.TSModuleDeclaration | ES.TSGlobalDeclaration): string {
+function moduleKeyword(p: Verbs, node: ES.TSModuleDeclaration | ES.TSGlobalDeclaration): string {
   const { kind, id } = node
   if (kind === 'global' || node.global) return ''
   if (kind === 'module' || id.type === 'Literal') return 'module '
@@ -84,7 +84,7 @@ function moduleKeyword(p: Printer, node: ES.TSModuleDeclaration | ES.TSGlobalDec
   return text.startsWith('module', at) ? 'module ' : 'namespace '
 }
 
-function declaration(p: Printer, node: { declare: boolean; id: TreeNode }, keyword: string): void {
+function declaration(p: Verbs, node: { declare: boolean; id: TreeNode }, keyword: string): void {
   if (node.declare) p.modifier('declare ')
   if (keyword) p.modifier(keyword)
   p.node(node.id)

@@ -2,28 +2,27 @@
 
 import type * as ES from '@oxc-project/types'
 import { bracketsProperty } from '../changed/names.js'
-import type { Printer } from '../printer.js'
-import type { Export } from '../syntax/hooks.js'
 import { operand } from '../syntax/parentheses.js'
 import { DEEPEST, startIn, type TreeNode } from '../tree.js'
+import type { Export, Verbs } from '../verbs.js'
 
-export function Decorator(p: Printer, { expression }: ES.Decorator): void {
+export function Decorator(p: Verbs, { expression }: ES.Decorator): void {
   p.token('@')
   operand(p, expression, !standsBare(p, expression))
 }
 
-export function decorators(p: Printer, list: ES.Decorator[] | undefined): void {
+export function decorators(p: Verbs, list: ES.Decorator[] | undefined): void {
   for (let i = 0; list && i < list.length; i++) {
     p.node(list[i])
     p.text(' ')
   }
 }
 
-export function decoratorsBeforeExport(p: Printer, node: Export): void {
+export function decoratorsBeforeExport(p: Verbs, node: Export): void {
   if (hasDecoratorsFirst(node)) decorators(p, (node.declaration as ES.Class).decorators)
 }
 
-export function classDecorators(p: Printer, node: ES.Class): void {
+export function classDecorators(p: Verbs, node: ES.Class): void {
   if (!node.decorators?.length) return
   const parent = p.parentOf(node) as Export | null | undefined
   if (parent?.declaration !== node || !hasDecoratorsFirst(parent)) decorators(p, node.decorators)
@@ -52,7 +51,7 @@ function startsNoLater(a: TreeNode, b: TreeNode): boolean {
 }
 
 /** The grammar allows a name with dots, one call of that, or anything in parentheses. */
-function standsBare(p: Printer, node: ES.Expression): boolean {
+function standsBare(p: Verbs, node: ES.Expression): boolean {
   if (node.type === 'ParenthesizedExpression' || node.type === 'SequenceExpression') return true
   let first = node.type === 'CallExpression' && !node.optional ? node.callee : node
   for (let level = 0; first?.type === 'MemberExpression' && level < DEEPEST; level++) {

@@ -1,12 +1,12 @@
 // The expressions that only TypeScript has, and those that only some parsers give.
 
 import type * as ES from '@oxc-project/types'
-import type { Printer } from '../printer.js'
 import { listed } from '../syntax/functions.js'
-import { firstChild, operand, PRECEDENCES, type Precedences, Rank, rankOf, wrapsHead } from '../syntax/parentheses.js'
+import { firstChild, operand, PRECEDENCES, Rank, rankOf, wrapsHead } from '../syntax/parentheses.js'
 import { placeInText } from '../syntax/source-text.js'
 import { skipTo } from '../tokens.js'
 import { DEEPEST, type TreeNode } from '../tree.js'
+import type { Precedences, Verbs } from '../verbs.js'
 import { definite, openAngle, typeArguments } from './annotations.js'
 
 type Cast = ES.TSAsExpression | ES.TSSatisfiesExpression
@@ -30,7 +30,7 @@ const MODIFIERS = /^(abstract|accessor|declare|out|override|private|protected|pu
 
 const TAKE_OPERANDS = /^(TSTypeAssertion|Class\w+|(Await|Binary|TSAs|TSSatisfies|Unary)Expression)$/
 
-export function TSAsExpression(p: Printer, node: Cast): void {
+export function TSAsExpression(p: Verbs, node: Cast): void {
   const { expression } = node
   const isWrapped = isTarget(p, node)
   if (isWrapped) p.parenthesis()
@@ -43,7 +43,7 @@ export function TSAsExpression(p: Printer, node: Cast): void {
 
 export { TSAsExpression as TSSatisfiesExpression }
 
-export function TSTypeAssertion(p: Printer, node: ES.TSTypeAssertion): void {
+export function TSTypeAssertion(p: Verbs, node: ES.TSTypeAssertion): void {
   const isWrapped = isTarget(p, node)
   if (isWrapped) p.parenthesis()
   openAngle(p, node.typeAnnotation)
@@ -53,18 +53,18 @@ export function TSTypeAssertion(p: Printer, node: ES.TSTypeAssertion): void {
   if (isWrapped) p.text(')')
 }
 
-export function TSNonNullExpression(p: Printer, { expression }: ES.TSNonNullExpression): void {
+export function TSNonNullExpression(p: Verbs, { expression }: ES.TSNonNullExpression): void {
   operand(p, expression, wrapsHead(p, expression, p.precedences.MemberExpression))
   definite(p)
 }
 
-export function TSInstantiationExpression(p: Printer, node: ES.TSInstantiationExpression): void {
+export function TSInstantiationExpression(p: Verbs, node: ES.TSInstantiationExpression): void {
   operand(p, node.expression, wrapsHead(p, node.expression, p.precedences.MemberExpression))
   typeArguments(p, node)
 }
 
 /** acorn-typescript has the `<T>` of `a?.b<T>` inside the chain, where no parent sees that it ends in a type. */
-export function ChainExpression(p: Printer, node: ES.ChainExpression): void {
+export function ChainExpression(p: Verbs, node: ES.ChainExpression): void {
   const { expression } = node
   const isOpen = (expression as TreeNode).type === 'TSInstantiationExpression'
   // A transform may also have put any expression in the place of the chain's last link.
@@ -76,18 +76,18 @@ export function ChainExpression(p: Printer, node: ES.ChainExpression): void {
   if (isWrapped) p.text(')')
 }
 
-export function ParenthesizedExpression(p: Printer, { expression }: ES.ParenthesizedExpression): void {
+export function ParenthesizedExpression(p: Verbs, { expression }: ES.ParenthesizedExpression): void {
   operand(p, expression, !hasOwnParentheses(expression))
 }
 
-export function V8IntrinsicExpression(p: Printer, node: ES.V8IntrinsicExpression): void {
+export function V8IntrinsicExpression(p: Verbs, node: ES.V8IntrinsicExpression): void {
   p.token('%')
   p.node(node.name)
   p.token('(')
   listed(p, node.arguments)
 }
 
-export function firstTypedChild(p: Printer, tree: TreeNode): TreeNode | undefined {
+export function firstTypedChild(p: Verbs, tree: TreeNode): TreeNode | undefined {
   const { type, expression } = tree as Cast | ES.TSNonNullExpression | ES.TSInstantiationExpression
   if (isCast(tree)) return wrapsCastOperand(p, tree as Cast) ? undefined : expression
   if (type !== 'TSNonNullExpression' && type !== 'TSInstantiationExpression') return undefined
@@ -95,7 +95,7 @@ export function firstTypedChild(p: Printer, tree: TreeNode): TreeNode | undefine
 }
 
 /** For `a.b?.<T>()`, acorn-typescript gives the tree of `a?.b?.<T>()`. Only the source text shows which it was. */
-export function optionalCallee(p: Printer, { callee, typeArguments }: ES.CallExpression): ES.Expression {
+export function optionalCallee(p: Verbs, { callee, typeArguments }: ES.CallExpression): ES.Expression {
   const isLink = callee.type === 'MemberExpression' || callee.type === 'CallExpression'
   if (!typeArguments || !isLink || !callee.optional) return callee
   const [text, end] = placeInText(p, callee, 'end')
@@ -112,18 +112,18 @@ function isCast({ type }: TreeNode): boolean {
   return type === 'TSAsExpression' || type === 'TSSatisfiesExpression'
 }
 
-function isLooserThanUnary(p: Printer, node: ES.Expression): boolean {
+function isLooserThanUnary(p: Verbs, node: ES.Expression): boolean {
   const rank = rankOf(p, node.type)
   return (rank < Rank.Unary || rank === Rank.Always) && node.type !== 'ObjectExpression' && !hasOwnParentheses(node)
 }
 
-function wrapsCastOperand(p: Printer, { type, expression }: Cast): boolean {
+function wrapsCastOperand(p: Verbs, { type, expression }: Cast): boolean {
   if (expression.type !== 'Identifier') return !isCast(expression) && isLooserThanUnary(p, expression)
   return OPERATOR_WORDS.test(expression.name) || (type === 'TSSatisfiesExpression' && MODIFIERS.test(expression.name))
 }
 
 /** Whether the operand would be read as the start of a block or of a declaration. */
-function misleadsAtStart(p: Printer, node: Cast): boolean {
+function misleadsAtStart(p: Verbs, node: Cast): boolean {
   const { expression } = node
   const isObject = expression.type === 'ObjectExpression'
   const word = expression.type === 'Identifier' ? expression.name : undefined
@@ -141,7 +141,7 @@ function misleadsAtStart(p: Printer, node: Cast): boolean {
 }
 
 /** Whether the node is what an operator or a loop assigns to. */
-function isTarget(p: Printer, node: TreeNode): boolean {
+function isTarget(p: Verbs, node: TreeNode): boolean {
   const parent = p.parentOf(node) as ES.Node | null | undefined
   switch (parent?.type) {
     case 'AssignmentExpression':

@@ -1,14 +1,14 @@
 // The members of interfaces and type literals. Each ends in its own `;`, so none can run into the next.
 
 import type * as ES from '@oxc-project/types'
-import type { Printer } from '../printer.js'
 import { line } from '../syntax/lines.js'
 import { propertyKey } from '../syntax/literals.js'
 import type { TreeNode } from '../tree.js'
+import type { Verbs } from '../verbs.js'
 import { annotation, separated, signature } from './annotations.js'
 import { modifiers } from './classes.js'
 
-export function TSPropertySignature(p: Printer, node: ES.TSPropertySignature): void {
+export function TSPropertySignature(p: Verbs, node: ES.TSPropertySignature): void {
   modifiers(p, node)
   propertyKey(p, node.key, node.computed)
   if (node.optional) p.token('?')
@@ -16,7 +16,7 @@ export function TSPropertySignature(p: Printer, node: ES.TSPropertySignature): v
   p.text(';')
 }
 
-export function TSMethodSignature(p: Printer, node: ES.TSMethodSignature): void {
+export function TSMethodSignature(p: Verbs, node: ES.TSMethodSignature): void {
   const { kind, key } = node
   modifiers(p, node)
   const isAccessor = kind === 'get' || kind === 'set'
@@ -29,18 +29,18 @@ export function TSMethodSignature(p: Printer, node: ES.TSMethodSignature): void 
   p.text(';')
 }
 
-export function TSCallSignatureDeclaration(p: Printer, node: ES.TSCallSignatureDeclaration): void {
+export function TSCallSignatureDeclaration(p: Verbs, node: ES.TSCallSignatureDeclaration): void {
   signature(p, node)
   p.text(';')
 }
 
-export function TSConstructSignatureDeclaration(p: Printer, node: ES.TSConstructSignatureDeclaration): void {
+export function TSConstructSignatureDeclaration(p: Verbs, node: ES.TSConstructSignatureDeclaration): void {
   p.token('new ')
   signature(p, node)
   p.text(';')
 }
 
-export function TSIndexSignature(p: Printer, node: ES.TSIndexSignature): void {
+export function TSIndexSignature(p: Verbs, node: ES.TSIndexSignature): void {
   modifiers(p, node)
   p.token('[')
   separated(p, node.parameters, ', ')
@@ -50,7 +50,7 @@ export function TSIndexSignature(p: Printer, node: ES.TSIndexSignature): void {
 }
 
 /** Braces that end the current node, with a line for each member. */
-export function memberLines(p: Printer, members: TreeNode[], separator: string): void {
+export function memberLines(p: Verbs, members: TreeNode[], separator: string): void {
   p.indent(1)
   p.token('{')
   if (members.length > 0) {

@@ -1,13 +1,13 @@
 // TypeScript's own imports and exports.
 
 import type * as ES from '@oxc-project/types'
-import type { Printer } from '../printer.js'
 import { ownText, placeInText } from '../syntax/source-text.js'
 import { skipTo } from '../tokens.js'
+import type { Verbs } from '../verbs.js'
 import { exportsClassDeclaration } from './decorators.js'
 import { older } from './older-fields.js'
 
-export function TSImportEqualsDeclaration(p: Printer, node: ES.TSImportEqualsDeclaration): void {
+export function TSImportEqualsDeclaration(p: Verbs, node: ES.TSImportEqualsDeclaration): void {
   if (older(node).isExport) p.token('export ')
   p.token('import ')
   if (node.importKind === 'type') p.token('type ')
@@ -17,21 +17,21 @@ export function TSImportEqualsDeclaration(p: Printer, node: ES.TSImportEqualsDec
   p.text(';')
 }
 
-export function TSExternalModuleReference(p: Printer, node: ES.TSExternalModuleReference): void {
+export function TSExternalModuleReference(p: Verbs, node: ES.TSExternalModuleReference): void {
   p.token('require')
   p.token('(')
   p.node(node.expression)
   p.text(')')
 }
 
-export function TSExportAssignment(p: Printer, node: ES.TSExportAssignment): void {
+export function TSExportAssignment(p: Verbs, node: ES.TSExportAssignment): void {
   p.token('export ')
   p.token('= ')
   p.node(node.expression)
   p.text(';')
 }
 
-export function TSNamespaceExportDeclaration(p: Printer, node: ES.TSNamespaceExportDeclaration): void {
+export function TSNamespaceExportDeclaration(p: Verbs, node: ES.TSNamespaceExportDeclaration): void {
   p.token('export ')
   p.token('as ')
   p.token('namespace ')
@@ -45,7 +45,7 @@ export function exportsDeclaration(node: ES.ExportDefaultDeclaration): boolean {
 }
 
 /** TypeScript drops `import {} from 'a'` and keeps `import 'a'`. Only the source text shows which it was. */
-export function hasEmptyBraces(p: Printer, node: ES.ImportDeclaration): boolean {
+export function hasEmptyBraces(p: Verbs, node: ES.ImportDeclaration): boolean {
   if (node.importKind === 'type' || (node.importKind as string) === 'typeof') return true
   const [text, start] = placeInText(p, node, 'start')
   // A node that was parsed from another text may have the offset of an import in this one.

@@ -1,10 +1,10 @@
 // Where a type needs parentheses.
 
 import type * as ES from '@oxc-project/types'
-import type { Printer } from '../printer.js'
 import { operand } from '../syntax/parentheses.js'
 import { endsInParenthesis } from '../syntax/source-text.js'
 import { DEEPEST, type TreeNode } from '../tree.js'
+import type { Verbs } from '../verbs.js'
 import { older } from './older-fields.js'
 
 /** How tightly a type binds. */
@@ -18,17 +18,17 @@ export const enum TypeRank {
 }
 
 /** Prints a type in a place that takes only those of rank `least` or tighter. */
-export function typeOperand(p: Printer, node: TreeNode, least: TypeRank): void {
+export function typeOperand(p: Verbs, node: TreeNode, least: TypeRank): void {
   operand(p, node, rankOfType(node as ES.TSType) < least)
 }
 
 /** After the `extends` of a conditional type or of `infer`, where a `?` may follow that is not this type's. */
-export function constraintAfterExtends(p: Printer, node: TreeNode): void {
+export function constraintAfterExtends(p: Verbs, node: TreeNode): void {
   operand(p, node, takesQuestionMark(node))
 }
 
 /** `asserts` is a keyword before a word, `is` after one, and `intrinsic` at the start of an alias. */
-export function readsAsKeyword(p: Printer, node: ES.TSTypeReference): boolean {
+export function readsAsKeyword(p: Verbs, node: ES.TSTypeReference): boolean {
   const { name } = node.typeName as TreeNode
   if (name !== 'asserts' && name !== 'is' && name !== 'intrinsic') return false
   const parent = p.parentOf(node)

@@ -1,16 +1,16 @@
 // Types.
 
 import type * as ES from '@oxc-project/types'
-import type { Printer } from '../printer.js'
 import { template } from '../syntax/literals.js'
 import type { TreeNode } from '../tree.js'
 import { missing } from '../tree-errors.js'
+import type { Verbs } from '../verbs.js'
 import { angled, annotation, returnTypeOf, separated, signature } from './annotations.js'
 import { memberLines } from './members.js'
 import { older } from './older-fields.js'
 import { constraintAfterExtends, readsAsKeyword, TypeRank, typeOperand } from './type-parentheses.js'
 
-export function TSTypeReference(p: Printer, node: ES.TSTypeReference): void {
+export function TSTypeReference(p: Verbs, node: ES.TSTypeReference): void {
   const isWrapped = readsAsKeyword(p, node)
   if (isWrapped) p.parenthesis()
   p.node(node.typeName)
@@ -18,7 +18,7 @@ export function TSTypeReference(p: Printer, node: ES.TSTypeReference): void {
   if (isWrapped) p.text(')')
 }
 
-export function TSQualifiedName(p: Printer, { left, right }: ES.TSQualifiedName): void {
+export function TSQualifiedName(p: Verbs, { left, right }: ES.TSQualifiedName): void {
   p.node(left)
   p.dot(right)
   p.node(right)
@@ -26,31 +26,31 @@ export function TSQualifiedName(p: Printer, { left, right }: ES.TSQualifiedName)
 
 export { ThisExpression as TSThisType } from '../syntax/literals.js'
 
-export function TSLiteralType(p: Printer, node: ES.TSLiteralType): void {
+export function TSLiteralType(p: Verbs, node: ES.TSLiteralType): void {
   p.node(node.literal)
 }
 
-export function TSTemplateLiteralType(p: Printer, node: ES.TSTemplateLiteralType): void {
+export function TSTemplateLiteralType(p: Verbs, node: ES.TSTemplateLiteralType): void {
   template(p, node.quasis, node.types)
 }
 
-export function TSParenthesizedType(p: Printer, node: ES.TSParenthesizedType): void {
+export function TSParenthesizedType(p: Verbs, node: ES.TSParenthesizedType): void {
   p.token('(')
   p.node(node.typeAnnotation)
   p.text(')')
 }
 
-export function TSUnionType(p: Printer, { types }: ES.TSUnionType): void {
+export function TSUnionType(p: Verbs, { types }: ES.TSUnionType): void {
   if (types.length === 0) p.token('never')
   else constituents(p, types, ' | ', TypeRank.Intersection)
 }
 
-export function TSIntersectionType(p: Printer, { types }: ES.TSIntersectionType): void {
+export function TSIntersectionType(p: Verbs, { types }: ES.TSIntersectionType): void {
   if (types.length === 0) p.token('unknown')
   else constituents(p, types, ' & ', TypeRank.Prefix)
 }
 
-export function TSConditionalType(p: Printer, node: ES.TSConditionalType): void {
+export function TSConditionalType(p: Verbs, node: ES.TSConditionalType): void {
   typeOperand(p, node.checkType, TypeRank.Union)
   p.sameLine()
   p.token(' extends ')
@@ -61,30 +61,30 @@ export function TSConditionalType(p: Printer, node: ES.TSConditionalType): void 
   p.node(node.falseType)
 }
 
-export function TSInferType(p: Printer, node: ES.TSInferType): void {
+export function TSInferType(p: Verbs, node: ES.TSInferType): void {
   p.token('infer ')
   p.node(node.typeParameter)
 }
 
-export function TSTypeOperator(p: Printer, node: ES.TSTypeOperator): void {
+export function TSTypeOperator(p: Verbs, node: ES.TSTypeOperator): void {
   p.token(node.operator.concat(' '))
   typeOperand(p, node.typeAnnotation, TypeRank.Prefix)
 }
 
-export function TSTypeQuery(p: Printer, node: ES.TSTypeQuery): void {
+export function TSTypeQuery(p: Verbs, node: ES.TSTypeQuery): void {
   p.token('typeof ')
   p.node(node.exprName)
   ownArguments(p, node)
 }
 
-export function TSArrayType(p: Printer, node: ES.TSArrayType): void {
+export function TSArrayType(p: Verbs, node: ES.TSArrayType): void {
   typeOperand(p, node.elementType, TypeRank.Postfix)
   p.sameLine()
   p.token('[')
   p.text(']')
 }
 
-export function TSIndexedAccessType(p: Printer, node: ES.TSIndexedAccessType): void {
+export function TSIndexedAccessType(p: Verbs, node: ES.TSIndexedAccessType): void {
   typeOperand(p, node.objectType, TypeRank.Postfix)
   p.sameLine()
   p.token('[')
@@ -92,42 +92,42 @@ export function TSIndexedAccessType(p: Printer, node: ES.TSIndexedAccessType): v
   p.text(']')
 }
 
-export function TSTupleType(p: Printer, node: ES.TSTupleType): void {
+export function TSTupleType(p: Verbs, node: ES.TSTupleType): void {
   p.token('[')
   separated(p, node.elementTypes, ', ')
   p.text(']')
 }
 
-export function TSNamedTupleMember(p: Printer, node: ES.TSNamedTupleMember): void {
+export function TSNamedTupleMember(p: Verbs, node: ES.TSNamedTupleMember): void {
   p.node(node.label)
   if (node.optional) p.token('?')
   p.token(': ')
   p.node(node.elementType)
 }
 
-export function TSOptionalType(p: Printer, node: ES.TSOptionalType): void {
+export function TSOptionalType(p: Verbs, node: ES.TSOptionalType): void {
   typeOperand(p, node.typeAnnotation, TypeRank.Postfix)
   p.sameLine()
   p.token('?')
 }
 
-export function TSRestType(p: Printer, node: ES.TSRestType): void {
+export function TSRestType(p: Verbs, node: ES.TSRestType): void {
   p.token('...')
   p.node(node.typeAnnotation)
 }
 
-export function TSFunctionType(p: Printer, node: ES.TSFunctionType | ES.TSConstructorType): void {
-  if (!returnTypeOf(node)) throw missing(node, 'returnType', p.port)
+export function TSFunctionType(p: Verbs, node: ES.TSFunctionType | ES.TSConstructorType): void {
+  if (!returnTypeOf(node)) throw missing(node, 'returnType', p.origins)
   signature(p, node)
 }
 
-export function TSConstructorType(p: Printer, node: ES.TSConstructorType): void {
+export function TSConstructorType(p: Verbs, node: ES.TSConstructorType): void {
   if (node.abstract) p.token('abstract ')
   p.token('new ')
   TSFunctionType(p, node)
 }
 
-export function TSTypePredicate(p: Printer, node: ES.TSTypePredicate): void {
+export function TSTypePredicate(p: Verbs, node: ES.TSTypePredicate): void {
   if (node.asserts) p.modifier('asserts ')
   p.node(node.parameterName)
   if (!node.typeAnnotation) return
@@ -136,11 +136,11 @@ export function TSTypePredicate(p: Printer, node: ES.TSTypePredicate): void {
   annotation(p, node, node.typeAnnotation)
 }
 
-export function TSTypeLiteral(p: Printer, node: ES.TSTypeLiteral): void {
+export function TSTypeLiteral(p: Verbs, node: ES.TSTypeLiteral): void {
   memberLines(p, node.members, '')
 }
 
-export function TSMappedType(p: Printer, node: ES.TSMappedType): void {
+export function TSMappedType(p: Verbs, node: ES.TSMappedType): void {
   const { readonly, optional } = node
   p.token('{ ')
   if (typeof readonly === 'string') p.token(readonly)
@@ -163,7 +163,7 @@ export function TSMappedType(p: Printer, node: ES.TSMappedType): void {
   p.closer('}')
 }
 
-export function TSImportType(p: Printer, node: ES.TSImportType): void {
+export function TSImportType(p: Verbs, node: ES.TSImportType): void {
   p.token('import')
   p.token('(')
   p.node(node.source ?? older(node).argument)
@@ -180,7 +180,7 @@ export function TSImportType(p: Printer, node: ES.TSImportType): void {
 }
 
 /** JSDoc's `?T`, `!T` and `?`, which oxc reads in TypeScript too. */
-export function TSJSDocNullableType(p: Printer, node: ES.JSDocNullableType | ES.JSDocNonNullableType): void {
+export function TSJSDocNullableType(p: Verbs, node: ES.JSDocNullableType | ES.JSDocNonNullableType): void {
   const sign = node.type === 'TSJSDocNullableType' ? '?' : '!'
   if (!node.postfix) p.token(sign)
   typeOperand(p, node.typeAnnotation, TypeRank.Postfix)
@@ -191,19 +191,19 @@ export function TSJSDocNullableType(p: Printer, node: ES.JSDocNullableType | ES.
 
 export { TSJSDocNullableType as TSJSDocNonNullableType }
 
-export function TSJSDocUnknownType(p: Printer): void {
+export function TSJSDocUnknownType(p: Verbs): void {
   p.token('?')
 }
 
 /** After a line end, a `<` is no part of the type before it. */
-function ownArguments(p: Printer, node: TreeNode & { typeArguments?: TreeNode | null }): void {
+function ownArguments(p: Verbs, node: TreeNode & { typeArguments?: TreeNode | null }): void {
   const list = node.typeArguments ?? older(node).typeParameters
   if (list) p.sameLine()
   angled(p, list)
 }
 
 /** One type alone is a union or intersection only with the operator before it. */
-function constituents(p: Printer, types: TreeNode[], operator: string, least: TypeRank): void {
+function constituents(p: Verbs, types: TreeNode[], operator: string, least: TypeRank): void {
   if (types.length === 1) p.token(operator.trimStart())
   for (let i = 0; i < types.length; i++) {
     if (i > 0) p.token(operator)
