@@ -71,5 +71,6 @@ export function withMagicString({ text, edits }) {
     if (text === undefined) magic.prependRight(node.start, open).appendLeft(node.end, close)
     else magic.update(node.start, node.end, text)
   }
-  return magic.prepend(BANNER)
+  // Editor keeps a byte order mark first.
+  return text.startsWith('\ufeff') ? magic.appendLeft(1, BANNER) : magic.prepend(BANNER)
 }

@@ -2,10 +2,19 @@
 
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import { Source, SourceMapSink, Writer } from 'mapwright'
+import { code, Editor, Source, SourceMapSink, Writer } from 'mapwright'
 import { median, ratio, table, time } from './race.js'
 
 const at = (line, column, source) => ({ loc: { start: { line, column }, source } })
+
+/** A tenth of `n` edits, each by `edit(editor, index, count)`, of a text with two characters for each. */
+const editing = (edit) => (writer, n) => {
+  const count = n / 10
+  const editor = new Editor(new Source('in', 'a+'.repeat(count)))
+  for (let index = 0; index < count; index++) edit(editor, index, count)
+  writer.append(editor.slice())
+  return editor
+}
 
 /** Each does `n` units of work, and returns anything more that it holds. */
 const SHAPES = {
@@ -39,6 +48,13 @@ const SHAPES = {
   'many names': (writer, n) => {
     for (let i = 0; i < n; i++) writer.write('abc', { loc: at(1, i).loc, name: `name${i}` })
   },
+  'edits in order': editing((editor, i) => editor.replace([2 * i, 2 * i + 1], 'b')),
+  'edits in no order': editing((editor, i, count) => {
+    const start = 2 * ((i * 7919) % count)
+    editor.replace([start, start + 1], 'b')
+  }),
+  'nested wraps': editing((editor, i) => editor.wrap([0, 2 * i + 1], '(', ')')),
+  'nested slices': editing((editor, i) => editor.replace([0, 2 * i + 1], code`f(${editor.slice([0, 2 * i + 1])})`)),
 }
 
 function work(shape, n) {

@@ -4,24 +4,26 @@ import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { walk } from 'estree-walker'
-import { Source } from 'mapwright'
-import { print } from 'mapwright/estree'
+import { Editor, Source } from 'mapwright'
 import { parseSync } from 'oxc-parser'
 import { build, createLogger } from 'vite'
 
-const dropTestIds = {
-  name: 'drop-test-ids',
+/** Drops test ids, and counts the calls of each function. */
+const instrument = {
+  name: 'instrument',
   enforce: 'pre',
   transform(code, id) {
     if (!id.endsWith('.tsx')) return null
-    const { program, comments } = parseSync(id, code)
-    walk(program, {
+    const editor = new Editor(new Source(id, code))
+    walk(parseSync(id, code).program, {
       enter(node) {
-        if (node.type === 'JSXAttribute' && node.name.name === 'data-testid') this.remove()
+        if (node.type === 'JSXAttribute' && node.name.name === 'data-testid') editor.remove(node)
+        if (node.type === 'FunctionDeclaration')
+          editor.insert(node.body.start + 1, ` console.count('${node.id.name}');`)
       },
     })
-    // The code is TSX still, with its types and comments.
-    return print(program, { source: new Source(id, code), comments })
+    // The code is TSX still, with its types, comments and layout.
+    return editor.hasChanged ? editor.print() : null
   },
 }
 
@@ -43,10 +45,13 @@ console.log(<ul data-testid="basket">{Row({ name: 'tea' } satisfies Item)}</ul>)
 mkdirSync('out', { recursive: true })
 writeFileSync(input, text)
 
+const edited = instrument.transform(text, input).code
+assert.equal(edited.replace(/ console\.count\('\w+'\);/g, ''), text.replace(/data-testid="\w+"/g, ''))
+
 await build({
   configFile: false,
   customLogger: { ...createLogger('silent'), warn: assert.fail, warnOnce: assert.fail },
-  plugins: [dropTestIds],
+  plugins: [instrument],
   build: {
     lib: { entry: input, formats: ['es'], fileName: () => 'basket.mjs' },
     outDir: 'out/basket',
@@ -56,7 +61,10 @@ await build({
 })
 assert.doesNotMatch(readFileSync('out/basket/basket.mjs', 'utf8'), /data-testid/)
 
-const { stderr } = spawnSync(process.execPath, ['--enable-source-maps', 'out/basket/basket.mjs'], { encoding: 'utf8' })
+const { stdout, stderr } = spawnSync(process.execPath, ['--enable-source-maps', 'out/basket/basket.mjs'], {
+  encoding: 'utf8',
+})
+assert.equal(stdout, 'Row: 1\neuros: 1\n')
 const frames = [...stderr.matchAll(/^ +at .*(basket\.tsx:\d+:\d+)/gm)].map(([, place]) => place)
 console.log(frames.join('\n'))
 

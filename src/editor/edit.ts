@@ -1,5 +1,7 @@
 // What one call of an editor leaves behind.
 
+import type { Source } from '../source/source.js'
+import type { Span } from '../source/span.js'
 import type { CodeValue } from '../writer/code.js'
 
 /** At one offset, and on one target, the earlier kind is written first, and so stands outside the later. */
@@ -31,11 +33,13 @@ export interface Edit {
   readonly start: number
   readonly end: number
   readonly node: object | undefined
-  /** What is written at the start, and what at the end. */
+  /** What is written at the start, and what at the end. Undefined stands for every kind of nothing. */
   readonly open: CodeValue
   readonly close: CodeValue
   /** The name that those map to. */
   readonly name: string | undefined
+  /** What is inside it is not written in its place. */
+  readonly hides: boolean
   /** Counts the calls. */
   readonly order: number
   /** One of its values is being written. */
@@ -46,20 +50,21 @@ export interface Edit {
   opensAt: number
   /** Among the edits with its offsets, those of a higher level stand outside. */
   level: number
-  /** Its target ends up replaced by nothing. */
-  isOnRemoval: boolean
   /** The indexes of its two steps. */
   opening: number
   closing: number
+  /** Its target ends up replaced by nothing. */
+  isOnRemoval: boolean
 }
 
 export function newEdit(kind: Kind, extent: Extent, open: CodeValue, close: CodeValue, order: number): Edit {
   const { start, end, node } = extent
   const name = kind === Kind.Replace ? extent.name : undefined
+  const hides = kind === Kind.Replace || kind === Kind.Cut
   // biome-ignore format: a line for what is given, and one for what is filled in
   return {
-    kind, start, end, node, open, close, name, order,
-    isActive: false, opensAt: start, level: 0, isOnRemoval: false, opening: -1, closing: -1,
+    kind, start, end, node, open, close, name, hides, order,
+    isActive: false, opensAt: start, level: 0, opening: -1, closing: -1, isOnRemoval: false,
   }
 }
 
@@ -67,19 +72,11 @@ export function pointAt(offset: number): Extent {
   return { start: offset, end: offset, name: undefined, node: undefined }
 }
 
-export function isNothing(value: CodeValue): boolean {
-  return value == null || value === false || value === ''
-}
-
-export function isPoint({ kind }: Edit): boolean {
-  return kind <= Kind.Append
-}
-
-/** What is inside it is not written in its place. */
-export function hides({ kind }: Edit): boolean {
-  return kind === Kind.Replace || kind === Kind.Cut
-}
-
 export function haveSameOffsets(a: Edit, b: Edit): boolean {
   return a.start === b.start && a.end === b.end
+}
+
+/** What the edit's values map to. */
+export function originOf(source: Source, { start, end, name }: Edit): Span | null {
+  return start === end ? null : source.span(start, end, name)
 }

@@ -11,7 +11,7 @@ import type { Fragment } from '../writer/fragment.js'
 import { expectValue } from '../writer/nest.js'
 import { Writer, type WriterOptions } from '../writer/writer.js'
 import { Draft } from './draft.js'
-import { type Extent, isNothing, Kind, pointAt } from './edit.js'
+import { type Extent, Kind, pointAt } from './edit.js'
 import { Slice } from './slice.js'
 import { type Target, Targets } from './targets.js'
 
@@ -107,16 +107,16 @@ export class Editor<Node extends object = object> {
   }
 
   #edit(kind: Kind, extent: Extent, open: CodeValue, close: CodeValue): void {
-    expectValues(open)
-    expectValues(close)
+    const first = checked(open)
+    const last = checked(close)
     const draft = this.#draft
     if (extent.start < extent.end) {
-      if (kind === Kind.Replace || !isNothing(open) || !isNothing(close)) draft.add(kind, extent, open, close)
+      if (kind === Kind.Replace || first !== undefined || last !== undefined) draft.add(kind, extent, first, last)
       return
     }
     const pointKind = kind <= Kind.Append ? kind : Kind.Insert
-    if (!isNothing(open)) draft.add(pointKind, extent, open)
-    if (!isNothing(close)) draft.add(pointKind, extent, close)
+    if (first !== undefined) draft.add(pointKind, extent, first)
+    if (last !== undefined) draft.add(pointKind, extent, last)
   }
 
   #write({ sink, names }: WriterOptions, detail: CopyDetail): string {
@@ -127,15 +127,17 @@ export class Editor<Node extends object = object> {
   }
 }
 
-/** Looks into arrays too, since an edit cannot be taken back once it is found to be wrong. */
-function expectValues(value: unknown): void {
+/** The value, or undefined for any kind of nothing. It looks into arrays, as a bad edit could not be taken back. */
+function checked(value: CodeValue): CodeValue {
+  if (value == null || value === false || value === '') return undefined
+  if (typeof value === 'string') return value
   expectValue(value, 'value')
-  if (!Array.isArray(value)) return
-  const arrays = new Set<unknown[]>([value])
+  const arrays = new Set(Array.isArray(value) ? [value] : [])
   for (const array of arrays) {
     for (const item of array) {
       if (Array.isArray(item)) arrays.add(item)
       else expectValue(item, 'each item of value')
     }
   }
+  return value
 }

@@ -1,13 +1,14 @@
 // Puts edits in the order in which they open: by offset, and the outer first. The order of the calls counts only among
 // the edits of one kind on one target.
 
-import { type Edit, haveSameOffsets, hides, isNothing, isPoint, Kind } from './edit.js'
+import { type Edit, haveSameOffsets, Kind } from './edit.js'
+import type { Header } from './header.js'
 import type { Targets } from './targets.js'
 
 function compare(a: Edit, b: Edit): number {
   return (
     a.opensAt - b.opensAt ||
-    Number(isPoint(b)) - Number(isPoint(a)) ||
+    Number(a.start < a.end) - Number(b.start < b.end) ||
     a.start - b.start ||
     b.end - a.end ||
     b.level - a.level ||
@@ -17,14 +18,10 @@ function compare(a: Edit, b: Edit): number {
   )
 }
 
-export function ordered(given: readonly Edit[], targets: Targets): Edit[] {
-  const edits = given.slice()
-  const top = topOf(edits, targets.header.end)
-  for (const edit of edits) {
-    const isOverHeader = edit.start < top && (isPoint(edit) ? edit.start <= targets.header.markEnd : edit.end > top)
-    edit.opensAt = isOverHeader ? top : edit.start
-    edit.level = 0
-  }
+/** `edits` is sorted in place, so that the next sort has little to do. */
+export function ordered(edits: Edit[], targets: Targets): Edit[] {
+  const { header } = targets
+  if (header.end > 0) moveBelow(header, edits)
   edits.sort(compare)
   for (let from = 0, to = 1; from < edits.length; from = to++) {
     while (to < edits.length && haveSameOffsets(edits[from], edits[to])) to++
@@ -34,15 +31,18 @@ export function ordered(given: readonly Edit[], targets: Targets): Edit[] {
   return edits
 }
 
-/** Where the code starts: past the header, unless a replacement takes the header's end along with code. */
-function topOf(edits: Edit[], headerEnd: number): number {
-  const inHeader = headerEnd === 0 ? [] : edits.filter((edit) => edit.start < headerEnd && hides(edit))
-  inHeader.sort((a, b) => b.start - a.start)
-  return inHeader.reduce((top, { start, end }) => (end > top ? Math.min(start, top) : top), headerEnd)
+/** What would stand before the header opens after it. That ends early where a replacement takes code with it. */
+function moveBelow(header: Header, edits: Edit[]): void {
+  const hiding = edits.filter(({ start, hides }) => hides && start < header.end).sort((a, b) => b.start - a.start)
+  const top = hiding.reduce((top, { start, end }) => (end > top ? Math.min(start, top) : top), header.end)
+  for (const edit of edits) {
+    const { start, end } = edit
+    edit.opensAt = start < top && (start === end ? start <= header.markEnd : end > top) ? top : start
+  }
 }
 
 function isRemoval(edit: Edit | undefined): boolean {
-  return edit?.kind === Kind.Replace && isNothing(edit.open)
+  return edit?.kind === Kind.Replace && edit.open === undefined
 }
 
 /** Orders edits that have the same offsets. A node is outside a child; all else is one with the innermost. */
@@ -57,7 +57,7 @@ function layered(edits: Edit[], targets: Targets): Edit[] {
     for (const edit of layers) edit.level = levelOf(edit.node)
     edits.sort(compare)
   }
-  const isOnRemoval = isRemoval(edits.find(hides))
+  const isOnRemoval = isRemoval(edits.find(({ hides }) => hides))
   for (const edit of edits) edit.isOnRemoval = isOnRemoval && edit.kind !== Kind.Cut && edit.kind !== Kind.Slice
   return edits
 }

@@ -3,7 +3,7 @@
 // closing step, and a slice is a stretch of the list.
 
 import { crossing } from './conflicts.js'
-import { type Edit, haveSameOffsets, hides, isPoint, Kind } from './edit.js'
+import { type Edit, haveSameOffsets, Kind } from './edit.js'
 import { ordered } from './order.js'
 import type { Targets } from './targets.js'
 
@@ -16,28 +16,30 @@ export class Plan {
   readonly #targets: Targets
 
   /** Throws if targets cross that may not. */
-  constructor(edits: readonly Edit[], targets: Targets) {
+  constructor(edits: Edit[], targets: Targets) {
     this.#targets = targets
     // Those that end first are last.
     const open: Edit[] = []
-    for (const edit of ordered(edits, targets)) {
-      this.#closeUpTo(open, edit.opensAt)
+    const sorted = ordered(edits, targets)
+    for (let index = 0; index < sorted.length; index++) {
+      const edit = sorted[index]
+      if (open.length > 0) this.#closeUpTo(open, edit.opensAt)
       edit.closing = -1
       if (edit.kind === Kind.Cut) this.unplaced.add(edit)
-      if (!isPoint(edit)) this.#enter(open, edit)
+      if (edit.start < edit.end) this.#enter(open, edit)
       if (edit.kind !== Kind.Slice) edit.opening = this.#add(edit, edit.opensAt)
     }
     this.#closeUpTo(open, targets.length)
   }
 
   /** The steps that a slice or cut of `target` shows, in the value of the edit `within`. */
-  stretchOf(target: Edit, within: Edit | undefined): [from: number, to: number] {
+  stretchOf(target: Edit, within: Edit | undefined): { from: number; to: number } {
     const { start, end } = target
-    if (start === end) return [0, 0]
-    const from = this.#search(start, (edit) => !isPoint(edit) && edit.start >= start && edit.end <= end)
+    if (start === end) return { from: 0, to: 0 }
+    const from = this.#search(start, (edit) => edit.start < edit.end && edit.start >= start && edit.end <= end)
     const outside = this.#layerOutside(target, within, from)
-    if (outside) return [outside.opening + 1, outside.closing]
-    return [from, this.#search(end, (edit) => edit.start < start || edit.end > end || isPoint(edit))]
+    if (outside) return { from: outside.opening + 1, to: outside.closing }
+    return { from, to: this.#search(end, (edit) => edit.start < start || edit.end > end || edit.start === edit.end) }
   }
 
   /** The innermost of the edits with the target's offsets that its slice leaves out. They open from `first` on. */
@@ -114,5 +116,5 @@ export class Plan {
 }
 
 function isWhole(edit: Edit): boolean {
-  return hides(edit) || edit.kind === Kind.Slice
+  return edit.hides || edit.kind === Kind.Slice
 }

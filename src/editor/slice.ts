@@ -6,15 +6,15 @@
 import type { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
 import { type CodeValue, code } from '../writer/code.js'
-import { Copier, type CopyDetail } from '../writer/copy.js'
+import type { CopyDetail } from '../writer/copy.js'
 import { Fragment } from '../writer/fragment.js'
-import type { Mapper } from '../writer/mapper.js'
 import { Walk, writeOther } from '../writer/nest.js'
-import { nowhere } from '../writer/origins.js'
+import type { Port } from '../writer/port.js'
 import { portOf, Writer } from '../writer/writer.js'
 import { crossing, holdsItself } from './conflicts.js'
 import type { Draft } from './draft.js'
-import { type Edit, hides, isNothing, isPoint } from './edit.js'
+import { type Edit, originOf } from './edit.js'
+import { Splicer } from './splicer.js'
 
 type Task = Generator<Task, void, void>
 
@@ -67,47 +67,56 @@ function run(root: Task): void {
 }
 
 function* writeSlice(job: Job, { draft, target }: Slice): Task {
-  const { writer, detail } = job
   const { plan, targets } = draft
+  const { steps, offsets } = plan
   const { source } = targets
-  const [from, to] = target ? plan.stretchOf(target, within?.edit) : [0, plan.steps.length]
-  const port = portOf(writer)
-  const copier = new Copier(port.mapper, source, detail)
-  const restore = adopt(writer, draft)
+  const { from, to } = target ? plan.stretchOf(target, within?.edit) : { from: 0, to: steps.length }
+  const port = portOf(job.writer)
+  const splicer = new Splicer(port, source, job.detail)
+  const restore = adopt(port, draft)
   try {
     let done = target ? target.start : 0
     for (let index = from; index < to; index++) {
-      const edit = plan.steps[index]
-      if (
-        target &&
-        (edit.start < target.start || edit.end > target.end || (isPoint(edit) && edit.start === target.start))
-      ) {
-        // One that was only moved here, past the header, is no part of the slice.
-        if (edit.opensAt !== edit.start && edit.opening === index) continue
-        throw crossing(source, target, edit)
-      }
+      const edit = steps[index]
+      if (target && !belongs(source, target, edit, index)) continue
       const value = edit.opening === index ? edit.open : edit.close
-      if (isNothing(value) && !hides(edit)) continue
+      if (value === undefined && !edit.hides) continue
 
-      const offset = plan.offsets[index]
-      if (offset > done) copier.copy(done, offset)
+      const offset = offsets[index]
+      if (offset > done) {
+        splicer.copy(done, offset)
+        done = offset
+      }
       if (edit.isActive) throw holdsItself(source, target)
-      if (typeof value === 'string') writeString(port.mapper, source, edit, value)
-      else if (!isNothing(value)) yield writeValue(job, source, edit, value)
-      done = Math.max(done, hides(edit) ? edit.end : offset)
-      if (hides(edit)) index = edit.closing
+      if (typeof value === 'string') splicer.write(value, edit)
+      else if (value !== undefined) {
+        splicer.flush()
+        yield writeValue(job, source, edit, value)
+      }
+      if (edit.hides) {
+        done = edit.end
+        index = edit.closing
+      }
     }
     const end = target ? target.end : targets.length
-    if (end > done) copier.copy(done, end)
+    if (end > done) splicer.copy(done, end)
     if (target) plan.unplaced.delete(target)
   } finally {
+    splicer.flush()
     restore()
   }
 }
 
+/** Whether a step within a slice's stretch is part of it. It throws if that is partly so. */
+function belongs(source: Source, target: Edit, edit: Edit, index: number): boolean {
+  if (edit.start >= target.start && edit.end <= target.end && edit.end > target.start) return true
+  // It was only moved here, past the header.
+  if (edit.opensAt !== edit.start && edit.opening === index) return false
+  throw crossing(source, target, edit)
+}
+
 /** Has any writer read the nodes in values as the editor does. Returns what undoes that. */
-function adopt(writer: Writer, draft: Draft): () => void {
-  const port = portOf(writer)
+function adopt(port: Port, draft: Draft): () => void {
   const { reading, origins, indentation } = port
   const { source, locate } = draft.targets
   const outer = { source: origins.source, margin: indentation.margin }
@@ -123,27 +132,13 @@ function adopt(writer: Writer, draft: Draft): () => void {
   }
 }
 
-function writeString(mapper: Mapper, source: Source, edit: Edit, text: string): void {
-  if (isPoint(edit)) mapper.writeFrom(text, NO_END, NOWHERE)
-  else {
-    const line = source.lineAt(edit.start)
-    mapper.writeFrom(text, NO_END, { source, line, column: edit.start - source.starts[line - 1], name: edit.name })
-  }
-  mapper.release()
-}
-const NO_END = {}
-const NOWHERE = nowhere()
-
 function* writeValue(job: Job, source: Source, edit: Edit, value: CodeValue): Task {
   const { writer, detail, searched } = job
   const { mapper, indentation } = portOf(writer)
   const landing = mapper.owesIndentation ? indentation.text : mapper.text.margin
   // Kept lines are not indented again, so the lines that are added among them take nothing from the code around.
   if (!mapper.owesIndentation) indentation.set('')
-  const walk = new Walk(
-    writer,
-    code.from(isPoint(edit) ? null : source.span(edit.start, edit.end, edit.name))`${value}`,
-  )
+  const walk = new Walk(writer, code.from(originOf(source, edit))`${value}`)
   const outer = within
   within = { edit, detail }
   edit.isActive = true

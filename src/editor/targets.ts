@@ -35,7 +35,7 @@ export class Targets {
       return this.#extent(target[0], target[1], undefined, undefined)
     }
     const extent = this.locate ? this.#locate(target, this.locate) : this.#readNode(target)
-    extent.start = this.#pastHeader(extent.start, extent.end)
+    if (extent.start < this.header.end) extent.start = this.#pastHeader(extent.start, extent.end)
     return extent
   }
 

@@ -2,7 +2,7 @@
 
 import { fail } from '../source/errors.js'
 import type { Source } from '../source/source.js'
-import { findTokens } from '../source/tokens.js'
+import { findTokens, TOKENS } from '../source/tokens.js'
 import { stringOf } from '../writer/code-units.js'
 import type { CopyEncoder } from '../writer/sink.js'
 
@@ -11,6 +11,7 @@ const DIGITS = Uint8Array.from('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuv
 )
 
 const enum Char {
+  Cr = 13,
   Comma = 44,
   Semicolon = 59,
   /** The digit for no change. */
@@ -37,26 +38,17 @@ function writeVlq(bytes: Uint8Array, at: number, value: number): number {
   return at + 1
 }
 
-/** Where the tokens of a copied line start, a batch at a time. */
-const TOKENS = /* @__PURE__ */ new Int32Array(64)
-
 /** From one token of a copied line to the next, both columns move by the same step, and nothing else changes. */
-function writeSteps(bytes: Uint8Array, at: number, from: number, count: number): number {
-  for (let i = 0, last = from; i < count; i++) {
-    const step = TOKENS[i] - last
-    last += step
-    bytes[at] = Char.Comma
-    if (step < 16) {
-      bytes[at + 1] = bytes[at + 4] = DIGITS[step << 1]
-      bytes[at + 2] = bytes[at + 3] = Char.Zero
-      at += 5
-    } else {
-      at = writeVlq(bytes, at + 1, step)
-      bytes[at] = bytes[at + 1] = Char.Zero
-      at = writeVlq(bytes, at + 2, step)
-    }
+function writeStep(bytes: Uint8Array, at: number, step: number): number {
+  bytes[at] = Char.Comma
+  if (step < 16) {
+    bytes[at + 1] = bytes[at + 4] = DIGITS[step << 1]
+    bytes[at + 2] = bytes[at + 3] = Char.Zero
+    return at + 5
   }
-  return at
+  at = writeVlq(bytes, at + 1, step)
+  bytes[at] = bytes[at + 1] = Char.Zero
+  return writeVlq(bytes, at + 2, step)
 }
 
 export class MappingsEncoder implements CopyEncoder {
@@ -116,16 +108,11 @@ export class MappingsEncoder implements CopyEncoder {
   }
 
   addCopy(source: Source, from: number, to: number, isByToken: boolean): void {
-    const { starts, terminators } = source
-    const text = source.text as string
-    for (let line = this.#originalLine, start = from; start < to; line++) {
-      const next = line < starts.length ? starts[line] : text.length + 1
-      // An empty line is only its end, which may be CR LF.
-      if (next - start > 2 || !terminators.includes(text[start])) {
-        if (start > from) this.#addLine(line)
-        if (isByToken) this.#addTokens(text, start, next > to ? to : next - 1)
-      }
-      start = next
+    for (let last = from; ; last = TOKENS[TOKENS.length - 1]) {
+      const count = isByToken ? findTokens(source.text as string, last, to, TOKENS.length) : 0
+      const isFull = count === TOKENS.length
+      this.#addBatch(source, last, isFull ? TOKENS[count - 1] + 1 : to, count)
+      if (!isFull) return
     }
   }
 
@@ -135,33 +122,43 @@ export class MappingsEncoder implements CopyEncoder {
     return this.#isEmpty ? '' : `${this.#text};`
   }
 
-  /** From one copied line to a later one, both lines move by the same step, and both columns go to 0. */
-  #addLine(originalLine: number): void {
-    const step = originalLine - this.#originalLine
-    const bytes = this.#bytes
+  /** Adds `count` tokens, and the lines with text that start between the last mapping's offset, `from`, and `to`. */
+  #addBatch({ starts, text }: Source, from: number, to: number, count: number): void {
+    const room = count * Size.LongestStep + Size.LongestSegment
+    if (this.#used + room > this.#bytes.length) this.#renew()
+    let bytes = this.#bytes
     let at = this.#used
-    if (at + step + Size.LongestSegment > bytes.length) {
-      this.add(this.#line + step, 0, this.#source, originalLine, 0, -1)
-      return
-    }
-    for (let i = 0; i < step; i++) bytes[at++] = Char.Semicolon
-    bytes[at] = bytes[at + 1] = Char.Zero
-    this.#used = writeVlq(bytes, writeVlq(bytes, at + 2, step), -this.#originalColumn)
-    this.#line += step
-    this.#originalLine = originalLine
-    this.#column = this.#originalColumn = 0
-  }
-
-  #addTokens(text: string, from: number, to: number): void {
+    // The last mapping's line and offset.
+    let sent = this.#originalLine
     let last = from
-    for (let count = TOKENS.length; count === TOKENS.length; last = TOKENS[count - 1]) {
-      count = findTokens(text, last, to, TOKENS)
-      if (count === 0) break
-      if (this.#used + count * Size.LongestStep > this.#bytes.length) this.#renew()
-      this.#used = writeSteps(this.#bytes, this.#used, last, count)
+    for (let line = sent, index = 0; ; ) {
+      const next = line < starts.length ? starts[line] : to
+      for (; index < count && TOKENS[index] < next; index++) {
+        if (TOKENS[index] > last) at = writeStep(bytes, at, TOKENS[index] - last)
+        last = TOKENS[index]
+      }
+      if (next >= to) break
+      line++
+      // An empty line is only its end, which may be CR LF.
+      const length = line < starts.length ? starts[line] - next : 0
+      if (length === 1 || (length === 2 && (text as string).charCodeAt(next) === Char.Cr)) continue
+      if (at + line - sent + room > bytes.length) {
+        this.#used = at
+        this.#renew()
+        this.#text += ';'.repeat(line - sent)
+        bytes = this.#bytes
+        at = 0
+      } else for (let i = sent; i < line; i++) bytes[at++] = Char.Semicolon
+      bytes[at] = bytes[at + 1] = Char.Zero
+      at = writeVlq(bytes, writeVlq(bytes, at + 2, line - sent), starts[sent - 1] - last)
+      sent = line
+      last = next
     }
-    this.#column += last - from
-    this.#originalColumn += last - from
+    this.#used = at
+    this.#column = sent === this.#originalLine ? this.#column + last - from : last - starts[sent - 1]
+    this.#line += sent - this.#originalLine
+    this.#originalLine = sent
+    this.#originalColumn = last - starts[sent - 1]
   }
 
   #renew(): void {

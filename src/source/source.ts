@@ -66,8 +66,11 @@ export class Source {
 
   /** @internal The line, from 1, of an offset in the text. */
   lineAt(offset: number): number {
-    this.#lastIndex = floorIndex(this.starts, offset, this.#lastIndex)
-    return this.#lastIndex + 1
+    const { starts } = this
+    let index = this.#lastIndex
+    const isOnLine = starts[index] <= offset && index + 1 < starts.length && offset < starts[index + 1]
+    if (!isOnLine) this.#lastIndex = index = floorIndex(starts, offset, index)
+    return index + 1
   }
 
   /** @internal */

@@ -6,47 +6,55 @@ const enum Kind {
   Blank,
   Word,
   Punctuation,
-  /** The second half of a surrogate pair. */
-  Half,
 }
 
 /** By code unit, filled as they are met. A surrogate stays unknown, since its kind is that of its pair. */
 const KINDS = /* @__PURE__ */ new Uint8Array(0x10000)
 
-/** 1 where a token starts, at `4 * before + kind`. A branch on the kinds would be mispredicted twice for each token. */
-// biome-ignore format: a row for each kind before
-const STARTS = /* @__PURE__ */ new Uint8Array([
-  0, 0, 0, 0,
-  0, 0, 1, 1,
-  0, 0, 0, 1,
-  0, 0, 1, 1,
-])
+/** 1 where a token starts, at `4 * before + kind`: at punctuation, and at a word after anything else. */
+const STARTS = /* @__PURE__ */ new Uint8Array([0, 0, 0, 0, 0, 0, 1, 1, 0, 0, 0, 1, 0, 0, 1, 1])
+
+/** What `findTokens` found. */
+export const TOKENS: Int32Array = /* @__PURE__ */ new Int32Array(128)
+
+// Where `scan` has got to.
+let count = 0
+let before = Kind.Unknown
 
 /**
- * Fills `found` with the starts of the tokens after the character at `from` and before `to`, and returns their number.
- * If that is all that fit, go on from the last.
+ * Puts in `TOKENS` the starts of up to `most` tokens after the character at `from` and before `to`, and returns their
+ * number. A pair that `from` or `to` splits is two lone surrogates.
  */
-export function findTokens(text: string, from: number, to: number, found: Int32Array): number {
-  const room = found.length
-  let count = 0
-  let before: Kind = KINDS[text.charCodeAt(from)] || learn(text, from, from, to)
-  for (let at = from + 1; at < to && count < room; at++) {
-    let kind: Kind = KINDS[text.charCodeAt(at)]
-    if (kind === Kind.Unknown) {
-      kind = learn(text, at, from, to)
-      if (kind === Kind.Half) continue
-    }
-    found[count] = at
-    count += STARTS[4 * before + kind]
+export function findTokens(text: string, from: number, to: number, most: number): number {
+  count = 0
+  for (let at = from; at < to && count < most; at = scan(text, at, to, most)) {
+    const point = at + 1 < to ? (text.codePointAt(at) as number) : text.charCodeAt(at)
+    const kind = (point <= 0xffff && KINDS[point]) || kindOf(point)
+    if (at > from && STARTS[4 * before + kind]) TOKENS[count++] = at
     before = kind
+    at += point > 0xffff ? 2 : 1
   }
   return count
 }
 
-/** A pair that `from` or `to` splits is two lone surrogates. */
-function learn(text: string, at: number, from: number, to: number): Kind {
-  if (at > from && (text.codePointAt(at - 1) as number) > 0xffff) return Kind.Half
-  const point = at + 1 < to ? (text.codePointAt(at) as number) : text.charCodeAt(at)
+/** Goes on up to a character of unknown kind. The loop has no call and no branch on a token, which would both be slow. */
+function scan(text: string, from: number, to: number, most: number): number {
+  let found = count
+  let last = before
+  let at = from
+  for (; at < to && found < most; at++) {
+    const kind: Kind = KINDS[text.charCodeAt(at)]
+    if (kind === Kind.Unknown) break
+    TOKENS[found] = at
+    found += STARTS[4 * last + kind]
+    last = kind
+  }
+  count = found
+  before = last
+  return at
+}
+
+function kindOf(point: number): Kind {
   const character = String.fromCodePoint(point)
   // The pattern for all of Unicode takes longer to compile than a module does to copy.
   const isWord = (point < 128 ? /[\w$]/ : /[\p{IDC}\u200c\u200d]/u).test(character)

@@ -4,7 +4,7 @@ import { expectOneOf } from '../source/errors.js'
 import { lineStarts } from '../source/lines.js'
 import type { Source } from '../source/source.js'
 import type { Span } from '../source/span.js'
-import { findTokens } from '../source/tokens.js'
+import { findTokens, TOKENS } from '../source/tokens.js'
 import type { Mapper } from './mapper.js'
 import { type CopyEncoder, ENCODER, type OwnSink } from './sink.js'
 
@@ -18,76 +18,52 @@ export function expectDetail(detail: CopyDetail): CopyDetail {
 
 export function copy(mapper: Mapper, span: Span, detail: CopyDetail): void {
   const start = mapper.hasRanges && mapper.startRange()
-  new Copier(mapper, span.source, detail).copy(span.start, span.end, span.name)
+  const encoder = encoderOf(mapper, span.source)
+  if (encoder) copyWhole(mapper, encoder, span, detail === 'tokens')
+  else copyPieces(mapper, span, detail === 'tokens')
+  mapper.release()
   if (start) mapper.sendRange(start.offset, mapper.text.offset, span, span)
 }
 
-const NEXT_TOKEN = /* @__PURE__ */ new Int32Array(1)
+const NO_MAP: CopyEncoder = { line: 0, column: 0, addCopy() {} }
 
-/** Copies any number of stretches of one source, and tells no ranges. */
-export class Copier {
-  readonly #mapper: Mapper
-  readonly #source: Source
-  readonly #isByToken: boolean
-  readonly #encoder: CopyEncoder | undefined
-  /** No sink has to hear each mapping, and the source's table of lines holds for the output too. */
-  readonly #takesWhole: boolean
+/** @internal There is one if no sink must hear each mapping, and the source's table of lines holds for the output. */
+export function encoderOf(mapper: Mapper, source: Source): CopyEncoder | undefined {
+  const sink: OwnSink | undefined = mapper.sink
+  // In an array, a line terminator may be a token too.
+  if (source.terminators !== mapper.text.terminators || Array.isArray(source.lineTerminators)) return undefined
+  return sink ? sink[ENCODER]?.(sink.mapped, source) : NO_MAP
+}
 
-  constructor(mapper: Mapper, source: Source, detail: CopyDetail) {
-    const sink: OwnSink | undefined = mapper.sink
-    this.#mapper = mapper
-    this.#source = source
-    this.#isByToken = detail === 'tokens'
-    this.#encoder = sink?.[ENCODER]?.(sink.mapped, source)
-    this.#takesWhole = (!sink || this.#encoder !== undefined) && source.terminators === mapper.text.terminators
-  }
-
-  copy(start: number, end: number, name?: string): void {
-    if (this.#takesWhole) this.#copyWhole(start, end, name)
-    else this.#copyPieces(start, end, name)
-    this.#mapper.release()
-  }
-
-  #copyPieces(start: number, end: number, name: string | undefined): void {
-    const mapper = this.#mapper
-    const source = this.#source
-    const text = (source.text as string).slice(start, end)
-    // The source and the output may disagree on what ends a line, and a line of either needs a mapping.
-    const starts = lineStarts(text, source.terminators + mapper.text.terminators)
-    for (let index = 0, at = 0; index < starts.length; index++) {
-      const lineEnd = index + 1 < starts.length ? starts[index + 1] : text.length
-      while (at < lineEnd) {
-        const next = this.#isByToken && findTokens(text, at, lineEnd, NEXT_TOKEN) > 0 ? NEXT_TOKEN[0] : lineEnd
-        const line = source.lineAt(start + at)
-        mapper.mark(source, line, start + at - source.starts[line - 1], at === 0 ? name : undefined)
-        mapper.write(text.slice(at, next))
-        at = next
-      }
+function copyPieces(mapper: Mapper, { source, start, text, name }: Span, isByToken: boolean): void {
+  // The source and the output may disagree on what ends a line, and a line of either needs a mapping.
+  const starts = lineStarts(text, source.terminators + mapper.text.terminators)
+  for (let index = 0, at = 0; index < starts.length; index++) {
+    const lineEnd = index + 1 < starts.length ? starts[index + 1] : text.length
+    while (at < lineEnd) {
+      const next = isByToken && findTokens(text, at, lineEnd, 1) > 0 ? TOKENS[0] : lineEnd
+      const line = source.lineAt(start + at)
+      mapper.mark(source, line, start + at - source.starts[line - 1], at === 0 ? name : undefined)
+      mapper.write(text.slice(at, next))
+      at = next
     }
   }
+}
 
-  /** The same text and mappings, but only the first mapping passes the mapper, and the text is not read again. */
-  #copyWhole(start: number, end: number, name: string | undefined): void {
-    const mapper = this.#mapper
-    const source = this.#source
-    const encoder = this.#encoder
-    const { starts } = source
-    const text = source.text as string
-    let first = start
-    while (first < end && mapper.text.endsLine(text.charCodeAt(first))) first++
-    if (first > start) mapper.write(text.slice(start, first))
-    if (first === end) return
-    const line = source.lineAt(first)
-    if (first > start) name = undefined
-    if (!mapper.sendAhead(source, line, first - starts[line - 1], name)) {
-      this.#copyPieces(first, end, name)
-      return
-    }
-    if (encoder) {
-      encoder.addCopy(source, first, end, this.#isByToken)
-      mapper.noteSent(encoder.line, encoder.column)
-    }
+/** The same text and mappings, but only the first mapping passes the mapper, and the text is not read again. */
+function copyWhole(mapper: Mapper, encoder: CopyEncoder, { source, start, end, name }: Span, isByToken: boolean): void {
+  const text = source.text as string
+  let first = start
+  while (first < end && mapper.text.endsLine(text.charCodeAt(first))) first++
+  if (first > start) {
+    mapper.write(text.slice(start, first))
+    name = undefined
+  }
+  const line = source.lineAt(first)
+  if (first < end && mapper.sendAhead(source, line, first - source.starts[line - 1], name)) {
+    encoder.addCopy(source, first, end, isByToken)
+    mapper.noteSent(encoder.line, encoder.column)
     const lastLine = source.lineAt(end)
-    mapper.text.appendCounted(text.slice(first, end), lastLine - line, starts[lastLine - 1] - first)
-  }
+    mapper.text.appendCounted(text.slice(first, end), lastLine - line, source.starts[lastLine - 1] - first)
+  } else copyPieces(mapper, source.span(first, end, name), isByToken)
 }

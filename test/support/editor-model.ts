@@ -1,6 +1,6 @@
 // A naive editor for trees: it recurses from target to target, and goes one character at a time.
 
-import { code, Editor, Source } from 'mapwright'
+import { code, Editor, RangeSink, Source, SourceMapSink, TeeSink, Writer } from 'mapwright'
 import { SourceMapConsumer } from 'source-map-js'
 import { expect } from 'vitest'
 import { ECMASCRIPT } from './oracles.js'
@@ -106,9 +106,13 @@ class Model {
     const first = this.cells.length
     const add = (text) => {
       for (const character of text.split('')) {
-        const isFirst = this.cells.slice(first).every((cell) => ECMASCRIPT.includes(cell.character))
-        const name = call.method === 'replace' && isFirst ? call.node.name : undefined
-        this.cells.push({ character, from, name: typeof name === 'string' ? name : undefined })
+        const name = call.method === 'replace' && this.cells.length === first ? call.node.name : undefined
+        this.cells.push({
+          character,
+          from,
+          name: typeof name === 'string' ? name : undefined,
+          isFirst: this.cells.length === first,
+        })
       }
     }
     for (const item of values.flat()) {
@@ -212,12 +216,11 @@ function misplaced(cells, text, { code, map }) {
   const reader = new SourceMapConsumer(map)
   const [generated, original] = [code, text].map(positionsOf)
   const tokens = new Set([...text.matchAll(/[\p{IDC}$]+|\S/gu)].map(({ index }) => index))
-  return cells.filter(({ character, kept, from = kept, name, isMargin }, index) => {
+  return cells.filter(({ character, kept, from = kept, name, isMargin, isFirst }, index) => {
     if (isMargin || ECMASCRIPT.includes(character) || (kept !== undefined && !tokens.has(kept))) return false
     const found = reader.originalPositionFor(generated[index])
     if (from === null) return found.source !== null
-    const goesOn = name === undefined && kept === undefined && cells[index - 1]?.from === from
-    const isNamedRight = goesOn || (found.name ?? undefined) === name
+    const isNamedRight = (kept === undefined && !isFirst) || (found.name ?? undefined) === name
     return found.line !== original[from].line || found.column !== original[from].column || !isNamedRight
   })
 }
@@ -251,6 +254,9 @@ export function checkRandomEdits(text, seed, runs) {
     expect(result.code, label).toBe(cells.map((cell) => cell.character).join(''))
     expect(misplaced(cells, text, result), label).toEqual([])
     expect(editor.toString(), label).toBe(result.code)
+    const sink = new SourceMapSink()
+    new Writer({ sink: new TeeSink(sink, new RangeSink()) }).append(editor.slice())
+    expect(sink.toJSON(), label).toEqual(result.map)
     expect(edited(source, shuffled(calls, model, random)).print(), label).toEqual(result)
     results++
   }
