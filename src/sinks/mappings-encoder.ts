@@ -90,12 +90,23 @@ export class MappingsEncoder implements CopyEncoder {
     } else if (!this.#isEmpty) bytes[at++] = Char.Comma
     this.#isEmpty = false
 
-    at = writeVlq(bytes, at, column - this.#column)
+    const step = column - this.#column
     this.#column = column
-    if (source >= 0) {
-      at = writeVlq(bytes, at, source - this.#source)
-      at = writeVlq(bytes, at, originalLine - this.#originalLine)
-      at = writeVlq(bytes, at, originalColumn - this.#originalColumn)
+    if (source < 0) at = writeVlq(bytes, at, step)
+    else {
+      const originalStep = originalColumn - this.#originalColumn
+      // Most segments go a little further along the same line of the same source.
+      if ((step | originalStep) >>> 4 === 0 && originalLine === this.#originalLine && source === this.#source) {
+        bytes[at] = DIGITS[step << 1]
+        bytes[at + 1] = bytes[at + 2] = Char.Zero
+        bytes[at + 3] = DIGITS[originalStep << 1]
+        at += 4
+      } else {
+        at = writeVlq(bytes, at, step)
+        at = writeVlq(bytes, at, source - this.#source)
+        at = writeVlq(bytes, at, originalLine - this.#originalLine)
+        at = writeVlq(bytes, at, originalStep)
+      }
       this.#source = source
       this.#originalLine = originalLine
       this.#originalColumn = originalColumn

@@ -11,8 +11,8 @@ import { ROOT } from './folders.js'
 import { nodesOf, readDependency } from './trees.js'
 import { difference } from './typed-trees.js'
 
-const startOf = (node) => node.start ?? node.range[0]
-const endOf = (node) => node.end ?? node.range[1]
+const startOf = (node) => node.start ?? node.range?.[0]
+const endOf = (node) => node.end ?? node.range?.[1]
 const isAnnotation = ({ value }) => value.includes('__PURE__')
 const callsIn = (tree) => nodesOf(tree, ({ type }) => type === 'CallExpression' || type === 'NewExpression')
 
@@ -54,9 +54,18 @@ export function expectAnnotationsKept([folder, pattern, parser], firstSeed, runs
     const text = chosen.reduce((text, at) => `${text.slice(0, at)}/*#__PURE__*/ ${text.slice(at)}`, plain)
     const { tree, comments } = read(text, extension)
     // A clone has the field too, and a wrapper does not.
-    for (const call of markedCalls(text, { tree, comments })) call.wasMarked = true
+    const marked = markedCalls(text, { tree, comments })
+    for (const call of marked) call.wasMarked = true
     changeAtRandom(tree, seed, { count: 30 })
-    const expected = callsIn(tree).flatMap((call, index) => (call.wasMarked ? index : []))
+    // Nothing tells a call that holds its own clone from a wrapper with the call's offsets. Nor does anything tell
+    // such a wrapper, once the call is taken out of it, from the call with another callee.
+    const isAmbiguous = (call) =>
+      marked.some((old) => startOf(old) === startOf(call) && endOf(old) <= endOf(call)) &&
+      Boolean(call.wasMarked) ===
+        callsIn(call).some((inner) => inner !== call && inner.wasMarked && startOf(inner) === startOf(call))
+    const ambiguous = callsIn(tree).flatMap((call, index) => (isAmbiguous(call) ? index : []))
+    const isClear = (index) => !ambiguous.includes(index)
+    const expected = callsIn(tree).flatMap((call, index) => (call.wasMarked && isClear(index) ? index : []))
     for (const call of callsIn(tree)) delete call.wasMarked
 
     const label = `${name}, seed ${seed}`
@@ -66,7 +75,9 @@ export function expectAnnotationsKept([folder, pattern, parser], firstSeed, runs
     const calls = callsIn(again.tree)
     const show = (index) =>
       `${index} ${calls[index] && code.slice(startOf(calls[index]), endOf(calls[index])).slice(0, 80)}`
-    const found = markedCalls(code, again).map((call) => calls.indexOf(call))
+    const found = markedCalls(code, again)
+      .map((call) => calls.indexOf(call))
+      .filter(isClear)
     expect(found.sort((a, b) => a - b).map(show), label).toEqual(expected.map(show))
     const others = (list) => list.filter((each) => !isAnnotation(each)).map(({ value }) => value.replace(/\s/g, ''))
     expect(others(again.comments).sort(), label).toEqual(others(comments).sort())

@@ -88,8 +88,6 @@ export class Annotations {
     const marked = leads.find((lead) => canMark(note, lead))
     annotation.awaited = undefined
     if (!marked) return this.#marksNothing(annotation, leads, parent)
-    // Before the head of a longer call it would mark that. Only its own node can go in parentheses.
-    if (marked !== node && parent && headOf(parent) === node) return false
     // With no text, the nearest node may be all that there is to go by.
     const isGuess = note.text === undefined && starts.length === 0
     const isInPlace = (lead: TreeNode): boolean =>
@@ -143,10 +141,13 @@ export function isWrapper(node: TreeNode, positions: Positions): boolean {
   if (at >= start && positions.endOf(callee) < end && !isRenamed) return false
   if (node.type === 'CallExpression' && (positions.text?.[end - 1] ?? ')') !== ')') return true
   if (leadsOf(callee, headOf).some((head) => isCall(head) && isCopy(head))) return true
-  // The call in its arguments may be a new one, to which it has handed down its callee.
-  const isOwn = (inner: TreeNode): boolean =>
-    isCall(inner) && [inner, headOf(inner)].some((each) => each && positions.startOf(each) === start)
-  return list.some((argument) => isOwn(argument) || holds(argument, isOwn))
+  // The call in its arguments may be a new one, to which it has handed down its callee. A call of the same name is a clone.
+  const isWrapped = (inner: TreeNode): boolean => {
+    const head = isCall(inner) ? headOf(inner) : undefined
+    if (!head || (callee.type === 'Identifier' && head.name === callee.name)) return false
+    return positions.startOf(inner) === start || positions.startOf(head) === start
+  }
+  return list.some((argument) => isWrapped(argument) || holds(argument, isWrapped))
 }
 
 /** The node, the child that it begins with, and so on. */

@@ -53,7 +53,7 @@ export function hasLines({ type }: TreeNode): boolean {
 export function isHead(node: TreeNode, parent: TreeNode | undefined): boolean {
   if (!parent || parent.type === 'NewExpression' || parent.type.startsWith('JSX') || headOf(parent) !== node)
     return false
-  if (!isCall(node) && !/^(Identifier|(Member|This|TaggedTemplate)Expression)$/.test(node.type)) return false
+  if (!isCall(node) && !/^(Identifier|(Member|This|TaggedTemplate|TSNonNull)Expression)$/.test(node.type)) return false
   let link: TreeNode | undefined = node
   for (let level = 0; link && level < DEEPEST; level++, link = headOf(link)) {
     if ((link as ES.CallExpression).optional) return false
