@@ -2,7 +2,7 @@
 
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import { code, Editor, Source, SourceMapSink, Writer } from 'mapwright'
+import { code, Editor, RemapSink, Source, SourceMapSink, Writer } from 'mapwright'
 import { median, ratio, table, time } from './race.js'
 
 const at = (line, column, source) => ({ loc: { start: { line, column }, source } })
@@ -47,6 +47,16 @@ const SHAPES = {
   },
   'many names': (writer, n) => {
     for (let i = 0; i < n; i++) writer.write('abc', { loc: at(1, i).loc, name: `name${i}` })
+  },
+  'look-ups in no order, through a coarse map of one line': (_, n) => {
+    const text = 'ab + '.repeat(n / 2)
+    const source = new Source('mid', text, {
+      map: { version: 3, sources: ['in'], sourcesContent: [text], mappings: 'AAAA' },
+    })
+    const sink = new SourceMapSink()
+    const writer = new Writer({ sink: new RemapSink(sink) })
+    for (let i = 0; i < n / 2; i++) writer.write('ab', source.span(5 * ((i * 7919) % (n / 2))))
+    return [source, writer, sink]
   },
   'edits in order': editing((editor, i) => editor.replace([2 * i, 2 * i + 1], 'b')),
   'edits in no order': editing((editor, i, count) => {

@@ -122,6 +122,17 @@ test('Writer with SourceMapSink bundles to at most 10.5 KB, with no dependency',
   expect(bytes).toBeLessThanOrEqual(10.5 * 1024)
 })
 
+test('only a bundle that imports Editor holds it', () => {
+  const holdsEditor = (names) => {
+    const stdin = { contents: `export { ${names} } from 'mapwright'`, resolveDir: ROOT }
+    return /class Plan|Plan = class|Editor = class/.test(
+      buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text,
+    )
+  }
+  expect(holdsEditor('Editor')).toBe(true)
+  expect(holdsEditor(EXPORTS.mapwright.replace('Editor,', ''))).toBe(false)
+})
+
 test('print works in a sandbox that has only the language, and so no TextDecoder', () => {
   const contents = "export { print } from 'mapwright/astring'"
   const options = { stdin: { contents, resolveDir: ROOT }, bundle: true, globalName: 'entry', write: false }

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { inspect } from '../inspect/check.js'
 import { originalsAsCounted, outputAsCounted } from '../inspect/counting.js'
 import { pageOf } from '../inspect/render-html.js'
+import { tokenAround } from '../maps/kept-text.js'
 import type { Problem } from '../maps/problem.js'
 import type { LineTerminators } from '../source/lines.js'
 import { JsonError, UsageError } from './failure.js'
@@ -66,9 +67,12 @@ export async function locateCommand(args: string[]): Promise<void> {
   const map = decodeMap(file)
   const output = outputAsCounted(code, map, lineTerminators)
   if (line > output.lineCount) throw new Error(`${place}: the file ends at line ${output.lineCount}`)
-  const { length } = output.line(line).text
+  const { text } = output.line(line)
+  const { length } = text
   if (column > length) throw new Error(`${place}: the line ends at column ${length + 1}`)
-  const segment = map.segmentAt(line, column)
+  const found = map.segmentAt(line, column)
+  // A coarse map may lead further, to the token at the position.
+  const segment = found && map.segmentAt(line, tokenAround(text, found.column, column), output)
   if (!segment?.source) throw new Error(`${place}: this position is unmapped`)
   const { source, originalLine, originalColumn } = segment
   const frame = frameAt(originalsAsCounted(map).get(source) ?? source, { line: originalLine, column: originalColumn })

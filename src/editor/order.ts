@@ -8,6 +8,7 @@ import type { Targets } from './targets.js'
 function compare(a: Edit, b: Edit): number {
   return (
     a.opensAt - b.opensAt ||
+    // Inserts come before what starts there.
     Number(a.start < a.end) - Number(b.start < b.end) ||
     a.start - b.start ||
     b.end - a.end ||
@@ -18,8 +19,8 @@ function compare(a: Edit, b: Edit): number {
   )
 }
 
-/** `edits` is sorted in place, so that the next sort has little to do. */
-export function ordered(edits: Edit[], targets: Targets): Edit[] {
+/** It also sets `opensAt`, `level` and `isOnRemoval`. */
+export function sortEdits(edits: Edit[], targets: Targets): void {
   const { header } = targets
   if (header.end > 0) moveBelow(header, edits)
   edits.sort(compare)
@@ -28,7 +29,6 @@ export function ordered(edits: Edit[], targets: Targets): Edit[] {
     if (to - from === 1) edits[from].isOnRemoval = isRemoval(edits[from])
     else for (const edit of layered(edits.slice(from, to), targets)) edits[from++] = edit
   }
-  return edits
 }
 
 /** What would stand before the header opens after it. That ends early where a replacement takes code with it. */

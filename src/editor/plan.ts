@@ -4,7 +4,7 @@
 
 import { crossing } from './conflicts.js'
 import { type Edit, haveSameOffsets, Kind } from './edit.js'
-import { ordered } from './order.js'
+import { sortEdits } from './order.js'
 import type { Targets } from './targets.js'
 
 export class Plan {
@@ -20,10 +20,10 @@ export class Plan {
     this.#targets = targets
     // Those that end first are last.
     const open: Edit[] = []
-    const sorted = ordered(edits, targets)
-    for (let index = 0; index < sorted.length; index++) {
-      const edit = sorted[index]
-      if (open.length > 0) this.#closeUpTo(open, edit.opensAt)
+    sortEdits(edits, targets)
+    for (let index = 0; index < edits.length; index++) {
+      const edit = edits[index]
+      this.#closeUpTo(open, edit.opensAt)
       edit.closing = -1
       if (edit.kind === Kind.Cut) this.unplaced.add(edit)
       if (edit.start < edit.end) this.#enter(open, edit)
@@ -32,44 +32,45 @@ export class Plan {
     this.#closeUpTo(open, targets.length)
   }
 
-  /** The steps that a slice or cut of `target` shows, in the value of the edit `within`. */
-  stretchOf(target: Edit, within: Edit | undefined): { from: number; to: number } {
+  /** The steps that a slice or cut of `target` shows, in the value of the edit `current`. */
+  stretchOf(target: Edit, current: Edit | undefined): { from: number; to: number } {
     const { start, end } = target
     if (start === end) return { from: 0, to: 0 }
     const from = this.#search(start, (edit) => edit.start < edit.end && edit.start >= start && edit.end <= end)
-    const outside = this.#layerOutside(target, within, from)
+    const outside = this.#layerOutside(target, current, from)
     if (outside) return { from: outside.opening + 1, to: outside.closing }
     return { from, to: this.#search(end, (edit) => edit.start < start || edit.end > end || edit.start === edit.end) }
   }
 
   /** The innermost of the edits with the target's offsets that its slice leaves out. They open from `first` on. */
-  #layerOutside(target: Edit, within: Edit | undefined, first: number): Edit | undefined {
-    const { start, end, node } = target
-    const layerAt = (index: number): Edit | undefined => {
-      const edit = this.steps[index]
-      return edit?.opening === index && haveSameOffsets(edit, target) ? edit : undefined
-    }
-    const isInner = (layer: Edit): boolean => this.#targets.holds(node, layer.node, start, end)
-    const isBeside = (layer: Edit | undefined): boolean => layer?.kind === Kind.Before || layer?.kind === Kind.After
+  #layerOutside(target: Edit, current: Edit | undefined, first: number): Edit | undefined {
+    const holds = (outer: Edit, inner: Edit): boolean =>
+      this.#targets.holds(outer.node, inner.node, target.start, target.end)
+    const below = (layer: Edit | undefined): Edit | undefined =>
+      this.#layerAt(layer ? layer.opening + 1 : first, target)
 
+    // A cut leaves out itself, and a slice the edit of its own target that it is written for.
     let outside = target.kind === Kind.Cut ? target : undefined
-    if (within && layerAt(within.opening) === within && !isInner(within) && within.opening > (outside?.opening ?? -1)) {
-      outside = within
-      // The befores and afters of a target are one layer.
-      while (isBeside(outside) && isBeside(layerAt(outside.opening + 1))) {
-        if (this.steps[outside.opening + 1].level !== within.level) break
-        outside = this.steps[outside.opening + 1]
-      }
+    const isOwn = current && this.#layerAt(current.opening, target) === current && !holds(target, current)
+    if (isOwn && current.opening > (outside?.opening ?? -1)) {
+      outside = current
+      for (let layer = below(current); layer && areBeside(current, layer); layer = below(layer)) outside = layer
     }
-    const next = (): number => (outside ? outside.opening + 1 : first)
-    // Below an edit of the node itself, there is none of a node that holds it.
-    if (node && outside?.node !== node) {
-      for (let index = next(); layerAt(index); index++) {
-        if (this.#targets.holds(this.steps[index].node, node, start, end)) outside = this.steps[index]
-      }
+    // It leaves out the edits of the nodes around its own. None of those is below an edit of that very node.
+    if (target.node && outside?.node !== target.node) {
+      for (let layer = below(outside); layer; layer = below(layer)) if (holds(layer, target)) outside = layer
     }
-    while (layerAt(next())?.kind === Kind.Cut && !isInner(this.steps[next()])) outside = this.steps[next()]
+    // It shows its target even if that is cut.
+    for (let layer = below(outside); layer?.kind === Kind.Cut && !holds(target, layer); layer = below(layer)) {
+      outside = layer
+    }
     return outside
+  }
+
+  /** The edit that opens at a step, if it has the target's offsets. */
+  #layerAt(index: number, target: Edit): Edit | undefined {
+    const edit = this.steps[index]
+    return edit?.opening === index && haveSameOffsets(edit, target) ? edit : undefined
   }
 
   /** The first step that is past `offset`, or is at it and passes the test, as all later ones there must. */
@@ -113,6 +114,11 @@ export class Plan {
     this.offsets.push(offset)
     return this.steps.push(edit) - 1
   }
+}
+
+/** The befores and afters of a target are one layer. */
+function areBeside(a: Edit, b: Edit): boolean {
+  return a.level === b.level && [a, b].every(({ kind }) => kind === Kind.Before || kind === Kind.After)
 }
 
 function isWhole(edit: Edit): boolean {

@@ -26,7 +26,7 @@ interface Job {
 }
 
 /** The innermost edit whose value is being written. It is not passed down, as a function may append a slice itself. */
-let within: { edit: Edit; detail: CopyDetail } | undefined
+let current: { edit: Edit; detail: CopyDetail } | undefined
 
 export class Slice extends Fragment {
   readonly draft: Draft
@@ -39,7 +39,7 @@ export class Slice extends Fragment {
     this.target = target
   }
 
-  writeTo(writer: Writer, detail: CopyDetail = within?.detail ?? 'tokens'): void {
+  writeTo(writer: Writer, detail: CopyDetail = current?.detail ?? 'tokens'): void {
     run(writeSlice({ writer, detail }, this))
     if (this.target) return
     // A cut that was put only inside itself is never reached, so its code would just be gone.
@@ -70,7 +70,7 @@ function* writeSlice(job: Job, { draft, target }: Slice): Task {
   const { plan, targets } = draft
   const { steps, offsets } = plan
   const { source } = targets
-  const { from, to } = target ? plan.stretchOf(target, within?.edit) : { from: 0, to: steps.length }
+  const { from, to } = target ? plan.stretchOf(target, current?.edit) : { from: 0, to: steps.length }
   const port = portOf(job.writer)
   const splicer = new Splicer(port, source, job.detail)
   const restore = adopt(port, draft)
@@ -115,7 +115,7 @@ function belongs(source: Source, target: Edit, edit: Edit, index: number): boole
   throw crossing(source, target, edit)
 }
 
-/** Has any writer read the nodes in values as the editor does. Returns what undoes that. */
+/** Makes the writer read the nodes in values as the editor does. Returns a function that undoes that. */
 function adopt(port: Port, draft: Draft): () => void {
   const { reading, origins, indentation } = port
   const { source, locate } = draft.targets
@@ -139,8 +139,8 @@ function* writeValue(job: Job, source: Source, edit: Edit, value: CodeValue): Ta
   // Kept lines are not indented again, so the lines that are added among them take nothing from the code around.
   if (!mapper.owesIndentation) indentation.set('')
   const walk = new Walk(writer, code.from(originOf(source, edit))`${value}`)
-  const outer = within
-  within = { edit, detail }
+  const outer = current
+  current = { edit, detail }
   edit.isActive = true
   try {
     for (let item = walk.next(); item !== undefined; item = walk.next()) {
@@ -152,7 +152,7 @@ function* writeValue(job: Job, source: Source, edit: Edit, value: CodeValue): Ta
     }
   } finally {
     edit.isActive = false
-    within = outer
+    current = outer
     walk.close()
   }
   // A line end at the very end of the value must not push the code after it to the left edge.

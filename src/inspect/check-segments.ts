@@ -3,6 +3,7 @@
 
 import type { InputMap, Segment } from '../maps/input-map.js'
 import type { Problems } from '../maps/problem.js'
+import { spellOut } from '../maps/spell-out.js'
 import { describe } from '../source/errors.js'
 import { floorIndex } from '../source/lines.js'
 import type { Position } from '../source/node.js'
@@ -17,7 +18,7 @@ export function checkSegments(map: InputMap, output: Source, originals: Map<Sour
   const checker = new SegmentChecker(output, originals, problems)
   let previous: Segment | undefined
   let current: Segment | undefined
-  map.forEach((next) => {
+  spellOut(map, output, (next) => {
     if (current) checker.check(current, previous, next)
     previous = current
     current = next
@@ -43,10 +44,9 @@ class SegmentChecker {
     const at = { line, column }
     const generated = this.#placeOf('generated', this.#output, at, at)
     if (!generated) return
-    // magic-string's `hires` maps each character of a word.
+    // magic-string's `hires` maps each character of a word, and its ranges end at a last character.
     const isInRun =
-      isNextCharacter(previous, segment) &&
-      (isNextCharacter(segment, next) || !isInsideWord(generated.text, generated.offset + 1))
+      goesOn(previous, segment) && (goesOn(segment, next) || !isInsideWord(generated.text, generated.offset + 1))
     const maySplitWord = (): boolean => isInRun || this.#isInLiteral(generated.offset)
     if (isInsideWord(generated.text, generated.offset) && !maySplitWord()) {
       this.#warnOfWord('generated', this.#output, line, at)
@@ -115,10 +115,11 @@ function hasSameOrigin({ source, originalLine, originalColumn }: Segment, other:
   )
 }
 
-function isNextCharacter(before: Segment | undefined, after: Segment | undefined): boolean {
-  if (!before || !after) return false
-  const follows = after.line === before.line && after.column === before.column + 1
-  return follows && after.originalLine === before.originalLine && after.originalColumn === before.originalColumn + 1
+/** Both sides move by one character, or as far as a range takes them. */
+function goesOn(before: Segment | undefined, after: Segment | undefined): boolean {
+  if (!before || !after || after.line !== before.line || after.originalLine !== before.originalLine) return false
+  const step = after.column - before.column
+  return (step === 1 || before.isRange) && after.originalColumn === before.originalColumn + step
 }
 
 /** tsc maps the end of each node, so two mappings meet where several nodes end, and no stack trace points there. */

@@ -1,7 +1,7 @@
 // Tells how a map's maker counted a text. Tools differ on whether a byte order mark takes a column, and outside
 // JavaScript on what ends a line, and a map does not say. So each way is tried, and the one that fits best is taken.
 
-import type { InputMap } from '../maps/input-map.js'
+import type { InputMap, Segment } from '../maps/input-map.js'
 import { splitQuery } from '../maps/names.js'
 import { expectType } from '../source/errors.js'
 import type { LineTerminators } from '../source/lines.js'
@@ -22,11 +22,7 @@ export function outputAsCounted(
   const mayBeCss = lineTerminators == null && map?.sources.every(isStyle) && map.sources.length > 0
   const lineEnds = mayBeCss ? ANY_LINE_ENDS : [lineTerminators ?? 'ecmascript']
   const ways = new Ways('the code', expectType('code', 'string', code), lineEnds)
-  if (ways.differ) {
-    map?.forEach(({ line, column }) => {
-      ways.test(line, column, undefined)
-    })
-  }
+  if (map && ways.differ) forEachStart(map, ({ line, column }) => ways.test(line, column, undefined))
   return ways.best
 }
 
@@ -39,11 +35,20 @@ export function originalsAsCounted(map: InputMap): Map<Source, Source> {
     if (ways.differ) doubtful.set(source, ways)
   }
   if (doubtful.size > 0) {
-    map.forEach(({ source, originalLine, originalColumn, name }) => {
+    forEachStart(map, ({ source, originalLine, originalColumn, name }) => {
       doubtful.get(source)?.test(originalLine, originalColumn, name)
     })
   }
   return new Map([...doubtful].map(([source, ways]) => [source as Source, ways.best]))
+}
+
+/** Leaves out a segment that ends a range, since that may stand anywhere in a token. */
+function forEachStart(map: InputMap, visit: (segment: Segment) => void): void {
+  let isAfterRange = false
+  map.forEach((segment) => {
+    if (!isAfterRange || segment.isRange) visit(segment)
+    isAfterRange = segment.isRange
+  })
 }
 
 /** The ways to count one text, and how badly each fits the positions so far. Of equals, the first wins. */

@@ -1,6 +1,8 @@
 // Makes one self-contained page of a map. Whatever the map holds enters it as JSON, and reaches the DOM only as text.
 
+import type { Segment } from '../maps/input-map.js'
 import { parseMap } from '../maps/parse-map.js'
+import { spellOut } from '../maps/spell-out.js'
 import type { Source } from '../source/source.js'
 import { type Inspection, type InspectOptions, inspect } from './check.js'
 import { type PageData, runPage } from './page-script.js'
@@ -30,11 +32,12 @@ export function pageOf(inspection: Inspection): string {
     mappings: [],
     problems: inspection.problems.list,
   }
-  inspection.map?.forEach(({ line, column, source, originalLine, originalColumn, name }) => {
+  const add = ({ line, column, source, originalLine, originalColumn, name }: Segment): void => {
     if (!source) data.mappings.push([line, column])
     else if (name === undefined) data.mappings.push([line, column, indexes.get(source), originalLine, originalColumn])
     else data.mappings.push([line, column, indexes.get(source), originalLine, originalColumn, name])
-  })
+  }
+  if (inspection.map) spellOut(inspection.map, inspection.output, add)
 
   return `<!doctype html>
 <html lang="en">

@@ -1,6 +1,7 @@
 // Draws a map under its code, as plain text.
 
 import { InputMap, type Segment } from '../maps/input-map.js'
+import { spellOut } from '../maps/spell-out.js'
 import type { InspectOptions } from './check.js'
 import { outputAsCounted } from './counting.js'
 
@@ -12,7 +13,7 @@ export function renderText(code: string, map: unknown, options?: InspectOptions)
   const inputMap = InputMap.read(map)
   const output = outputAsCounted(code, inputMap, options?.lineTerminators)
   const byLine = new Map<number, Segment[]>()
-  inputMap.forEach((segment) => {
+  spellOut(inputMap, output, (segment) => {
     if (!byLine.get(segment.line)?.push(segment)) byLine.set(segment.line, [segment])
   })
 

@@ -8,6 +8,11 @@ const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789
 const DIGITS = new Int8Array(128).fill(-1)
 for (let i = 0; i < ALPHABET.length; i++) DIGITS[ALPHABET.charCodeAt(i)] = i
 
+/** It is -1 for a code unit that is no base64 digit. */
+export function digitOf(unit: number): number {
+  return unit < 128 ? DIGITS[unit] : -1
+}
+
 const COMMA = 44
 const SEMICOLON = 59
 const FIELDS = ['generated column', 'source index', 'original line', 'original column', 'name index']
@@ -18,18 +23,22 @@ export interface Extent {
   segments: number
   /** The last generated position that has a segment. */
   last: Position | undefined
+  /** It has no fault, so all its lines were read. */
+  isSound: boolean
 }
 
-/** Stops at the first fault, since every later value is relative to the faulty one. */
+/** Stops at the first fault, since every later value is relative to it. `visit` gets the columns of each line. */
 export function checkMappings(
   mappings: string,
   sourceCount: number,
   nameCount: number,
   offset: Position,
   problems: Problems,
+  visit?: (columns: number[]) => void,
 ): Extent {
   const values = [0, 0, 0, 0, 0]
-  const extent: Extent = { lines: 1, segments: 0, last: undefined }
+  const extent: Extent = { lines: 1, segments: 0, last: undefined, isSound: false }
+  const columns: number[] = []
   const here = (): Position => ({
     line: offset.line + extent.lines - 1,
     column: Math.max(values[0], 0) + (extent.lines === 1 ? offset.column : 0),
@@ -49,12 +58,14 @@ export function checkMappings(
       if (scale > 1) return fault('invalid-vlq', 'a VLQ number that is cut short', at)
       if (fields === 1 || fields === 4 || fields === 5) {
         extent.segments++
+        if (visit) columns.push(values[0])
         lastColumn = Math.max(lastColumn, values[0])
       } else if (fields > 0 || unit === COMMA || lastColumn >= 0) {
         return fault('invalid-segment', `a segment with ${fields} fields, not 1, 4 or 5`, at)
       }
       fields = 0
       if (unit === COMMA) continue
+      visit?.(columns.splice(0))
       values[0] = lastColumn
       if (lastColumn >= 0) extent.last = here()
       if (at < mappings.length) extent.lines++
@@ -63,7 +74,7 @@ export function checkMappings(
       continue
     }
 
-    const digit = unit < 128 ? DIGITS[unit] : -1
+    const digit = digitOf(unit)
     if (digit < 0) return fault('invalid-vlq', `${describe(mappings[at])}, which is no base64 VLQ digit`, at)
     // Any number of zero digits is valid, by when `scale` may be infinite.
     if (digit & 31) value += (digit & 31) * scale
@@ -82,5 +93,5 @@ export function checkMappings(
     value = 0
     scale = 1
   }
-  return extent
+  return { ...extent, isSound: true }
 }

@@ -4,11 +4,14 @@
 // offset, and let one section's last mapping run on into the next.
 
 import { decodedMappings, type SourceMapSegment, TraceMap } from '@jridgewell/trace-mapping'
+import { floorIndex } from '../source/lines.js'
 import type { Position } from '../source/node.js'
 import { Source } from '../source/source.js'
+import { keptUpTo } from './kept-text.js'
 import { resolveName } from './names.js'
 import { isAfter, type ParsedMap, parseMap, type Section } from './parse-map.js'
 import type { Problem } from './problem.js'
+import type { Ranges } from './range-mappings.js'
 
 export interface Segment extends Position {
   /** Undefined where the text is unmapped. */
@@ -16,6 +19,8 @@ export interface Segment extends Position {
   originalLine: number
   originalColumn: number
   name: string | undefined
+  /** It maps character for character up to the next segment, also over line ends. */
+  isRange: boolean
 }
 
 interface Part {
@@ -23,10 +28,13 @@ interface Part {
   lines: readonly (readonly SourceMapSegment[])[]
   names: string[]
   sources: Source[]
+  ranges: Ranges | undefined
+  /** If it has ranges, the indexes of the lines that have a segment. */
+  filled: number[]
 }
 
 /** Faults that leave every mapping readable. */
-const HARMLESS = ['version-as-text', 'invalid-file', 'invalid-ignore-list', 'section-order']
+const HARMLESS = ['version-as-text', 'invalid-file', 'invalid-ignore-list', 'invalid-range-mappings', 'section-order']
 
 export function preventsReading({ severity, code }: Problem): boolean {
   return severity === 'error' ? !HARMLESS.includes(code) : code === 'too-large'
@@ -34,6 +42,8 @@ export function preventsReading({ severity, code }: Problem): boolean {
 
 export class InputMap {
   readonly #parts: Part[]
+  /** What `keptUpTo` found for each segment, so that no text is compared twice. */
+  readonly #kept = new Map<SourceMapSegment, number>()
 
   /** `owner` is the text that the map describes; the map's sources are relative to its name. Throws if unreadable. */
   constructor({ sections, problems }: ParsedMap, owner?: Source) {
@@ -53,21 +63,48 @@ export class InputMap {
     return this.#parts.flatMap((part) => part.sources)
   }
 
-  /** The segment in force at a position, if its line has one. Of two in one place it is the later, as in Node. */
-  segmentAt(line: number, column: number): Segment | undefined {
-    const parts = this.#parts
-    // The last section that starts at or before the position.
-    let low = 0
-    for (let high = parts.length - 1; low < high; ) {
-      const middle = (low + high + 1) >> 1
-      if (isAfter(parts[middle].offset, { line, column })) high = middle - 1
-      else low = middle
+  get hasRanges(): boolean {
+    return this.#parts.some((part) => part.filled.length > 0)
+  }
+
+  /**
+   * The segment in force at a position, if there is one. Of two in one place it is the later, as in Node. It is moved
+   * to the position if it is a range, or if `code` is given and is its source's text up to there.
+   */
+  segmentAt(line: number, column: number, code?: Source): Segment | undefined {
+    const part = this.#parts[this.#partAt(line, column)]
+    if (!part || isAfter(part.offset, { line, column })) return undefined
+    const index = line - part.offset.line
+    const segments = part.lines[index] ?? []
+    const rank = countUpTo(segments, column - shiftOf(part, index)) - 1
+    if (rank < 0) {
+      const earlier = part.filled.length > 0 ? part.filled[floorIndex(part.filled, index - 1)] : index
+      const last = earlier < index ? segmentOf(part, earlier, part.lines[earlier].length - 1) : undefined
+      return last?.isRange ? moved(last, line, column) : undefined
     }
-    const part = parts[low]
-    const index = line - part?.offset.line
-    const segments = part?.lines[index]
-    const found = segments && lastUpTo(segments, column - (index === 0 ? part.offset.column : 0))
-    return found && segmentOf(part, index, found)
+    const segment = segmentOf(part, index, rank)
+    if (segment.column === column) return segment
+    if (segment.isRange) return moved(segment, line, column)
+    if (!code || segment.source?.text === undefined) return segment
+    let kept = this.#kept.get(segments[rank])
+    if (kept === undefined) {
+      kept = keptUpTo(code, segment, this.columnAfter(line, column))
+      this.#kept.set(segments[rank], kept)
+    }
+    return column < kept ? moved(segment, line, column) : segment
+  }
+
+  /** The next column of the line at which a segment or a section starts, or Infinity. */
+  columnAfter(line: number, column: number): number {
+    const partIndex = this.#partAt(line, column)
+    const part = this.#parts[partIndex]
+    if (!part) return Infinity
+    const index = line - part.offset.line
+    const segments = part.lines[index] ?? []
+    const shift = shiftOf(part, index)
+    const segment = segments[countUpTo(segments, column - shift)]
+    const section = this.#parts[partIndex + 1]?.offset
+    return Math.min(segment ? segment[0] + shift : Infinity, section?.line === line ? section.column : Infinity)
   }
 
   /** Fits a map that counts a byte order mark to the text without it. */
@@ -81,18 +118,41 @@ export class InputMap {
   forEach(visit: (segment: Segment) => void, withEnds = false): void {
     this.#parts.forEach((part, partIndex) => {
       const { lines } = part
-      if (withEnds && partIndex > 0 && lines[0][0]?.[0] !== 0) visit(segmentOf(part, 0, [0]))
+      if (withEnds && partIndex > 0 && lines[0][0]?.[0] !== 0) visit(unmappedAt(part.offset))
       lines.forEach((segments, index) => {
-        for (const segment of segments) visit(segmentOf(part, index, segment))
+        for (let rank = 0; rank < segments.length; rank++) visit(segmentOf(part, index, rank))
       })
     })
   }
+
+  /** The index of the last section that starts at or before the position, or else 0. */
+  #partAt(line: number, column: number): number {
+    const parts = this.#parts
+    let low = 0
+    for (let high = parts.length - 1; low < high; ) {
+      const middle = (low + high + 1) >> 1
+      if (isAfter(parts[middle].offset, { line, column })) high = middle - 1
+      else low = middle
+    }
+    return low
+  }
 }
 
-function readPart({ offset, sources, names, mappings }: Section, owner: Source | undefined): Part {
+/** What a segment that maps character for character says of a later position. On a later line the columns are equal. */
+export function moved(segment: Segment, line: number, column: number): Segment {
+  const { source, isRange } = segment
+  const originalLine = segment.originalLine + line - segment.line
+  const originalColumn = line === segment.line ? segment.originalColumn + column - segment.column : column
+  return { line, column, source, originalLine, originalColumn, name: undefined, isRange }
+}
+
+function readPart({ offset, sources, names, mappings, ranges }: Section, owner: Source | undefined): Part {
+  const lines = decodedMappings(new TraceMap({ version: 3, sources: [], names: [], mappings }))
   return {
     offset,
-    lines: decodedMappings(new TraceMap({ version: 3, sources: [], names: [], mappings })),
+    lines,
+    ranges,
+    filled: ranges?.size ? [...lines.keys()].filter((index) => lines[index].length > 0) : [],
     names,
     // With nothing to be relative to, a name stays as its map spells it.
     sources: sources.map(
@@ -102,24 +162,38 @@ function readPart({ offset, sources, names, mappings }: Section, owner: Source |
   }
 }
 
-function lastUpTo(segments: readonly SourceMapSegment[], column: number): SourceMapSegment | undefined {
+/** How many of the segments start at or before the column. */
+function countUpTo(segments: readonly SourceMapSegment[], column: number): number {
   let low = 0
   for (let high = segments.length; low < high; ) {
     const middle = (low + high) >> 1
     if (segments[middle][0] <= column) low = middle + 1
     else high = middle
   }
-  return low === 0 ? undefined : segments[low - 1]
+  return low
 }
 
-function segmentOf({ offset, names, sources }: Part, index: number, segment: Readonly<SourceMapSegment>): Segment {
-  const [column, source, originalLine = 0, originalColumn = 0, name] = segment
+/** A section's offset moves the columns of its first line only. */
+function shiftOf({ offset }: Part, index: number): number {
+  return index === 0 ? offset.column : 0
+}
+
+function unmappedAt({ line, column }: Position): Segment {
+  return { line, column, source: undefined, originalLine: 1, originalColumn: 0, name: undefined, isRange: false }
+}
+
+function segmentOf(part: Part, index: number, rank: number): Segment {
+  const [ownColumn, source, originalLine = 0, originalColumn = 0, name] = part.lines[index][rank]
+  const line = part.offset.line + index
+  const column = ownColumn + shiftOf(part, index)
+  if (source === undefined) return unmappedAt({ line, column })
   return {
-    line: offset.line + index,
-    column: column + (index === 0 ? offset.column : 0),
-    source: source === undefined ? undefined : sources[source],
+    line,
+    column,
+    source: part.sources[source],
     originalLine: originalLine + 1,
     originalColumn,
-    name: name === undefined ? undefined : names[name],
+    name: name === undefined ? undefined : part.names[name],
+    isRange: part.ranges?.get(index)?.has(rank) === true,
   }
 }

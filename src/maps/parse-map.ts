@@ -5,6 +5,7 @@ import type { Position } from '../source/node.js'
 import { checkMappings } from './check-mappings.js'
 import { joinRoot } from './names.js'
 import { Problems } from './problem.js'
+import { RangeReader, type Ranges } from './range-mappings.js'
 
 type Fields = Record<string, unknown>
 
@@ -21,6 +22,8 @@ export interface Section {
   sources: SourceEntry[]
   names: string[]
   mappings: string
+  /** None if `rangeMappings` has a fault. */
+  ranges: Ranges | undefined
 }
 
 /** The sections can be relied on only if no problem prevents reading. */
@@ -98,7 +101,7 @@ class MapParser {
   }
 
   #parsePlain(map: Fields, path: string, offset: Position): void {
-    const { sources, sourcesContent, names, ignoreList, mappings } = map
+    const { sources, sourcesContent, names, ignoreList, mappings, rangeMappings } = map
     const sourceCount = this.#list('invalid-sources', `${path}sources`, sources, 'a string or null', isTextOrNull)
     const nameCount = this.#list('invalid-names', `${path}names`, names ?? [], 'a string', isText)
     this.#list(
@@ -114,18 +117,33 @@ class MapParser {
       const message = `${path}sourcesContent has ${sourcesContent.length} entries, and sources ${sourceCount}`
       this.#problems.warn('content-count', message)
     }
+    if (!isTextOrNull(rangeMappings)) {
+      this.#wrong('invalid-range-mappings', `${path}rangeMappings`, 'a string', rangeMappings)
+    }
     if (typeof mappings !== 'string') {
       this.#wrong('invalid-mappings', `${path}mappings`, 'a string', mappings)
       return
     }
-    const { lines, segments, last } = checkMappings(mappings, sourceCount, nameCount, offset, this.#problems)
+    const reader = isText(rangeMappings) ? new RangeReader(rangeMappings) : undefined
+    const extent = checkMappings(
+      mappings,
+      sourceCount,
+      nameCount,
+      offset,
+      this.#problems,
+      reader?.readLine.bind(reader),
+    )
+    const { lines, segments, last } = extent
+    if (extent.isSound) reader?.finish()
+    if (reader?.fault) this.#problems.error('invalid-range-mappings', path + reader.fault)
+    const ranges = reader?.fault ? undefined : reader?.ranges
     this.#lastMapping = last
     this.#lines += lines
     this.#segments += segments
     if (Math.max(this.#lines, offset.line + lines) > MOST_LINES) this.#tooLarge(`${MOST_LINES} lines`)
     if (this.#segments > MOST_SEGMENTS) this.#tooLarge(`${MOST_SEGMENTS} segments`)
     if (offset.column > MOST_COLUMNS) this.#tooLarge(`${MOST_COLUMNS} columns for a section's offset`)
-    this.sections.push({ offset, sources: entriesOf(map), names: (names ?? []) as string[], mappings })
+    this.sections.push({ offset, sources: entriesOf(map), names: (names ?? []) as string[], mappings, ranges })
   }
 
   #parseIndex(map: Fields, path: string, base: Position, depth: number): void {

@@ -1,10 +1,12 @@
 // Makes code that has its own source map fit for `append`.
 
 import { expectType } from '../source/errors.js'
+import { Source } from '../source/source.js'
 import { Fragment } from '../writer/fragment.js'
 import { Recording } from '../writer/recording.js'
 import { portOf, type Writer } from '../writer/writer.js'
 import { InputMap, type Segment } from './input-map.js'
+import { spellOut } from './spell-out.js'
 
 /** `map` is an object or JSON text. Mappings that stand on no character of `code` are dropped. */
 export function readFragment(code: string, map: object | string): Fragment {
@@ -13,20 +15,23 @@ export function readFragment(code: string, map: object | string): Fragment {
 
 class MappedCode extends Fragment {
   readonly #code: string
-  readonly #recording = new Recording()
+  readonly #map: InputMap
 
   constructor(code: string, map: InputMap) {
     super()
     this.#code = code
-    const record = ({ line, column, source, originalLine, originalColumn, name }: Segment): void =>
-      this.#recording.mapped(line, column, source, originalLine, originalColumn, name)
-    map.forEach(record, true)
+    this.#map = map
   }
 
   writeTo(writer: Writer): void {
     const { mapper } = portOf(writer)
+    const { terminators } = mapper.text
+    const recording = new Recording()
+    const record = ({ line, column, source, originalLine, originalColumn, name }: Segment): void =>
+      recording.mapped(line, column, source, originalLine, originalColumn, name)
+    spellOut(this.#map, new Source('', this.#code, { lineTerminators: terminators.split('') }), record, true)
     // What the fragment's map leaves out must not be blamed on the code before it.
     mapper.suggest()
-    this.#recording.play(mapper, this.#code, mapper.text.terminators)
+    recording.play(mapper, this.#code, terminators)
   }
 }

@@ -2,7 +2,8 @@
 
 import { InputMap, type Segment } from '../maps/input-map.js'
 import type { Source } from '../source/source.js'
-import { type CopyEncoder, ENCODER, expectSink, type MappingSink, type OwnSink } from '../writer/sink.js'
+import { nextToken } from '../source/tokens.js'
+import { type CopyEncoder, expectSink, type MappingSink, mappedOf, type OwnSink } from '../writer/sink.js'
 
 const inputMaps = new WeakMap<Source, InputMap>()
 
@@ -26,7 +27,6 @@ function wordAt({ source, originalLine, originalColumn }: Segment): string | und
 export class RemapSink implements MappingSink {
   /** Is there only if the sink has it, since a writer works out ranges for any sink that does. They are not traced. */
   declare readonly range?: MappingSink['range']
-  static readonly #ownMapped = this.prototype.mapped
   readonly #sink: OwnSink
   #open = false
 
@@ -55,13 +55,22 @@ export class RemapSink implements MappingSink {
   }
 
   /** @internal A source with no map passes as it is. */
-  [ENCODER](mapped: MappingSink['mapped'], source: Source): CopyEncoder | undefined {
-    if (source.map !== undefined || mapped !== RemapSink.#ownMapped) return undefined
-    return this.#sink[ENCODER]?.(this.#sink.mapped, source)
+  copyEncoderFor(mapped: MappingSink['mapped'], source: Source): CopyEncoder | undefined {
+    if (source.map !== undefined || mapped !== ownMapped) return undefined
+    return this.#sink.copyEncoderFor?.(this.#sink.mapped, source)
+  }
+
+  /** @internal One mapping for a line would lose what the source's map says of the rest of it. */
+  nextCutOfLine(source: Source, from: number, to: number): number {
+    if (source.map === undefined) return to
+    const map = inputMapOf(source)
+    const { line, column } = source.positionAt(from)
+    const next = Math.min(from + map.columnAfter(line, column) - column, to)
+    return map.segmentAt(line, column)?.isRange ? nextToken(source.text as string, from, next) : next
   }
 
   #trace(...[line, column, source, originalLine, originalColumn, name]: Parameters<MappingSink['mapped']>): void {
-    const found = inputMapOf(source).segmentAt(originalLine, originalColumn)
+    const found = inputMapOf(source).segmentAt(originalLine, originalColumn, source)
     if (!found?.source) {
       this.unmapped(line, column)
       return
@@ -74,3 +83,5 @@ export class RemapSink implements MappingSink {
     this.#open = true
   }
 }
+
+const ownMapped = /* @__PURE__ */ mappedOf(RemapSink)

@@ -2,7 +2,7 @@
 
 import { expectOneOf, expectType } from '../source/errors.js'
 import type { Source } from '../source/source.js'
-import { type CopyEncoder, ENCODER, type MappingSink } from '../writer/sink.js'
+import { type CopyEncoder, type MappingSink, mappedOf } from '../writer/sink.js'
 import { MappingsEncoder } from './mappings-encoder.js'
 
 export interface SourceMapOptions {
@@ -31,8 +31,6 @@ export interface CommentOptions {
 }
 
 export class SourceMapSink implements MappingSink {
-  /** Whoever overrides or replaces `mapped` must hear every mapping. */
-  static readonly #ownMapped = this.prototype.mapped
   readonly #file: string
   readonly #sourceRoot: string
   readonly #withContent: boolean
@@ -73,8 +71,8 @@ export class SourceMapSink implements MappingSink {
   }
 
   /** @internal */
-  [ENCODER](mapped: MappingSink['mapped']): CopyEncoder | undefined {
-    return mapped === SourceMapSink.#ownMapped ? this.#encoder : undefined
+  copyEncoderFor(mapped: MappingSink['mapped']): CopyEncoder | undefined {
+    return mapped === ownMapped ? this.#encoder : undefined
   }
 
   toJSON(): SourceMap {
@@ -125,6 +123,8 @@ export class SourceMapSink implements MappingSink {
     return index
   }
 }
+
+const ownMapped = /* @__PURE__ */ mappedOf(SourceMapSink)
 
 /** In base64, because Node reads no other kind. */
 export function dataUrlOf(json: string): string {

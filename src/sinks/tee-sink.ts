@@ -1,6 +1,7 @@
 // The sink that feeds several others.
 
-import { expectSink, type MappingSink } from '../writer/sink.js'
+import type { Source } from '../source/source.js'
+import { expectSink, type MappingSink, nextCut } from '../writer/sink.js'
 
 export class TeeSink implements MappingSink {
   /** Is there only if one of the sinks has it, since a writer works out ranges for any sink that does. */
@@ -23,5 +24,10 @@ export class TeeSink implements MappingSink {
 
   unmapped(line: number, column: number): void {
     for (const sink of this.#sinks) sink.unmapped(line, column)
+  }
+
+  /** @internal */
+  nextCutOfLine(source: Source, from: number, to: number): number {
+    return this.#sinks.reduce((first, sink) => nextCut(sink, source, from, first), to)
   }
 }

@@ -37,6 +37,11 @@ export function findTokens(text: string, from: number, to: number, most: number)
   return count
 }
 
+/** The start of the first token after the character at `from`, or `to` if there is none before that. */
+export function nextToken(text: string, from: number, to: number): number {
+  return findTokens(text, from, to, 1) > 0 ? TOKENS[0] : to
+}
+
 /** Goes on up to a character of unknown kind. The loop has no call and no branch on a token, which would both be slow. */
 function scan(text: string, from: number, to: number, most: number): number {
   let found = count

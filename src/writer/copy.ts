@@ -4,9 +4,9 @@ import { expectOneOf } from '../source/errors.js'
 import { lineStarts } from '../source/lines.js'
 import type { Source } from '../source/source.js'
 import type { Span } from '../source/span.js'
-import { findTokens, TOKENS } from '../source/tokens.js'
+import { nextToken } from '../source/tokens.js'
 import type { Mapper } from './mapper.js'
-import { type CopyEncoder, ENCODER, type OwnSink } from './sink.js'
+import { type CopyEncoder, nextCut, type OwnSink } from './sink.js'
 
 export type CopyDetail = 'tokens' | 'lines'
 
@@ -32,7 +32,7 @@ export function encoderOf(mapper: Mapper, source: Source): CopyEncoder | undefin
   const sink: OwnSink | undefined = mapper.sink
   // In an array, a line terminator may be a token too.
   if (source.terminators !== mapper.text.terminators || Array.isArray(source.lineTerminators)) return undefined
-  return sink ? sink[ENCODER]?.(sink.mapped, source) : NO_MAP
+  return sink ? sink.copyEncoderFor?.(sink.mapped, source) : NO_MAP
 }
 
 function copyPieces(mapper: Mapper, { source, start, text, name }: Span, isByToken: boolean): void {
@@ -41,7 +41,9 @@ function copyPieces(mapper: Mapper, { source, start, text, name }: Span, isByTok
   for (let index = 0, at = 0; index < starts.length; index++) {
     const lineEnd = index + 1 < starts.length ? starts[index + 1] : text.length
     while (at < lineEnd) {
-      const next = isByToken && findTokens(text, at, lineEnd, 1) > 0 ? TOKENS[0] : lineEnd
+      const next = isByToken
+        ? nextToken(text, at, lineEnd)
+        : nextCut(mapper.sink, source, start + at, start + lineEnd) - start
       const line = source.lineAt(start + at)
       mapper.mark(source, line, start + at - source.starts[line - 1], at === 0 ? name : undefined)
       mapper.write(text.slice(at, next))

@@ -4,7 +4,7 @@ import { lineStarts } from '../source/lines.js'
 import type { Source } from '../source/source.js'
 import type { Mapper } from './mapper.js'
 import type { Place } from './origins.js'
-import type { MappingSink } from './sink.js'
+import { type MappingSink, nextCut } from './sink.js'
 
 type Event = { line: number; column: number } & (
   | { kind: 'marked'; place: Place }
@@ -16,11 +16,18 @@ type Range = Parameters<Mapper['sendRange']>
 
 export class Recording implements MappingSink {
   readonly range: MappingSink['range']
+  readonly #parent: Mapper | undefined
   readonly #events: Event[] = []
   readonly #ranges: Range[] = []
 
-  constructor(withRanges = false) {
-    if (withRanges) this.range = (...range) => this.#ranges.push(range)
+  /** `parent` is the mapper that it will most likely be played to, whose sink's needs it takes over. */
+  constructor(parent?: Mapper) {
+    this.#parent = parent
+    if (parent?.hasRanges) this.range = (...range) => this.#ranges.push(range)
+  }
+
+  nextCutOfLine(source: Source, from: number, to: number): number {
+    return nextCut(this.#parent?.sink, source, from, to)
   }
 
   mapped(line: number, column: number, source?: Source, originalLine = 0, originalColumn = 0, name?: string): void {

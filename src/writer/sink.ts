@@ -20,13 +20,12 @@ export interface MappingSink {
   range?(start: number, end: number, span: Span, origin: object): void
 }
 
-/** @internal */
-export const ENCODER: unique symbol = Symbol()
-
-/** @internal What the library's own sinks offer to `copy`. The keys are symbols, so no other sink has one by chance. */
+/** @internal What the library's own sinks offer to `copy`. */
 export interface OwnSink extends MappingSink {
   /** Where the mappings into `source` may go in place of `mapped`, if that is still the sink's own method. */
-  [ENCODER]?(mapped: MappingSink['mapped'], source: Source): CopyEncoder | undefined
+  copyEncoderFor?(mapped: MappingSink['mapped'], source: Source): CopyEncoder | undefined
+  /** The offset after `from` at which a copied line needs its next mapping, or `to` if there is none before that. */
+  nextCutOfLine?(source: Source, from: number, to: number): number
 }
 
 /** @internal */
@@ -36,6 +35,16 @@ export interface CopyEncoder {
   readonly column: number
   /** Adds the later mappings of a copy, whose first, for the offset `from`, was the last to be added. */
   addCopy(source: Source, from: number, to: number, isByToken: boolean): void
+}
+
+/** @internal A class's `mapped`, to be kept before anyone can replace it. Whoever does must hear every mapping. */
+export function mappedOf(kind: { prototype: MappingSink }): MappingSink['mapped'] {
+  return kind.prototype.mapped
+}
+
+/** @internal */
+export function nextCut(sink: OwnSink | undefined, source: Source, from: number, to: number): number {
+  return sink?.nextCutOfLine?.(source, from, to) ?? to
 }
 
 export function expectSink(sink: MappingSink): MappingSink {

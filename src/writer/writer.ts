@@ -179,7 +179,7 @@ export class Writer<Node extends object = object> {
   fork(): this {
     const { mapper, origins, indentation, reading } = this.#port
     const fork = another(this, this.#options)
-    const recording = new Recording(mapper.hasRanges)
+    const recording = new Recording(mapper)
     const text = new TextBuffer(mapper.text.terminators, undefined)
     const own = new Indentation(fork)
     own.margin = indentation.margin

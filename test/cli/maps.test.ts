@@ -1,9 +1,10 @@
+import MagicString from 'magic-string'
 // How the command finds, names and reports on the maps of other tools.
 
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { compileString } from 'sass'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { findLink } from '../../src/cli/link.js'
 import { MAIN, workspace } from '../support/command.js'
 import { runNode } from '../support/folders.js'
@@ -125,4 +126,26 @@ test.each(['print a.js -o b.js', 'check a.js', 'locate a.js:1:1', 'view a.js'])(
   const functions = result.filter(({ url }) => url.includes('/dist/maps/')).flatMap(({ functions }) => functions)
   const callsOf = (name) => functions.find(({ functionName }) => functionName === name).ranges[0].count
   expect([callsOf('checkMappings'), callsOf('readPart')]).toEqual([1, 1])
+})
+
+describe.each([false, 'experimental-range'])("through magic-string's map with hires: %s", (hires) => {
+  function files(more = {}, mark = '') {
+    const magic = new MagicString(`${mark}let first\nlet total = add(1, 2)\n`).appendLeft(mark.length + 4, 'zero, ')
+    const map = { ...magic.generateMap({ source: 'in.js', includeContent: true, hires }), ...more }
+    return { 'a.js': `${magic}//# sourceMappingURL=a.js.map`, 'a.js.map': JSON.stringify(map) }
+  }
+
+  test.each(['', '\ufeff'])('locate and print find each token, with the mark %j', (mark) => {
+    const { ok } = workspace(files({}, mark))
+    expect(ok('check a.js')).toMatch('0 errors, 0 warnings')
+    expect(ok('locate a.js:2:13')).toMatch(/^in.js:2:13\n/)
+    ok('print a.js -o b.js')
+    expect(ok('locate b.js:2:20')).toMatch(/^in.js:2:20\n/)
+  })
+
+  test('check refuses bad ranges, and view shows good ones', () => {
+    const { run } = workspace(files({ rangeMappings: '%%' }))
+    expect(run('check a.js')).toMatchObject({ status: 1, stdout: expect.stringContaining('rangeMappings has "%"') })
+    expect(workspace(files()).ok('view a.js').includes('[2,12,0,2,12]')).toBe(hires !== false)
+  })
 })

@@ -1,5 +1,5 @@
 import { parse } from 'acorn'
-import { Source } from 'mapwright'
+import { Editor, Source } from 'mapwright'
 import * as astring from 'mapwright/astring'
 import * as estree from 'mapwright/estree'
 import { describe, expect, test } from 'vitest'
@@ -8,6 +8,7 @@ const source = new Source('é.js', 'f("😀")')
 const tree = parse(source.text, { ecmaVersion: 'latest' })
 
 describe.each([
+  ['Editor', () => new Editor(source).print()],
   ['mapwright/estree', () => estree.print(tree, { source })],
   ['mapwright/astring', () => astring.print(tree, { source })],
 ])('the map of print in %s', (_, print) => {
