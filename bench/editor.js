@@ -52,9 +52,12 @@ const TASKS = {
 
 const SELF = fileURLToPath(import.meta.url)
 
-/** The median for each contestant. They take turns, each time in a new process. */
+/** The median for each contestant. They take turns, each time in a new process, which is handed the edits as JSON. */
 function medians(task, workload, rounds) {
-  const run = (contestant) => Number(execFileSync(process.execPath, ['--expose-gc', SELF, task, contestant, workload]))
+  const input = JSON.stringify(filesOf(workload), (key, value) =>
+    key === 'node' ? { start: value.start, end: value.end } : value,
+  )
+  const run = (contestant) => Number(execFileSync(process.execPath, ['--expose-gc', SELF, task, contestant], { input }))
   const names = Object.keys(CONTESTANTS)
   const results = Array.from({ length: rounds }, () => names.map(run))
   return names.map((_, index) => median(results.map((result) => result[index])))
@@ -82,9 +85,7 @@ export function editor() {
 }
 
 if (process.argv[1] === SELF) {
-  const [task, contestant, workload] = process.argv.slice(2)
-  const files = filesOf(workload)
-  // The trees are garbage by now, and no contestant's.
-  globalThis.gc()
+  const [task, contestant] = process.argv.slice(2)
+  const files = JSON.parse(readFileSync(0, 'utf8'))
   console.log(`${await TASKS[task](contestant, files)}`)
 }
