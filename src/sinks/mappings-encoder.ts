@@ -19,7 +19,7 @@ const enum Char {
 }
 
 const enum Size {
-  Buffer = 8192,
+  Buffer = 16384,
   /** A comma and five fields of up to seven digits. */
   LongestSegment = 36,
   /** The same, where two of four fields are zero and there is no name. */
@@ -108,11 +108,16 @@ export class MappingsEncoder implements CopyEncoder {
   }
 
   addCopy(source: Source, from: number, to: number, isByToken: boolean): void {
-    for (let last = from; ; last = TOKENS[TOKENS.length - 1]) {
-      const count = isByToken ? findTokens(source.text as string, last, to, TOKENS.length) : 0
+    const { starts } = source
+    const text = source.text as string
+    for (let last = from, isDone = false; !isDone; last = starts[this.#originalLine - 1] + this.#originalColumn) {
+      const count = isByToken ? findTokens(text, last, to, TOKENS.length) : 0
       const isFull = count === TOKENS.length
-      this.#addBatch(source, last, isFull ? TOKENS[count - 1] + 1 : to, count)
-      if (!isFull) return
+      const room = count * Size.LongestStep + Size.LongestSegment
+      if (this.#used + room > this.#bytes.length) this.#renew()
+      const line = this.#addBatch(text, starts, isFull ? TOKENS[count - 1] + 1 : to, count, this.#bytes.length - room)
+      if (line > 0) this.add(this.#line + line - this.#originalLine, 0, this.#source, line, 0, -1)
+      else isDone = !isFull
     }
   }
 
@@ -122,15 +127,18 @@ export class MappingsEncoder implements CopyEncoder {
     return this.#isEmpty ? '' : `${this.#text};`
   }
 
-  /** Adds `count` tokens, and the lines with text that start between the last mapping's offset, `from`, and `to`. */
-  #addBatch({ starts, text }: Source, from: number, to: number, count: number): void {
-    const room = count * Size.LongestStep + Size.LongestSegment
-    if (this.#used + room > this.#bytes.length) this.#renew()
-    let bytes = this.#bytes
+  /**
+   * Adds `count` tokens, and the lines with text that start after the last mapping and before `to`. It stops at a line
+   * that would start past the byte `limit`, and returns that, or else 0. A rare branch in here would deoptimize it.
+   */
+  #addBatch(text: string, starts: ArrayLike<number>, to: number, count: number, limit: number): number {
+    const bytes = this.#bytes
     let at = this.#used
-    // The last mapping's line and offset.
+    // Of the last mapping: its line, its offset, and how far its column is from the original.
     let sent = this.#originalLine
-    let last = from
+    let last = starts[sent - 1] + this.#originalColumn
+    let shift = this.#column - this.#originalColumn
+    let stop = 0
     for (let line = sent, index = 0; ; ) {
       const next = line < starts.length ? starts[line] : to
       for (; index < count && TOKENS[index] < next; index++) {
@@ -139,26 +147,27 @@ export class MappingsEncoder implements CopyEncoder {
       }
       if (next >= to) break
       line++
-      // An empty line is only its end, which may be CR LF.
+      const first = text.charCodeAt(next)
       const length = line < starts.length ? starts[line] - next : 0
-      if (length === 1 || (length === 2 && (text as string).charCodeAt(next) === Char.Cr)) continue
-      if (at + line - sent + room > bytes.length) {
-        this.#used = at
-        this.#renew()
-        this.#text += ';'.repeat(line - sent)
-        bytes = this.#bytes
-        at = 0
-      } else for (let i = sent; i < line; i++) bytes[at++] = Char.Semicolon
+      // An empty line is only its end, which may be CR LF.
+      if (first === Char.Cr || length === 1) continue
+      if (at + line - sent > limit) {
+        stop = line
+        break
+      }
+      for (let i = sent; i < line; i++) bytes[at++] = Char.Semicolon
       bytes[at] = bytes[at + 1] = Char.Zero
       at = writeVlq(bytes, writeVlq(bytes, at + 2, line - sent), starts[sent - 1] - last)
       sent = line
       last = next
+      shift = 0
     }
     this.#used = at
-    this.#column = sent === this.#originalLine ? this.#column + last - from : last - starts[sent - 1]
     this.#line += sent - this.#originalLine
     this.#originalLine = sent
     this.#originalColumn = last - starts[sent - 1]
+    this.#column = this.#originalColumn + shift
+    return stop
   }
 
   #renew(): void {
