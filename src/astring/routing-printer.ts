@@ -76,14 +76,14 @@ export class RoutingPrinter extends Printer {
     this.#generators[this.depth + 1] = generator
     const text = print === Identifier ? node.name : print === Literal ? node.raw : print === ThisExpression && 'this'
     if (typeof text === 'string' && this.skipsLeaves) this.leaf(text, node)
-    else super.part(print, node)
+    else super.node(node, route, type, print)
   }
 
   /** A part of a chunk is not written until the chunk ends, so it has no place of its own. */
   override part<Node extends TreeNode>(print: NodeFunction<Node>, node: Node): void {
     this.#generators[this.depth + 1] = this.#generators[this.depth]
     if (this.#relay.isInChunk) print(this, node)
-    else super.part(print, node)
+    else super.node(node, undefined, '', print as NodeFunction)
   }
 
   override handOver(type: string, node: TreeNode): void {
@@ -100,11 +100,6 @@ export class RoutingPrinter extends Printer {
     if (this.source !== own.source) this.abandon(this.depth, own)
     this.#readState()
     this.resume()
-  }
-
-  override operator(text: string, next: TreeNode): void {
-    if (this.#isRelaying) this.#relay.write(` ${text} `)
-    else super.operator(text, next)
   }
 
   override chunk(node: TreeNode): void {

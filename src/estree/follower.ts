@@ -3,6 +3,7 @@
 // A cursor moves to a node's start on entry and to its end on exit, and each token is looked for there. `Printer`
 // does that itself for a node as its parser left it. What is here is that state, and the rare cases.
 
+import { floorIndex } from '../source/lines.js'
 import type { Located } from '../source/node.js'
 import type { Source } from '../source/source.js'
 import { type Mapper, Next } from '../writer/mapper.js'
@@ -52,6 +53,7 @@ export class Follower {
   protected sourceLength: number = Offset.Unknown
   /** What ends a line of the output ends one of the source too. */
   protected sharesLineEnds = false
+  private starts: ArrayLike<number> | undefined = undefined
   protected line = 0
   protected lineStart = 0
   protected nextLineStart = 0
@@ -157,7 +159,7 @@ export class Follower {
 
   /** Text of unknown origin belongs to the nearest located node, unless a `within` is nearer. */
   suggestOwner(): void {
-    const { source, line, column, enclosing } = this.owner
+    const { source, line, column, enclosing } = this.knownOwner ?? this.owner
     this.mapper.suggest(enclosing === this.mapper.enclosing ? source : undefined, line, column)
   }
 
@@ -177,12 +179,9 @@ export class Follower {
   }
 
   protected findLine(offset: number): void {
-    const source = this.source as Source
-    const { starts } = source
-    let { line } = this
-    // Most often it is one of the next few.
-    for (let steps = 0; steps < 3 && line < starts.length && starts[line] <= offset; steps++) line++
-    if (starts[line - 1] > offset || (line < starts.length && starts[line] <= offset)) line = source.lineAt(offset)
+    this.starts ??= (this.source as Source).starts
+    const { starts } = this
+    const line = floorIndex(starts, offset, Math.max(this.line - 1, 0)) + 1
     this.line = line
     this.lineStart = starts[line - 1]
     this.nextLineStart = line < starts.length ? starts[line] : this.sourceLength + 1
@@ -207,6 +206,7 @@ export class Follower {
    */
   protected isOwnOperator(at: number, end: number, second: TreeNode | undefined): boolean {
     const { sourceText: text, firstChild: first } = this
+    if (first <= Children.None) return true
     const isLifted = first !== this.start && skipTo(text, this.start, first, Offset.Unknown) < first
     if (isLifted && this.current?.type !== 'NewExpression') return false
     const offset = second?.start
@@ -293,6 +293,7 @@ export class Follower {
     this.sourceText = source?.text ?? ''
     this.sourceLength = source?.text?.length ?? Offset.Unknown
     this.sharesLineEnds = source?.terminators === this.mapper.text.terminators
+    this.starts = undefined
     this.line = this.lineStart = this.nextLineStart = 0
   }
 }

@@ -29,10 +29,11 @@ import {
 
 /** What places comments. It hears of tokens only while it has set the printer's `isAlert`. */
 export interface CommentHook {
-  enter(node: TreeNode): void
-  exit(node: TreeNode): void
+  /** These three take the node's offset, if it has one and the printer has read it. */
+  enter(node: TreeNode, start?: number): void
+  exit(node: TreeNode, end?: number): void
   /** Returns whether the leaf's end must be reported too, by `exit`. */
-  beforeLeaf(text: string, node: TreeNode): boolean
+  beforeLeaf(text: string, node: TreeNode, end?: number): boolean
   /** Returns what is left to write of the token. */
   beforeToken(text: string, role: Role): string
   beforeOperator(text: string, next: TreeNode): void
@@ -60,7 +61,12 @@ const SHALLOW = 256
 /** The same below a handler, which has used up stack that we cannot count. */
 const SHALLOW_BELOW_HANDLER = 8
 
-const { charCodeAt, startsWith } = String.prototype
+/** Each operator with its blanks. A string that is joined anew takes longer to copy. */
+const SPACED = new Map(
+  '= += -= *= /= == != === !== < > <= >= + - * / % && || ?? & | ^ << >> >>> in instanceof'
+    .split(' ')
+    .map((text) => [text, ` ${text} `]),
+)
 
 export class Printer extends Follower implements Verbs {
   precedences: Precedences
@@ -80,6 +86,8 @@ export class Printer extends Follower implements Verbs {
   protected mapsTokens: boolean
   protected out: { write(text: string): void }
   protected comments: CommentHook | undefined = undefined
+  /** Nodes of these types go to `printWatched`. */
+  protected handlers: Readonly<Record<string, unknown>> | undefined = undefined
   protected readonly ranges: Ranges | undefined
   /** Nothing needs to hear of the start and end of each node. */
   protected isLean: boolean
@@ -128,41 +136,41 @@ export class Printer extends Follower implements Verbs {
     return this.path[index - 1]
   }
 
-  node(node: TreeNode, _route?: Route, type: string = node.type): void {
-    // Half of all nodes are plain names, literals and `this`, so they skip the path.
-    const text = type === 'Identifier' ? node.name : type === 'Literal' ? node.raw : type === 'ThisExpression' && 'this'
-    const isPlain =
-      typeof text === 'string' &&
-      this.skipsLeaves &&
-      (node === this.afterDot || this.changes === undefined || this.changes.isPlainLeaf(node, type, text))
-    this.afterDot = undefined
-    if (isPlain) this.leaf(text, node)
-    else this.part(this.language.functions.get(type) ?? unknownType, node)
-  }
-
-  as(type: string, node: TreeNode, route?: Route): void {
-    this.node(node, route, type)
-  }
-
-  part<Node extends TreeNode>(print: NodeFunction<Node>, node: Node): void {
+  /** With `print`, that is the function for the node, whatever its type. */
+  node(node: TreeNode, _route?: Route, type: string = node.type, print?: NodeFunction): void {
+    if (print === undefined) {
+      // Half of all nodes are plain names, literals and `this`, so they skip the path.
+      const text =
+        type === 'Identifier' ? node.name : type === 'Literal' ? node.raw : type === 'ThisExpression' && 'this'
+      if (typeof text === 'string' && this.skipsLeaves) {
+        const isPlain =
+          this.changes === undefined || node === this.afterDot || this.changes.isPlainLeaf(node, type, text)
+        this.afterDot = undefined
+        if (isPlain) {
+          this.leaf(text, node)
+          return
+        }
+      }
+      print = this.language.functions.get(type) ?? unknownType
+    }
     const { depth, comments } = this
-    if (depth >= this.recursionLimit || !this.isLean) {
+    if (depth >= this.recursionLimit || !this.isLean || this.handlers?.[node.type] != null) {
       this.printWatched(print, node)
       return
     }
     this.path[depth] = node
     this.depth = depth + 1
-    comments?.enter(node)
     if (!this.mapsNodes) {
+      comments?.enter(node)
       print(this, node)
       this.depth = depth
       comments?.exit(node)
       return
     }
     const { loc } = node
-    let start = node.start as number
-    let end = node.end as number
-    if (start === undefined) [start, end] = node.range ?? NO_RANGE
+    const start = (node.start ?? node.range?.[0]) as number
+    const end = (node.end ?? node.range?.[1]) as number
+    comments?.enter(node, start)
     if (this.isAsParsed(start, end, loc) && loc?.identifierName == null) {
       const { mapper, start: outerStart, end: outerEnd, begunAt, firstChild, knownOwner } = this
       this.outerCursor = this.cursor
@@ -178,21 +186,29 @@ export class Printer extends Follower implements Verbs {
       print(this, node)
 
       this.depth = depth
-      start = this.start
-      end = this.end
+      // A piece of a template may have shed its delimiters.
+      const { start: ownStart, end: ownEnd } = this
       this.start = outerStart
       this.end = outerEnd
       this.begunAt = begunAt
       this.firstChild = firstChild
       this.knownOwner = knownOwner
-      this.stepOver(start, end)
+      this.stepOver(ownStart, ownEnd)
     } else {
       const outer = this.begin(node)
       print(this, node)
       this.depth = depth
       this.finish(outer)
     }
-    comments?.exit(node)
+    comments?.exit(node, end)
+  }
+
+  as(type: string, node: TreeNode, route?: Route): void {
+    this.node(node, route, type)
+  }
+
+  part<Node extends TreeNode>(print: NodeFunction<Node>, node: Node): void {
+    this.node(node, undefined, '', print as NodeFunction)
   }
 
   handOver(type: string, node: TreeNode): void {
@@ -207,18 +223,37 @@ export class Printer extends Follower implements Verbs {
     else mapper.token(text, mapper.next !== Next.Continue && text[0] === ' ' ? 1 : 0)
   }
 
-  token(text: string, role = Role.Other): void {
-    if (this.isAlert) text = this.hook.beforeToken(text, role)
+  /** All tokens come here. An infix one stands before `next`. */
+  token(text: string, role = Role.Other, next?: TreeNode): void {
+    if (role === Role.Closer) this.comments?.beforeCloser(text)
+    else if (this.isAlert) text = this.hook.beforeToken(text, role)
     if (!this.mapsTokens) {
       this.out.write(text)
       return
     }
-    const { length } = text
-    const from = charCodeAt.call(text, 0) === Char.Space ? 1 : 0
-    const to = charCodeAt.call(text, length - 1) === Char.Space ? length - 1 : length
-    const at = this.cursor < 0 ? Offset.Unknown : findToken(this.sourceText, this.cursor, this.end, text, from, to)
-    if (at >= 0) this.cursor = at + to - from
-    this.put(text, from, at)
+    const { mapper, cursor, end, sourceText } = this
+    const from = text.charCodeAt(0) === Char.Space ? 1 : 0
+    let at = Offset.Unknown
+    if (role === Role.Closer) {
+      // The node's end holds whatever became of its children.
+      if (end > this.start && sourceText.charCodeAt(end - 1) === text.charCodeAt(0)) at = end - 1
+      else this.markCloser()
+    } else if (cursor >= 0) {
+      const to = text.charCodeAt(text.length - 1) === Char.Space ? text.length - 1 : text.length
+      at = findToken(sourceText, cursor, end, text, from, to)
+      const after = at + to - from
+      if (role === Role.Infix && at >= 0 && !this.isOwnOperator(at, after, next)) at = Offset.Unknown
+      if (at >= 0) this.cursor = after
+    }
+    this.lastToken = mapper.text.offset
+    if (at >= 0 && mapper.next !== Next.Marked) {
+      if (at >= this.nextLineStart || at < this.lineStart) this.findLine(at)
+      this.isBlamed = false
+      mapper.put(text, from, this.source as Source, this.line, at - this.lineStart, undefined)
+    } else {
+      if (mapper.next !== Next.Marked) this.blame(text.charCodeAt(from))
+      mapper.token(text, from)
+    }
   }
 
   modifier(text: string, mayEndLine = false): void {
@@ -231,46 +266,24 @@ export class Printer extends Follower implements Verbs {
   }
 
   infix(text: string, next: TreeNode | undefined): void {
-    if (this.isAlert) this.hook.beforeToken(text, Role.Other)
-    if (this.mapsTokens) this.put(text, 0, this.matchInfix(text, next))
-    else this.out.write(text)
+    this.token(text, Role.Infix, next)
   }
 
   operator(text: string, next: TreeNode): void {
-    const { mapper } = this
     this.comments?.beforeOperator(text, next)
-    const blank = this.isAlert && this.hook.beforeToken(` ${text} `, Role.Other) ? '' : ' '
-    if (this.mapsTokens) {
-      mapper.token(blank, 1)
-      this.put(text, 0, this.matchInfix(text, next))
-      mapper.token(blank, 1)
-    } else {
-      mapper.write(blank)
-      mapper.write(text)
-      mapper.write(blank)
-    }
+    this.token(SPACED.get(text) ?? ` ${text.concat(' ')}`, Role.Infix, next)
   }
 
   /** V8 points at a dot only when a call comes before it in the chain. */
   dot(next: TreeNode | undefined): void {
     this.afterDot = next
-    if (this.isAlert) this.hook.beforeToken('.', Role.Other)
-    if (!this.mapsTokens) this.out.write('.')
-    else if (this.lastToken < this.begunAt && this.mapper.next === Next.Continue) this.mapper.token('.', 0)
-    else this.put('.', 0, this.matchInfix('.', next))
+    const isPlain = !this.mapsTokens || (this.lastToken < this.begunAt && this.mapper.next === Next.Continue)
+    if (isPlain) this.text('.')
+    else this.token('.', Role.Infix, next)
   }
 
-  /** It is taken from the node's end, which holds whatever became of its children. */
   closer(text: string): void {
-    this.comments?.beforeCloser(text)
-    if (!this.mapsTokens) {
-      this.out.write(text)
-      return
-    }
-    const { end } = this
-    const isThere = end > this.start && charCodeAt.call(this.sourceText, end - 1) === charCodeAt.call(text, 0)
-    if (!isThere) this.markCloser()
-    this.put(text, 0, isThere ? end - 1 : Offset.Unknown)
+    this.token(text, Role.Closer)
   }
 
   parenthesis(): void {
@@ -280,43 +293,40 @@ export class Printer extends Follower implements Verbs {
       return
     }
     this.markParenthesis()
-    this.put('(', 0, Offset.Unknown)
+    this.lastToken = this.mapper.text.offset
+    this.mapper.token('(', 0)
     this.afterParenthesis = this.mapper.text.offset
     if (this.owner.isLocated) this.mapper.markPlace(this.owner)
   }
 
   leaf(text: string, node: TreeNode): void {
     if (typeof text !== 'string') text = textOf(text, node, this.origins)
-    const isNearComment = this.comments?.beforeLeaf(text, node)
-    if (!this.mapsTokens) this.writeLeaf(text, node)
-    else {
-      const { loc, name } = node
-      let start = node.start as number
-      let end = node.end as number
-      if (start === undefined) [start, end] = node.range ?? NO_RANGE
-      const isUnchanged =
-        this.isAsParsed(start, end, loc) &&
-        end > start &&
-        end < this.nextLineStart &&
-        this.sharesLineEnds &&
-        end - start === text.length &&
-        (name === text ? (loc?.identifierName ?? name) === name : (name ?? loc?.identifierName) == null) &&
-        startsWith.call(this.sourceText, text, start)
-      if (!isUnchanged) this.writeChangedLeaf(text, node)
-      else {
-        this.mapper.put(
-          text,
-          0,
-          this.source as Source,
-          this.line,
-          start - this.lineStart,
-          name === text ? text : undefined,
-        )
-        if (this.depth > 0 && node === this.path[this.depth - 1]) this.cursor = end
-        else this.stepOver(start, end)
-      }
+    if (!this.mapsTokens) {
+      const isNearComment = this.comments?.beforeLeaf(text, node)
+      this.writeLeaf(text, node)
+      if (isNearComment) this.hook.exit(node)
+      return
     }
-    if (isNearComment) this.hook.exit(node)
+    const { loc, name } = node
+    const start = (node.start ?? node.range?.[0]) as number
+    const end = (node.end ?? node.range?.[1]) as number
+    const isNearComment = this.comments?.beforeLeaf(text, node, end)
+    const ownName = name === text ? text : undefined
+    // Text that the source has within one line holds no line end.
+    const isUnchanged =
+      this.isAsParsed(start, end, loc) &&
+      end > start &&
+      end < this.nextLineStart &&
+      this.sharesLineEnds &&
+      end - start === text.length &&
+      (loc?.identifierName ?? name ?? undefined) === ownName &&
+      this.sourceText.startsWith(text, start)
+    if (isUnchanged) {
+      this.mapper.put(text, 0, this.source as Source, this.line, start - this.lineStart, ownName)
+      if (this.depth > 0 && node === this.path[this.depth - 1]) this.cursor = end
+      else this.stepOver(start, end)
+    } else this.writeChangedLeaf(text, node)
+    if (isNearComment) this.hook.exit(node, end)
   }
 
   name(text: string, node: TreeNode): void {
@@ -356,13 +366,15 @@ export class Printer extends Follower implements Verbs {
     const block = this.block as Block
     const text = block.margins.at(block.level + levels)
     if (this.comments) this.comments.margin(text)
+    else if (this.mapsTokens) this.mapper.indent(text)
     else this.writeMargin(text)
   }
 
   lineEnd(): void {
     const { lineEnd } = this.block as Block
     if (this.comments) this.comments.lineEnd(lineEnd)
-    else this.filler(lineEnd)
+    else if (this.mapsTokens) this.mapper.pad(lineEnd)
+    else this.out.write(lineEnd)
   }
 
   filler(text: string): void {
@@ -384,8 +396,8 @@ export class Printer extends Follower implements Verbs {
     else this.mapper.indent(text)
   }
 
-  hasHandler(_node: TreeNode): boolean {
-    return false
+  hasHandler({ type }: TreeNode): boolean {
+    return this.handlers?.[type] != null
   }
 
   /** A line has begun where the printer did not plan one, and its first token needs a mapping. */
@@ -485,7 +497,7 @@ export class Printer extends Follower implements Verbs {
   }
 
   /** For a node that is deep, or whose start and end others must hear of. */
-  private printWatched<Node extends TreeNode>(print: NodeFunction<Node>, node: Node): void {
+  protected printWatched(print: NodeFunction, node: TreeNode): void {
     const outer = this.enter(node)
     if (this.depth < this.recursionLimit) {
       print(this, node)
@@ -500,31 +512,6 @@ export class Printer extends Follower implements Verbs {
       this.cursor = end
       this.firstChild = this.firstChild === Children.None ? start : Children.Several
       this.isBlamed = false
-    }
-  }
-
-  /** The offset of a token between the first child and `next`, if it is next in the source. Moves past it. */
-  private matchInfix(token: string, next: TreeNode | undefined): number {
-    const { cursor, firstChild } = this
-    const { length } = token
-    const at = cursor < 0 ? Offset.Unknown : findToken(this.sourceText, cursor, this.end, token, 0, length)
-    if (at < 0 || (firstChild > Children.None && !this.isOwnOperator(at, at + length, next))) return Offset.Unknown
-    this.cursor = at + length
-    return at
-  }
-
-  /** Writes a token, which starts at `from` in `text` and stands at `at` in the source. A waiting mark wins. */
-  private put(text: string, from: number, at: number): void {
-    const { mapper } = this
-    this.lastToken = mapper.text.offset
-    if (mapper.next === Next.Marked) mapper.token(text, from)
-    else if (at === Offset.Unknown) {
-      this.blame(charCodeAt.call(text, from))
-      mapper.token(text, from)
-    } else {
-      if (at >= this.nextLineStart || at < this.lineStart) this.findLine(at)
-      this.isBlamed = false
-      mapper.put(text, from, this.source as Source, this.line, at - this.lineStart, undefined)
     }
   }
 
@@ -548,5 +535,3 @@ export class Printer extends Follower implements Verbs {
     this.#steps = undefined
   }
 }
-
-const NO_RANGE = [Offset.Unknown, Offset.Unknown]

@@ -20,7 +20,7 @@ import type { NodeFunction } from './verbs.js'
 export class TreePrinter extends Printer {
   declare readonly port: Port
   readonly #writer: Writer
-  readonly #handlers: Handlers | undefined
+  declare protected handlers: Handlers | undefined
   readonly #comments: readonly Comment[] | undefined
   readonly #keepsBlankLines: boolean
   declare protected comments: Placer | undefined
@@ -30,7 +30,7 @@ export class TreePrinter extends Printer {
     const port = portOf(writer)
     super(writer, port, ESTREE, tracksNodes(detail ?? 'nodes', port))
     this.#writer = writer
-    this.#handlers = handlers == null ? undefined : expectType('handlers', 'object', handlers)
+    this.handlers = handlers == null ? undefined : expectType('handlers', 'object', handlers)
     this.#startOffset = port.mapper.text.offset
     this.#comments = commentsOf(comments)
     this.#keepsBlankLines = blankLines != null && expectType('blankLines', 'boolean', blankLines)
@@ -51,16 +51,6 @@ export class TreePrinter extends Printer {
     if (placer.finish(root.type === 'Program', this.port.indentation.text)) this.#endLine()
   }
 
-  override part<Node extends TreeNode>(print: NodeFunction<Node>, node: Node): void {
-    const handler = this.#handlers?.[node.type]
-    if (handler == null) super.part(print, node)
-    else this.#handle(expectType(`handlers.${node.type}`, 'function', handler), print as NodeFunction, node)
-  }
-
-  override hasHandler({ type }: TreeNode): boolean {
-    return this.#handlers?.[type] != null
-  }
-
   /** Owed indentation is that of the present level, so it is written before the level changes. */
   override indent(levels: number): void {
     const { mapper, indentation } = this.port
@@ -75,6 +65,12 @@ export class TreePrinter extends Printer {
   override margin(levels: number): void {
     const { mapper } = this.port
     if (mapper.text.offset !== this.#startOffset && !mapper.owesIndentation) super.margin(levels)
+  }
+
+  protected override printWatched(print: NodeFunction, node: TreeNode): void {
+    const handler = this.handlers?.[node.type]
+    if (handler == null) super.printWatched(print, node)
+    else this.#handle(expectType(`handlers.${node.type}`, 'function', handler), print, node)
   }
 
   #handle(handler: Handler, print: NodeFunction, node: TreeNode): void {
@@ -96,7 +92,7 @@ export class TreePrinter extends Printer {
       offset = mapper.text.offset
     }
     try {
-      const result: unknown = this.port.expectDone(handler.call(this.#handlers, node, this.#writer, next))
+      const result: unknown = this.port.expectDone(handler.call(this.handlers, node, this.#writer, next))
       if (mapper.text.offset === start && (typeof result === 'string' || result instanceof Fragment)) {
         throw new TypeError(`the handler for ${node.type} returned its code, but must write it to the writer`)
       }

@@ -82,9 +82,10 @@ export const enum Route {
   Outermost,
 }
 
-/** What a token is to the comments around it. */
+/** What a token is to its node. */
 export const enum Role {
   Other,
+  Infix,
   Modifier,
   Closer,
   /** A `(` around an operand. */

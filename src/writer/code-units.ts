@@ -6,6 +6,9 @@ const decoder = globalThis.TextDecoder && new TextDecoder()
 /** Up to this many units, a call to the decoder costs more than it saves. */
 const FEW = 128
 
+/** Reused, since a new one takes its memory from outside the heap. */
+let narrow = new Uint8Array(0)
+
 /** ASCII decodes several times faster, but a decoder would spoil a lone surrogate. */
 export function stringOf(buffer: Uint8Array | Uint16Array, length: number, isAscii: boolean): string {
   if (length <= FEW) {
@@ -15,5 +18,8 @@ export function stringOf(buffer: Uint8Array | Uint16Array, length: number, isAsc
   }
   const units = buffer.subarray(0, length)
   if (!decoder || !isAscii) return Reflect.apply(String.fromCharCode, null, units)
-  return decoder.decode(units instanceof Uint8Array ? units : new Uint8Array(units))
+  if (units instanceof Uint8Array) return decoder.decode(units)
+  if (narrow.length < length) narrow = new Uint8Array(buffer.length)
+  narrow.set(units)
+  return decoder.decode(narrow.subarray(0, length))
 }

@@ -114,26 +114,42 @@ export class TextBuffer {
     spare = undefined
   }
 
+  /** It is one function, too long for the engine to copy into each of its many callers, which would cost a short run more than it saves. */
   append(chunk: string): void {
     // biome-ignore lint/style/useTemplate: this is `lengthOf`, less the call
     const { length } = '' + chunk
+    const { plainFrom } = this
+    const isFull = this.#used + length > this.#units.length
+    if (isFull) this.#drain()
     const units = this.#units
     const used = this.#used
-    if (used + length > units.length) {
-      this.#overflow(chunk)
-      return
-    }
-    const { plainFrom } = this
+    // A name that was cut from a text with one wide character is wide itself, and uncopied would double all of ours.
+    const isCopied = length <= units.length
     // Turns negative at a character that may end a line or is not ASCII. A branch here would slow every other.
-    let plain = 0
-    for (let i = 0; i < length; i++) {
+    let plain = isCopied ? 0 : -1
+    for (let i = 0; isCopied && i < length; i++) {
       const unit = charCodeAt.call(chunk, i)
       units[used + i] = unit
       plain |= (unit - plainFrom) | (127 - unit)
     }
-    if (plain < 0) this.#countLines(chunk, length)
-    this.#used = used + length
+    if (isCopied) this.#used = used + length
+    else this.#keep(chunk)
+    for (let i = 0; plain < 0 && i < length; i++) {
+      const unit = charCodeAt.call(chunk, i)
+      if (unit > 127) this.#wide ||= isCopied
+      else if (unit >= plainFrom) continue
+      if (!this.endsLine(unit)) continue
+      const offset = this.offset + i
+      if (unit !== Char.Lf || offset !== this.#afterCr) this.countedLine++
+      if (unit === Char.Cr) this.#afterCr = offset + 1
+      this.lineStart = offset + 1
+    }
     this.offset += length
+    if (!isFull) return
+    if (!isCopied) this.#noteMargin(chunk)
+    else if (this.output) this.#drain()
+    if (this.offset > Size.Small) this.reserve()
+    this.#sendBatch(chunk)
   }
 
   /**
@@ -203,42 +219,10 @@ export class TextBuffer {
     this.#wide = false
   }
 
-  #overflow(chunk: string): void {
-    this.#drain()
-    // A name that was cut from a text with one wide character is wide itself, and uncopied would double all of ours.
-    if (lengthOf(chunk) <= this.#units.length) {
-      this.append(chunk)
-      if (!this.output) return
-      this.#drain()
-    } else {
-      this.#keep(chunk)
-      this.#countLines(chunk, lengthOf(chunk))
-      this.#wide = false
-      this.offset += lengthOf(chunk)
-      this.#noteMargin(chunk)
-      if (this.offset > Size.Small) this.reserve()
-    }
-    this.#sendBatch(chunk)
-  }
-
   #sendBatch(lastChunk: string): void {
     // A high surrogate waits for the other half of its pair.
     if (this.output && this.#text.length >= Size.Batch)
       this.flush(lastChunk.charCodeAt(lastChunk.length - 1) >> 10 === 0x36 ? 1 : 0)
-  }
-
-  #countLines(chunk: string, length: number): void {
-    const { plainFrom } = this
-    for (let i = 0; i < length; i++) {
-      const unit = charCodeAt.call(chunk, i)
-      if (unit > 127) this.#wide = true
-      else if (unit >= plainFrom) continue
-      if (!this.endsLine(unit)) continue
-      const offset = this.offset + i
-      if (unit !== Char.Lf || offset !== this.#afterCr) this.countedLine++
-      if (unit === Char.Cr) this.#afterCr = offset + 1
-      this.lineStart = offset + 1
-    }
   }
 
   /** Looks at each piece as it passes, since reading `#text` later would flatten all of it. */

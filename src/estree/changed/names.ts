@@ -1,7 +1,6 @@
 // Names that are no identifiers, and keys that are no names.
 
 import type * as ES from '@oxc-project/types'
-import { lengthOf } from '../../writer/text-buffer.js'
 import { literalText } from '../syntax/literals.js'
 import { isExpression, leftmost } from '../syntax/parentheses.js'
 import type { TreeNode } from '../tree.js'
@@ -48,7 +47,7 @@ for (const word of RESERVED) {
 
 /** True of nearly all ASCII names that are valid anywhere, and of no other. It is tuned, since every name passes here. */
 export function isPlainName(name: string): boolean {
-  const length = lengthOf(name)
+  const { length } = name
   let hash = 0
   for (let i = 0, least = 2; i < length; i++, least = 1) {
     const unit = charCodeAt.call(name, i)

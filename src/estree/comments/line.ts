@@ -78,9 +78,9 @@ export class Line {
     return this.text.lastCharacter
   }
 
-  /** The bracket that the last code ended with, or else nothing. */
+  /** The bracket that the last code ended with, or that of the line's block, or else nothing. */
   get lastBracket(): string {
-    const last = this.isAtStart && this.isFirst ? '{' : this.lastCharacter
+    const last = this.isAtStart ? '{' : this.lastCharacter
     return '([{'.includes(last) ? last : ''
   }
 
@@ -106,24 +106,15 @@ export class Line {
     return gap
   }
 
-  /** The printer begins a line. */
-  start(margin: string): void {
-    this.margin = margin
-    this.owesMargin = this.keepsBlankLines
-    if (this.owesMargin) this.startGap(Last.LineEnd)
-    else this.indent(margin)
+  oweMargin(): void {
+    this.owesMargin = true
+    this.startGap(Last.LineEnd)
   }
 
   /** The printer is about to end the line, after any comments that belong on it. */
   beforeEnd(): void {
     const last = this.text.lastCharacter
     this.isFirst = this.gap.last !== Last.Comment && (last === '{' || last === ':')
-  }
-
-  end(lineEnd: string): void {
-    this.printer.filler(lineEnd)
-    this.startGap(Last.LineEnd)
-    this.owesBlankLine = false
   }
 
   /** The source has a blank line somewhere before the line's node, or not. Its comments may know just where. */

@@ -48,8 +48,8 @@ export class Placer implements CommentHook {
     this.listen()
   }
 
-  enter(node: Commented): void {
-    const start = this.positions.startOf(node)
+  enter(node: Commented, offset?: number): void {
+    const start = offset == null || this.positions.isByLine ? this.positions.startOf(node) : offset
     const isQuiet =
       start < this.quietUntil &&
       start >= this.quietFrom &&
@@ -61,23 +61,15 @@ export class Placer implements CommentHook {
     else this.beforeNode(node, this.printer.parentOf(node) ?? undefined)
   }
 
-  exit(node: Commented): void {
-    const end = this.positions.endOf(node)
+  exit(node: Commented, offset?: number): void {
+    const end = offset == null || this.positions.isByLine ? this.positions.endOf(node) : offset
     if (end < this.quietUntil && end >= this.quietFrom && node.trailingComments == null) {
       this.passed = end
-      return
-    }
-    this.catchUp()
-    // A node that is all one leaf ends twice.
-    if (node !== this.printer.current) {
-      this.due.afterNode(node, true)
-      this.setter.afterNode(node)
-    }
-    this.listen()
+    } else this.afterNode(node)
   }
 
-  beforeLeaf(text: string, node: Commented): boolean {
-    const end = this.positions.endOf(node)
+  beforeLeaf(text: string, node: Commented, offset?: number): boolean {
+    const end = offset == null || this.positions.isByLine ? this.positions.endOf(node) : offset
     if (end < this.quietUntil && end >= this.quietFrom && node.leadingComments == null && !node.trailingComments) {
       this.passed = end
       return false
@@ -150,17 +142,25 @@ export class Placer implements CommentHook {
   }
 
   margin(text: string): void {
+    const { line } = this
     this.hasLessThan = false
-    this.line.start(text)
-    if (this.blankLines) this.listen()
+    line.margin = text
+    if (this.blankLines) {
+      line.oweMargin()
+      this.listen()
+    } else {
+      this.printer.writeMargin(text)
+      line.startGap(Last.Margin)
+    }
   }
 
   lineEnd(text: string): void {
     const { printer, line } = this
     // With no array to show it, only the next line's node knows of a comment that ends this one.
     const isAhead = this.hasNoArray && this.due.attached.takeFromNextLine(printer.current as TreeNode)
-    line.beforeEnd()
-    line.end(isAhead || printer.isAlert ? this.beforeLineEnd(text) : text)
+    if (this.blankLines) line.beforeEnd()
+    printer.filler(isAhead || printer.isAlert ? this.beforeLineEnd(text) : text)
+    line.startGap(Last.LineEnd)
   }
 
   /** Others have written, and `next` is what they ask for. `mayBeMidLine` is for a fork, which can land anywhere. */
@@ -216,6 +216,16 @@ export class Placer implements CommentHook {
     this.listen()
   }
 
+  private afterNode(node: Commented): void {
+    this.catchUp()
+    // A node that is all one leaf ends twice.
+    if (node !== this.printer.current) {
+      this.due.afterNode(node, true)
+      this.setter.afterNode(node)
+    }
+    this.listen()
+  }
+
   /** Before the text of a node that is open already. A name's node may take in decorators and a type. */
   private beforeOwnText(text: string, node: TreeNode): void {
     this.catchUp()
@@ -235,7 +245,7 @@ export class Placer implements CommentHook {
     if (queue?.isNear && !line.isAtStart) queue.endLine()
     this.setter.beforeLineEnd()
     const lineEnd = line.owesLineEnd && !LINE_END.test(text) ? line.lineEnd : text
-    line.owesBlank = line.owesLineEnd = false
+    line.owesBlank = line.owesLineEnd = line.owesBlankLine = false
     this.listen()
     return lineEnd
   }

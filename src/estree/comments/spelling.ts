@@ -24,12 +24,6 @@ function indent(text: string, note: Note, margin: string): string {
   if (note.text === undefined) return UNSTARRED.test(text) ? text : text.replace(/\n[ \t]*\*/g, `\n${margin} *`)
   const old = marginBefore(note.text, note.start)
   if (old === margin) return text
-  let result = ''
-  let done = 0
-  for (let at = text.indexOf('\n') + 1; at > 0; at = text.indexOf('\n', at) + 1) {
-    if (text[at] === '\n' || text[at] === '\r' || !text.startsWith(old, at)) continue
-    result += text.slice(done, at) + margin
-    done = at + old.length
-  }
-  return result + text.slice(done)
+  // An empty line stays empty.
+  return text.split(old === '' ? /\n(?![\n\r])/ : `\n${old}`).join(`\n${margin}`)
 }
