@@ -141,6 +141,19 @@ export class Line {
     this.wrote(note, gap)
   }
 
+  /** At the start of a line, writes comments that each fill their own. */
+  commentLines(notes: readonly Note[]): void {
+    const { printer, margin, lineEnd } = this
+    if (this.lastGap.last === Last.LineEnd) printer.writeMargin(margin)
+    for (let index = 0; index < notes.length; index++) {
+      printer.filler(spell(notes[index], margin, lineEnd))
+      printer.filler(lineEnd)
+      printer.writeMargin(margin)
+    }
+    this.ownMargin = margin
+    this.startGap(Last.Margin)
+  }
+
   /** Writes a comment right here, as the text of the node that has just begun. */
   commentAsNode(note: Note): void {
     const { printer, gap } = this

@@ -11,7 +11,7 @@ import { Role } from '../verbs.js'
 import { type Commented, twinOf } from './attached.js'
 import { BlankLines } from './blank-lines.js'
 import { Due } from './due.js'
-import { headOf, isExpression } from './kinds.js'
+import { headOf, isExpression, opensParenthesis } from './kinds.js'
 import { Last, Line } from './line.js'
 import { LINE_END } from './note.js'
 import { NOWHERE, Positions } from './positions.js'
@@ -50,15 +50,14 @@ export class Placer implements CommentHook {
 
   enter(node: Commented, offset?: number): void {
     const start = offset == null || this.positions.isByLine ? this.positions.startOf(node) : offset
-    const isQuiet =
-      start < this.quietUntil &&
-      start >= this.quietFrom &&
+    const isPlain =
       node.leadingComments == null &&
+      this.printer.depth > 1 &&
       !this.annotated?.has(start) &&
       !(this.hasNoArray && (node.innerComments != null || twinOf(node))) &&
       !(this.blankLines && this.line.isAtStart)
-    if (isQuiet && this.printer.depth > 1) this.passed = start
-    else this.beforeNode(node, this.printer.parentOf(node) ?? undefined)
+    if (isPlain && start < this.quietUntil && start >= this.quietFrom) this.passed = start
+    else if (!isPlain || !this.writeAbove(node, start)) this.beforeNode(node, this.printer.parentOf(node) ?? undefined)
   }
 
   exit(node: Commented, offset?: number): void {
@@ -200,6 +199,18 @@ export class Placer implements CommentHook {
     for (const queue of this.due.queues.values()) queue.takeRest()
     this.setter.atEnd(isProgram)
     return line.owesLineEnd || (isProgram && line.gap.last === Last.Comment)
+  }
+
+  /** A short way for most comments: they fill the lines above a node that starts a line. Returns whether they do. */
+  private writeAbove(node: TreeNode, start: number): boolean {
+    const { due, line } = this
+    if (this.printer.isAlert || !line.isAtStart || due.queues.size > 1 || opensParenthesis(node)) return false
+    const notes = due.queueOf(node)?.takeAbove(this.passed, start)
+    if (!notes) return false
+    line.commentLines(notes)
+    this.passed = NOWHERE
+    this.listen()
+    return true
   }
 
   private beforeNode(node: Commented, parent: TreeNode | undefined): void {

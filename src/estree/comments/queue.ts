@@ -7,7 +7,7 @@ import { skipTo } from '../tokens.js'
 import type { TreeNode } from '../tree.js'
 import { Boundaries, firstIndex, guessSurroundings } from './boundaries.js'
 import { headerLength } from './header.js'
-import type { Note } from './note.js'
+import { Marks, type Note } from './note.js'
 import { NOWHERE, type Positions } from './positions.js'
 import { endOfStatement, outsideBrackets } from './removed-code.js'
 import { afterLastLeaf, readSurroundings } from './surroundings.js'
@@ -59,6 +59,23 @@ export class Queue {
   takeHeader(): void {
     const count = headerLength(this.#notes, this.positions, () => this.#boundaries.from(0))
     if (count > this.#next) this.takeUpTo(this.#notes[count - 1].end)
+  }
+
+  /** Those that stand on their own lines right before `start`, if the printing, last seen at `passed`, skips no code. */
+  takeAbove(passed: number, start: number): Note[] | undefined {
+    const notes = this.#notes
+    const first = this.#next
+    if (this.#isChanged || first === notes.length || notes[first].clearFrom > Math.max(passed, this.cursor)) return
+    let next = first
+    for (; next < notes.length && notes[next].start < start; next++) {
+      const { codeAfter, hasBreakBefore, hasBreakAfter, marks, isTaken } = notes[next]
+      if (codeAfter !== start || !hasBreakBefore || !hasBreakAfter || marks !== Marks.Nothing || isTaken) return
+    }
+    if (next === first) return
+    for (let index = first; index < next; index++) notes[index].isTaken = true
+    this.#next = next
+    this.#moveTo(start)
+    return notes.slice(first, next)
   }
 
   /** A node starts here. If it has come from afar, it may stand in the place of removed code. */

@@ -25,5 +25,5 @@ function indent(text: string, note: Note, margin: string): string {
   const old = marginBefore(note.text, note.start)
   if (old === margin) return text
   // An empty line stays empty.
-  return text.split(old === '' ? /\n(?![\n\r])/ : `\n${old}`).join(`\n${margin}`)
+  return text.replaceAll(old === '' ? /\n(?![\n\r])/g : `\n${old}`, `\n${margin.replaceAll('$', '$$$$')}`)
 }
