@@ -94,7 +94,6 @@ export class Printer extends Follower implements Verbs {
   /** Nor of those of a name or literal. */
   protected skipsLeaves: boolean
   private block: Block | undefined = undefined
-  private margins: Margins | undefined = undefined
   /** The output's offset at the last token that was looked for in the source. */
   private lastToken = -1
   /** The function that wrote a dot has looked at the name after it. */
@@ -350,8 +349,7 @@ export class Printer extends Follower implements Verbs {
   indent(levels: number): void {
     const { layout } = this
     const level = layout.indentLevel
-    const margins = Margins.of(layout.indent, this.port?.indentation, this.margins)
-    this.margins = margins
+    const margins = Margins.of(layout.indent, this.port?.indentation.margin)
     this.block = { outer: this.block, margins, level, added: levels, lineEnd: layout.lineEnd }
     layout.indentLevel = level + levels
   }

@@ -38,7 +38,7 @@ export class SourceMapSink implements MappingSink {
   readonly #names = new Map<string, number>()
   readonly #sources: Source[] = []
   readonly #indexesByName = new Map<string, number[]>()
-  readonly #ignored = new Set<number>()
+  #ignored: Set<number> | undefined
   #lastSource: Source | undefined
   #lastIndex = -1
 
@@ -88,7 +88,7 @@ export class SourceMapSink implements MappingSink {
     }
     map.names = [...this.#names.keys()]
     map.mappings = this.#encoder.toString()
-    if (this.#ignored.size > 0) map.ignoreList = [...this.#ignored].sort((a, b) => a - b)
+    if (this.#ignored) map.ignoreList = [...this.#ignored].sort((a, b) => a - b)
     return map
   }
 
@@ -119,7 +119,7 @@ export class SourceMapSink implements MappingSink {
       this.#indexesByName.set(source.name, [...indexes, index])
     }
     if (sources[index]?.text === undefined) sources[index] = source
-    if (source.ignore) this.#ignored.add(index)
+    if (source.ignore) this.#ignored = (this.#ignored ?? new Set<number>()).add(index)
     return index
   }
 }

@@ -114,39 +114,45 @@ export class TextBuffer {
     spare = undefined
   }
 
-  /** It is one function, too long for the engine to copy into each of its many callers, which would cost a short run more than it saves. */
+  /**
+   * The rare cases stand in it too, which makes it too long for the engine to inline. Compiling a copy into each of its
+   * many callers takes a build of small modules a tenth longer.
+   */
   append(chunk: string): void {
     // biome-ignore lint/style/useTemplate: this is `lengthOf`, less the call
     const { length } = '' + chunk
     const { plainFrom } = this
-    const isFull = this.#used + length > this.#units.length
-    if (isFull) this.#drain()
     const units = this.#units
-    const used = this.#used
+    const isFull = this.#used + length > units.length
+    if (isFull) this.#drain()
+    // Turns negative at a character that may end a line or is not ASCII. A branch for that would slow every other.
+    let plain = 0
     // A name that was cut from a text with one wide character is wide itself, and uncopied would double all of ours.
-    const isCopied = length <= units.length
-    // Turns negative at a character that may end a line or is not ASCII. A branch here would slow every other.
-    let plain = isCopied ? 0 : -1
-    for (let i = 0; isCopied && i < length; i++) {
-      const unit = charCodeAt.call(chunk, i)
-      units[used + i] = unit
-      plain |= (unit - plainFrom) | (127 - unit)
-    }
-    if (isCopied) this.#used = used + length
-    else this.#keep(chunk)
-    for (let i = 0; plain < 0 && i < length; i++) {
-      const unit = charCodeAt.call(chunk, i)
-      if (unit > 127) this.#wide ||= isCopied
-      else if (unit >= plainFrom) continue
-      if (!this.endsLine(unit)) continue
-      const offset = this.offset + i
-      if (unit !== Char.Lf || offset !== this.#afterCr) this.countedLine++
-      if (unit === Char.Cr) this.#afterCr = offset + 1
-      this.lineStart = offset + 1
+    const fits = length <= units.length
+    if (fits) {
+      const used = this.#used
+      for (let i = 0; i < length; i++) {
+        const unit = charCodeAt.call(chunk, i)
+        units[used + i] = unit
+        plain |= (unit - plainFrom) | (127 - unit)
+      }
+      this.#used = used + length
+    } else this.#keep(chunk)
+    if (plain < 0 || !fits) {
+      for (let i = 0; i < length; i++) {
+        const unit = charCodeAt.call(chunk, i)
+        if (unit > 127) this.#wide ||= fits
+        else if (unit >= plainFrom) continue
+        if (!this.endsLine(unit)) continue
+        const offset = this.offset + i
+        if (unit !== Char.Lf || offset !== this.#afterCr) this.countedLine++
+        if (unit === Char.Cr) this.#afterCr = offset + 1
+        this.lineStart = offset + 1
+      }
     }
     this.offset += length
     if (!isFull) return
-    if (!isCopied) this.#noteMargin(chunk)
+    if (!fits) this.#noteMargin(chunk)
     else if (this.output) this.#drain()
     if (this.offset > Size.Small) this.reserve()
     this.#sendBatch(chunk)
