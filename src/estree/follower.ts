@@ -30,6 +30,8 @@ export const enum Children {
 /** The state of the node around one that has begun. */
 export type Outer = Pick<Follower, 'source' | 'start' | 'end' | 'begunAt' | 'firstChild' | 'knownOwner'>
 
+const NO_LINES = new Int32Array(0)
+
 const NO_OWNER: Owner = {
   source: undefined,
   line: 0,
@@ -53,7 +55,7 @@ export class Follower {
   protected sourceLength: number = Offset.Unknown
   /** What ends a line of the output ends one of the source too. */
   protected sharesLineEnds = false
-  private starts: ArrayLike<number> | undefined = undefined
+  private starts: ArrayLike<number> = NO_LINES
   protected line = 0
   protected lineStart = 0
   protected nextLineStart = 0
@@ -179,7 +181,6 @@ export class Follower {
   }
 
   protected findLine(offset: number): void {
-    this.starts ??= (this.source as Source).starts
     const { starts } = this
     const line = floorIndex(starts, offset, Math.max(this.line - 1, 0)) + 1
     this.line = line
@@ -293,7 +294,7 @@ export class Follower {
     this.sourceText = source?.text ?? ''
     this.sourceLength = source?.text?.length ?? Offset.Unknown
     this.sharesLineEnds = source?.terminators === this.mapper.text.terminators
-    this.starts = undefined
+    this.starts = source?.text === undefined ? NO_LINES : source.starts
     this.line = this.lineStart = this.nextLineStart = 0
   }
 }

@@ -92,11 +92,10 @@ export function findToken(text: string, at: number, limit: number, code: string,
   const kind = unit < 128 ? KINDS[unit] : Kind.Word
   if (kind > Kind.Operator || end === text.length) return at
   const next = charCodeAt.call(text, end)
-  if (next === Char.Space) return at
   if (kind === Kind.Word) return kindOf(next) === Kind.Word ? -1 : at
   // Nothing makes `++` or `--` longer, and a slash after a slash starts a comment or a regular expression.
-  if (to - from === 2 && (unit === Char.Plus || unit === Char.Minus)) return at
-  return next !== Char.Equals && (next !== unit || unit === Char.Slash) ? at : -1
+  if ((unit === Char.Plus || unit === Char.Minus) && to - from === 2) return at
+  return next !== Char.Equals && (unit === Char.Slash || next !== unit) ? at : -1
 }
 
 /** Whether the token at `at` comes again before `limit`, outside any brackets that open from there on. */

@@ -6,9 +6,6 @@ const decoder = globalThis.TextDecoder && new TextDecoder()
 /** Up to this many units, a call to the decoder costs more than it saves. */
 const FEW = 128
 
-/** Reused, since a new one takes its memory from outside the heap. */
-let narrow = new Uint8Array(0)
-
 /** ASCII decodes several times faster, but a decoder would spoil a lone surrogate. */
 export function stringOf(buffer: Uint8Array | Uint16Array, length: number, isAscii: boolean): string {
   if (length <= FEW) {
@@ -18,8 +15,5 @@ export function stringOf(buffer: Uint8Array | Uint16Array, length: number, isAsc
   }
   const units = buffer.subarray(0, length)
   if (!decoder || !isAscii) return Reflect.apply(String.fromCharCode, null, units)
-  if (units instanceof Uint8Array) return decoder.decode(units)
-  if (narrow.length < length) narrow = new Uint8Array(buffer.length)
-  narrow.set(units)
-  return decoder.decode(narrow.subarray(0, length))
+  return decoder.decode(units instanceof Uint8Array ? units : new Uint8Array(units))
 }

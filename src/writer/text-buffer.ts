@@ -101,10 +101,11 @@ export class TextBuffer {
   }
 
   endsLine(unit: number): boolean {
-    if (unit >= this.plainFrom && unit < 128) return false
+    if (unit < 128 && unit >= this.plainFrom) return false
     const { terminators } = this
-    for (let i = 0; i < terminators.length; i++) if (terminators.charCodeAt(i) === unit) return true
-    return false
+    let index = terminators.length - 1
+    while (index >= 0 && terminators.charCodeAt(index) !== unit) index--
+    return index >= 0
   }
 
   /** Takes a buffer now, for a caller that will soon give it back with `toString`. */
@@ -139,16 +140,18 @@ export class TextBuffer {
       this.#used = used + length
     } else this.#keep(chunk)
     if (plain < 0 || !fits) {
+      let widest = 0
       for (let i = 0; i < length; i++) {
         const unit = charCodeAt.call(chunk, i)
-        if (unit > 127) this.#wide ||= fits
-        else if (unit >= plainFrom) continue
-        if (!this.endsLine(unit)) continue
+        widest |= unit
+        if ((unit < 128 && unit >= plainFrom) || !this.endsLine(unit)) continue
         const offset = this.offset + i
-        if (unit !== Char.Lf || offset !== this.#afterCr) this.countedLine++
-        if (unit === Char.Cr) this.#afterCr = offset + 1
-        this.lineStart = offset + 1
+        if (offset !== this.#afterCr || unit !== Char.Lf) this.countedLine++
+        const next = offset + 1
+        this.lineStart = next
+        this.#afterCr = unit === Char.Cr ? next : -1
       }
+      this.#wide = fits && (widest > 127 || this.#wide)
     }
     this.offset += length
     if (!isFull) return
