@@ -1,20 +1,10 @@
 // The same edits for Editor and for magic-string. The tests use them too.
 
-import { readdirSync, readFileSync } from 'node:fs'
 import { parse } from 'acorn'
 import { walk } from 'estree-walker'
 import MagicString from 'magic-string'
 import { Editor, Source } from 'mapwright'
-
-const read = (path) => readFileSync(new URL(`../node_modules/${path}`, import.meta.url), 'utf8')
-
-function modulesIn(folder) {
-  const names = readdirSync(new URL(`../node_modules/${folder}`, import.meta.url), { recursive: true })
-  return names
-    .filter((name) => name.endsWith('.js'))
-    .sort()
-    .map((name) => read(`${folder}/${name}`))
-}
+import { INPUTS, MODULES } from './inputs.js'
 
 /** What a plugin that rewrites imports does: each path is replaced, and the last statement gets a line. */
 function fewEdits({ body }) {
@@ -37,13 +27,12 @@ export function manyEdits(tree) {
   return edits
 }
 
-const three = () => [read('three/build/three.core.js')]
+const three = () => [INPUTS.three()]
 
 export const WORKLOADS = {
   'three, a few edits': [three, fewEdits],
   'three, calls and numbers': [three, manyEdits],
-  "three's modules": [() => modulesIn('three/src'), fewEdits],
-  "lodash-es's modules": [() => modulesIn('lodash-es'), fewEdits],
+  ...Object.fromEntries(Object.entries(MODULES).map(([name, read]) => [name, [read, fewEdits]])),
 }
 
 export function filesOf(workload, editsOf = WORKLOADS[workload][1]) {

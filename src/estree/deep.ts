@@ -22,9 +22,41 @@ export function record<Node extends TreeNode>(printer: Verbs, print: NodeFunctio
   return steps
 }
 
-/** With no call stack to overflow, this is what ends the printing of a cycle. */
-export function expectFinite(path: readonly TreeNode[], origins: Origins | undefined): void {
-  const levels = path.filter(({ type }) => type !== 'BinaryExpression' && type !== 'LogicalExpression').length
-  const error = cycleIn(path, origins) ?? (levels > DEEPEST ? tooDeep(`more than ${DEEPEST}`) : undefined)
-  if (error) throw error
+/** Paths are searched for a cycle at this depth, and then each time that it doubles. */
+const FIRST_CHECK = 1024
+
+/** What is left to do of a deep part of the tree. */
+export class Backlog {
+  readonly #path: readonly TreeNode[]
+  readonly #origins: Origins | undefined
+  /** The last step first. Undefined unless they are being worked through. */
+  steps: Step[] | undefined
+  #nextCheck = FIRST_CHECK
+
+  constructor(path: readonly TreeNode[], origins: Origins | undefined) {
+    this.#path = path
+    this.#origins = origins
+  }
+
+  /** The outermost call works through its steps, and through those that they add. */
+  add(steps: Step[], depth: number): void {
+    if (depth >= this.#nextCheck) {
+      this.#nextCheck = 2 * depth
+      this.#expectFinite(this.#path.slice(0, depth))
+    }
+    if (this.steps) {
+      while (steps.length > 0) this.steps.push(steps.pop() as Step)
+      return
+    }
+    this.steps = steps.reverse()
+    for (let step = steps.pop(); step; step = steps.pop()) step()
+    this.steps = undefined
+  }
+
+  /** With no call stack to overflow, this is what ends the printing of a cycle. */
+  #expectFinite(path: readonly TreeNode[]): void {
+    const levels = path.filter(({ type }) => type !== 'BinaryExpression' && type !== 'LogicalExpression').length
+    const error = cycleIn(path, this.#origins) ?? (levels > DEEPEST ? tooDeep(`more than ${DEEPEST}`) : undefined)
+    if (error) throw error
+  }
 }

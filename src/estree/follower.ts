@@ -45,6 +45,8 @@ export class Follower {
   /** The nodes that are being printed, outermost first. Entries from `depth` on are stale. */
   protected readonly path: TreeNode[] = []
   depth = 0
+  /** Where on the path the parent stands that was last asked for. */
+  #lastParent = 0
   /** Neither is used if the text goes to something other than a `Writer`. */
   readonly mapper: Mapper
   readonly origins: Origins
@@ -101,6 +103,13 @@ export class Follower {
   get state(): Outer {
     const { source, start, end, begunAt, firstChild, knownOwner } = this
     return { source, start, end, begunAt, firstChild, knownOwner }
+  }
+
+  parentOf(node: TreeNode): TreeNode | null | undefined {
+    const index = this.depthOf(node)
+    if (index <= 0) return null
+    this.#lastParent = index - 1
+    return this.path[index - 1]
   }
 
   /** Marks the start of any node, and returns what `finish` needs. */
@@ -163,6 +172,23 @@ export class Follower {
   suggestOwner(): void {
     const { source, line, column, enclosing } = this.knownOwner ?? this.owner
     this.mapper.suggest(enclosing === this.mapper.enclosing ? source : undefined, line, column)
+  }
+
+  /** A node's index on the path. A walk from parent to parent needs no search, so it takes linear time. */
+  protected depthOf(node: TreeNode): number {
+    const last = this.#lastParent
+    const isNext = last < this.depth && this.path[last] === node && node !== this.current
+    return isNext ? last : this.path.lastIndexOf(node, this.depth - 1)
+  }
+
+  /** Moves past a child in the followed source. */
+  protected stepOver(start: number, end: number): void {
+    if (start < this.start || end > this.end) this.passChild(this.source, start, end)
+    else {
+      this.cursor = end
+      this.firstChild = this.firstChild === Children.None ? start : Children.Several
+      this.isBlamed = false
+    }
   }
 
   /** Whether a node has offsets in the followed text, and no `loc` that says otherwise. Finds the line of `start`. */

@@ -2,13 +2,17 @@
 //
 // A build prints each module once, before the engine has inlined anything, so each call on a token's way is paid for.
 // A verb therefore does the common case itself: a node as its parser left it, with no comment near. Each other case is
-// a named method off that way, here or in `Follower`. Fields on the way are not `#private`, which is slow until then.
+// a named method off that way, here or in `Follower`. Fields on the way are not `#private`, which takes a keyed look-up
+// until then.
+//
+// `node` and `token` are each too long to be inlined. That spares compiling them again in each node's function.
 
 import type { Source } from '../source/source.js'
 import type { Layout } from '../writer/indentation.js'
 import { Next } from '../writer/mapper.js'
 import type { Port } from '../writer/port.js'
-import { expectFinite, record, type Step } from './deep.js'
+import type { CommentHook } from './comment-hook.js'
+import { Backlog, record, type Step } from './deep.js'
 import { Offset } from './extent.js'
 import { Children, Follower, type Outer } from './follower.js'
 import { Margins } from './margins.js'
@@ -26,26 +30,6 @@ import {
   type TypeHooks,
   type Verbs,
 } from './verbs.js'
-
-/** What places comments. It hears of tokens only while it has set the printer's `isAlert`. */
-export interface CommentHook {
-  /** These three take the node's offset, if it has one and the printer has read it. */
-  enter(node: TreeNode, start?: number): void
-  exit(node: TreeNode, end?: number): void
-  /** Returns whether the leaf's end must be reported too, by `exit`. */
-  beforeLeaf(text: string, node: TreeNode, end?: number): boolean
-  /** Returns what is left to write of the token. */
-  beforeToken(text: string, role: Role): string
-  beforeOperator(text: string, next: TreeNode): void
-  beforeCloser(text: string): void
-  /** Writes the blank or line end that the last comment is owed. */
-  settle(): void
-  forbidLineEnd(modifier: string | undefined, operand: TreeNode | undefined): void
-  standsBetween(first: TreeNode, second: TreeNode): boolean
-  fillNode(): void
-  margin(text: string): void
-  lineEnd(text: string): void
-}
 
 /** The layout of a run of lines, as it was at their start. */
 interface Block {
@@ -99,11 +83,7 @@ export class Printer extends Follower implements Verbs {
   /** The function that wrote a dot has looked at the name after it. */
   private afterDot: TreeNode | undefined = undefined
   private recursionLimit = SHALLOW
-  /** Where on the path the parent stands that was last asked for. */
-  #lastParent = 0
-  #nextCheck = 4 * SHALLOW
-  /** While a deep part of the tree is being printed, what is left to do, last step first. */
-  #steps: Step[] | undefined
+  private backlog: Backlog | undefined = undefined
 
   constructor(layout: Layout, port: Port | undefined, language: Language, mapsNodes: boolean) {
     super(port)
@@ -126,13 +106,6 @@ export class Printer extends Follower implements Verbs {
     } catch (error) {
       throw explainOverflow(this.#explain(error, root), this.path, this.origins)
     }
-  }
-
-  parentOf(node: TreeNode): TreeNode | null | undefined {
-    const index = this.depthOf(node)
-    if (index <= 0) return null
-    this.#lastParent = index - 1
-    return this.path[index - 1]
   }
 
   /** With `print`, that is the function for the node, whatever its type. */
@@ -415,13 +388,6 @@ export class Printer extends Follower implements Verbs {
     if (this.mapsNodes && this.mapper.next !== Next.Continue) this.suggestOwner()
   }
 
-  /** A node's index on the path. A walk from parent to parent needs no search, so it takes linear time. */
-  protected depthOf(node: TreeNode): number {
-    const last = this.#lastParent
-    const isNext = last < this.depth && this.path[last] === node && node !== this.current
-    return isNext ? last : this.path.lastIndexOf(node, this.depth - 1)
-  }
-
   /** A leaf where tokens are not mapped. */
   protected writeLeaf(text: string, node: TreeNode): void {
     const { mapper } = this
@@ -429,7 +395,7 @@ export class Printer extends Follower implements Verbs {
     else mapper.write(text)
   }
 
-  /** The start of a node for which `part` is not enough. Returns what `exit` needs. */
+  /** The start of a node that others must hear of. Returns what `exit` needs. */
   protected enter(node: TreeNode): Outer | undefined {
     this.path[this.depth++] = node
     this.comments?.enter(node)
@@ -456,12 +422,12 @@ export class Printer extends Follower implements Verbs {
    * It is all printed when this returns, and the printer is as it was, also for a handler that catches an error.
    */
   protected reenter(print: NodeFunction, node: TreeNode, isAfresh: boolean): void {
-    const { depth, block, recursionLimit } = this
+    const { depth, block, recursionLimit, backlog } = this
+    const steps = backlog?.steps
     const isOwn = node === this.current
-    const steps = this.#steps
     const before = this.state
     this.recursionLimit = Math.max(SHALLOW, depth + SHALLOW_BELOW_HANDLER)
-    this.#steps = undefined
+    if (backlog) backlog.steps = undefined
     try {
       const outer = isOwn && isAfresh && this.mapsNodes ? this.begin(node) : undefined
       if (isOwn) print(this, node)
@@ -474,7 +440,7 @@ export class Printer extends Follower implements Verbs {
     } finally {
       this.block = block
       this.recursionLimit = recursionLimit
-      this.#steps = steps
+      if (this.backlog) this.backlog.steps = steps
     }
   }
 
@@ -503,33 +469,14 @@ export class Printer extends Follower implements Verbs {
     } else this.#postpone([...record(this, print, node), () => this.exit(node, outer)])
   }
 
-  /** Moves past a child in the followed source. */
-  private stepOver(start: number, end: number): void {
-    if (start < this.start || end > this.end) this.passChild(this.source, start, end)
-    else {
-      this.cursor = end
-      this.firstChild = this.firstChild === Children.None ? start : Children.Several
-      this.isBlamed = false
-    }
+  #postpone(steps: Step[]): void {
+    this.backlog ??= new Backlog(this.path, this.origins)
+    this.backlog.add(steps, this.depth)
   }
 
   /** A child that is missing may be on the path already. */
   #explain(error: unknown, root: TreeNode): unknown {
     const node = this.current?.type ? this.current : this.path[this.depth - 2]
     return explain(error, node ?? root, this.origins)
-  }
-
-  #postpone(steps: Step[]): void {
-    if (this.depth >= this.#nextCheck) {
-      this.#nextCheck *= 2
-      expectFinite(this.path.slice(0, this.depth), this.origins)
-    }
-    if (this.#steps) {
-      while (steps.length > 0) this.#steps.push(steps.pop() as Step)
-      return
-    }
-    this.#steps = steps.reverse()
-    for (let step = steps.pop(); step; step = steps.pop()) step()
-    this.#steps = undefined
   }
 }

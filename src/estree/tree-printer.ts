@@ -128,7 +128,7 @@ export class TreePrinter extends Printer {
   #formOf(child: TreeNode, parent: TreeNode): NodeFunction {
     const { init, left, value, method, kind = 'init' } = parent as unknown as Record<string, unknown>
     if (child.type === 'VariableDeclaration' && (child === init || child === left)) return declarators
-    return child === value && child.type.endsWith('FunctionExpression') && (method || kind !== 'init')
+    return child === value && /^(TSEmptyBody)?FunctionExpression$/.test(child.type) && (method || kind !== 'init')
       ? parametersAndBody
       : this.functionFor(child.type)
   }

@@ -64,6 +64,6 @@ function kindOf(point: number): Kind {
   // The pattern for all of Unicode takes longer to compile than a module does to copy.
   const isWord = (point < 128 ? /[\w$]/ : /[\p{IDC}\u200c\u200d]/u).test(character)
   const kind = isWord ? Kind.Word : /\s/.test(character) ? Kind.Blank : Kind.Punctuation
-  if (point < 0xd800 || (point > 0xdfff && point <= 0xffff)) KINDS[point] = kind
+  if (point <= 0xffff && (point & 0xf800) !== 0xd800) KINDS[point] = kind
   return kind
 }

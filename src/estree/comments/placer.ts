@@ -4,7 +4,8 @@
 // This file keeps both from hearing of the rest. Far from a comment, a node costs a few tests and a token one.
 
 import type { Port } from '../../writer/port.js'
-import type { CommentHook, Printer } from '../printer.js'
+import type { CommentHook } from '../comment-hook.js'
+import type { Printer } from '../printer.js'
 import type { TreeNode } from '../tree.js'
 import type { Comment } from '../types.js'
 import { Role } from '../verbs.js'
