@@ -31,5 +31,6 @@ export function holdsItself(source: Source, target: Edit | undefined): RangeErro
     target?.kind === Kind.Cut
       ? 'a cut is put inside itself: insert it outside its target, or use slice to keep the code in its place'
       : 'a slice holds itself, through the value of an edit: use cut to move code, and insert that where it is to go'
-  return new RangeError(`${what}\n${target ? show(source, target) : `it is the whole of ${source.name}`}`)
+  const swap = 'To swap two targets, insert the cut of each at the start of the other.'
+  return new RangeError(`${what}\n${swap}\n${target ? show(source, target) : `it is the whole of ${source.name}`}`)
 }

@@ -91,6 +91,32 @@ describe.each(Object.entries(WAYS))('an annotation from %s', (_, read) => {
     )
   })
 
+  test('goes with the first function of a declaration that it stands before', () => {
+    const N = '/*#__NO_SIDE_EFFECTS__*/'
+    const text = `${N} const f = () => 1, g = () => 2`
+    expect(changed(read, text, () => {})).toBe(`${text};`)
+    expect(changed(read, text, (_, body) => body[0].declarations.shift())).toBe('const g = () => 2;')
+    expect(changed(read, text, (_, body) => body[0].declarations.reverse())).toBe(
+      `const g = () => 2, f = ${N} () => 1;`,
+    )
+    expect(changed(read, text, (replace) => replace('() => 1', () => built('() => 3').expression))).toBe(
+      'const f = () => 3, g = () => 2;',
+    )
+  })
+
+  test('is dropped where it would mark a longer optional chain', () => {
+    const code = changed(read, `${P} f?.(1)`, (_, [{ expression: chain }]) => {
+      chain.expression = call(member(chain.expression, 'go'))
+    })
+    expect(code).toBe('f?.(1).go();')
+  })
+
+  test('leaves the other words of its comment when its function is replaced', () => {
+    const text = 'a\n/** Words. @__NO_SIDE_EFFECTS__ */\nexport function f() {}'
+    const code = changed(read, text, (replace) => replace('function f() {}', () => built('function g() {}')))
+    expect(code).toBe('a;\n/** Words. */\nexport function g() {}')
+  })
+
   test('waits for a handler to print its call', () => {
     const CallExpression = (node, writer, next) => {
       writer.write('trace(')
@@ -99,6 +125,47 @@ describe.each(Object.entries(WAYS))('an annotation from %s', (_, read) => {
     }
     expect(changed(read, `${P} make()`, () => {}, { handlers: { CallExpression } })).toBe(`trace(${P} make());`)
   })
+})
+
+test.each(ARRAYS)('from %s, a licence stays on top, and the annotation in it with its function', (_, read) => {
+  const text = '/** @license MIT @__NO_SIDE_EFFECTS__ */\nfunction f() {}'
+  expect(changed(read, text, (_, body) => body.unshift(built('function g() {}')))).toBe(
+    '/** @license MIT */\nfunction g() {}\n/*@__NO_SIDE_EFFECTS__*/ function f() {}',
+  )
+})
+
+test('an annotation before an element does not mark the call that replaces it', () => {
+  const code = changed(readWithBabel, 'x = /*#__PURE__*/ <a></a>', (replace) => replace('<a></a>', () => call(id('t'))))
+  expect(code).toBe('x = t();')
+})
+
+describe.each(Object.entries(WAYS))('from %s, a comment between two statements', (_, read) => {
+  const text = 'a() // of a\n// of b\nb() // after b\nc()'
+
+  test('moves with the one that it is about', () => {
+    expect(changed(read, text, (_, body) => body.reverse())).toBe('c();\n// of b\nb(); // after b\na(); // of a')
+  })
+
+  test('stays with it when one is put between', () => {
+    expect(changed(read, text, (_, body) => body.splice(1, 0, built('n')))).toBe(
+      'a(); // of a\nn;\n// of b\nb(); // after b\nc();',
+    )
+  })
+
+  test('is kept when one is removed', () => {
+    expect(changed(read, text, (_, body) => body.splice(1, 1)).match(/\/\/.*/g)).toEqual(text.match(/\/\/.*/g))
+  })
+})
+
+test.each(ARRAYS)('from %s, a comment after a comma moves with the item before it', (_, read) => {
+  const code = changed(read, 'f(\n  b, // of b\n  a, // of a\n)', (_, body) => body[0].expression.arguments.reverse())
+  expect(code).toBe('f(a, // of a\n  b // of b\n);')
+})
+
+test.each(ARRAYS)('from %s, a doc comment stays with a function that is no longer exported', (_, read) => {
+  const text = 'a\n/** of f */\nexport function f() {}\nb'
+  const code = changed(read, text, (_, body) => body.push(body.splice(1, 1, built('n'))[0].declaration))
+  expect(code).toBe('a;\nn;\nb;\n/** of f */\nfunction f() {}')
 })
 
 test('one comment object marks each built call that has it', () => {
@@ -222,6 +289,14 @@ describe.each(Object.entries(WAYS))("from %s, a file's header stays on top", (_,
     expect(changed(read, `${header}/** of z */\n${REST}`, (_, body) => body.reverse())).toBe(
       `${top}\nimport a from "a";\n/** of z */\nimport z from "z";`,
     )
+  })
+
+  test('when the statements are wrapped in a function', () => {
+    const wrap = (_, body) => {
+      const wrapper = built('(() => {})()')
+      wrapper.expression.callee.body.body = body.splice(0, body.length, wrapper)
+    }
+    expect(changed(read, '/*! keep */\na\nb', wrap)).toBe('/*! keep */\n(() => {\n  a;\n  b;\n})();')
   })
 
   test.each(['/** Checks the license key */\n', '// eslint-disable-next-line\n', '/* eslint-disable-next-line */\n'])(

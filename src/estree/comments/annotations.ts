@@ -7,7 +7,7 @@ import type { Origins } from '../../writer/origins.js'
 import { identifierAt, skipSpace } from '../tokens.js'
 import { DEEPEST, type TreeNode } from '../tree.js'
 import { holds } from './boundaries.js'
-import { headOf, isCall, isExpression, leadOf } from './kinds.js'
+import { declaredBy, headOf, isCall, isExpression, isHead, leadOf } from './kinds.js'
 import { Marks, type Note } from './note.js'
 import { NOWHERE, type Positions } from './positions.js'
 import { outsideBrackets } from './removed-code.js'
@@ -16,7 +16,7 @@ interface Annotation {
   note: Note
   source: Source | undefined
   positions: Positions
-  /** Where its node may start: right after it, or after a `(` or an `export`. */
+  /** Where its node may start: right after it, or after a `(`, an `export` or a `const f =`. */
   starts: number[]
   /** Where its node ends, once that has been seen. */
   end: number
@@ -26,6 +26,8 @@ interface Annotation {
 
 /** With no text, a node that starts further from an annotation than this may be the one after its own. */
 const MOST_BLANKS = 3
+
+const BEFORE_FUNCTION = /^(const|declare|default|export|let|var)$/
 
 export class Annotations {
   /** The printer must report a node that starts at one of these. */
@@ -57,7 +59,7 @@ export class Annotations {
     let kept = 0
     for (const note of due) {
       const annotation = this.#byNote.get(note)
-      if (!annotation || this.#mayStandBefore(annotation, node, parent)) due[kept++] = note
+      if (!annotation || this.#mayStandBefore(annotation, node, parent) || this.#split(annotation)) due[kept++] = note
     }
     due.length = kept
     for (const annotation of this.byStart.get(start) ?? []) {
@@ -81,13 +83,26 @@ export class Annotations {
     }
   }
 
+  /** Takes the annotation out of a comment that says more, so that the rest can stay. Returns whether it does. */
+  #split(annotation: Annotation): boolean {
+    const { note } = annotation
+    if (note.isBareAnnotation) return false
+    annotation.note = note.takeAnnotation()
+    this.#byNote.delete(note)
+    this.#byNote.set(annotation.note, annotation)
+    return true
+  }
+
   /** It may stand before a node that begins with its own, as a statement does, if that part of the tree is unchanged. */
   #mayStandBefore(annotation: Annotation, node: TreeNode, parent: TreeNode | undefined): boolean {
     const { note, positions, starts } = annotation
-    const leads = note.marks === Marks.Call && node.type.startsWith('Export') ? [node] : leadsOf(node, leadOf)
+    const leads = leadsOf(node, note.marks === Marks.Call ? leadOf : (each) => declaredBy(each) ?? leadOf(each))
     const marked = leads.find((lead) => canMark(note, lead))
     annotation.awaited = undefined
     if (!marked) return this.#marksNothing(annotation, leads, parent)
+    // It would mark the longer call, and parentheses would end an optional chain.
+    const isLink = (isCall(node) || node.type === 'MemberExpression') && parent?.type !== 'NewExpression'
+    if (isLink && parent && headOf(parent) === node && !isHead(node, parent)) return false
     // With no text, the nearest node may be all that there is to go by.
     const isGuess = note.text === undefined && starts.length === 0
     const isInPlace = (lead: TreeNode): boolean =>
@@ -106,6 +121,7 @@ export class Annotations {
     if (!this.#isAfter(annotation, node)) return !note.text?.startsWith('new ', starts.at(-1) ?? note.start)
     if (!leads.every((lead) => this.#isAfter(annotation, lead))) return false
     if (holds(node, (inner) => this.#isOwner(annotation, inner))) return false
+    if (note.marks !== Marks.Call) return true
     // Only the callee may be left of its call.
     const last = leads[leads.length - 1]
     const parentheses = starts.indexOf(positions.startOf(last))
@@ -164,8 +180,10 @@ function isValue(node: TreeNode, parent: TreeNode | undefined): boolean {
   return isExpression(node) && ![key, id, property, label].includes(node) && !/^TS(?!As|Satisfies|NonNull)/.test(type)
 }
 
-function canMark({ marks }: Note, node: TreeNode): boolean {
-  return marks === Marks.Call ? isCall(node) : node.type.includes('Function') || node.type === 'VariableDeclaration'
+function canMark({ marks, text }: Note, node: TreeNode): boolean {
+  if (marks === Marks.Call) return isCall(node)
+  // With no text, there is no telling where a declaration's function started.
+  return node.type.includes('Function') || (text === undefined && /^(Export|Variable)\w*Declaration$/.test(node.type))
 }
 
 function startsAfter({ text, end, codeAfter, marks }: Note): number[] {
@@ -174,11 +192,27 @@ function startsAfter({ text, end, codeAfter, marks }: Note): number[] {
   let at = skipSpace(text, codeAfter)
   while (at < text.length && !',;)]}'.includes(text[at])) {
     starts.push(at)
-    const word = text[at] === '(' ? '(' : identifierAt(text, at)
-    if (word !== '(' && !(marks === Marks.Function && (word === 'export' || word === 'default'))) break
+    const word = text[at] === '(' ? '(' : (identifierAt(text, at) ?? '')
+    if (word !== '(' && !(marks === Marks.Function && BEFORE_FUNCTION.test(word))) break
     at = skipSpace(text, at + word.length)
+    if (!/^(const|let|var)$/.test(word)) continue
+    starts.push(at)
+    at = initializerOf(text, at)
   }
   return starts
+}
+
+/** Where the value starts of the variable that is declared at `from`, or past the text if it has none. */
+function initializerOf(text: string, from: number): number {
+  const name = identifierAt(text, from)
+  if (name && !'=:!'.includes(text.charAt(skipSpace(text, from + name.length)))) return text.length
+  const at = outsideBrackets(
+    text,
+    from,
+    text.length,
+    (i) => text[i] === ';' || (text[i] === '=' && text[i + 1] !== '>'),
+  )
+  return text[at] === '=' ? skipSpace(text, at + 1) : text.length
 }
 
 /** Whether the source calls what ends at `end`, or a member of it, within `parentheses` that the annotation is before. */

@@ -6,7 +6,7 @@ import { skipSpace, skipTo } from '../tokens.js'
 import type { TreeNode } from '../tree.js'
 import type { Comment } from '../types.js'
 import { type Annotations, isWrapper } from './annotations.js'
-import { holds } from './boundaries.js'
+import { addChildren, holds } from './boundaries.js'
 import { headerLength } from './header.js'
 import { expectComment, Marks, marksOf, Note } from './note.js'
 import { NOWHERE, Positions } from './positions.js'
@@ -31,6 +31,13 @@ export function twinOf(node: TreeNode): Commented | undefined {
   return twin?.leadingComments || twin?.trailingComments ? twin : undefined
 }
 
+/** The children that have a line each. */
+function itemsOf(owner: TreeNode): readonly (Commented | undefined)[] {
+  const { properties, members, cases, consequent, body } = owner as Partial<Record<string, unknown>> & TreeNode
+  const items = properties ?? members ?? cases ?? consequent ?? body
+  return Array.isArray(items) ? items : []
+}
+
 export class Attached {
   readonly #origins: Origins
   readonly #queues: Queues
@@ -41,6 +48,9 @@ export class Attached {
   readonly #seen = new Set<Comment | string>()
   /** For each block, the index of the item that its next line holds. */
   readonly #linesOf = new Map<TreeNode, number>()
+  /** For a comment that two items of a block share, the one that it is about. */
+  readonly #owners = new Map<Comment, TreeNode>()
+  readonly #sharedOut = new Set<TreeNode>()
 
   constructor(origins: Origins, queues: Queues, due: Note[], annotations: Annotations, isWanted: boolean) {
     this.#annotations = annotations
@@ -58,20 +68,42 @@ export class Attached {
     for (const comment of comments) {
       const isAnnotation = marksOf(expectComment(comment, field)) !== Marks.Nothing
       if (isAnnotation && field === 'leadingComments') this.#takeAnnotation(comment, node, startsLine)
-      else if (!isAnnotation || !this.#precedesNode(comment, node))
+      else if (isAnnotation ? !this.#precedesNode(comment, node) : (this.#owners.get(comment) ?? node) === node)
         this.#add(this.#noteOf(comment, node, field, startsLine))
     }
   }
 
+  /** Babel gives a comment between two items to both. It is about the second, unless it starts where the first ends. */
+  shareOut(block: TreeNode): void {
+    if (this.#sharedOut.has(block)) return
+    this.#sharedOut.add(block)
+    const items = itemsOf(block)
+    const before = new Map<Comment, TreeNode>()
+    for (const item of items) {
+      if (Array.isArray(item?.trailingComments)) for (const comment of item.trailingComments) before.set(comment, item)
+    }
+    for (const item of items) {
+      if (!Array.isArray(item?.leadingComments)) continue
+      for (const comment of item.leadingComments) {
+        const first = comment?.loc && before.get(comment)
+        if (first) this.#owners.set(comment, first.loc?.end?.line === comment.loc.start.line ? first : item)
+      }
+    }
+  }
+
   /** The header is on the statement that was first, wherever that stands now. */
-  takeHeader(program: TreeNode & { body?: Commented[] }): void {
+  takeHeader(program: TreeNode): void {
+    if (!this.#isWanted) return
     const source = this.#origins.sourceIn(program.loc)
     const positions = new Positions(source, source?.text === undefined && program.loc != null)
     let first: Commented | undefined
-    for (const statement of this.#isWanted && Array.isArray(program.body) ? program.body : []) {
-      const start =
-        statement && this.#origins.sourceIn(statement.loc) === source ? positions.startOf(statement) : NOWHERE
-      if (start !== NOWHERE && (!first || start < positions.startOf(first))) first = statement
+    const nodes = new Set<TreeNode>()
+    addChildren(program, nodes)
+    for (const node of nodes) {
+      const start = this.#origins.sourceIn(node.loc) === source ? positions.startOf(node) : NOWHERE
+      if (start !== NOWHERE && (!first || start < positions.startOf(first))) first = node
+      // A transform may have wrapped the statements of a parsed file, as in a function.
+      else if (start === NOWHERE && positions.startOf(program) !== NOWHERE) addChildren(node, nodes)
     }
     if (!first || !Array.isArray(first.leadingComments)) return
     const start = positions.startOf(first)
@@ -92,13 +124,12 @@ export class Attached {
    * Returns whether there is one.
    */
   takeFromNextLine(owner: TreeNode): boolean {
-    const { properties, members, cases, consequent, body } = owner as Partial<Record<string, Commented[]>> & TreeNode
-    const items = properties ?? members ?? cases ?? consequent ?? body
+    const items = itemsOf(owner)
     const index = this.#linesOf.get(owner) ?? (owner.type === 'Program' ? 1 : 0)
     this.#linesOf.set(owner, index + 1)
-    const next = items?.[index]
+    const next = items[index]
     if (!Array.isArray(next?.leadingComments)) return false
-    const line = (index > 0 ? items?.[index - 1].loc?.end : owner.loc?.start)?.line
+    const line = (index > 0 ? items[index - 1]?.loc?.end : owner.loc?.start)?.line
     const { length } = this.#due
     for (const comment of next.leadingComments as Comment[]) {
       if (
@@ -158,7 +189,7 @@ export class Attached {
     const at = queue?.positions.startOf(comment) ?? NOWHERE
     const listed = queue?.firstFrom(at)
     // The array knows its place better, unless a transform has given it to a new node.
-    if (listed?.start === at && listed.value === comment.value) {
+    if (listed?.start === at && listed.comment.value === comment.value) {
       return queue?.positions.startOf(node) === NOWHERE ? listed : undefined
     }
 

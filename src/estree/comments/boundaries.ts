@@ -54,7 +54,7 @@ export function holds(root: TreeNode, test: (node: TreeNode) => boolean, isClose
 }
 
 /** A set's iterator also visits what is added on the way. */
-function addChildren(node: TreeNode, nodes: Set<TreeNode>): void {
+export function addChildren(node: TreeNode, nodes: Set<TreeNode>): void {
   const add = (value: unknown): void => {
     if (isObject(value) && typeof value.type === 'string') nodes.add(value as unknown as TreeNode)
   }

@@ -72,6 +72,7 @@ export class Due {
         start < queue.cursor && parent?.type.startsWith('Export') && start <= queue.positions.startOf(parent)
       if (!isBegun) queue.enter(node, start, parent)
     } else if (last) this.meetStranger(last, node, parent)
+    if (parent && node.leadingComments != null) attached.shareOut(parent)
     if (node.leadingComments != null) attached.take(node, 'leadingComments', line.isAtStart && !isExpression(node))
     const twin = twinOf(node)
     if (twin && node.type === 'Property') attached.take(twin, 'leadingComments', line.isAtStart)
@@ -95,7 +96,9 @@ export class Due {
       if (twin) attached.take(twin, 'leadingComments')
       if (twin) attached.take(twin, 'trailingComments')
     }
-    if (isWhole && node.trailingComments != null) attached.take(node, 'trailingComments')
+    if (!isWhole || node.trailingComments == null) return
+    if (this.printer.current) attached.shareOut(this.printer.current)
+    attached.take(node, 'trailingComments')
   }
 
   /** A handler may have left out children, whose comments would wait for ever. */

@@ -82,9 +82,6 @@ export function leadOf(tree: TreeNode): TreeNode | undefined {
       return node.expressions[0]
     case 'UpdateExpression':
       return node.prefix ? undefined : node.argument
-    case 'ExportNamedDeclaration':
-    case 'ExportDefaultDeclaration':
-      return node.declaration?.type.endsWith('Declaration') ? node.declaration : undefined
     case 'ChainExpression':
     case 'ExpressionStatement':
     case 'ParenthesizedExpression':
@@ -95,4 +92,14 @@ export function leadOf(tree: TreeNode): TreeNode | undefined {
     default:
       return node.type === 'NewExpression' ? undefined : headOf(node)
   }
+}
+
+/** What an export or a declaration is of: its declaration, its first variable, or that variable's value. */
+export function declaredBy(tree: TreeNode): TreeNode | undefined {
+  const node = tree as ES.Node
+  if (node.type === 'ExportNamedDeclaration' || node.type === 'ExportDefaultDeclaration')
+    return node.declaration ?? undefined
+  if (node.type === 'VariableDeclaration')
+    return /^(const|let|var)$/.test(node.kind) ? node.declarations?.[0] : undefined
+  return node.type === 'VariableDeclarator' ? (node.init ?? undefined) : undefined
 }

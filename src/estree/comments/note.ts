@@ -11,6 +11,8 @@ const IS_LINE = new Map([
   ...'Block CommentBlock MultiLine'.split(' ').map((type) => [type, false] as const),
 ])
 
+const ANNOTATION = /[#@]__(PURE|NO_SIDE_EFFECTS)__/
+
 export const LINE_END = /[\n\r\u2028\u2029]/
 
 /** What an annotation tells bundlers that they may remove. */
@@ -21,9 +23,11 @@ export const enum Marks {
 }
 
 export class Note {
+  readonly comment: Comment
   readonly isLine: boolean
-  readonly value: string
-  readonly marks: Marks
+  /** What is printed of it. */
+  value: string
+  marks: Marks
   readonly start: number
   readonly end: number
   /** It is printed, or about to be. */
@@ -51,6 +55,7 @@ export class Note {
   text: string | undefined
 
   constructor(comment: Comment, start: number, end: number) {
+    this.comment = comment
     this.isLine = IS_LINE.get(comment.type) as boolean
     this.value = comment.value
     this.marks = marksOf(comment)
@@ -76,6 +81,22 @@ export class Note {
     return this.marks !== Marks.Nothing
   }
 
+  /** It is an annotation and nothing more, so nothing else is lost with it. */
+  get isBareAnnotation(): boolean {
+    return this.isAnnotation && !/[^\s*!]/.test(this.value.replace(ANNOTATION, ''))
+  }
+
+  /** Returns its annotation as a comment of its own, at the same place, and keeps the rest. */
+  takeAnnotation(): Note {
+    const annotation = new Note({ type: 'Block', value: ANNOTATION.exec(this.value)?.[0] ?? '' }, this.start, this.end)
+    annotation.text = this.text
+    annotation.codeBefore = this.codeBefore
+    annotation.codeAfter = this.codeAfter
+    this.value = this.value.replace(new RegExp(` ?${annotation.value}`, 'g'), '')
+    this.marks = Marks.Nothing
+    return annotation
+  }
+
   standAlone(): void {
     this.followsCode = false
     this.hasBreakBefore = this.hasBreakAfter = this.endsLine = true
@@ -84,7 +105,7 @@ export class Note {
 
 /** Bundlers find an annotation among other words too, as in a doc comment. In a line comment that is taken for prose. */
 export function marksOf({ type, value }: Comment): Marks {
-  const found = value.includes('__') && /[#@]__(PURE|NO_SIDE_EFFECTS)__/.exec(value)
+  const found = value.includes('__') && ANNOTATION.exec(value)
   if (!found || (IS_LINE.get(type) && found[0] !== value.trim())) return Marks.Nothing
   return found[1] === 'PURE' ? Marks.Call : Marks.Function
 }

@@ -119,7 +119,8 @@ export class Queue {
     this.#isAstray = true
     const code = isStatement && this.cursor === from ? skipTo(text, from, text.length, NOWHERE) : Infinity
     const removedUntil = Math.min(this.#boundaries.from(code), text.length)
-    if (code < removedUntil) this.#passRemoved(endOfStatement(text, code, removedUntil))
+    if (code < removedUntil && !leadsTo(text, code, removedUntil))
+      this.#passRemoved(endOfStatement(text, code, removedUntil))
     else this.#moveTo(this.cursor)
   }
 
@@ -135,12 +136,12 @@ export class Queue {
       return
     }
     const start = this.#boundaries.from(note.end)
-    const isGone = text !== undefined && start > skipTo(text, note.codeAfter, text.length, NOWHERE)
+    const isGone = text !== undefined && !leadsTo(text, note.codeAfter, start)
     if (!isGone && !wraps?.(start)) return
     this.#takeWhile((each) => {
       if (each.codeAfter !== note.codeAfter) return false
       // An annotation is gone with its code, or stays with it.
-      each.isTaken ||= each.isAnnotation && isGone
+      each.isTaken ||= each.isBareAnnotation && isGone
       return isGone || !each.isAnnotation
     })
   }
@@ -149,10 +150,12 @@ export class Queue {
   leave(position: number): void {
     this.reach(position)
     if (!this.#isChanged) return
-    // With no text, only the distance shows that no token stands between.
-    this.#takeWhile(
-      (note) => note.codeBefore === position && (!!note.text || note.start - position < 3) && clingsBack(note),
-    )
+    this.#takeWhile((note) => {
+      const { text, codeBefore } = note
+      // With no text, only the distance shows that no token stands between.
+      if (codeBefore === position) return (text !== undefined || note.start - position < 3) && clingsBack(note)
+      return note.isTrailing && codeBefore === position + 1 && text?.[position] === ','
+    })
   }
 
   takeUpTo(position: number): void {
@@ -226,7 +229,7 @@ export class Queue {
     for (; this.#next < notes.length && notes[this.#next].codeAfter < end; this.#next++) {
       const note = notes[this.#next]
       note.followsCode = false
-      note.isTaken ||= note.isAnnotation
+      note.isTaken ||= note.isBareAnnotation
       this.#take(note)
     }
     this.#moveTo(end)
@@ -254,7 +257,7 @@ export class Queue {
   /** An annotation whose code lies before `position` is left for its own node to claim. */
   #takeUnlessStray(note: Note, position: number): void {
     const { text } = this.positions
-    if (note.isAnnotation && text !== undefined) {
+    if (note.isBareAnnotation && text !== undefined) {
       const end = Math.min(position, text.length)
       const code = skipTo(text, note.end, end, NOWHERE)
       if (code < end && afterLastLeaf(text, code, end) > code) note.isTaken = true
@@ -290,4 +293,10 @@ export class Queue {
 /** Whether a comment is about the code before it. */
 function clingsBack(note: Note): boolean {
   return note.followsCode && (note.endsLine || /[,;)\]}]/.test(note.nextCharacter))
+}
+
+/** Whether only parentheses, or the words of an export that was taken off, stand between two places. */
+function leadsTo(text: string, from: number, to: number): boolean {
+  const at = skipTo(text, from, text.length, NOWHERE)
+  return to <= at || (to - at < 32 && /^export\s+(default\s+)?$/.test(text.slice(at, to)))
 }
