@@ -4,8 +4,9 @@ import { fork } from 'node:child_process'
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
-async function start(contestant, input) {
-  const child = fork(new URL('worker.js', import.meta.url), [contestant, input], { execArgv: ['--expose-gc'] })
+async function start(contestant, input, flags = []) {
+  const execArgv = ['--expose-gc', ...flags]
+  const child = fork(new URL('worker.js', import.meta.url), [contestant, input], { execArgv })
   const answer = () =>
     new Promise((resolve, reject) => {
       const onExit = () => reject(new Error(`${contestant} failed on ${input}`))
@@ -30,7 +31,8 @@ export async function ask(contestant, input, task) {
 export async function race(entries, rounds) {
   const WARM_UP = 3
   const workers = []
-  for (const [contestant, input] of entries) workers.push(await start(contestant, input))
+  // Or the engine takes a worker that waits for its turn to be idle, and drops its optimized code.
+  for (const [contestant, input] of entries) workers.push(await start(contestant, input, ['--no-memory-reducer']))
   const times = workers.map(() => [])
   for (let round = 0; round < WARM_UP + rounds; round++) {
     for (const [index, worker] of workers.entries()) times[index].push(await worker.ask('turn'))
