@@ -1,8 +1,8 @@
 // Puts edits in the order in which they open: by offset, and the outer first. The order of the calls counts only among
 // the edits of one kind on one target.
 
+import type { Header } from '../source/header.js'
 import { type Edit, haveSameOffsets, Kind } from './edit.js'
-import type { Header } from './header.js'
 import type { Targets } from './targets.js'
 
 function compare(a: Edit, b: Edit): number {

@@ -2,6 +2,7 @@
 // where it closes, like a pair of brackets. So writing is a loop with no recursion, a replacement is a jump to its
 // closing step, and a slice is a stretch of the list.
 
+import { firstIndex } from '../source/search.js'
 import { crossing } from './conflicts.js'
 import { type Edit, haveSameOffsets, Kind } from './edit.js'
 import { sortEdits } from './order.js'
@@ -76,13 +77,7 @@ export class Plan {
   /** The first step that is past `offset`, or is at it and passes the test, as all later ones there must. */
   #search(offset: number, test: (edit: Edit) => boolean): number {
     const { steps, offsets } = this
-    let low = 0
-    for (let high = steps.length; low < high; ) {
-      const middle = (low + high) >> 1
-      if (offsets[middle] > offset || (offsets[middle] === offset && test(steps[middle]))) high = middle
-      else low = middle + 1
-    }
-    return low
+    return firstIndex(steps.length, (at) => offsets[at] > offset || (offsets[at] === offset && test(steps[at])))
   }
 
   /** Puts `edit` among the open ones. It crosses each of those that ends before it does. */

@@ -2,12 +2,12 @@
 // in the wrong place changes the code.
 
 import { expectInRange, fail, isCount, isObject } from '../source/errors.js'
+import { type Header, headerOf } from '../source/header.js'
 import type { Located, ParserPosition } from '../source/node.js'
 import type { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
 import type { Locate } from '../writer/origins.js'
 import type { Extent } from './edit.js'
-import { type Header, headerOf } from './header.js'
 
 /** A node, a span of the editor's source, or offsets in it. */
 export type Target<Node = object> = Node | Span | readonly [start: number, end: number]

@@ -1,8 +1,8 @@
 // The errors for a tree that cannot be printed.
 
-import { describe, isObject, isOverflow } from '../source/errors.js'
+import { describe, isOverflow } from '../source/errors.js'
 import type { Origins } from '../writer/origins.js'
-import type { TreeNode } from './tree.js'
+import { isNode, type TreeNode } from './tree.js'
 import type { Verbs } from './verbs.js'
 
 /** The fields that a node cannot be printed without. */
@@ -226,10 +226,6 @@ function nearby(node: TreeNode): TreeNode[] {
     }
   }
   return [...found]
-}
-
-function isNode(value: unknown): value is TreeNode {
-  return isObject(value) && typeof value.type === 'string'
 }
 
 function worded<Failure extends Error>(error: Failure): Failure {

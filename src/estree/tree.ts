@@ -1,10 +1,15 @@
 // What the printer asks of every node.
 
+import { isObject } from '../source/errors.js'
 import type { Located } from '../source/node.js'
 
 export interface TreeNode extends Located {
   type: string
   raw?: string | null
+}
+
+export function isNode(value: unknown): value is TreeNode {
+  return isObject(value) && typeof value.type === 'string'
 }
 
 /** With no location such a node is unmapped, where an expression belongs to the node around it. */

@@ -1,6 +1,7 @@
 // `directive` against its string, and against the place to which a change has brought the statement.
 
 import type * as ES from '@oxc-project/types'
+import { headerOf } from '../../source/header.js'
 import { ownText, placeInText } from '../syntax/source-text.js'
 import { skipTo } from '../tokens.js'
 import type { TreeNode } from '../tree.js'
@@ -23,7 +24,7 @@ export function directiveWins(p: Verbs, directive: string, literal: ES.StringLit
 export function prologueEnd(p: Verbs, parent: TreeNode): number {
   const [text, start] = placeInText(p, parent, 'start')
   if (!text) return Infinity
-  let at = parent.type === 'Program' ? (/^\ufeff?#!.*/.exec(text)?.[0].length ?? 0) : text.indexOf('{', start) + 1
+  let at = parent.type === 'Program' ? headerOf(text).textEnd : text.indexOf('{', start) + 1
   for (; ; at = STRING.lastIndex) {
     STRING.lastIndex = at = skipTo(text, at, text.length, -1)
     if (!STRING.test(text)) return at

@@ -35,8 +35,8 @@ export function inTypedMethod(node: ES.MethodDefinition): Cause {
 /** `declare` or `abstract` on a function or class. */
 export function inAmbient(p: Verbs, node: ES.Function | ES.Class): Cause {
   const word = node.declare ? 'declare' : (node as ES.Class).abstract && 'abstract'
-  const parent = word && p.parentOf(node)?.type
   if (!word) return undefined
+  const parent = p.parentOf(node)?.type
   if (parent && node.type.endsWith('Expression') && parent !== 'ExportDefaultDeclaration') {
     return `is an expression, which cannot be ${word}`
   }

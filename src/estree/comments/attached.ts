@@ -75,7 +75,7 @@ export class Attached {
 
   /** Babel gives a comment between two items to both. It is about the second, unless it starts where the first ends. */
   shareOut(block: TreeNode): void {
-    if (this.#sharedOut.has(block)) return
+    if (!this.#isWanted || this.#sharedOut.has(block)) return
     this.#sharedOut.add(block)
     const items = itemsOf(block)
     const before = new Map<Comment, TreeNode>()
@@ -111,11 +111,9 @@ export class Attached {
     const notes = comments.map(
       (each) => new Note(expectComment(each, 'leadingComments'), positions.startOf(each), positions.endOf(each)),
     )
-    for (const comment of comments.slice(
-      0,
-      headerLength(notes, positions, () => start),
-    )) {
-      if (marksOf(comment) === Marks.Nothing) this.#add(this.#noteOf(comment, first, 'leadingComments', true))
+    const count = headerLength(notes, positions, () => start)
+    for (const { comment, isAnnotation } of notes.slice(0, count)) {
+      if (!isAnnotation) this.#add(this.#noteOf(comment, first, 'leadingComments', true))
     }
   }
 
@@ -139,7 +137,7 @@ export class Attached {
         !(line < (next.loc?.start?.line ?? 0))
       )
         break
-      const note = this.#noteOf(expectComment(comment, 'leadingComments'), next, 'trailingComments', false)
+      const note = this.#noteOf(comment, next, 'trailingComments', false)
       if (note) note.followsCode = note.endsLine = true
       this.#add(note)
     }

@@ -1,11 +1,11 @@
 // Finds the blank lines of a source, for the `blankLines` option.
 
+import { firstIndex } from '../../source/search.js'
 import type { Source } from '../../source/source.js'
 import type { Origins } from '../../writer/origins.js'
 import { extentOf } from '../extent.js'
 import { skipComment, skipSpace } from '../tokens.js'
 import type { TreeNode } from '../tree.js'
-import { firstIndex } from './boundaries.js'
 import { Positions } from './positions.js'
 
 const BLANK_LINE = /(?:\r\n|\r(?!\n)|[\n\u2028\u2029])[^\S\r\n\u2028\u2029]*(?=[\r\n\u2028\u2029])/g

@@ -1,7 +1,8 @@
 // The places where the nodes of a tree start and end. They show which code is still there in a tree that was changed.
 
 import { isObject } from '../../source/errors.js'
-import type { TreeNode } from '../tree.js'
+import { firstIndex } from '../../source/search.js'
+import { isNode, type TreeNode } from '../tree.js'
 import type { Note } from './note.js'
 import { NOWHERE, type Positions } from './positions.js'
 
@@ -56,7 +57,7 @@ export function holds(root: TreeNode, test: (node: TreeNode) => boolean, isClose
 /** A set's iterator also visits what is added on the way. */
 export function addChildren(node: TreeNode, nodes: Set<TreeNode>): void {
   const add = (value: unknown): void => {
-    if (isObject(value) && typeof value.type === 'string') nodes.add(value as unknown as TreeNode)
+    if (isNode(value)) nodes.add(value)
   }
   for (const field in node) {
     const value: unknown = node[field as keyof TreeNode]
@@ -64,17 +65,6 @@ export function addChildren(node: TreeNode, nodes: Set<TreeNode>): void {
     if (Array.isArray(value)) value.forEach(add)
     else add(value)
   }
-}
-
-/** The first index that passes a test which all later ones pass too, or `length`. */
-export function firstIndex(length: number, passes: (index: number) => boolean): number {
-  let low = 0
-  for (let high = length; low < high; ) {
-    const middle = (low + high) >>> 1
-    if (passes(middle)) high = middle
-    else low = middle + 1
-  }
-  return low
 }
 
 /** With no text to read, the nodes next to each comment show how it stands in its line. */

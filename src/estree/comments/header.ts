@@ -1,5 +1,6 @@
 // What stays at the top of a file, whatever becomes of its first statement: the `#!` line, and the header.
 
+import { headerOf } from '../../source/header.js'
 import { skipSpace } from '../tokens.js'
 import type { TreeNode } from '../tree.js'
 import type { Comment } from '../types.js'
@@ -27,7 +28,7 @@ const OF_THE_FILE_IN_BLOCK = /^\s*(eslint-disable|eslint-env|eslint|globals?)(\s
  */
 export function headerLength(notes: readonly Note[], positions: Positions, firstNode: () => number): number {
   const { text } = positions
-  const code = text === undefined ? firstNode() : skipSpace(text, /^\ufeff?(#!.*)?/.exec(text)?.[0].length ?? 0)
+  const code = text === undefined ? firstNode() : skipSpace(text, headerOf(text).textEnd)
   let count = 0
   while (count < notes.length && notes[count].start < code) count++
   for (let next = code; count > 0; next = notes[--count].start) {

@@ -3,9 +3,10 @@
 // While the tree is as it was parsed, they are taken in order. Once the printing jumps over code, that code was removed
 // or will be printed later. Only then is the tree walked to find out which, and each comment waits for its own node.
 
+import { firstIndex } from '../../source/search.js'
 import { skipTo } from '../tokens.js'
 import type { TreeNode } from '../tree.js'
-import { Boundaries, firstIndex, guessSurroundings } from './boundaries.js'
+import { Boundaries, guessSurroundings } from './boundaries.js'
 import { headerLength } from './header.js'
 import { Marks, type Note } from './note.js'
 import { NOWHERE, type Positions } from './positions.js'
