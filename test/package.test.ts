@@ -115,11 +115,11 @@ test('mapwright/astring is four files, with no code for TypeScript, JSX or attac
   expect(declaredIn(extras).filter((name) => loaded.has(name) && !own.has(name))).toEqual([])
 })
 
-test('Writer with SourceMapSink bundles to at most 10.5 KB, with no dependency', async () => {
+test('Writer with SourceMapSink bundles to at most 11 KB, with no dependency', async () => {
   const { bytes, dependencies } = await bundleOf('Writer, SourceMapSink')
   expect(dependencies).toEqual([])
   expect((await bundleOf('RemapSink')).dependencies).toContain('@jridgewell/trace-mapping')
-  expect(bytes).toBeLessThanOrEqual(10.5 * 1024)
+  expect(bytes).toBeLessThanOrEqual(11 * 1024)
 })
 
 test('only a bundle that imports Editor holds it', () => {

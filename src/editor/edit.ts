@@ -1,8 +1,8 @@
 // What one call of an editor leaves behind.
 
 import type { Source } from '../source/source.js'
-import type { Span } from '../source/span.js'
 import type { CodeValue } from '../writer/code.js'
+import type { Port, Scope } from '../writer/port.js'
 
 /** At one offset, and on one target, the earlier kind is written first, and so stands outside the later. */
 export const enum Kind {
@@ -76,7 +76,8 @@ export function haveSameOffsets(a: Edit, b: Edit): boolean {
   return a.start === b.start && a.end === b.end
 }
 
-/** What the edit's values map to. */
-export function originOf(source: Source, { start, end, name }: Edit): Span | null {
-  return start === end ? null : source.span(start, end, name)
+/** Begins the `within` of a value. It maps to the offset `at` in the edit's target, or for an insert to nowhere. */
+export function enterValue(port: Port, source: Source, { start, end, name }: Edit, at: number): Scope {
+  if (start === end) return port.enter(null)
+  return port.enter(source.span(start, end, name), at > start ? source.span(at) : undefined)
 }

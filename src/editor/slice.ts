@@ -5,7 +5,7 @@
 
 import type { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
-import { type CodeValue, code } from '../writer/code.js'
+import type { CodeValue } from '../writer/code.js'
 import type { CopyDetail } from '../writer/copy.js'
 import { Fragment } from '../writer/fragment.js'
 import { Walk, writeOther } from '../writer/nest.js'
@@ -13,7 +13,7 @@ import type { Port } from '../writer/port.js'
 import { portOf, Writer } from '../writer/writer.js'
 import { crossing, holdsItself } from './conflicts.js'
 import type { Draft } from './draft.js'
-import { type Edit, originOf } from './edit.js'
+import { type Edit, enterValue } from './edit.js'
 import { Splicer } from './splicer.js'
 
 type Task = Generator<Task, void, void>
@@ -79,7 +79,8 @@ function* writeSlice(job: Job, { draft, target }: Slice): Task {
     for (let index = from; index < to; index++) {
       const edit = steps[index]
       if (target && !belongs(source, target, edit, index)) continue
-      const value = edit.opening === index ? edit.open : edit.close
+      const isClosing = edit.opening !== index
+      const value = isClosing ? edit.close : edit.open
       if (value === undefined && !edit.hides) continue
 
       const offset = offsets[index]
@@ -88,10 +89,11 @@ function* writeSlice(job: Job, { draft, target }: Slice): Task {
         done = offset
       }
       if (edit.isActive) throw holdsItself(source, target)
-      if (typeof value === 'string') splicer.write(value, edit)
+      const at = isClosing ? targets.lastTokenOf(edit) : edit.start
+      if (typeof value === 'string') splicer.write(value, edit, at)
       else if (value !== undefined) {
         splicer.flush()
-        yield writeValue(job, source, edit, value)
+        yield writeValue(job, source, edit, value, at)
       }
       if (edit.hides) {
         done = edit.end
@@ -132,13 +134,16 @@ function adopt(port: Port, draft: Draft): () => void {
   }
 }
 
-function* writeValue(job: Job, source: Source, edit: Edit, value: CodeValue): Task {
+function* writeValue(job: Job, source: Source, edit: Edit, value: CodeValue, at: number): Task {
   const { writer, detail, searched } = job
-  const { mapper, indentation } = portOf(writer)
+  const port = portOf(writer)
+  const { mapper, indentation } = port
   const landing = mapper.owesIndentation ? indentation.text : mapper.text.margin
   // Kept lines are not indented again, so the lines that are added among them take nothing from the code around.
   if (!mapper.owesIndentation) indentation.set('')
-  const walk = new Walk(writer, code.from(originOf(source, edit))`${value}`)
+  const scope = enterValue(port, source, edit, at)
+  const walk = new Walk(writer, value, edit.name === undefined ? undefined : scope.origin)
+  let isComplete = false
   const outer = current
   current = { edit, detail }
   edit.isActive = true
@@ -150,10 +155,12 @@ function* writeValue(job: Job, source: Source, edit: Edit, value: CodeValue): Ta
       } else if (item instanceof Span) writer.copy(item, detail)
       else if (!searched) writeOther(writer, item)
     }
+    isComplete = true
   } finally {
     edit.isActive = false
     current = outer
     walk.close()
+    port.leave(scope, isComplete)
   }
   // A line end at the very end of the value must not push the code after it to the left edge.
   if (mapper.owesIndentation) indentation.set(landing)

@@ -9,7 +9,7 @@ import { type CopyDetail, copy, encoderOf } from '../writer/copy.js'
 import type { Mapper } from '../writer/mapper.js'
 import type { Port } from '../writer/port.js'
 import type { CopyEncoder } from '../writer/sink.js'
-import { type Edit, originOf } from './edit.js'
+import { type Edit, enterValue } from './edit.js'
 
 const CR = 13
 const LINE_END = /[\n\r\f\u2028\u2029]/
@@ -58,14 +58,15 @@ export class Splicer {
     copy(this.#mapper, source.span(start, end), this.#detail)
   }
 
-  write(text: string, edit: Edit): void {
-    if (this.#encoder && edit.start < edit.end && !LINE_END.test(text) && this.#map(edit.start, edit.name) > 0) {
+  /** Writes a value of `edit`. It maps to the offset `at`. */
+  write(text: string, edit: Edit, at: number): void {
+    if (this.#encoder && edit.start < edit.end && !LINE_END.test(text) && this.#map(at, edit.name) > 0) {
       this.#held += text
       this.#column += text.length
       return
     }
     this.flush()
-    const scope = this.#port.enter(originOf(this.#source, edit))
+    const scope = enterValue(this.#port, this.#source, edit, at)
     this.#mapper.write(text)
     this.#port.leave(scope, true)
   }

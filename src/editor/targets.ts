@@ -6,6 +6,7 @@ import { type Header, headerOf } from '../source/header.js'
 import type { Located, ParserPosition } from '../source/node.js'
 import type { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
+import { lastToken } from '../source/tokens.js'
 import type { Locate } from '../writer/origins.js'
 import type { Extent } from './edit.js'
 
@@ -18,6 +19,9 @@ export class Targets {
   readonly length: number
   readonly header: Header
   readonly locate: Locate<never> | undefined
+  // The last search of `lastTokenOf`: the offset that it looked back from, and the token that it found.
+  #searchedFrom = 0
+  #lastToken = 0
 
   constructor(source: Source, text: string, locate: Locate<never> | undefined) {
     this.source = source
@@ -37,6 +41,16 @@ export class Targets {
     const extent = this.locate ? this.#locate(target, this.locate) : this.#readNode(target)
     if (extent.start < this.header.end) extent.start = this.#pastHeader(extent.start, extent.end)
     return extent
+  }
+
+  /** The start of a target's last token. Targets close in rising order, so no long word is read back twice. */
+  lastTokenOf({ start, end }: Extent): number {
+    const known = end >= this.#searchedFrom ? this.#searchedFrom : 0
+    // Two code units hold the last character that is known, which shows whether a word goes on from there.
+    const found = lastToken(this.source.text as string, Math.max(known - 2, 0), end)
+    if (found >= known) this.#lastToken = found
+    this.#searchedFrom = end
+    return Math.max(this.#lastToken, start)
   }
 
   /** The node's children, and theirs, that have the same offsets as it has. */

@@ -28,8 +28,8 @@ let before = Kind.Unknown
 export function findTokens(text: string, from: number, to: number, most: number): number {
   count = 0
   for (let at = from; at < to && count < most; at = scan(text, at, to, most)) {
-    const point = at + 1 < to ? (text.codePointAt(at) as number) : text.charCodeAt(at)
-    const kind = (point <= 0xffff && KINDS[point]) || kindOf(point)
+    const point = pointAt(text, at, to)
+    const kind = kindOf(point)
     if (at > from && STARTS[4 * before + kind]) TOKENS[count++] = at
     before = kind
     at += point > 0xffff ? 2 : 1
@@ -40,6 +40,21 @@ export function findTokens(text: string, from: number, to: number, most: number)
 /** The start of the first token after the character at `from`, or `to` if there is none before that. */
 export function nextToken(text: string, from: number, to: number): number {
   return findTokens(text, from, to, 1) > 0 ? TOKENS[0] : to
+}
+
+/** The start of the last token between `from` and `to`, or `from` if there are only blanks. */
+export function lastToken(text: string, from: number, to: number): number {
+  let start = from
+  let isInWord = false
+  for (let at = to; at > from; ) {
+    at -= at - 2 >= from && (text.codePointAt(at - 2) as number) > 0xffff ? 2 : 1
+    const kind = kindOf(pointAt(text, at, to))
+    if (isInWord && kind !== Kind.Word) break
+    if (kind === Kind.Punctuation) return at
+    isInWord = kind === Kind.Word
+    if (isInWord) start = at
+  }
+  return start
 }
 
 /** Goes on up to a character of unknown kind. The loop has no call and no branch on a token, which would both be slow. */
@@ -59,7 +74,12 @@ function scan(text: string, from: number, to: number, most: number): number {
   return at
 }
 
+function pointAt(text: string, at: number, to: number): number {
+  return at + 1 < to ? (text.codePointAt(at) as number) : text.charCodeAt(at)
+}
+
 function kindOf(point: number): Kind {
+  if (point <= 0xffff && KINDS[point]) return KINDS[point]
   const character = String.fromCodePoint(point)
   // The pattern for all of Unicode takes longer to compile than a module does to copy.
   const isWord = (point < 128 ? /[\w$]/ : /[\p{IDC}\u200c\u200d]/u).test(character)

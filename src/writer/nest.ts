@@ -76,7 +76,10 @@ class Progress {
   outerMargin: Margin | undefined
 }
 
-const OUTSIDE = /* @__PURE__ */ new Progress()
+/** What a template or list takes from the one around it. */
+type Outer = Pick<Progress, 'levels' | 'origin' | 'start'>
+
+const OUTSIDE: Outer = { levels: 0, origin: null, start: -1 }
 
 function write(writer: Writer, root: Nest): void {
   // A fork may be one of thousands, which must not hold a buffer each.
@@ -96,10 +99,13 @@ export class Walk {
   readonly #stack: Progress[] = []
   #depth = 0
   #root: CodeValue
+  readonly #outside: Outer
 
-  constructor(writer: Writer, root: CodeValue) {
+  /** `origin` is one that the caller has just entered, whose name is to go on the first text. */
+  constructor(writer: Writer, root: CodeValue, origin?: object | null) {
     this.#writer = writer
     this.#root = root
+    this.#outside = origin ? { levels: 0, origin, start: portOf(writer).mapper.text.offset } : OUTSIDE
   }
 
   /** Writes up to the next such value, and returns that, or at the end undefined. */
@@ -115,11 +121,11 @@ export class Walk {
         const { form, values, origin } = value
         if (typeof values === 'string') writeLone(writer, port, values, origin)
         else {
-          begin(port, stack, this.#depth, form, values, origin)
+          begin(port, stack, this.#depth, this.#outside, form, values, origin)
           this.#depth++
         }
       } else if (Array.isArray(value)) {
-        begin(port, stack, this.#depth, ARRAY, value, undefined)
+        begin(port, stack, this.#depth, this.#outside, ARRAY, value, undefined)
         this.#depth++
       } else if (value !== undefined) return value
 
@@ -139,11 +145,12 @@ function begin(
   port: Port,
   stack: Progress[],
   depth: number,
+  outside: Outer,
   form: Form,
   values: readonly CodeValue[],
   origin: object | null | undefined,
 ): void {
-  const outer = depth > 0 ? stack[depth - 1] : OUTSIDE
+  const outer = depth > 0 ? stack[depth - 1] : outside
   const levels = outer.levels + (form.isList ? 0 : 1)
   if (levels > DEEPEST) {
     throw new RangeError(`the fragment is nested too deep: the limit is ${DEEPEST} levels, so use join for a list`)

@@ -4,6 +4,7 @@ import { fail, isCount } from '../source/errors.js'
 import type { Located } from '../source/node.js'
 import { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
+import { lastToken } from '../source/tokens.js'
 
 /** Where text came from: a span, or any node. */
 export type Origin = Span | Located | object
@@ -129,6 +130,22 @@ export function spanOf(origin: Located, { source, line, column, name }: Place): 
   if (origin instanceof Span) return origin
   const start = source?.offsetOf(line, column) ?? -1
   return start < 0 ? undefined : source?.span(start, endOf(origin, source, start), name)
+}
+
+/** The last token of an origin at `place`, or with no text its last character. With no end, it is `place` itself. */
+export function endPlaceOf(origin: Located, place: Place): Place {
+  const span = spanOf(origin, place)
+  if (span) {
+    const { source, start, end } = span
+    if (start === end) return place
+    return { source, ...source.positionAt(lastToken(source.text as string, start, end)), name: undefined }
+  }
+  let { line, column } = origin.loc?.end ?? place
+  if (!isCount(line) || !isCount(column) || (line - place.line || column - place.column) <= 0) return place
+  // The last character is a line end, whose column is not known.
+  if (column === 0) column = --line === place.line ? place.column : 0
+  else column--
+  return { source: place.source, line, column, name: undefined }
 }
 
 /** The line on which an origin at `place` ends. */

@@ -7,7 +7,7 @@ import type { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
 import type { Indentation } from './indentation.js'
 import type { Mapper, RangeStart } from './mapper.js'
-import { type Locate, nowhere, type Origins, type Place, spanOf } from './origins.js'
+import { endPlaceOf, type Locate, nowhere, type Origins, type Place, spanOf } from './origins.js'
 
 /** The `locate` and `strict` options, and the source that the offsets of `locate` are in. */
 export interface Reading {
@@ -57,10 +57,17 @@ export class Port {
     this.mapper.markPlace(this.#find(this.#readOrNull(origin), origin))
   }
 
-  enter(origin: object | null): Scope {
-    const { mapper } = this
+  markEnd(origin: object | null): void {
     const located = this.#readOrNull(origin)
     const place = this.#find(located, origin)
+    this.mapper.markPlace(place && located ? endPlaceOf(located, place) : place)
+  }
+
+  /** Begins a `within`. Its text maps to `part` if that is given, while its range is always that of `origin`. */
+  enter(origin: object | null, part?: Span): Scope {
+    const { mapper } = this
+    const located = this.#readOrNull(origin)
+    const place = this.#find(part ?? located, origin)
     const span = mapper.hasRanges && located && place ? spanOf(located, place) : undefined
     return { outer: mapper.enter(place), origin, span, start: span && mapper.startRange() }
   }

@@ -113,6 +113,11 @@ export class Writer<Node extends object = object> {
     this.#port.mark(origin)
   }
 
+  /** The next text comes from the last token of `origin`, which is where coverage tools look for its end. */
+  markEnd(origin: Node | Span | null): void {
+    this.#port.markEnd(origin)
+  }
+
   /** Each line that `body` writes comes from `origin`, unless it says otherwise. */
   within<Result>(origin: Node | Span | null, body: () => Result): Result {
     expectType('body', 'function', body)

@@ -8,6 +8,8 @@ import { nodesOf, parse } from './trees.js'
 
 class Cycle extends Error {}
 
+const TOKEN = /[\p{IDC}$]+|\S/gu
+
 const childrenOf = (node) => Object.values(node).flatMap((field) => [field].flat().filter((child) => child?.type))
 
 /** How many nodes with the same offsets stand one inside the other below it. */
@@ -95,14 +97,18 @@ class Model {
     for (const call of wraps.toReversed()) this.values(call, [call.values[0]])
     if (replacement) this.values(replacement, replacement.values)
     else this.inside(target)
-    for (const call of wraps) this.values(call, [call.values[1]])
-    if (!below) for (const call of on('after')) this.values(call, call.values)
+    for (const call of wraps) this.values(call, [call.values[1]], true)
+    if (!below) for (const call of on('after')) this.values(call, call.values, true)
   }
 
-  values(call, values) {
+  lastTokenOf({ start, end }) {
+    return start + ([...this.text.slice(start, end).matchAll(TOKEN)].at(-1)?.index ?? 0)
+  }
+
+  values(call, values, isClosing = false) {
     if (this.#active.includes(call)) throw new Cycle()
     this.#active.push(call)
-    const from = call.target?.start ?? null
+    const from = isClosing ? this.lastTokenOf(call.target) : (call.target?.start ?? null)
     const first = this.cells.length
     const add = (text) => {
       for (const character of text.split('')) {
@@ -215,7 +221,7 @@ function positionsOf(text) {
 function misplaced(cells, text, { code, map }) {
   const reader = new SourceMapConsumer(map)
   const [generated, original] = [code, text].map(positionsOf)
-  const tokens = new Set([...text.matchAll(/[\p{IDC}$]+|\S/gu)].map(({ index }) => index))
+  const tokens = new Set([...text.matchAll(TOKEN)].map(({ index }) => index))
   return cells.filter(({ character, kept, from = kept, name, isMargin, isFirst }, index) => {
     if (isMargin || ECMASCRIPT.includes(character) || (kept !== undefined && !tokens.has(kept))) return false
     const found = reader.originalPositionFor(generated[index])
