@@ -1,6 +1,7 @@
 export { Editor, type EditorOptions, type EditorPrintOptions } from './editor/editor.js'
 export type { Target } from './editor/targets.js'
-export { readFragment } from './maps/read-fragment.js'
+export { findMapComment, type MapComment } from './maps/map-comment.js'
+export { type ReadFragmentOptions, readFragment } from './maps/read-fragment.js'
 export { GeneratorSink, type MapGenerator } from './sinks/generator-sink.js'
 export { ListSink, type Mapping } from './sinks/list-sink.js'
 export type { PrintedMap } from './sinks/printed-map.js'

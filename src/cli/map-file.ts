@@ -1,12 +1,13 @@
 // Finds and loads the source map of a file, and the sources that the map names.
 
 import { existsSync, statSync } from 'node:fs'
+import { readDataUrl } from '../maps/data-url.js'
 import { InputMap } from '../maps/input-map.js'
 import { type ParsedMap, parseMap } from '../maps/parse-map.js'
 import { attempt } from './failure.js'
 import { findLink } from './link.js'
 import { isFile, type LocalFile, localFileOf, shortPath } from './local-files.js'
-import { decodeText, labelOf, parseJson, placeIn, readMarkedText, withoutMark } from './read.js'
+import { labelOf, parseJson, placeIn, readMarkedText, withoutMark } from './read.js'
 
 export interface MapFile extends ParsedMap {
   /** The file that holds the map, and that its sources are relative to. For an inline map, that of the code. */
@@ -38,12 +39,8 @@ export async function linkedMap(path: string, code: string): Promise<MapFile | u
   const link = findLink(code, isCss(path))
   if (!link) return undefined
   try {
-    const data = /^data:([^,]*),/i.exec(link.url)
-    if (data) {
-      const body = attempt('its data URL is malformed', () => decodeURIComponent(link.url.slice(data[0].length)))
-      const text = decodeText('the inline map', Buffer.from(body, /;base64$/i.test(data[1]) ? 'base64' : 'utf8'))
-      return { ...parseMapText('the inline map', text), path }
-    }
+    const inline = readDataUrl(link.url)
+    if (inline !== undefined) return { ...parseMapText('the inline map', inline), path }
     const local = localFileOf(link.url, path)?.path
     if (!link.isStandard && !(local && isFile(local))) return undefined
     if (!local) throw new Error(`${link.url} is not followed, as it is neither a data URL nor a local file`)

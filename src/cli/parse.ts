@@ -2,6 +2,7 @@
 
 import { type Comment as AcornComment, parse } from 'acorn'
 import type { Comment, Node } from '../estree/types.js'
+import { MAP_COMMENT_OPENING } from '../maps/map-comment.js'
 import { describe } from '../source/errors.js'
 import { adoptComments } from './astring-fields.js'
 import { parseJson, placeIn } from './read.js'
@@ -50,6 +51,6 @@ function parseJavaScript(label: string, text: string, withComments: boolean): Pa
 /** The old map's link would be wrong for the new code. Line ends are the output's, whatever the input had. */
 function keptOf(comments: AcornComment[]): Comment[] {
   return comments
-    .filter(({ value }) => !/^[#@]\s*sourceMappingURL=/.test(value))
+    .filter(({ value }) => !MAP_COMMENT_OPENING.test(value))
     .map((comment) => ({ ...comment, value: comment.value.replace(/\r\n?/g, '\n') }))
 }

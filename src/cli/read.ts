@@ -42,7 +42,7 @@ export async function readMarkedText(path: string): Promise<string> {
   return (hasMark ? '\ufeff' : '') + decodeText(labelOf(path), bytes)
 }
 
-export function decodeText(label: string, bytes: Buffer): string {
+function decodeText(label: string, bytes: Buffer): string {
   // Code and JSON start with ASCII other than NUL, so a zero in the first pair of bytes is UTF-16 that lacks its mark.
   const isUnmarked = bytes.length > 1 && (bytes[0] === 0) !== (bytes[1] === 0)
   const mark = isUnmarked ? Buffer.from(bytes[0] === 0 ? [254, 255] : [255, 254]) : undefined

@@ -2,11 +2,17 @@
 
 import { expectType } from '../source/errors.js'
 import { Source } from '../source/source.js'
+import type { Span } from '../source/span.js'
 import { Fragment } from '../writer/fragment.js'
 import { Recording } from '../writer/recording.js'
 import { portOf, type Writer } from '../writer/writer.js'
 import { InputMap, type Segment } from './input-map.js'
 import { spellOut } from './spell-out.js'
+
+export interface ReadFragmentOptions {
+  /** The text that the map's one source stands for, such as a `<script>` block. Positions then count in its file. */
+  source?: Span | undefined
+}
 
 /** `map` is an object or JSON text. Mappings that stand on no character of `code` are dropped. */
 export function readFragment(code: string, map: object | string): Fragment {
