@@ -1,9 +1,10 @@
 // Reads the target of an edit. A node is read as a writer reads an origin, but here a doubt is an error, since an edit
 // in the wrong place changes the code.
 
+import { forEachChild } from '../source/children.js'
 import { expectInRange, fail, isCount, isObject } from '../source/errors.js'
 import { type Header, headerOf } from '../source/header.js'
-import type { Located, ParserPosition } from '../source/node.js'
+import { type Located, nameOf, sourceNameOf, statedEndOf, statedStartOf } from '../source/node.js'
 import type { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
 import { lastToken } from '../source/tokens.js'
@@ -66,20 +67,14 @@ export class Targets {
 
   #reachedFrom(root: object, start: number, end: number): Set<object> {
     const reached = new Set([root])
-    for (const node of reached) {
-      for (const [key, field] of Object.entries(node)) {
-        if (!isObject(field) || /parent/i.test(key)) continue
-        for (const child of Array.isArray(field) ? field : [field]) {
-          if (isObject(child) && this.#isAt(child, start, end)) reached.add(child)
-        }
-      }
-    }
+    const isAtTarget = (child: unknown): boolean => isObject(child) && this.#isAt(child, start, end)
+    for (const node of reached) forEachChild<object>(node, (child) => reached.add(child), isAtTarget)
     return reached
   }
 
   #isAt(node: Located, start: number, end: number): boolean {
-    const own = this.#startOf(node)
-    return own !== undefined && this.#endOf(node, own) === end && this.#pastHeader(own, end) === start
+    const own = statedStartOf(node, this.source)
+    return own !== undefined && statedEndOf(node, this.source, own) === end && this.#pastHeader(own, end) === start
   }
 
   /** Parsers disagree on whether a program holds the header, and no edit of the program should move or drop that. */
@@ -103,10 +98,10 @@ export class Targets {
 
   #readNode(node: Located): Extent {
     const { loc } = node
-    const file = loc?.source || loc?.filename
-    if (typeof file === 'string' && file !== this.source.name) this.#refuseSource(file)
-    const start = this.#startOf(node)
-    const end = start === undefined ? undefined : this.#endOf(node, start)
+    const file = sourceNameOf(loc)
+    if (file !== undefined && file !== this.source.name) this.#refuseSource(file)
+    const start = statedStartOf(node, this.source)
+    const end = start === undefined ? undefined : statedEndOf(node, this.source, start)
     if (start === undefined || end === undefined) {
       return fail('target', 'a node with a start and an end (for other fields, see the option locate)', node)
     }
@@ -115,25 +110,7 @@ export class Targets {
       if (position)
         throw new RangeError(`the target's loc, ${position.line}:${position.column}, is outside ${this.source.name}`)
     }
-    return this.#extent(start, end, typeof loc?.identifierName === 'string' ? loc.identifierName : node.name, node)
-  }
-
-  #startOf(node: Located): number | undefined {
-    const position = node.loc?.start
-    return position ? this.#offsetOf(position) : (node.start ?? node.range?.[0])
-  }
-
-  /** If the node's own start is another, a transform has copied `loc` to it, and that decides. */
-  #endOf(node: Located, start: number): number | undefined {
-    if (node.start === start && node.end != null) return node.end
-    const position = node.loc?.end
-    return position ? this.#offsetOf(position) : node.range?.[1]
-  }
-
-  /** It is -1 outside the text. */
-  #offsetOf({ offset, line, column }: ParserPosition): number | undefined {
-    if (typeof offset === 'number') return offset
-    return isCount(line) && line > 0 && isCount(column) ? this.source.offsetOf(line, column) : undefined
+    return this.#extent(start, end, nameOf(node), node)
   }
 
   #extent(start: number, end: number, name: unknown, node: object | undefined): Extent {

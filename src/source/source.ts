@@ -4,7 +4,7 @@ import { type ColumnUnit, type Ruler, rulerOf } from './columns.js'
 import { decode } from './decode.js'
 import { expectInRange, expectOneOf, expectType, fail, isCount } from './errors.js'
 import { floorIndex, type LineTerminators, lineStarts, terminatorsOf } from './lines.js'
-import type { Located, ParserPosition, Position } from './node.js'
+import { type Located, type ParserPosition, type Position, statedEndOf, statedStartOf } from './node.js'
 import { Span } from './span.js'
 
 export interface SourceOptions {
@@ -127,10 +127,10 @@ export class Source {
       if (((node as Span)?.source instanceof Source ? (node as Span).source : this) !== this) {
         fail('a span', `from ${this.name}`, node)
       }
-      const start = this.#offset(node?.loc?.start, node?.start ?? node?.range?.[0])
-      if (start === undefined) continue
+      const start = node && this.#inText(statedStartOf(node, this), node.loc?.start)
+      if (!isCount(start)) continue
       from = Math.min(from, start)
-      to = Math.max(to, this.#offset(node.loc?.end, node.end ?? node.range?.[1]) ?? start)
+      to = Math.max(to, this.#inText(statedEndOf(node, this, start), node.loc?.end) ?? start, start)
     }
     return from > to ? fail('a node', 'located', nodes[0]) : this.span(from, to)
   }
@@ -145,10 +145,9 @@ export class Source {
       : expectInRange(`${what} in ${this.name}`, value, min, max)
   }
 
-  #offset(position: ParserPosition | undefined, offset: unknown): number | undefined {
-    if (isCount(position?.offset)) return position.offset
-    if (!position) return isCount(offset) ? offset : undefined
-    return isCount(position.line - 1) && isCount(position.column) ? this.offsetAt(position) : undefined
+  /** Where a position's offset was not found, `offsetAt` gives the error. */
+  #inText(offset: number | undefined, position: ParserPosition | undefined): number | undefined {
+    return offset === -1 && position && position.offset !== -1 ? this.offsetAt(position) : offset
   }
 
   #firstOffset(line: number): number {

@@ -1,10 +1,12 @@
 // Works out the source, position and name that an origin stands for.
 
 import { fail, isCount } from '../source/errors.js'
-import type { Located } from '../source/node.js'
+import { endOf, isPosition, type Located, nameOf, ownStartOf, sourceNameOf, statedEndOf } from '../source/node.js'
 import { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
 import { lastToken } from '../source/tokens.js'
+
+export { endOf }
 
 /** Where text came from: a span, or any node. */
 export type Origin = Span | Located | object
@@ -61,11 +63,9 @@ export class Origins {
 
   /** The place of a span or a node, with its name. The result is reused by the next call. */
   find(origin: Located): Place | undefined {
-    const place = origin instanceof Span ? this.#atOffset(origin.source, origin.start) : this.findNode(origin)
-    if (place && place.name === undefined) {
-      const { name } = origin
-      if (typeof name === 'string') place.name = name
-    }
+    if (origin instanceof Span) return this.#atOffset(origin.source, origin.start, origin.name)
+    const place = this.findNode(origin)
+    if (place) place.name = nameOf(origin)
     return place
   }
 
@@ -75,18 +75,17 @@ export class Origins {
     const source = this.sourceIn(loc)
     const position = loc?.start
     const name = loc?.identifierName
-    if (position == null) return this.#atOffset(source, node.start ?? node.range?.[0], name)
+    if (position == null) return this.#atOffset(source, ownStartOf(node), name)
     if (typeof position.offset === 'number' && source?.text !== undefined)
       return this.#atOffset(source, position.offset, name)
-    const { line, column } = position
-    if (!isCount(line) || line < 1 || !isCount(column)) return undefined
+    if (!isPosition(position)) return undefined
     if (source === undefined) throw new NoSourceError()
-    return this.#at(source, line, column, name)
+    return this.#at(source, position.line, position.column, name)
   }
 
   sourceIn(loc: Located['loc']): Source | undefined {
-    const file = loc?.source || loc?.filename
-    return typeof file === 'string' ? this.sourceOf(file) : this.source
+    const name = sourceNameOf(loc)
+    return name === undefined ? this.source : this.sourceOf(name)
   }
 
   #atOffset(source: Source | undefined, offset: unknown, name?: unknown): Place | undefined {
@@ -111,20 +110,6 @@ export class NoSourceError extends TypeError {
   }
 }
 
-/**
- * Where an origin that starts at the offset `start` ends. If its own offset is another, a transform has copied `loc`
- * to it, and that decides.
- */
-export function endOf(origin: Located, source: Source, start: number): number {
-  let end = origin.start === start ? origin.end : undefined
-  if (end == null) {
-    const position = origin.loc?.end
-    if (!position) end = origin.range?.[1] ?? start
-    else end = typeof position.offset === 'number' ? position.offset : source.offsetOf(position.line, position.column)
-  }
-  return end > start ? Math.min(end, (source.text as string).length) : start
-}
-
 /** The text that an origin at `place` covers, if that is known. */
 export function spanOf(origin: Located, { source, line, column, name }: Place): Span | undefined {
   if (origin instanceof Span) return origin
@@ -140,8 +125,9 @@ export function endPlaceOf(origin: Located, place: Place): Place {
     if (start === end) return place
     return { source, ...source.positionAt(lastToken(source.text as string, start, end)), name: undefined }
   }
-  let { line, column } = origin.loc?.end ?? place
-  if (!isCount(line) || !isCount(column) || (line - place.line || column - place.column) <= 0) return place
+  const end = origin.loc?.end ?? place
+  let { line, column } = end
+  if (!isPosition(end) || (line - place.line || column - place.column) <= 0) return place
   // The last character is a line end, whose column is not known.
   if (column === 0) column = --line === place.line ? place.column : 0
   else column--
@@ -149,8 +135,7 @@ export function endPlaceOf(origin: Located, place: Place): Place {
 }
 
 /** The line on which an origin at `place` ends. */
-export function lastLineOf(origin: Located, { source, line }: Place): number {
-  const position = origin.loc?.end
-  const end = position ? position.offset : (origin.end ?? origin.range?.[1])
-  return source?.text !== undefined && isCount(end) ? source.lineAt(end) : (position?.line ?? line)
+export function lastLineOf(origin: Located, { source, line, column }: Place): number {
+  const end = source?.text === undefined ? undefined : statedEndOf(origin, source, source.offsetOf(line, column))
+  return source && isCount(end) ? source.lineAt(end) : (origin.loc?.end?.line ?? line)
 }
