@@ -7,7 +7,7 @@ import { type PrintOptions, print } from '../estree/index.js'
 import { outputAsCounted } from '../inspect/counting.js'
 import type { InputMap } from '../maps/input-map.js'
 import { resolveName } from '../maps/names.js'
-import { encodeUrl, type SourceMap } from '../sinks/source-map-sink.js'
+import { dataUrlOf, encodeUrl, type SourceMap } from '../sinks/source-map-sink.js'
 import { Source } from '../source/source.js'
 import { attempt, UsageError } from './failure.js'
 import { nameBeside, urlOf } from './local-files.js'
@@ -68,10 +68,7 @@ export async function printCommand(args: string[]): Promise<void> {
       continue
     }
     const json = JSON.stringify(placed(map, path))
-    const url =
-      mode === 'inline'
-        ? `data:application/json;charset=utf-8;base64,${Buffer.from(json).toString('base64')}`
-        : `${encodeUrl(encodeURIComponent(basename(path)))}.map`
+    const url = mode === 'inline' ? dataUrlOf(json) : `${encodeUrl(encodeURIComponent(basename(path)))}.map`
     const lineEnd = realLineEnd(options)
     results.push({
       path,

@@ -126,10 +126,10 @@ export class SourceMapSink implements MappingSink {
 
 const ownMapped = /* @__PURE__ */ mappedOf(SourceMapSink)
 
-/** In base64, because Node reads no other kind. */
+/** Node reads only base64, and Deno only this very prefix. As the prefix names no charset, the JSON is made ASCII. */
 export function dataUrlOf(json: string): string {
-  // btoa takes a character for each byte, which is what this pair of calls makes of UTF-8.
-  return `data:application/json;charset=utf-8;base64,${btoa(unescape(encodeURIComponent(json)))}`
+  const ascii = json.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  return `data:application/json;base64,${btoa(ascii)}`
 }
 
 /** Also encodes `'` and `*`, so that no file name can end the comment. Escapes that are already there stay. */

@@ -149,3 +149,9 @@ describe.each([false, 'experimental-range'])("through magic-string's map with hi
     expect(workspace(files()).ok('view a.js').includes('[2,12,0,2,12]')).toBe(hires !== false)
   })
 })
+
+test('an inline map has the prefix that Deno asks for, and needs no charset', () => {
+  const text = 'f("é😀\u2028")'
+  const [, base64] = workspace({ 'é.js': text }).ok('print é.js --map inline').split('=data:application/json;base64,')
+  expect(JSON.parse(atob(base64))).toMatchObject({ sources: ['é.js'], sourcesContent: [text] })
+})

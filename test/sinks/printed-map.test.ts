@@ -16,8 +16,9 @@ describe.each([
     const { map } = print()
     map.file = 'later.js'
     const [head, base64] = map.toUrl().split(',')
-    expect(head).toBe('data:application/json;charset=utf-8;base64')
-    expect(Buffer.from(base64, 'base64').toString()).toBe(`${map}`)
+    expect(head).toBe('data:application/json;base64')
+    expect(JSON.parse(atob(base64))).toEqual(map)
+    expect(`${map}`).toBe(JSON.stringify(map))
     expect(JSON.parse(map.toString())).toMatchObject({ file: 'later.js', sourcesContent: [source.text] })
   })
 

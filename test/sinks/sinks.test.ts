@@ -90,8 +90,8 @@ describe('SourceMapSink', () => {
   test('makes URLs and comments that no name can break', () => {
     const sink = new SourceMapSink()
     sink.mapped(1, 0, new Source('é.js', '😀\ud800'.repeat(9000)), 1, 0, undefined)
-    const [, base64] = sink.toUrl().match(/^data:application\/json;charset=utf-8;base64,(.*)$/)
-    expect(JSON.parse(Buffer.from(base64, 'base64').toString())).toEqual(sink.toJSON())
+    const [, base64] = sink.toUrl().match(/^data:application\/json;base64,(.*)$/)
+    expect(JSON.parse(Buffer.from(base64, 'base64').toString('ascii'))).toEqual(sink.toJSON())
     expect(sink.toComment()).toBe(`//# sourceMappingURL=${sink.toUrl()}`)
     expect(sink.toComment({ url: "../a b%20c*/'é\n%.map", language: 'css' })).toBe(
       '/*# sourceMappingURL=../a%20b%20c%2A/%27%C3%A9%0A%25.map */',
