@@ -5,7 +5,7 @@ import { rollup } from 'rollup'
 
 /**
  * The first rule that fits places a module that `mapwright/astring` loads, so that this entry is four files. Reading
- * maps stands apart, since a bundler drops trace-mapping only along with the whole file that imports it.
+ * maps stands apart, since a bundler drops the codec only along with the whole file that imports it.
  */
 const CHUNKS = [
   [/^maps\/|^sinks\/remap-sink/, 'maps/shared'],

@@ -118,7 +118,7 @@ test('mapwright/astring is four files, with no code for TypeScript, JSX or attac
 test('Writer with SourceMapSink bundles to at most 11 KB, with no dependency', async () => {
   const { bytes, dependencies } = await bundleOf('Writer, SourceMapSink')
   expect(dependencies).toEqual([])
-  expect((await bundleOf('RemapSink')).dependencies).toContain('@jridgewell/trace-mapping')
+  expect((await bundleOf('RemapSink')).dependencies).toEqual(['@jridgewell/sourcemap-codec'])
   expect(bytes).toBeLessThanOrEqual(11 * 1024)
 })
 

@@ -8,14 +8,14 @@ const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789
 const DIGITS = new Int8Array(128).fill(-1)
 for (let i = 0; i < ALPHABET.length; i++) DIGITS[ALPHABET.charCodeAt(i)] = i
 
-/** It is -1 for a code unit that is no base64 digit. */
+/** The value of a base64 digit, or -1 for any other code unit. */
 export function digitOf(unit: number): number {
   return unit < 128 ? DIGITS[unit] : -1
 }
 
 const COMMA = 44
 const SEMICOLON = 59
-const FIELDS = ['generated column', 'source index', 'original line', 'original column', 'name index']
+export const FIELDS = ['generated column', 'source index', 'original line', 'original column', 'name index']
 const LIMIT = 2 ** 31
 
 export interface Extent {
@@ -23,19 +23,24 @@ export interface Extent {
   segments: number
   /** The last generated position that has a segment. */
   last: Position | undefined
-  /** It has no fault, so all its lines were read. */
+  /** The mappings have no fault, so all their lines were read. */
   isSound: boolean
 }
 
-/** Stops at the first fault, since every later value is relative to it. `visit` gets the columns of each line. */
-export function checkMappings(
-  mappings: string,
-  sourceCount: number,
-  nameCount: number,
-  offset: Position,
-  problems: Problems,
-  visit?: (columns: number[]) => void,
-): Extent {
+/** The rest of the map that some mappings belong to. */
+export interface MappingsContext {
+  sourceCount: number
+  nameCount: number
+  /** Where the mappings' section starts. */
+  offset: Position
+  problems: Problems
+  /** Gets the generated columns of each line. */
+  visit: ((columns: number[]) => void) | undefined
+}
+
+/** Stops at the first fault, since every later value is relative to the faulty one. */
+export function checkMappings(mappings: string, context: MappingsContext): Extent {
+  const { sourceCount, nameCount, offset, problems, visit } = context
   const values = [0, 0, 0, 0, 0]
   const extent: Extent = { lines: 1, segments: 0, last: undefined, isSound: false }
   const columns: number[] = []

@@ -3,13 +3,14 @@
 // Each section of an index map is decoded on its own. Flattening them would allocate every line up to a section's
 // offset, and let one section's last mapping run on into the next.
 
-import { decodedMappings, type SourceMapSegment, TraceMap } from '@jridgewell/trace-mapping'
+import { decode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import { floorIndex } from '../source/lines.js'
 import type { Position } from '../source/node.js'
 import { Source } from '../source/source.js'
-import { keptUpTo } from './kept-text.js'
+import { type DecodedMappings, sortedCopy } from './decoded-mappings.js'
+import { isAfterBlanks, keptUpTo } from './kept-text.js'
 import { resolveName } from './names.js'
-import { isAfter, type ParsedMap, parseMap, type Section } from './parse-map.js'
+import { isAfter, type ParsedMap, parseMap, type Section, type SourceEntry } from './parse-map.js'
 import type { Problem } from './problem.js'
 import type { Ranges } from './range-mappings.js'
 
@@ -19,17 +20,18 @@ export interface Segment extends Position {
   originalLine: number
   originalColumn: number
   name: string | undefined
-  /** It maps character for character up to the next segment, also over line ends. */
+  /** The segment maps character for character up to the next segment, also over line ends. */
   isRange: boolean
 }
 
+/** A section, decoded. */
 interface Part {
   offset: Position
-  lines: readonly (readonly SourceMapSegment[])[]
+  lines: DecodedMappings
   names: string[]
   sources: Source[]
   ranges: Ranges | undefined
-  /** If it has ranges, the indexes of the lines that have a segment. */
+  /** The indexes of the lines that have a segment. Empty if there are no ranges, as only a range outlasts its line. */
   filled: number[]
 }
 
@@ -49,14 +51,15 @@ export class InputMap {
   constructor({ sections, problems }: ParsedMap, owner?: Source) {
     const fault = problems.list.find(preventsReading)
     if (fault) throw new Error(`cannot read the source map${owner ? ` of ${owner.name}` : ''}: ${fault.message}`)
+    const isOnlySource = areOneSource(sections.flatMap(({ sources }) => sources))
     this.#parts = sections
-      .map((section) => readPart(section, owner))
+      .map((section) => readPart(section, (entry) => sourceOf(entry, owner, isOnlySource)))
       .sort((a, b) => a.offset.line - b.offset.line || a.offset.column - b.offset.column)
   }
 
-  /** Takes an object or JSON text. A map that has been read already is taken as it is. */
+  /** Takes an object or JSON text, also as plugins pass it. A map that has been read already is taken as it is. */
   static read(map: unknown, owner?: Source): InputMap {
-    return map instanceof InputMap ? map : new InputMap(parseMap(map), owner)
+    return map instanceof InputMap ? map : new InputMap(parseMap(map, 'plugin'), owner)
   }
 
   get sources(): Source[] {
@@ -68,8 +71,8 @@ export class InputMap {
   }
 
   /**
-   * The segment in force at a position, if there is one. Of two in one place it is the later, as in Node. It is moved
-   * to the position if it is a range, or if `code` is given and is its source's text up to there.
+   * The segment in force at a position, if there is one. Of two in one place the later holds, as in Node. A range is
+   * moved on to the position. So is any other segment, if `code` is given and equals the source's text up to there.
    */
   segmentAt(line: number, column: number, code?: Source): Segment | undefined {
     const part = this.#parts[this.#partAt(line, column)]
@@ -84,14 +87,12 @@ export class InputMap {
     }
     const segment = segmentOf(part, index, rank)
     if (segment.column === column) return segment
-    if (segment.isRange) return moved(segment, line, column)
-    if (!code || segment.source?.text === undefined) return segment
-    let kept = this.#kept.get(segments[rank])
-    if (kept === undefined) {
-      kept = keptUpTo(code, segment, this.columnAfter(line, column))
-      this.#kept.set(segments[rank], kept)
-    }
-    return column < kept ? moved(segment, line, column) : segment
+    const isMoved =
+      segment.isRange || (code !== undefined && column < this.#keptUpTo(segments[rank], segment, column, code))
+    const found = isMoved ? moved(segment, line, column) : segment
+    // Some minifiers put a name on the blank before its identifier.
+    const { name } = segment
+    return name !== undefined && code && isAfterBlanks(code, segment, column) ? { ...found, column, name } : found
   }
 
   /** The next column of the line at which a segment or a section starts, or Infinity. */
@@ -118,11 +119,21 @@ export class InputMap {
   forEach(visit: (segment: Segment) => void, withEnds = false): void {
     this.#parts.forEach((part, partIndex) => {
       const { lines } = part
-      if (withEnds && partIndex > 0 && lines[0][0]?.[0] !== 0) visit(unmappedAt(part.offset))
+      if (withEnds && partIndex > 0 && lines[0]?.[0]?.[0] !== 0) visit(unmappedAt(part.offset))
       lines.forEach((segments, index) => {
         for (let rank = 0; rank < segments.length; rank++) visit(segmentOf(part, index, rank))
       })
     })
+  }
+
+  #keptUpTo(key: SourceMapSegment, segment: Segment, column: number, code: Source): number {
+    if (segment.source?.text === undefined) return segment.column
+    let kept = this.#kept.get(key)
+    if (kept === undefined) {
+      kept = keptUpTo(code, segment, this.columnAfter(segment.line, column))
+      this.#kept.set(key, kept)
+    }
+    return kept
   }
 
   /** The index of the last section that starts at or before the position, or else 0. */
@@ -146,19 +157,33 @@ export function moved(segment: Segment, line: number, column: number): Segment {
   return { line, column, source, originalLine, originalColumn, name: undefined, isRange }
 }
 
-function readPart({ offset, sources, names, mappings, ranges }: Section, owner: Source | undefined): Part {
-  const lines = decodedMappings(new TraceMap({ version: 3, sources: [], names: [], mappings }))
+/** Whether all entries stand for the same file. Each section of an index map lists its source again. */
+export function areOneSource(entries: readonly { name: string; text: string | undefined }[]): boolean {
+  const firstText = entries.find(({ text }) => text !== undefined)?.text
+  return entries.every(({ name, text }) => name === entries[0].name && (text ?? firstText) === firstText)
+}
+
+function sourceOf(entry: SourceEntry, owner: Source | undefined, isOnlySource: boolean): Source {
+  const { name, text, ignore } = entry
+  // With nothing to be relative to, a name stays as its map spells it.
+  if (!owner) return new Source(name, text, { ignore })
+  const resolved = isOnlySource && entry.isUnnamed ? owner.name : resolveName(owner.name, name)
+  return new Source(resolved, text, { ignore: ignore || owner.ignore })
+}
+
+function readPart(
+  { offset, sources, names, mappings, ranges }: Section,
+  toSource: (entry: SourceEntry) => Source,
+): Part {
+  // Either way, each line's segments are sorted by column, and those in one place keep their order.
+  const lines = typeof mappings === 'string' ? decode(mappings) : sortedCopy(mappings)
   return {
     offset,
     lines,
     ranges,
     filled: ranges?.size ? [...lines.keys()].filter((index) => lines[index].length > 0) : [],
-    names,
-    // With nothing to be relative to, a name stays as its map spells it.
-    sources: sources.map(
-      ({ name, text, ignore }) =>
-        new Source(owner ? resolveName(owner.name, name) : name, text, { ignore: ignore || owner?.ignore }),
-    ),
+    names: [...names],
+    sources: sources.map(toSource),
   }
 }
 

@@ -4,7 +4,7 @@ import type { Source } from '../source/source.js'
 import { nextToken } from '../source/tokens.js'
 import type { Segment } from './input-map.js'
 
-/** The column before which each token from the segment's start on is as in the source. It is at most `nextColumn`. */
+/** The column of the first token in the segment that differs from the source, or else where the segment ends. */
 export function keptUpTo(code: Source, segment: Segment, nextColumn: number): number {
   const { line, source, originalLine, originalColumn } = segment
   // A segment on a byte order mark that was dropped stands before the line.
@@ -18,6 +18,16 @@ export function keptUpTo(code: Source, segment: Segment, nextColumn: number): nu
   let at = start
   while (at < end && text.charCodeAt(at) === original.charCodeAt(originalStart + at - start)) at++
   return column + (at < end && /\S/.test(text[at]) ? tokenAround(text, start, at) : at) - start
+}
+
+/** Whether the code has only white space from the segment's start up to a later column of its line. */
+export function isAfterBlanks(code: Source, segment: Segment, column: number): boolean {
+  let at = code.offsetOf(segment.line, column)
+  if (at < 0) return false
+  const start = at - column + segment.column
+  // Backwards, so that a long run of blanks is not read again for each token after it.
+  while (at > start && /\s/.test((code.text as string).charAt(at - 1))) at--
+  return at === start
 }
 
 /** The start of the token that has the character at `offset`, or `from` if that is later. */

@@ -1,13 +1,13 @@
 // What a source's name means, and how one name is resolved against another. The library and the command both ask here.
 //
-// A name's start tells its kind, on whatever system it is read:
+// A name's start tells its kind, on every operating system:
 //
 //   url       a scheme and `//`, or `file:/`            https://host/a.js  webpack://app/a.js
 //   windows   a drive, or `\\` before a host            C:/a.js  C:\a.js  \\host\share\a.js
 //   id        NUL, `<…>`, or a colon before any slash   virtual:env  <stdin>
 //   path      anything else                             /a.js  ../a.js  ..\a.js
 //
-// An id is never altered. In the others a backslash is a slash, and a query is no part of the path. Resolving neither
+// An id is never altered. In the other kinds a backslash is a slash, and a query is no part of the path. Resolving neither
 // adds nor removes a percent escape.
 
 export type NameKind = 'url' | 'windows' | 'id' | 'path'
@@ -26,9 +26,11 @@ export function kindOf(name: string): NameKind {
 }
 
 /**
- * Cuts a name before its query or fragment. In a URL that is at the first `?` or `#`. In a path a folder may have one in
- * its name, so one with a slash after it needs two of three signs: an extension before it, a `=` before that slash, and
- * no extension at the name's end.
+ * Cuts a name before its query or fragment. A URL is cut at its first `?` or `#`.
+ *
+ * In a path, a folder's name may hold those characters, as in `c#/a.js`. So where a slash follows, as in
+ * `a.vue?x=1/2`, the cut needs two of three signs: an extension before the cut, a `=` between the cut and the slash,
+ * and no extension at the name's end.
  */
 export function splitQuery(name: string, isUrl: boolean = kindOf(name) === 'url'): [path: string, query: string] {
   const endsLikeFile = hasExtension(name)
@@ -52,7 +54,7 @@ export function joinRoot(root: string, name: string): string {
   return root.replace(/[^\\/]$/, '$&/') + name.replace(/^[\\/]/, '')
 }
 
-/** What `name` stands for in the map of the file `base`. It stays relative if both are. */
+/** What `name` stands for in the map of the file `base`. The result is relative if both are. */
 export function resolveName(base: string, name: string): string {
   const kind = kindOf(name)
   if (name === '' || kind === 'id') return name
@@ -66,6 +68,8 @@ export function resolveName(base: string, name: string): string {
     const fullRoot = root === '/' ? from.root || root : (isUrl ? base.slice(0, base.indexOf(':') + 1) : '') + root
     return fullRoot + withoutDots(path, true, isUrl) + query
   }
+  // A step that changes `src/a.js` in place names its source `src/a.js`, and does not mean `src/src/a.js`.
+  if (name === base) return name
   const joined = path === '' ? from.path : from.path.slice(0, from.path.lastIndexOf('/') + 1) + path
   const resolved = withoutDots(joined, from.root !== '', isUrl)
   // Bundlers tell `./a` from the package `a`.

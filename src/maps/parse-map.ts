@@ -2,7 +2,8 @@
 
 import { describe, isObject } from '../source/errors.js'
 import type { Position } from '../source/node.js'
-import { checkMappings } from './check-mappings.js'
+import { checkMappings, type Extent, type MappingsContext } from './check-mappings.js'
+import { checkDecodedMappings, countSegments, type DecodedMappings, encodedRanges } from './decoded-mappings.js'
 import { joinRoot } from './names.js'
 import { Problems } from './problem.js'
 import { RangeReader, type Ranges } from './range-mappings.js'
@@ -12,6 +13,8 @@ type Fields = Record<string, unknown>
 export interface SourceEntry {
   /** With the map's `sourceRoot`. Empty for a null source. */
   name: string
+  /** The map gives an empty name, or neither a name nor a text. magic-string does so unless it is told a name. */
+  isUnnamed: boolean
   text: string | undefined
   ignore: boolean
 }
@@ -21,7 +24,7 @@ export interface Section {
   offset: Position
   sources: SourceEntry[]
   names: string[]
-  mappings: string
+  mappings: string | DecodedMappings
   /** None if `rangeMappings` has a fault. */
   ranges: Ranges | undefined
 }
@@ -45,10 +48,13 @@ const isTextOrNull = (value: unknown): boolean => value == null || typeof value 
 export const isAfter = (a: Position, b: Position): boolean =>
   a.line > b.line || (a.line === b.line && a.column > b.column)
 
+/** Bundlers let a plugin's map have decoded mappings, no `version`, and no `sources` if it maps nothing. */
+export type Dialect = 'standard' | 'plugin'
+
 /** Takes an object or JSON text. Never throws. */
-export function parseMap(input: unknown): ParsedMap {
+export function parseMap(input: unknown, dialect: Dialect = 'standard'): ParsedMap {
   const problems = new Problems()
-  const parser = new MapParser(problems)
+  const parser = new MapParser(problems, dialect)
   try {
     // Servers put `)]}'` before JSON so that it cannot run as a script.
     let map = typeof input === 'string' ? JSON.parse(input.replace(/^\uFEFF?(\)\]\}'[^\n\r{]*)?/, '')) : input
@@ -60,12 +66,18 @@ export function parseMap(input: unknown): ParsedMap {
   return { sections: parser.sections, problems }
 }
 
+function mapsNothing(mappings: unknown): boolean {
+  if (Array.isArray(mappings)) return mappings.findIndex((line) => line?.length !== 0) < 0
+  return isText(mappings) && !/[^;]/.test(mappings)
+}
+
 function entriesOf({ sources, sourceRoot, sourcesContent, ignoreList, x_google_ignoreList }: Fields): SourceEntry[] {
   const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [])
   const contents = listOf(sourcesContent)
   const ignored = new Set(listOf(ignoreList ?? x_google_ignoreList))
   return Array.from(listOf(sources), (name, index) => ({
     name: isText(name) ? joinRoot(isText(sourceRoot) ? sourceRoot : '', name) : '',
+    isUnnamed: name === '' || (name == null && !isText(contents[index])),
     text: isText(contents[index]) ? contents[index] : undefined,
     ignore: ignored.has(index),
   }))
@@ -74,14 +86,16 @@ function entriesOf({ sources, sourceRoot, sourcesContent, ignoreList, x_google_i
 class MapParser {
   readonly sections: Section[] = []
   readonly #problems: Problems
+  readonly #isFromPlugin: boolean
   #lastOffset: Position = { line: 1, column: 0 }
   #lastMapping: Position | undefined
   #lines = 0
   #segments = 0
   #isTooLarge = false
 
-  constructor(problems: Problems) {
+  constructor(problems: Problems, dialect: Dialect) {
     this.#problems = problems
+    this.#isFromPlugin = dialect === 'plugin'
   }
 
   parse(map: unknown, path: string, offset: Position, depth: number): void {
@@ -89,7 +103,7 @@ class MapParser {
       this.#wrong('invalid-map', path ? path.slice(0, -1) : 'the map', 'an object', map)
       return
     }
-    if (map.version !== 3) {
+    if (map.version !== 3 && !(this.#isFromPlugin && map.version === undefined)) {
       const code = map.version === '3' ? 'version-as-text' : 'invalid-version'
       this.#wrong(code, `${path}version`, 'the number 3', map.version)
     }
@@ -101,7 +115,8 @@ class MapParser {
   }
 
   #parsePlain(map: Fields, path: string, offset: Position): void {
-    const { sources, sourcesContent, names, ignoreList, mappings, rangeMappings } = map
+    const { sourcesContent, names, ignoreList, mappings } = map
+    const sources = map.sources === undefined && this.#isFromPlugin && mapsNothing(mappings) ? [] : map.sources
     const sourceCount = this.#list('invalid-sources', `${path}sources`, sources, 'a string or null', isTextOrNull)
     const nameCount = this.#list('invalid-names', `${path}names`, names ?? [], 'a string', isText)
     this.#list(
@@ -117,33 +132,55 @@ class MapParser {
       const message = `${path}sourcesContent has ${sourcesContent.length} entries, and sources ${sourceCount}`
       this.#problems.warn('content-count', message)
     }
+    const rangeMappings = this.#isFromPlugin ? encodedRanges(map.rangeMappings) : map.rangeMappings
     if (!isTextOrNull(rangeMappings)) {
       this.#wrong('invalid-range-mappings', `${path}rangeMappings`, 'a string', rangeMappings)
     }
-    if (typeof mappings !== 'string') {
-      this.#wrong('invalid-mappings', `${path}mappings`, 'a string', mappings)
-      return
-    }
     const reader = isText(rangeMappings) ? new RangeReader(rangeMappings) : undefined
-    const extent = checkMappings(
-      mappings,
+    const visit = reader?.readLine.bind(reader)
+    const extent = this.#checkMappings(mappings, path, {
       sourceCount,
       nameCount,
       offset,
-      this.#problems,
-      reader?.readLine.bind(reader),
-    )
-    const { lines, segments, last } = extent
+      problems: this.#problems,
+      visit,
+    })
+    if (!extent) return
     if (extent.isSound) reader?.finish()
     if (reader?.fault) this.#problems.error('invalid-range-mappings', path + reader.fault)
-    const ranges = reader?.fault ? undefined : reader?.ranges
-    this.#lastMapping = last
+    this.#lastMapping = extent.last
+    this.sections.push({
+      offset,
+      sources: entriesOf(map),
+      names: (names ?? []) as string[],
+      mappings: mappings as Section['mappings'],
+      ranges: reader?.fault ? undefined : reader?.ranges,
+    })
+  }
+
+  /** Returns undefined for mappings that were not read. */
+  #checkMappings(mappings: unknown, path: string, context: MappingsContext): Extent | undefined {
+    if (isText(mappings)) {
+      const extent = checkMappings(mappings, context)
+      this.#addSize(extent.lines, extent.segments, context.offset)
+      return extent
+    }
+    if (this.#isFromPlugin && Array.isArray(mappings)) {
+      // A few arrays can stand for any number of segments, by holding the same line again and again.
+      this.#addSize(mappings.length, mappings.length > MOST_LINES ? 0 : countSegments(mappings), context.offset)
+      return this.#isTooLarge ? undefined : checkDecodedMappings(mappings, context)
+    }
+    const wanted = this.#isFromPlugin ? 'a string, or an array of decoded lines' : 'a string'
+    this.#wrong('invalid-mappings', `${path}mappings`, wanted, mappings)
+    return undefined
+  }
+
+  #addSize(lines: number, segments: number, offset: Position): void {
     this.#lines += lines
     this.#segments += segments
     if (Math.max(this.#lines, offset.line + lines) > MOST_LINES) this.#tooLarge(`${MOST_LINES} lines`)
     if (this.#segments > MOST_SEGMENTS) this.#tooLarge(`${MOST_SEGMENTS} segments`)
     if (offset.column > MOST_COLUMNS) this.#tooLarge(`${MOST_COLUMNS} columns for a section's offset`)
-    this.sections.push({ offset, sources: entriesOf(map), names: (names ?? []) as string[], mappings, ranges })
   }
 
   #parseIndex(map: Fields, path: string, base: Position, depth: number): void {
@@ -172,7 +209,7 @@ class MapParser {
     })
   }
 
-  /** Returns the length, or Infinity for what is no list, so that no index into it is a second problem. */
+  /** Returns the list's length. For a value that is no list it is Infinity, so that an index is not reported too. */
   #list(code: string, name: string, list: unknown, wanted: string, isValid: (item: unknown) => boolean): number {
     if (!Array.isArray(list)) {
       this.#wrong(code, name, 'an array', list)

@@ -8,7 +8,7 @@ export type Ranges = Map<number, Set<number>>
 
 export class RangeReader {
   readonly ranges: Ranges = new Map()
-  /** The first fault. All that follows a bad number depends on it. */
+  /** The first fault. Reading stops there, since each number is relative to the one before. */
   fault: string | undefined
   readonly #text: string
   #at = 0

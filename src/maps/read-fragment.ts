@@ -1,12 +1,12 @@
 // Makes code that has its own source map fit for `append`.
 
-import { expectType } from '../source/errors.js'
+import { describe, expectType, fail } from '../source/errors.js'
 import { Source } from '../source/source.js'
-import type { Span } from '../source/span.js'
+import { Span } from '../source/span.js'
 import { Fragment } from '../writer/fragment.js'
 import { Recording } from '../writer/recording.js'
 import { portOf, type Writer } from '../writer/writer.js'
-import { InputMap, type Segment } from './input-map.js'
+import { areOneSource, InputMap, type Segment } from './input-map.js'
 import { spellOut } from './spell-out.js'
 
 export interface ReadFragmentOptions {
@@ -15,26 +15,50 @@ export interface ReadFragmentOptions {
 }
 
 /** `map` is an object or JSON text. Mappings that stand on no character of `code` are dropped. */
-export function readFragment(code: string, map: object | string): Fragment {
-  return new MappedCode(expectType('code', 'string', code), InputMap.read(map))
+export function readFragment(code: string, map: object | string, options: ReadFragmentOptions = {}): Fragment {
+  const { source } = expectType('options', 'object', options)
+  if (source != null && !(source instanceof Span)) fail('source', 'a Span', source)
+  expectType('code', 'string', code)
+  const inputMap = InputMap.read(map)
+  return new MappedCode(code, inputMap, source ? intoSpan(inputMap, source) : (segment) => segment)
+}
+
+/** Returns what moves a segment from the map's one source to the span's file. One past the span's text is unmapped. */
+function intoSpan(map: InputMap, span: Span): (segment: Segment) => Segment {
+  if (!areOneSource(map.sources)) {
+    const names = describe(map.sources.map(({ name }) => name))
+    throw new TypeError(`a map that is read into a span must have one source, but has several: ${names}`)
+  }
+  const file = span.source
+  const block = new Source(file.name, span.text, { lineTerminators: file.lineTerminators })
+  return (segment) => {
+    const offset = segment.source ? block.offsetOf(segment.originalLine, segment.originalColumn) : -1
+    if (offset < 0) return { ...segment, source: undefined, name: undefined }
+    const { line, column } = file.positionAt(span.start + offset)
+    return { ...segment, source: file, originalLine: line, originalColumn: column }
+  }
 }
 
 class MappedCode extends Fragment {
   readonly #code: string
   readonly #map: InputMap
+  readonly #relocate: (segment: Segment) => Segment
 
-  constructor(code: string, map: InputMap) {
+  constructor(code: string, map: InputMap, relocate: (segment: Segment) => Segment) {
     super()
     this.#code = code
     this.#map = map
+    this.#relocate = relocate
   }
 
   writeTo(writer: Writer): void {
     const { mapper } = portOf(writer)
     const { terminators } = mapper.text
     const recording = new Recording()
-    const record = ({ line, column, source, originalLine, originalColumn, name }: Segment): void =>
+    const record = (segment: Segment): void => {
+      const { line, column, source, originalLine, originalColumn, name } = this.#relocate(segment)
       recording.mapped(line, column, source, originalLine, originalColumn, name)
+    }
     spellOut(this.#map, new Source('', this.#code, { lineTerminators: terminators.split('') }), record, true)
     // What the fragment's map leaves out must not be blamed on the code before it.
     mapper.suggest()

@@ -1,4 +1,4 @@
-// Turns range segments into plain ones, for whatever lists a map's mappings and does not look them up.
+// Turns range segments into plain ones, for callers that list a map's mappings in place of looking them up.
 
 import type { Position } from '../source/node.js'
 import type { Source } from '../source/source.js'

@@ -25,10 +25,11 @@ function wordAt({ source, originalLine, originalColumn }: Segment): string | und
 }
 
 export class RemapSink implements MappingSink {
-  /** Is there only if the sink has it, since a writer works out ranges for any sink that does. They are not traced. */
+  /** Defined only if the inner sink takes ranges, since a writer then works them out. Ranges are not traced. */
   declare readonly range?: MappingSink['range']
   readonly #sink: OwnSink
-  #open = false
+  /** A mapping is in force, for `unmapped` to end. */
+  #isOpen = false
 
   constructor(sink: MappingSink) {
     this.#sink = expectSink(sink)
@@ -45,16 +46,16 @@ export class RemapSink implements MappingSink {
   ): void {
     if (source.map === undefined) {
       this.#sink.mapped(line, column, source, originalLine, originalColumn, name)
-      this.#open = true
+      this.#isOpen = true
     } else this.#trace(line, column, source, originalLine, originalColumn, name)
   }
 
   unmapped(line: number, column: number): void {
-    if (this.#open) this.#sink.unmapped(line, column)
-    this.#open = false
+    if (this.#isOpen) this.#sink.unmapped(line, column)
+    this.#isOpen = false
   }
 
-  /** @internal A source with no map passes as it is. */
+  /** @internal A copy from a source with no map needs no tracing, so it may go straight to the encoder. */
   copyEncoderFor(mapped: MappingSink['mapped'], source: Source): CopyEncoder | undefined {
     if (source.map !== undefined || mapped !== ownMapped) return undefined
     return this.#sink.copyEncoderFor?.(this.#sink.mapped, source)
@@ -75,12 +76,12 @@ export class RemapSink implements MappingSink {
       this.unmapped(line, column)
       return
     }
-    // The input map's name is for the token at the segment's start. Ours holds only if the first source agrees.
+    // The input map's name is for the token at the segment's start. This step's name must be in the first source too.
     const isAtStart = found.column === originalColumn
-    const isOursTrue = name !== undefined && (found.source.text === undefined ? isAtStart : wordAt(found) === name)
-    const firstName = (isAtStart ? found.name : undefined) ?? (isOursTrue ? name : undefined)
+    const isNameInSource = name !== undefined && (found.source.text === undefined ? isAtStart : wordAt(found) === name)
+    const firstName = (isAtStart ? found.name : undefined) ?? (isNameInSource ? name : undefined)
     this.#sink.mapped(line, column, found.source, found.originalLine, found.originalColumn, firstName)
-    this.#open = true
+    this.#isOpen = true
   }
 }
 

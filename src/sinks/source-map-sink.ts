@@ -7,10 +7,10 @@ import { MappingsEncoder } from './mappings-encoder.js'
 
 export interface SourceMapOptions {
   /** The name of the generated file. */
-  file?: string
-  sourceRoot?: string
+  file?: string | undefined
+  sourceRoot?: string | undefined
   /** `false` leaves the sources' text out of the map. */
-  sourcesContent?: boolean
+  sourcesContent?: boolean | undefined
 }
 
 export interface SourceMap {
@@ -26,8 +26,8 @@ export interface SourceMap {
 
 export interface CommentOptions {
   /** Where the map will be. With none, the map is inlined. */
-  url?: string
-  language?: 'js' | 'css'
+  url?: string | undefined
+  language?: 'js' | 'css' | undefined
 }
 
 export class SourceMapSink implements MappingSink {

@@ -4,7 +4,7 @@ import type { Source } from '../source/source.js'
 import { expectSink, type MappingSink, nextCut } from '../writer/sink.js'
 
 export class TeeSink implements MappingSink {
-  /** Is there only if one of the sinks has it, since a writer works out ranges for any sink that does. */
+  /** Defined only if one of the sinks takes ranges, since a writer then works them out. */
   declare readonly range?: MappingSink['range']
   readonly #sinks: MappingSink[]
 

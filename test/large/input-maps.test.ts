@@ -1,6 +1,16 @@
 import { walk } from 'estree-walker'
 import MagicString from 'magic-string'
-import { code, Editor, ListSink, RemapSink, readFragment, Source, SourceMapSink, Writer } from 'mapwright'
+import {
+  code,
+  Editor,
+  findMapComment,
+  ListSink,
+  RemapSink,
+  readFragment,
+  Source,
+  SourceMapSink,
+  Writer,
+} from 'mapwright'
 import { print } from 'mapwright/estree'
 import { check } from 'mapwright/inspect'
 import ts from 'typescript'
@@ -66,6 +76,51 @@ test.each(['tokens', 'lines'])(
     expect(frames).toEqual(places.map(({ line, column }) => `${line}:${column + 1}`))
   },
 )
+
+const COMPONENT = `<!-- é😀 -->\r
+<template><p>{{ total }}</p></template>\r
+<script lang="ts">const first = (): number => total([{ name: 'tea' }]); const DEBUG = true\r
+${TYPESCRIPT.replace(/ +console.*/, '\tfirst()')}</script>
+<style>p { color: red }</style>
+`
+
+/** The text between the script's tags. */
+function scriptOf(source) {
+  return source.span(source.text.indexOf('>', source.text.indexOf('<script')) + 1, source.text.indexOf('</script>'))
+}
+
+test.each(['tokens', 'lines'])('a compiled block and two passes by %s keep a stack trace exact', (detail) => {
+  const name = 'src/parts/Cart.vue'
+  const component = new Source(name, COMPONENT)
+  const block = scriptOf(component)
+  const compiled = ts.transpileModule(block.text, { compilerOptions: { target: 'es2022', sourceMap: true } })
+  const javaScript = compiled.outputText.slice(0, findMapComment(compiled.outputText).start)
+  const preprocessor = new Editor(component)
+  preprocessor.replace(block, readFragment(javaScript, compiled.sourceMapText, { source: block }))
+  const preprocessed = preprocessor.print({ detail })
+
+  // The first pass takes the script out of the file, and leaves its map inline.
+  const first = new Editor(new Source(name, preprocessed.code, { map: preprocessed.map }))
+  const script = scriptOf(new Source(name, preprocessed.code))
+  first.replace([0, script.start], '"use strict"; ')
+  first.remove([script.end, preprocessed.code.length])
+  const extracted = first.print({ detail })
+  const text = `${extracted.code}\n//# sourceMappingURL=${extracted.map.toUrl()}\n`
+
+  const comment = findMapComment(text)
+  const second = new Editor(new Source(name, text, { map: comment.map }))
+  second.remove([comment.start, comment.end])
+  for (const node of nodesOf(parse(text), ({ type }) => type === 'ThrowStatement')) second.wrap(node, '{\n', '\n}')
+  second.prepend('// edited\n')
+  const last = second.print({ detail })
+  expect(last.map).toMatchObject({ sources: [name], sourcesContent: [COMPONENT] })
+
+  const cwd = folderWith({ 'last.cjs': `${last.code}//# sourceMappingURL=${last.map.toUrl()}` })
+  const { stderr } = runNode(['--enable-source-maps', 'last.cjs'], { cwd })
+  const frames = [...stderr.matchAll(/^ +at .*?(\/.*\.vue:\d+:\d+)/gm)].map(([, place]) => place)
+  const places = ['new RangeError', 'price<Item>', 'reduce', 'total([', 'first()'].map((each) => find(COMPONENT, each))
+  expect(frames).toEqual(places.map(({ line, column }) => `${cwd}/${name}:${line}:${column + 1}`))
+})
 
 test("on real modules, magic-string's ranges are valid, and all its maps give kept tokens the same origins", () => {
   for (const file of filesOf("three's modules", manyEdits).filter((_, index) => index % 4 === 0)) {

@@ -28,7 +28,10 @@ test.each([
   ['lib/a.js', 'webpack:///./src/a.ts', 'webpack:///src/a.ts'],
   ['lib/a.js', 'file:/p/a.scala', 'file:///p/a.scala'],
   ['lib/a.js', 'a%20b c.ts', 'lib/a%20b c.ts'],
-  ['lib/a.js', '', ''],
+  ['lib/a.js', '', 'lib/a.js'],
+  ['lib/a.js', 'lib/a.js', 'lib/a.js'],
+  ['../lib\\a.js?x', '../lib\\a.js?x', '../lib\\a.js?x'],
+  ['lib/a.js', 'lib/b.js', 'lib/lib/b.js'],
   ['virtual:env', 'a.ts', 'a.ts'],
   ['plugin:/p/lib/a.js', '../a.ts', 'plugin:/p/a.ts'],
   ['/u/c#/lib/a.js', '../src/a.ts', '/u/c#/src/a.ts'],
@@ -93,7 +96,10 @@ test('a POSIX path resolves as path.posix has it', () => {
     paths,
     paths,
     (base, name) => traced(base, name).replace(/^\.\//, ''),
-    (base, name) => (posix.isAbsolute(name) ? posix.normalize(name) : posix.join(posix.dirname(base), name)),
+    (base, name) => {
+      if (posix.isAbsolute(name)) return posix.normalize(name)
+      return name === base ? name.replace(/^\.\//, '') : posix.join(posix.dirname(base), name)
+    },
   )
 })
 
