@@ -139,8 +139,9 @@ export class MappingsEncoder implements CopyEncoder {
   }
 
   /**
-   * Adds `count` tokens, and the lines with text that start after the last mapping and before `to`. It stops at a line
-   * that would start past the byte `limit`, and returns that, or else 0. A rare branch in here would deoptimize it.
+   * Adds `count` tokens, and the lines with text that start after the last mapping and before `to`. If a line's
+   * mapping would start past the byte `limit`, it stops and returns that line's number; otherwise it returns 0. The
+   * caller renews the buffer, since a rarely taken branch in this loop would deoptimize the loop.
    */
   #addBatch(text: string, starts: ArrayLike<number>, to: number, count: number, limit: number): number {
     const bytes = this.#bytes

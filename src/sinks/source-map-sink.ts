@@ -4,6 +4,7 @@ import { expectOneOf, expectType } from '../source/errors.js'
 import type { Source } from '../source/source.js'
 import { type CopyEncoder, type MappingSink, mappedOf } from '../writer/sink.js'
 import { MappingsEncoder } from './mappings-encoder.js'
+import { SourceTable } from './source-table.js'
 
 export interface SourceMapOptions {
   /** The name of the generated file. */
@@ -36,8 +37,8 @@ export class SourceMapSink implements MappingSink {
   readonly #withContent: boolean
   readonly #encoder = new MappingsEncoder()
   readonly #names = new Map<string, number>()
-  readonly #sources: Source[] = []
-  readonly #indexesByName = new Map<string, number[]>()
+  readonly #table = new SourceTable()
+  /** The indexes of the entries of which any source is ignored. */
   #ignored: Set<number> | undefined
   #lastSource: Source | undefined
   #lastIndex = -1
@@ -58,8 +59,9 @@ export class SourceMapSink implements MappingSink {
     name: string | undefined,
   ): void {
     if (source !== this.#lastSource) {
-      this.#lastIndex = this.#indexOf(source)
+      this.#lastIndex = this.#table.indexOf(source)
       this.#lastSource = source
+      if (source.ignore) this.#ignored = (this.#ignored ?? new Set<number>()).add(this.#lastIndex)
     }
     const names = this.#names
     const nameIndex = name === undefined ? -1 : (names.get(name) ?? names.set(name, names.size).size - 1)
@@ -76,7 +78,7 @@ export class SourceMapSink implements MappingSink {
   }
 
   toJSON(): SourceMap {
-    const sources = this.#sources
+    const { sources } = this.#table
     const root = this.#sourceRoot
     const map = { version: 3 } as SourceMap
     if (this.#file) map.file = this.#file
@@ -107,20 +109,6 @@ export class SourceMapSink implements MappingSink {
     const isCss = expectOneOf('language', ['js', 'css'], language ?? 'js') === 'css'
     const comment = `# sourceMappingURL=${url == null ? this.toUrl() : encodeUrl(expectType('url', 'string', url))}`
     return isCss ? `/*${comment} */` : `//${comment}`
-  }
-
-  /** Sources of one name are one entry, unless their texts differ. It is ignored if any of them is. */
-  #indexOf(source: Source): number {
-    const sources = this.#sources
-    const indexes = this.#indexesByName.get(source.name) ?? []
-    let index = indexes.find((i) => (sources[i].text ?? source.text) === (source.text ?? sources[i].text))
-    if (index === undefined) {
-      index = sources.length
-      this.#indexesByName.set(source.name, [...indexes, index])
-    }
-    if (sources[index]?.text === undefined) sources[index] = source
-    if (source.ignore) this.#ignored = (this.#ignored ?? new Set<number>()).add(index)
-    return index
   }
 }
 

@@ -1,4 +1,5 @@
 import { SourceMap } from 'node:module'
+import { decode as decodeMappings } from '@jridgewell/sourcemap-codec'
 import fc from 'fast-check'
 import { GeneratorSink, ListSink, Source, SourceMapSink, TeeSink, Writer } from 'mapwright'
 import * as sourceMap from 'source-map'
@@ -136,4 +137,29 @@ test.each([
   const sink = new SourceMapSink()
   for (const [column, source] of sources.entries()) sink.mapped(1, column, source, 1, 0, undefined)
   expect(sink.toJSON()).toMatchObject({ sources: ['a'], sourcesContent: ['x'], ignoreList: [0] })
+})
+
+test('sources of one name share an entry exactly if their texts are equal', () => {
+  const long = 'x'.repeat(8192)
+  const texts = [undefined, '', 'a', 'b', long, `${long}a`, `${long}b`, long + long, `a${long}`]
+  const sources = ['a', 'b'].flatMap((name) => [...texts, ...texts].map((text) => new Source(name, text)))
+  const property = fc.property(fc.array(fc.constantFrom(...sources), { size: 'medium' }), (used) => {
+    const sink = new SourceMapSink()
+    const entries = []
+    const expected = used.map((source, column) => {
+      sink.mapped(1, column, source, 1, 0, undefined)
+      const { name, text } = source
+      const fits = (entry) =>
+        entry.name === name && [entry.text === text, !('text' in entry), text === undefined].includes(true)
+      if (!entries.some(fits)) entries.push({ name })
+      if (text !== undefined) entries.find(fits).text = text
+      return entries.findIndex(fits)
+    })
+    const map = sink.toJSON()
+    expect(decodeMappings(map.mappings)[0].map(([, index]) => index)).toEqual(expected)
+    expect(map.sources.map((name, index) => ({ name, text: map.sourcesContent?.[index] ?? undefined }))).toEqual(
+      entries,
+    )
+  })
+  fc.assert(property, { seed: 22, numRuns: 200 })
 })
