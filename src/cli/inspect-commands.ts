@@ -13,7 +13,7 @@ import { decodeMap, isCss, type MapFile, mapOf, resolveSources } from './map-fil
 import { onlyFile, readArguments } from './options.js'
 import { labelOf, readMarkedText, withoutMark } from './read.js'
 import { frameAt, reportOf } from './report.js'
-import { expectNoOverwrite, writeAll } from './write.js'
+import { expectNoOverwrite, writeAll, writeStdout } from './write.js'
 
 const MAP_FLAG = { map: { type: 'string' } } as const
 
@@ -32,11 +32,11 @@ async function load(path: string, mapOption: string | undefined): Promise<Loaded
 
 /** Keeps a file from sending commands to the terminal, and a name from taking several lines. */
 function say(lines: string[]): void {
-  process.stdout.write(lines.map((line) => `${line.replace(/[^\P{Cc}\t]/gu, '\ufffd')}\n`).join(''))
+  writeStdout(lines.map((line) => `${line.replace(/[^\P{Cc}\t]/gu, '\ufffd')}\n`).join(''))
 }
 
 function sayJson(problems: Problem[]): void {
-  process.stdout.write(`${JSON.stringify(problems, null, 2)}\n`)
+  writeStdout(`${JSON.stringify(problems, null, 2)}\n`)
 }
 
 export async function checkCommand(args: string[]): Promise<void> {
@@ -85,9 +85,9 @@ export async function viewCommand(args: string[]): Promise<void> {
   const path = onlyFile('view', files)
   const { code, file, lineTerminators } = await load(path, values.map)
   if (values.output !== undefined) expectNoOverwrite([values.output], [path, file.path])
-  // A page of a map that cannot be read would look like success, so this throws for one.
+  // An unreadable map is an error here, since a page with no mappings would look like success.
   const map = decodeMap(file)
   const text = pageOf(inspect(code, file, { lineTerminators }, map))
-  if (values.output === undefined) process.stdout.write(text)
+  if (values.output === undefined) writeStdout(text)
   else writeAll([{ path: values.output, text }])
 }

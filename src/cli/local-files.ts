@@ -1,4 +1,4 @@
-// Between the names in a map and the files of this machine.
+// Turns the names in a map into local paths, and back.
 
 import { statSync } from 'node:fs'
 import { dirname, isAbsolute, relative, sep } from 'node:path'
@@ -7,13 +7,14 @@ import { escapePath, kindOf, resolveName, splitQuery } from '../maps/names.js'
 
 export interface LocalFile {
   path: string
-  /** With its `?` or `#`. A bundler tells the parts of one file apart by it. */
+  /** With its `?` or `#`. Bundlers use a query to tell the parts of one file apart. */
   query: string
 }
 
 /**
- * The file that a name means in the file `holder`, unless it is no local file. The standard has a name be a URL, but
- * tools also write plain paths, in which `%`, `#` and `?` stand for themselves. A reading that finds a file wins.
+ * The local file, if any, that `name` refers to when it stands in the file `holder`. By the standard a name is a URL,
+ * but tools also write plain paths, in which `%`, `#` and `?` stand for themselves. The first reading that finds a
+ * file wins.
  */
 export function localFileOf(name: string, holder: string): LocalFile | undefined {
   const isOnDrive = kindOf(name) === 'windows' && sep === '\\' && !name.startsWith('\\')
@@ -28,7 +29,7 @@ export function localFileOf(name: string, holder: string): LocalFile | undefined
   return readings.find(({ path }) => isFile(path)) ?? readings[0]
 }
 
-/** A URL with a host gives none: opening it would reach out to the network. */
+/** Undefined for a URL with a host, since opening that would reach out to the network. */
 function pathOf(url: string): string | undefined {
   if (!/^file:\/\/(localhost)?\/(?!\/)/i.test(url)) return undefined
   try {
@@ -58,7 +59,7 @@ export function nameBeside(holder: string, name: string): string {
   return nearby === undefined || isAbsolute(nearby) ? name : escapePath(nearby.split(sep).join('/')) + query
 }
 
-/** Relative to the working folder, if it is under it. */
+/** A path inside the working folder becomes relative to that folder. */
 export function shortPath(path: string): string {
   const short = relative('.', path)
   return short === '' || short.startsWith(`..${sep}`) || isAbsolute(short) ? path : short

@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs'
 import { reasonOf, UsageError } from './failure.js'
 import { checkCommand, locateCommand, viewCommand } from './inspect-commands.js'
 import { printCommand } from './print-command.js'
+import { CANNOT_WRITE_STDOUT, writeStdout } from './write.js'
 
 const HELP = `Usage: mapwright COMMAND [OPTIONS]
 
@@ -43,10 +44,10 @@ const COMMANDS = new Map([
 
 async function main(args: string[]): Promise<void> {
   const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args
-  if (flags.includes('--help') || flags.includes('-h')) process.stdout.write(HELP)
+  if (flags.includes('--help') || flags.includes('-h')) writeStdout(HELP)
   else if (flags.includes('--version') || flags.includes('-v')) {
     const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'))
-    process.stdout.write(`${version}\n`)
+    writeStdout(`${version}\n`)
   } else {
     const command = COMMANDS.get(args[0])
     const given = args.length === 0 ? 'none' : `"${args[0]}"`
@@ -63,8 +64,8 @@ function report(error: unknown): void {
 }
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // The reader has seen enough, as `head` does.
-  if (error.code !== 'EPIPE') report(error)
+  // A closed pipe is no failure: its reader, such as `head`, has seen enough.
+  if (error.code !== 'EPIPE') report(new Error(`${CANNOT_WRITE_STDOUT}: ${reasonOf(error)}`))
   process.exit()
 })
 

@@ -10,7 +10,7 @@ import { isFile, type LocalFile, localFileOf, shortPath } from './local-files.js
 import { labelOf, parseJson, placeIn, readMarkedText, withoutMark } from './read.js'
 
 export interface MapFile extends ParsedMap {
-  /** The file that holds the map, and that its sources are relative to. For an inline map, that of the code. */
+  /** The file that holds the map, and that its sources are relative to. For an inline map, the code's file. */
   path: string
 }
 

@@ -9,13 +9,13 @@ import type { InputMap } from '../maps/input-map.js'
 import { resolveName } from '../maps/names.js'
 import { dataUrlOf, encodeUrl, type SourceMap } from '../sinks/source-map-sink.js'
 import { Source } from '../source/source.js'
-import { attempt, UsageError } from './failure.js'
+import { attempt, reasonOf, UsageError } from './failure.js'
 import { nameBeside, urlOf } from './local-files.js'
 import { decodeMap, linkedMap, resolveSources } from './map-file.js'
 import { choice, readArguments } from './options.js'
-import { parseInput } from './parse.js'
+import { type Parsed, parseInput } from './parse.js'
 import { labelOf, readMarkedText, readText, STDIN, withoutMark } from './read.js'
-import { expectNoOverwrite, isSameFile, type OutputFile, writeAll } from './write.js'
+import { expectNoOverwrite, isSameFile, type OutputFile, writeAll, writeStdout } from './write.js'
 
 const FLAGS = {
   output: { type: 'string', short: 'o' },
@@ -67,7 +67,7 @@ export async function printCommand(args: string[]): Promise<void> {
       results.push({ path, text: code })
       continue
     }
-    const json = JSON.stringify(placed(map, path))
+    const json = JSON.stringify(relativeTo(path, map))
     const url = mode === 'inline' ? dataUrlOf(json) : `${encodeUrl(encodeURIComponent(basename(path)))}.map`
     const lineEnd = realLineEnd(options)
     results.push({
@@ -78,7 +78,7 @@ export async function printCommand(args: string[]): Promise<void> {
   }
 
   if (output === undefined) {
-    for (const { text } of results) process.stdout.write(text)
+    for (const { text } of results) writeStdout(text)
     return
   }
   expectNoOverwrite(
@@ -96,21 +96,28 @@ async function printOne(input: string, options: PrintOptions, isMapped: boolean)
   const knownText = isJavaScript ? text : undefined
   if (!isMapped) {
     const source = new Source(label, knownText)
-    return {
-      code: attempt(label, () => print(tree, { ...options, comments, source, detail: 'writes' })).code,
-      related: [],
-    }
+    return { code: printTree(label, tree, { ...options, comments, source, detail: 'writes' }).code, related: [] }
   }
 
-  // Sources go by their URLs until the map's place is known.
+  // Sources are named by their file URLs, until `relativeTo` knows where the map will be.
   const earlier = isJavaScript ? await earlierStep(input, marked, options.sourcesContent === true) : undefined
   const name = input === STDIN ? label : pathToFileURL(input).href
   const source = new Source(name, knownText, { map: earlier?.map })
-  const { code, map } = attempt(label, () => print(tree, { ...options, comments, source }))
+  const { code, map } = printTree(label, tree, { ...options, comments, source })
   return { code, map, related: earlier?.files ?? [] }
 }
 
-/** The map that an input links to, and the files that it stands in or names. */
+/** The library's advice for an unknown node type names an option that the command lacks. */
+function printTree(label: string, tree: Parsed['tree'], options: PrintOptions): ReturnType<typeof print> {
+  try {
+    return print(tree, options)
+  } catch (error) {
+    const advice = 'the command prints only the node types of ESTree, JSX and TypeScript'
+    throw new Error(`${label}: ${reasonOf(error).replace(/pass a handler .*/, advice)}`)
+  }
+}
+
+/** The map that an input links to, and the paths of that map's file and of its sources. */
 async function earlierStep(
   input: string,
   marked: string,
@@ -132,8 +139,8 @@ function suggestNoMap(error: Error): never {
   throw new Error(`${error.message} (--map none prints without it)`)
 }
 
-/** The map as it must be at the place of its code. */
-function placed({ version, ...map }: SourceMap, path: string): SourceMap {
+/** The map for code that is written to `path`: it names that file, and its sources are relative to it. */
+function relativeTo(path: string, { version, ...map }: SourceMap): SourceMap {
   const sources = map.sources.map((name) => nameBeside(path, name))
   return { version, file: path === STDIN ? undefined : basename(path), ...map, sources }
 }

@@ -1,4 +1,4 @@
-// Reads files as people save them.
+// Reads files in UTF-8 or UTF-16, and says where JSON is faulty.
 
 import { createReadStream, statSync } from 'node:fs'
 import { Source } from '../source/source.js'

@@ -1,12 +1,24 @@
-// Writes a command's files so that a failure leaves the old ones as they were.
+// Writes a command's results. A failure is always reported, and leaves old files as they were.
 
-import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { chmodSync, fstatSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { attempt, UsageError } from './failure.js'
 
 export interface OutputFile {
   path: string
   text: string
+}
+
+export const CANNOT_WRITE_STDOUT = 'cannot write to standard output'
+
+/** If standard output is a file, Node's stream writes once, and drops what a full disk did not take. */
+export function writeStdout(text: string): void {
+  // In a worker thread the stream has no descriptor.
+  const { fd } = process.stdout as { fd?: number }
+  attempt(CANNOT_WRITE_STDOUT, () => {
+    if (fd !== undefined && fstatSync(fd).isFile()) writeFileSync(fd, text)
+    else process.stdout.write(text)
+  })
 }
 
 /** Equal for two names of one file, through links too. */
@@ -29,7 +41,7 @@ export function expectNoOverwrite(outputs: string[], inputs: string[]): void {
   if (clash) throw new UsageError(`${clash} is an input, and would be overwritten: choose another -o`)
 }
 
-/** Writes each file beside its place, and moves them in only once all are written. */
+/** Writes each file under a temporary name in its folder, and renames them only once all are written. */
 export function writeAll(files: OutputFile[]): void {
   const drafts: string[] = []
   try {

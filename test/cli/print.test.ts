@@ -239,3 +239,8 @@ test('a closed pipe is no crash', async () => {
   child.stdout.once('data', () => child.stdout.destroy())
   expect([(await once(child, 'close'))[0], errors]).toEqual([0, []])
 })
+
+test.each(['none', 'inline'])('with --map %s, an unknown node type gets no advice that needs the library', (mode) => {
+  const message = /stdin: unknown node type "Pipeline".*: the command prints only the node types of ESTree/
+  workspace().fails(`print --map ${mode}`, 1, message, '{"type":"Pipeline"}')
+})
