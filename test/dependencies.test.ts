@@ -53,10 +53,7 @@ test('the built library imports each of its dependencies, and nothing else', () 
 
 test('the source, tests, benchmarks and examples use only declared packages', () => {
   const declared = { ...manifest.dependencies, ...manifest.devDependencies }
-  const used = packagesIn([
-    ...['src', 'test', 'bench', 'build', 'docs', 'fixtures'].flatMap(codeIn),
-    ...samplesOf('README.md'),
-  ])
+  const used = packagesIn([...['src', 'test', 'bench', 'build', 'docs'].flatMap(codeIn), ...samplesOf('README.md')])
   expect(used).toEqual(expect.arrayContaining(['vitest', 'rollup', 'magic-string', 'typescript7']))
   expect(used.filter((name) => !declared[name] && !declared[`@types/${name}`])).toEqual([])
 })

@@ -26,7 +26,7 @@ function wordAt({ source, originalLine, originalColumn }: Segment): string | und
 
 export class RemapSink implements MappingSink {
   /** Defined only if the inner sink takes ranges, since a writer then works them out. Ranges are not traced. */
-  declare readonly range?: MappingSink['range']
+  declare readonly range?: NonNullable<MappingSink['range']>
   readonly #sink: OwnSink
   /** A mapping is in force, for `unmapped` to end. */
   #isOpen = false

@@ -5,7 +5,7 @@ import { expectSink, type MappingSink, nextCut } from '../writer/sink.js'
 
 export class TeeSink implements MappingSink {
   /** Defined only if one of the sinks takes ranges, since a writer then works them out. */
-  declare readonly range?: MappingSink['range']
+  declare readonly range?: NonNullable<MappingSink['range']>
   readonly #sinks: MappingSink[]
 
   constructor(...sinks: MappingSink[]) {
