@@ -40,7 +40,7 @@ function importsOf(text) {
 function packagesIn(texts) {
   const names = texts.flatMap((text) => [
     ...importsOf(text),
-    ...Array.from(text.matchAll(/node_modules\/([@\w][\w./-]*)/g), ([, path]) => path),
+    ...Array.from(text.matchAll(/node_modules\/((@[\w.-]+\/)?\w[\w.-]*)\//g), ([, path]) => path),
   ])
   const packages = names.filter((name) => !isBuiltin(name)).flatMap((name) => PACKAGE.exec(name)?.[0] ?? [])
   return [...new Set(packages)].filter((name) => name !== manifest.name).sort()
