@@ -2,6 +2,7 @@
 
 import { cpus } from 'node:os'
 import { comments } from './comments.js'
+import { coverage } from './coverage.js'
 import { editor } from './editor.js'
 import { fragments } from './fragments.js'
 import { growth } from './growth.js'
@@ -11,6 +12,7 @@ import { build, cold, memory, speed, typescript, unicode, writer } from './speed
 import { stream } from './stream.js'
 
 const SECTIONS = {
+  coverage,
   build,
   speed,
   typescript,

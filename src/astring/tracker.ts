@@ -139,6 +139,7 @@ export class Tracker {
     const isLastBrace = token === '}' && --visit.openBraces <= 0 && /Block|Body|Object|Switch/.test(node.type)
     if (typeof part === 'object' && isLeaf(part) && p.origins.findNode(part)) p.leaf(token, part)
     else if (isLastBrace || (token === ']' && node.type === 'ArrayPattern')) p.closer(token)
+    else if (token === ';' && !node.type.startsWith('For')) p.last(token)
     else if ('),;]'.includes(token)) p.text(token)
     else if (token === '(' && !this.#hasWritten && isAlwaysWrapped(node)) p.parenthesis()
     else if (token === '.' && node.type === 'MemberExpression') p.dot(secondOperandOf(node))

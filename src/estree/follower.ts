@@ -17,6 +17,8 @@ import { standsAlone, type TreeNode } from './tree.js'
 export interface Owner extends Place {
   /** That is the current node itself. */
   isLocated: boolean
+  /** The offset at which that node ends. */
+  end: number
   /** The `within` that was in force at that node. A later one is nearer, and wins. */
   enclosing: Place | undefined
 }
@@ -38,6 +40,7 @@ const NO_OWNER: Owner = {
   column: 0,
   name: undefined,
   isLocated: false,
+  end: Offset.Unknown,
   enclosing: undefined,
 }
 
@@ -51,7 +54,7 @@ export class Follower {
   readonly mapper: Mapper
   readonly origins: Origins
 
-  /** The source that is followed, its text, and the line that was last looked up. */
+  /** The source that is followed, its text, and the line of the last mapping into it. */
   source: Source | undefined = undefined
   sourceText = ''
   protected sourceLength: number = Offset.Unknown
@@ -80,6 +83,8 @@ export class Follower {
   protected isBlamed = false
   /** The output's offset after the last `(` that a node printed before its own start. */
   protected afterParenthesis = -1
+  /** In a built node, where the last located node that it holds ends. */
+  protected wrappedEnd: number = Offset.Unknown
 
   constructor(port: Port | undefined) {
     this.mapper = port?.mapper as Mapper
@@ -92,11 +97,10 @@ export class Follower {
 
   get owner(): Owner {
     if (this.knownOwner) return this.knownOwner
-    const { source, start } = this
-    this.findLine(start)
-    const column = start - this.lineStart
+    const { source, start, end } = this
+    const { line, column } = (source as Source).positionAt(start)
     const { enclosing } = this.mapper
-    this.knownOwner = { source, line: this.line, column, name: undefined, isLocated: true, enclosing }
+    this.knownOwner = { source, line, column, name: undefined, isLocated: true, end, enclosing }
     return this.knownOwner
   }
 
@@ -120,12 +124,14 @@ export class Follower {
     const isAlone = !extent && standsAlone(node)
     const place = extent ?? (isAlone ? NO_OWNER : this.owner)
     const outer = this.state
+    if (!extent && this.knownOwner?.isLocated !== false) this.wrappedEnd = Offset.Unknown
     this.knownOwner = {
       source: place.source,
       line: place.line,
       column: place.column,
       name: undefined,
       isLocated: extent !== undefined,
+      end: place.end,
       enclosing: extent || isAlone ? mapper.enclosing : this.owner.enclosing,
     }
     this.follow(extent?.source ?? this.source ?? this.origins.source)
@@ -136,6 +142,7 @@ export class Follower {
     this.begunAt = mapper.text.offset
     this.firstChild = Children.None
     this.isBlamed = false
+    if (this.start !== Offset.Unknown) this.findLine(this.start)
     if (extent) mapper.markPlace(extent)
     else if (isAlone) mapper.release()
     else this.suggestOwner()
@@ -216,7 +223,9 @@ export class Follower {
 
   /** What follows a child from elsewhere must not continue its mapping. */
   protected passChild(source: Source | undefined, start: number, end: number): void {
-    if (!this.pass(source, start, end)) this.suggestOwner()
+    if (this.pass(source, start, end)) return
+    if (source && source === this.owner.source) this.wrappedEnd = end
+    this.suggestOwner()
   }
 
   /** A keyword or operator that is not in the source maps to its node's start. */
@@ -273,6 +282,7 @@ export class Follower {
     if (extent) {
       this.#narrow(extent, node, this.path[this.depth - (isCurrent ? 2 : 1)])
       this.mapper.writeFrom(text, node, extent)
+      if (extent.source === this.source && extent.end > 0) this.findLine(extent.end - 1)
     } else this.#writeUnlocatedLeaf(text, node)
     if (!isCurrent) this.passChild(extent?.source, extent?.start ?? Offset.Unknown, extent?.end ?? Offset.Unknown)
     else if (extent) {

@@ -13,8 +13,9 @@ import { Next } from '../writer/mapper.js'
 import type { Port } from '../writer/port.js'
 import type { CommentHook } from './comment-hook.js'
 import { Backlog, record, type Step } from './deep.js'
+import { EndMapper } from './ends.js'
 import { Offset } from './extent.js'
-import { Children, Follower, type Outer } from './follower.js'
+import { Children, type Outer } from './follower.js'
 import { Margins } from './margins.js'
 import { Ranges } from './ranges.js'
 import { Char, findToken } from './tokens.js'
@@ -52,7 +53,7 @@ const SPACED = new Map(
     .map((text) => [text, ` ${text} `]),
 )
 
-export class Printer extends Follower implements Verbs {
+export class Printer extends EndMapper implements Verbs {
   precedences: Precedences
   hasCommentLines = false
   /** A comment is near, so `comments` must hear of each token. */
@@ -188,11 +189,39 @@ export class Printer extends Follower implements Verbs {
   }
 
   text(text: string): void {
+    if (!this.mapsTokens) {
+      this.out.write(this.isAlert ? this.hook.beforeToken(text, Role.Other) : text)
+      return
+    }
     const { mapper } = this
+    const followsRange = this.rangeEndedAt === mapper.text.offset
     if (this.isAlert) text = this.hook.beforeToken(text, Role.Other)
-    if (!this.mapsTokens) this.out.write(text)
-    else if (mapper.next === Next.Continue && !mapper.isCareful) mapper.text.append(text)
-    else mapper.token(text, mapper.next !== Next.Continue && text[0] === ' ' ? 1 : 0)
+    if (mapper.next !== Next.Continue) mapper.token(text, text[0] === ' ' ? 1 : 0)
+    else if (followsRange) this.writeAfterRange(text, this.end)
+    else if (mapper.isCareful) mapper.token(text, 0)
+    else mapper.text.append(text)
+  }
+
+  last(text: string): void {
+    if (!this.mapsTokens) {
+      this.text(text)
+      return
+    }
+    const { mapper, end } = this
+    const followsRange = this.rangeEndedAt === mapper.text.offset
+    if (this.isAlert) text = this.hook.beforeToken(text, Role.Other)
+    // The mapping in force is on the node's last line, and no other can lie between it and the node's end.
+    const isInReach = this.cursor + 1 >= end && end <= this.nextLineStart && mapper.next === Next.Continue
+    if (isInReach && !followsRange && !mapper.isCareful) mapper.text.append(text)
+    else this.writeEnd(text, followsRange)
+  }
+
+  endRange(): void {
+    if (!this.mapsTokens) return
+    const { offset } = this.mapper.text
+    // The child may have closed a parenthesis that lies past its own end.
+    if (this.rangeEndedAt !== offset || this.rangeEnd < this.cursor) this.rangeEnd = this.cursor
+    this.rangeEndedAt = this.cursor < 0 ? -1 : offset
   }
 
   /** All tokens come here. An infix one stands before `next`. */
@@ -204,7 +233,7 @@ export class Printer extends Follower implements Verbs {
       return
     }
     const { mapper, cursor, end, sourceText } = this
-    const from = text.charCodeAt(0) === Char.Space ? 1 : 0
+    let from = text.charCodeAt(0) === Char.Space ? 1 : 0
     let at = Offset.Unknown
     if (role === Role.Closer) {
       // The node's end holds whatever became of its children.
@@ -216,6 +245,15 @@ export class Printer extends Follower implements Verbs {
       const after = at + to - from
       if (role === Role.Infix && at >= 0 && !this.isOwnOperator(at, after, next)) at = Offset.Unknown
       if (at >= 0) this.cursor = after
+      if (
+        this.rangeEndedAt === mapper.text.offset &&
+        at > this.rangeEnd + 1 &&
+        from === 1 &&
+        this.writeBlankAfterRange(at)
+      ) {
+        text = text.slice(1)
+        from = 0
+      }
     }
     this.lastToken = mapper.text.offset
     if (at >= 0 && mapper.next !== Next.Marked) {
@@ -269,6 +307,15 @@ export class Printer extends Follower implements Verbs {
     this.mapper.token('(', 0)
     this.afterParenthesis = this.mapper.text.offset
     if (this.owner.isLocated) this.mapper.markPlace(this.owner)
+  }
+
+  closeParenthesis(): void {
+    if (!this.mapsTokens) {
+      this.text(')')
+      return
+    }
+    const text = this.isAlert ? this.hook.beforeToken(')', Role.Other) : ')'
+    this.writeOwnParenthesis(text)
   }
 
   leaf(text: string, node: TreeNode): void {

@@ -21,7 +21,7 @@ export interface Verbs {
   /** Goes on with the current node as one of another type. It must be a function's last verb. */
   handOver(type: string, node: TreeNode): void
 
-  /** Blanks and punctuation that no tool points at. */
+  /** Blanks and punctuation that no stack trace points at. They are mapped only after `endRange`. */
   text(text: string): void
   /** A keyword, operator or opening bracket, with at most one blank on each side. */
   token(text: string, role?: Role): void
@@ -31,10 +31,16 @@ export interface Verbs {
   operator(text: string, next: TreeNode): void
   /** The dot before the name of a property, which the caller has found fit to stand there. */
   dot(next: TreeNode): void
-  /** The node's last character. */
+  /** The node's last character, such as a block's `}`. It is always mapped. */
   closer(text: string): void
+  /** The `)`, `]` or `;` that ends the node. It is mapped only where a coverage tool would miss the end otherwise. */
+  last(text: string): void
+  /** Coverage tools report the child just printed, such as a branch, so the token after it needs a mapping. */
+  endRange(): void
   /** A `(` that the node prints before its own start. */
   parenthesis(): void
+  /** The `)` of that pair. */
+  closeParenthesis(): void
   /** All the text of a name or literal. */
   leaf(text: string, node: TreeNode): void
   /** A leaf that is mapped only at `'nodes'`. */

@@ -10,7 +10,10 @@ import { expect } from 'vitest'
 import { decode, splitLines } from './oracles.js'
 import { inexactStarts, nodesOf, parse, parseWithComments } from './trees.js'
 
-/** Mappings on a word or operator that lead to other text. Only parentheses are ever added or dropped. */
+/**
+ * Mappings on a word or operator that lead to other text. Only parentheses are ever added or dropped. A dropped `)`
+ * that ends a range is mapped from the blank or punctuation that is printed next.
+ */
 export function mismatches(text, { code, map }) {
   const output = splitLines(code)
   const input = splitLines(text)
@@ -18,7 +21,8 @@ export function mismatches(text, { code, map }) {
   return decode(map).filter((m) => {
     const written = token(output[m.generatedLine - 1], m.generatedColumn)
     const original = token(input[m.originalLine - 1], m.originalColumn)
-    return written !== original && written !== '(' && original !== '('
+    const isDropped = original === ')' && /^[ ,;\]]$/.test(written)
+    return written !== original && written !== '(' && original !== '(' && !isDropped
   })
 }
 

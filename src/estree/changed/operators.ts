@@ -29,7 +29,7 @@ function binaryAsOther(p: Verbs, node: Operation): void {
   else {
     p.parenthesis()
     AssignmentExpression(p, node as ES.AssignmentExpression)
-    p.text(')')
+    p.closeParenthesis()
   }
 }
 
@@ -66,7 +66,7 @@ export function updateOrUnary(p: Verbs, node: Operation): void {
   const isWrapped = (p.parentOf(node) as Operation | null | undefined)?.operator !== undefined
   if (isWrapped) p.parenthesis()
   UnaryExpression(p, { ...node, type: 'UnaryExpression' } as ES.UnaryExpression)
-  if (isWrapped) p.text(')')
+  if (isWrapped) p.closeParenthesis()
 }
 
 function refuseOperator(p: Verbs, node: Operation): never {

@@ -49,9 +49,10 @@ export function PropertyDefinition(p: Verbs, node: ES.PropertyDefinition): void 
   if (value) {
     p.token(' = ')
     p.node(value)
+    p.endRange()
   }
   // astring's layout leaves this one field to automatic semicolon insertion.
-  if (value || key.type !== 'FunctionExpression' || p.types?.isAnnotated(node)) p.text(';')
+  if (value || key.type !== 'FunctionExpression' || p.types?.isAnnotated(node)) p.last(';')
 }
 
 export function StaticBlock(p: Verbs, node: ES.StaticBlock): void {

@@ -4,7 +4,7 @@ import type * as ES from '@oxc-project/types'
 import { identifierAt, skipTo } from '../tokens.js'
 import { DEEPEST, startIn, type TreeNode } from '../tree.js'
 import { Route, type Verbs } from '../verbs.js'
-import { listed } from './functions.js'
+import { commaSeparated } from './functions.js'
 import {
   hasOptionalLink,
   isSigned,
@@ -31,7 +31,7 @@ export function MemberExpression(p: Verbs, node: ES.MemberExpression): void {
   if (computed) p.infix('[', property)
   else if (!optional) p.dot(property)
   p.node(property)
-  if (computed) p.text(']')
+  if (computed) p.last(']')
 }
 
 export function CallExpression(p: Verbs, node: ES.CallExpression): void {
@@ -66,10 +66,14 @@ export function BinaryExpression(p: Verbs, node: ES.BinaryExpression | ES.Logica
   const isWrapped =
     operator === 'in' || ((operator === '<' || operator === '<<') && p.types?.opensTypeArguments(p, node))
   if (isWrapped) p.parenthesis()
+  // To a coverage tool, the branches of `a || (b && c)` are `a`, `b` and `c`.
+  const isLogical = node.type === 'LogicalExpression'
   operand(p, left, wrapsOperand(p, left, node, false), Route.Outermost)
+  if (isLogical && left.type !== 'LogicalExpression') p.endRange()
   p.operator(operator, right)
   operand(p, right, wrapsOperand(p, right, node, true), Route.Outermost)
-  if (isWrapped) p.text(')')
+  if (isLogical && right.type !== 'LogicalExpression') p.endRange()
+  if (isWrapped) p.closeParenthesis()
 }
 
 export { BinaryExpression as LogicalExpression }
@@ -86,19 +90,23 @@ export function AssignmentPattern(p: Verbs, node: ES.AssignmentPattern): void {
   operand(p, node.left, keepsAnonymous(p, node))
   p.token(' = ')
   p.node(node.right)
+  p.endRange()
 }
 
 export function ConditionalExpression(p: Verbs, node: ES.ConditionalExpression): void {
   operand(p, node.test, wrapsTest(p, node.test))
   p.token(' ? ')
   operand(p, node.consequent, p.types?.takesColon(node) === true)
+  p.endRange()
   p.token(' : ')
   operand(p, node.alternate, p.types?.opensReturnType(node) === true)
+  p.endRange()
 }
 
 export function SequenceExpression(p: Verbs, node: ES.SequenceExpression): void {
   p.parenthesis()
-  listed(p, node.expressions)
+  commaSeparated(p, node.expressions)
+  p.closeParenthesis()
 }
 
 export function UnaryExpression(p: Verbs, node: ES.UnaryExpression): void {
@@ -150,7 +158,8 @@ export { SpreadElement as RestElement }
 
 function callArguments(p: Verbs, list: ES.Argument[] | undefined): void {
   p.infix('(', list?.[0])
-  listed(p, list)
+  commaSeparated(p, list)
+  p.last(')')
 }
 
 /** Parentheses around the `a?.b<T>` of `a?.b<T>?.()` would end its chain. */

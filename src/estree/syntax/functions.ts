@@ -37,18 +37,21 @@ export function ArrowFunctionExpression(p: Verbs, node: ES.ArrowFunctionExpressi
   if (body.type === 'ObjectExpression' || (body.type as string) === 'ObjectPattern') {
     p.token('(', Role.Group)
     p.as('ObjectExpression', body)
+    p.endRange()
     p.text(')')
   } else if (body.type !== 'BlockStatement' && isBareStatement(p, body)) p.node(blockBody(p, body, true))
   else operand(p, body, wrapsBody(p, body))
+  p.endRange()
 }
 
 /** All of a function that a method prints. */
 export function parametersAndBody(p: Verbs, node: ES.Function): void {
   signature(p, node)
-  if (!node.body && p.types && isSignature(p, node)) p.text(';')
+  if (!node.body && p.types && isSignature(p, node)) p.last(';')
   else {
     p.text(' ')
     p.node(blockBody(p, node.body as ES.FunctionBody, true))
+    p.endRange()
   }
 }
 
@@ -73,7 +76,8 @@ function signature(p: Verbs, node: ES.Function | ES.ArrowFunctionExpression): vo
   if (p.types) p.types.signature(p, node)
   else {
     p.token('(')
-    listed(p, node.params)
+    commaSeparated(p, node.params)
+    p.text(')')
   }
 }
 
@@ -91,11 +95,10 @@ function hasBareParameter({ types }: Verbs, node: ES.ArrowFunctionExpression): b
   return !(node.async && TYPESCRIPT_WORDS.test(params[0].name))
 }
 
-/** The nodes in a pair of parentheses, and the closing one. */
-export function listed(p: Verbs, nodes: TreeNode[] | undefined): void {
+/** Arguments, parameters, or the parts of a sequence. */
+export function commaSeparated(p: Verbs, nodes: TreeNode[] | undefined): void {
   for (let i = 0; nodes && i < nodes.length; i++) {
     if (i > 0) p.text(', ')
     p.node(nodes[i], Route.Outermost)
   }
-  p.text(')')
 }

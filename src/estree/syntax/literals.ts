@@ -99,7 +99,7 @@ export function ArrayExpression(p: Verbs, node: ES.ArrayExpression | ES.ArrayPat
   }
   // V8 reports the end of the pattern in `for (const [a] of …)`.
   if (node.type === 'ArrayPattern') endPattern(p, node, ']')
-  else p.text(']')
+  else p.last(']')
 }
 
 export { ArrayExpression as ArrayPattern }

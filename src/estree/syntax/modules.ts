@@ -71,7 +71,7 @@ export function ImportExpression(p: Verbs, node: ES.ImportExpression & { argumen
     p.text(', ')
     p.node(options)
   }
-  p.text(')')
+  p.last(')')
 }
 
 export function ExportNamedDeclaration(p: Verbs, node: ES.ExportNamedDeclaration): void {
@@ -115,7 +115,7 @@ export function ExportDefaultDeclaration(p: Verbs, node: ES.ExportDefaultDeclara
   const isExpression = p.types ? !isDeclaration : type !== 'FunctionDeclaration' && rankOf(p, type) != null
   // These have no rank, so astring's layout has no semicolon after them, and they get one only where they need it.
   const isLeftOpen = type === 'ImportExpression' || type === 'MetaProperty'
-  if (isWrapped || isExpression || (isLeftOpen && runsOn(p, node))) p.text(';')
+  if (isWrapped || isExpression || (isLeftOpen && runsOn(p, node))) p.last(';')
 }
 
 function typeKeyword(p: Verbs, kind: string | undefined): void {
@@ -194,7 +194,7 @@ function endWithAttributes(p: Verbs, node: Partial<Record<'attributes' | 'assert
     'assertions' in node &&
     Object.prototype.propertyIsEnumerable.call(node, 'assertions')
   attributeClause(p, hasOlder ? node.assertions : node.attributes)
-  p.text(';')
+  p.last(';')
 }
 
 export function attributeClause(p: Verbs, attributes: ES.ImportAttribute[] | undefined): void {

@@ -85,7 +85,9 @@ export function rankOf({ precedences }: Verbs, type: string): number {
 export function operand(p: Verbs, node: TreeNode, isInParentheses: boolean, route?: Route): void {
   if (isInParentheses) p.token('(', Role.Group)
   p.node(node, route)
-  if (isInParentheses) p.text(')')
+  if (!isInParentheses) return
+  p.endRange()
+  p.text(')')
 }
 
 /** Under an operator, or as the tag of a template. */

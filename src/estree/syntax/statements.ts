@@ -38,13 +38,13 @@ export function BlockStatement(p: Verbs, node: ES.BlockStatement | ES.ClassBody)
 }
 
 export function EmptyStatement(p: Verbs): void {
-  p.text(';')
+  p.last(';')
 }
 
 export function DebuggerStatement(p: Verbs, node: ES.DebuggerStatement): void {
   p.chunk(node)
   p.token('debugger')
-  p.text(';')
+  p.last(';')
   p.endChunk()
 }
 
@@ -55,7 +55,7 @@ export function ExpressionStatement(p: Verbs, node: ES.ExpressionStatement): voi
   const isWrapped = rank === Rank.Always || (rank === Rank.Assignment && assignsToObject(expression))
   if (type === 'Literal' && !isWrapped && isString(expression)) stringStatement(p, node, expression)
   else operand(p, expression, isWrapped)
-  p.text(';')
+  p.last(';')
 }
 
 export function IfStatement(p: Verbs, { test, consequent, alternate }: ES.IfStatement): void {
@@ -90,7 +90,7 @@ export function ThrowStatement(p: Verbs, node: ES.ThrowStatement): void {
   p.token('throw ')
   p.sameLine(node.argument)
   p.node(node.argument)
-  p.text(';')
+  p.last(';')
 }
 
 export function WithStatement(p: Verbs, node: ES.WithStatement): void {
@@ -155,6 +155,7 @@ export function DoWhileStatement(p: Verbs, node: ES.DoWhileStatement): void {
   p.token(' while ')
   p.token('(')
   p.node(node.test)
+  p.endRange()
   p.text(');')
 }
 
@@ -190,7 +191,7 @@ export { ForInStatement as ForOfStatement }
 export function VariableDeclaration(p: Verbs, node: ES.VariableDeclaration): void {
   if (p.types && node.declare) p.modifier('declare ')
   declarators(p, node)
-  p.text(';')
+  p.last(';')
 }
 
 export function VariableDeclarator(p: Verbs, { id, init }: ES.VariableDeclarator): void {
@@ -198,6 +199,7 @@ export function VariableDeclarator(p: Verbs, { id, init }: ES.VariableDeclarator
   if (!init) return
   p.token(' = ')
   p.node(init)
+  p.endRange()
 }
 
 export function declarators(p: Verbs, node: ES.VariableDeclaration): void {
@@ -236,7 +238,7 @@ function jump(p: Verbs, keyword: string, subject: ES.Node | null): void {
     p.sameLine(keyword === 'return' ? subject : undefined)
     p.node(subject)
   }
-  p.text(';')
+  p.last(';')
 }
 
 /** The target of `for…of` can neither be `async` nor start with `let`. */

@@ -3,7 +3,7 @@
 import type * as ES from '@oxc-project/types'
 import { Role, roleOf } from '../changed/names.js'
 import * as expressions from '../syntax/expressions.js'
-import { listed } from '../syntax/functions.js'
+import { commaSeparated } from '../syntax/functions.js'
 import * as literals from '../syntax/literals.js'
 import type { TreeNode } from '../tree.js'
 import type { NodeFunction, Verbs } from '../verbs.js'
@@ -100,7 +100,8 @@ export function openAngle(p: Verbs, first: TreeNode | undefined): void {
 export function signature(p: Verbs, node: Signature): void {
   typeParameters(p, node)
   p.token('(')
-  listed(p, node.params ?? older(node).parameters)
+  commaSeparated(p, node.params ?? older(node).parameters)
+  p.text(')')
   const returnType = returnTypeOf(node)
   if (returnType) annotation(p, node, returnType)
   if (node.predicate) p.node(node.predicate)

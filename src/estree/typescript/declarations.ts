@@ -20,7 +20,7 @@ export function TSTypeAliasDeclaration(p: Verbs, node: ES.TSTypeAliasDeclaration
   typeParameters(p, node)
   p.token(' = ')
   p.node(node.typeAnnotation)
-  p.text(';')
+  p.last(';')
 }
 
 export function TSInterfaceDeclaration(p: Verbs, node: ES.TSInterfaceDeclaration): void {
@@ -66,7 +66,7 @@ export function TSModuleDeclaration(p: Verbs, node: ES.TSModuleDeclaration | ES.
   const body = node.body as TreeNode | null | undefined
   declaration(p, node, p.parentOf(node)?.type === node.type ? '' : moduleKeyword(p, node))
   attributeClause(p, (node as ES.TSModuleDeclaration).attributes)
-  if (!body) p.text(';')
+  if (!body) p.last(';')
   else {
     p.text(body.type === node.type ? '.' : ' ')
     p.node(body)

@@ -1,7 +1,7 @@
 // The expressions that only TypeScript has, and those that only some parsers give.
 
 import type * as ES from '@oxc-project/types'
-import { listed } from '../syntax/functions.js'
+import { commaSeparated } from '../syntax/functions.js'
 import { firstChild, operand, PRECEDENCES, Rank, rankOf, wrapsHead } from '../syntax/parentheses.js'
 import { placeInText } from '../syntax/source-text.js'
 import { skipTo } from '../tokens.js'
@@ -38,7 +38,7 @@ export function TSAsExpression(p: Verbs, node: Cast): void {
   p.sameLine()
   p.token(node.type === 'TSAsExpression' ? ' as ' : ' satisfies ')
   p.node(node.typeAnnotation)
-  if (isWrapped) p.text(')')
+  if (isWrapped) p.closeParenthesis()
 }
 
 export { TSAsExpression as TSSatisfiesExpression }
@@ -50,7 +50,7 @@ export function TSTypeAssertion(p: Verbs, node: ES.TSTypeAssertion): void {
   p.node(node.typeAnnotation)
   p.token('>')
   operand(p, node.expression, isLooserThanUnary(p, node.expression))
-  if (isWrapped) p.text(')')
+  if (isWrapped) p.closeParenthesis()
 }
 
 export function TSNonNullExpression(p: Verbs, { expression }: ES.TSNonNullExpression): void {
@@ -73,7 +73,7 @@ export function ChainExpression(p: Verbs, node: ES.ChainExpression): void {
     : wrapsHead(p, expression, p.precedences.MemberExpression)
   if (isWrapped) p.parenthesis()
   p.node(expression)
-  if (isWrapped) p.text(')')
+  if (isWrapped) p.closeParenthesis()
 }
 
 export function ParenthesizedExpression(p: Verbs, { expression }: ES.ParenthesizedExpression): void {
@@ -84,7 +84,8 @@ export function V8IntrinsicExpression(p: Verbs, node: ES.V8IntrinsicExpression):
   p.token('%')
   p.node(node.name)
   p.token('(')
-  listed(p, node.arguments)
+  commaSeparated(p, node.arguments)
+  p.last(')')
 }
 
 export function firstTypedChild(p: Verbs, tree: TreeNode): TreeNode | undefined {

@@ -13,7 +13,7 @@ export function TSPropertySignature(p: Verbs, node: ES.TSPropertySignature): voi
   propertyKey(p, node.key, node.computed)
   if (node.optional) p.token('?')
   annotation(p, node, node.typeAnnotation)
-  p.text(';')
+  p.last(';')
 }
 
 export function TSMethodSignature(p: Verbs, node: ES.TSMethodSignature): void {
@@ -26,18 +26,18 @@ export function TSMethodSignature(p: Verbs, node: ES.TSMethodSignature): void {
   else propertyKey(p, key, node.computed)
   if (node.optional) p.token('?')
   signature(p, node)
-  p.text(';')
+  p.last(';')
 }
 
 export function TSCallSignatureDeclaration(p: Verbs, node: ES.TSCallSignatureDeclaration): void {
   signature(p, node)
-  p.text(';')
+  p.last(';')
 }
 
 export function TSConstructSignatureDeclaration(p: Verbs, node: ES.TSConstructSignatureDeclaration): void {
   p.token('new ')
   signature(p, node)
-  p.text(';')
+  p.last(';')
 }
 
 export function TSIndexSignature(p: Verbs, node: ES.TSIndexSignature): void {
@@ -46,7 +46,7 @@ export function TSIndexSignature(p: Verbs, node: ES.TSIndexSignature): void {
   separated(p, node.parameters, ', ')
   p.text(']')
   annotation(p, node, node.typeAnnotation)
-  p.text(';')
+  p.last(';')
 }
 
 /** Braces that end the current node, with a line for each member. */

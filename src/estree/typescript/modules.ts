@@ -14,7 +14,7 @@ export function TSImportEqualsDeclaration(p: Verbs, node: ES.TSImportEqualsDecla
   p.node(node.id)
   p.token(' = ')
   p.node(node.moduleReference)
-  p.text(';')
+  p.last(';')
 }
 
 export function TSExternalModuleReference(p: Verbs, node: ES.TSExternalModuleReference): void {
@@ -28,7 +28,7 @@ export function TSExportAssignment(p: Verbs, node: ES.TSExportAssignment): void 
   p.token('export ')
   p.token('= ')
   p.node(node.expression)
-  p.text(';')
+  p.last(';')
 }
 
 export function TSNamespaceExportDeclaration(p: Verbs, node: ES.TSNamespaceExportDeclaration): void {
@@ -36,7 +36,7 @@ export function TSNamespaceExportDeclaration(p: Verbs, node: ES.TSNamespaceExpor
   p.token('as ')
   p.token('namespace ')
   p.node(node.id)
-  p.text(';')
+  p.last(';')
 }
 
 export function exportsDeclaration(node: ES.ExportDefaultDeclaration): boolean {

@@ -15,7 +15,7 @@ export function TSTypeReference(p: Verbs, node: ES.TSTypeReference): void {
   if (isWrapped) p.parenthesis()
   p.node(node.typeName)
   ownArguments(p, node)
-  if (isWrapped) p.text(')')
+  if (isWrapped) p.closeParenthesis()
 }
 
 export function TSQualifiedName(p: Verbs, { left, right }: ES.TSQualifiedName): void {
@@ -37,7 +37,7 @@ export function TSTemplateLiteralType(p: Verbs, node: ES.TSTemplateLiteralType):
 export function TSParenthesizedType(p: Verbs, node: ES.TSParenthesizedType): void {
   p.token('(')
   p.node(node.typeAnnotation)
-  p.text(')')
+  p.last(')')
 }
 
 export function TSUnionType(p: Verbs, { types }: ES.TSUnionType): void {
@@ -81,7 +81,7 @@ export function TSArrayType(p: Verbs, node: ES.TSArrayType): void {
   typeOperand(p, node.elementType, TypeRank.Postfix)
   p.sameLine()
   p.token('[')
-  p.text(']')
+  p.last(']')
 }
 
 export function TSIndexedAccessType(p: Verbs, node: ES.TSIndexedAccessType): void {
@@ -89,13 +89,13 @@ export function TSIndexedAccessType(p: Verbs, node: ES.TSIndexedAccessType): voi
   p.sameLine()
   p.token('[')
   p.node(node.indexType)
-  p.text(']')
+  p.last(']')
 }
 
 export function TSTupleType(p: Verbs, node: ES.TSTupleType): void {
   p.token('[')
   separated(p, node.elementTypes, ', ')
-  p.text(']')
+  p.last(']')
 }
 
 export function TSNamedTupleMember(p: Verbs, node: ES.TSNamedTupleMember): void {

@@ -1,0 +1,108 @@
+// Maps the ends that coverage tools look up.
+//
+// To find where a range ends, such as a statement or a branch, a tool takes the mapping on the range's last character,
+// and then the next mapping on that line of the source. So two things must hold:
+//
+//   1. The last character's mapping is on the range's last line. The `)` of a call of several lines needs its own.
+//   2. The source's next token is mapped. In `f(a ? x : y)`, the branch `y` would otherwise take in the `)`.
+//
+// Punctuation that neither rule asks for takes no mapping.
+
+import type { Source } from '../source/source.js'
+import { lastToken } from '../source/tokens.js'
+import { Next } from '../writer/mapper.js'
+import { extentOf, Offset } from './extent.js'
+import { Follower } from './follower.js'
+import { skipSpace } from './tokens.js'
+
+export class EndMapper extends Follower {
+  /** Where the last range ended in the source, and in the output. Only the text right after it is concerned. */
+  protected rangeEnd: number = Offset.Unknown
+  protected rangeEndedAt = -1
+
+  /** Writes punctuation or a blank that follows a range. It maps to the source's next token before `limit`. */
+  protected writeAfterRange(text: string, limit: number): void {
+    const at = this.closerAfterRange(text[0], limit)
+    if (at === Offset.Unknown) {
+      this.mapper.token(text, 0)
+      // The bracket may come later, as in `for (let i = 0;;)`.
+      this.rangeEndedAt = this.mapper.text.offset
+    } else {
+      this.writeAt(text, at)
+      if (text[0] === this.sourceText[at]) this.cursor = Math.max(this.cursor, at + 1)
+    }
+  }
+
+  /** The blank before an operator at `at` stands for a dropped `)`, as in `(a > b) && c`. Returns whether it does. */
+  protected writeBlankAfterRange(at: number): boolean {
+    const closer = this.mapper.next === Next.Continue ? this.closerAfterRange(' ', at) : Offset.Unknown
+    if (closer !== Offset.Unknown) this.writeAt(' ', closer)
+    return closer !== Offset.Unknown
+  }
+
+  /** The `)` of a pair that a node prints around itself. The source's own, if it has one, is in the parent. */
+  protected writeOwnParenthesis(text: string): void {
+    const { mapper, cursor } = this
+    const parent = cursor >= 0 && this.depth > 1 && extentOf(this.path[this.depth - 2], this.origins)
+    const at = parent && parent.source === this.source ? skipSpace(this.sourceText, this.end) : Offset.Unknown
+    if (parent && at < parent.end && this.sourceText[at] === ')' && mapper.next === Next.Continue) {
+      this.writeAt(text, at)
+      this.rangeEnd = at + 1
+      this.rangeEndedAt = mapper.text.offset
+    } else this.writeEnd(text, false)
+  }
+
+  /** Writes the `)`, `]` or `;` that ends the current node, which the source need not have. */
+  protected writeEnd(text: string, followsRange: boolean): void {
+    const { mapper } = this
+    const at = mapper.next === Next.Marked ? Offset.Unknown : this.placeOfEnd(text, followsRange)
+    if (at !== Offset.Unknown) this.writeAt(text, at)
+    else {
+      const isPending = followsRange && mapper.next === Next.Continue
+      mapper.token(text, 0)
+      if (isPending) this.rangeEndedAt = mapper.text.offset
+    }
+  }
+
+  /** Unknown if the mapping in force, or the one that is waiting, will do. */
+  private placeOfEnd(text: string, followsRange: boolean): number {
+    const { sourceText, start, end, cursor } = this
+    if (end <= start) return this.endOfWrapper()
+    const last = sourceText[end - 1] === text ? end - 1 : lastToken(sourceText, start, end)
+    if (this.mapper.next !== Next.Continue || cursor < 0) return last
+    const isOnLine = last >= this.lineStart && last < this.nextLineStart
+    const closer = followsRange ? this.closerAfterRange(text, end) : Offset.Unknown
+    if (closer !== Offset.Unknown) return this.source?.lineAt(closer) === this.source?.lineAt(last) ? closer : last
+    // Code between the two was removed, or was printed earlier.
+    return isOnLine && this.skipPunctuation(cursor, ',;)') >= last ? Offset.Unknown : last
+  }
+
+  /** A built node ends where the located node around it does, if what it wraps ended there: `a ? b : track(c)`. */
+  private endOfWrapper(): number {
+    const { sourceText, wrappedEnd, owner } = this
+    if (owner.isLocated || owner.source !== this.source || owner.enclosing !== this.mapper.enclosing)
+      return Offset.Unknown
+    const isLast = wrappedEnd > 0 && wrappedEnd <= owner.end && this.skipPunctuation(wrappedEnd, ';') >= owner.end
+    return isLast ? lastToken(sourceText, 0, wrappedEnd) : Offset.Unknown
+  }
+
+  /** Where the source has the printed character next, or a `)` that was dropped. A bracket may follow a last comma. */
+  private closerAfterRange(printed: string, limit: number): number {
+    const isBracket = printed === ')' || printed === ']'
+    const at = this.skipPunctuation(this.rangeEnd, isBracket ? ',;' : '')
+    const found = at < limit ? this.sourceText[at] : ''
+    return found === ')' || found === printed ? at : Offset.Unknown
+  }
+
+  private skipPunctuation(from: number, characters: string): number {
+    const { sourceText } = this
+    let at = skipSpace(sourceText, from)
+    while (at < sourceText.length && characters.includes(sourceText[at])) at = skipSpace(sourceText, at + 1)
+    return at
+  }
+
+  private writeAt(text: string, at: number): void {
+    if (at >= this.nextLineStart || at < this.lineStart) this.findLine(at)
+    this.mapper.put(text, 0, this.source as Source, this.line, at - this.lineStart, undefined)
+  }
+}
