@@ -1,15 +1,16 @@
 // Maps as bundlers' plugins pass them, through both of our readers.
 
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { encode } from '@jridgewell/sourcemap-codec'
 import fc from 'fast-check'
 import MagicString from 'magic-string'
 import { Editor, ListSink, RemapSink, readFragment, Source, SourceMapSink, Writer } from 'mapwright'
-import { print } from 'mapwright/estree'
 import { check, validate } from 'mapwright/inspect'
-import { minify_sync } from 'terser'
+import { minifySync } from 'vite'
 import { describe, expect, test } from 'vitest'
+import { ROOT } from '../support/folders.js'
 import { decode, find, originOf } from '../support/oracles.js'
-import { parse } from '../support/trees.js'
 import { brief } from '../support/writers.js'
 
 const READERS = {
@@ -170,17 +171,19 @@ describe('the names of sources', () => {
 })
 
 describe('a name on a blank', () => {
-  test("keeps each name of terser's map, once moved there", () => {
-    const text = 'function outer(total) { let count = total * 2; return count + typeof total }'
-    const { code, map } = minify_sync(text, { sourceMap: { asObject: true, includeSources: true }, compress: false })
-    const named = decode(map).filter(({ name }) => name)
-    const segments = named.map(({ generatedColumn: column, originalColumn, name }) => {
-      return [code[column - 1] === ' ' ? column - 1 : column, 0, 0, originalColumn, map.names.indexOf(name)]
-    })
-    expect(segments.filter(([column]) => code[column] === ' ')).toHaveLength(4)
-    const result = print(parse(code), { source: new Source('min.js', code, { map: { ...map, mappings: [segments] } }) })
-    const places = (each) => each.map(({ originalColumn, name }) => `${originalColumn} ${name}`)
-    expect(places(decode(result.map).filter(({ name }) => name))).toEqual(places(named))
+  test("in the map of oxc's minifier goes to the identifier after it", () => {
+    const text = readFileSync(join(ROOT, 'node_modules/acorn/dist/acorn.mjs'), 'utf8')
+    const { code, map } = minifySync('in.js', text, { sourcemap: true })
+    const lines = code.split('\n')
+    const onBlanks = decode(map).filter(
+      (each) => each.name && lines[each.generatedLine - 1][each.generatedColumn] === ' ',
+    )
+    expect(onBlanks.length).toBeGreaterThan(10)
+    const copied = decode(new Editor(new Source('min.js', code, { map })).print().map)
+    const names = new Map(copied.map((each) => [`${each.generatedLine}:${each.generatedColumn - 1}`, each.name]))
+    expect(onBlanks.map((each) => names.get(`${each.generatedLine}:${each.generatedColumn}`))).toEqual(
+      onBlanks.map(({ name }) => name),
+    )
   })
 
   test('reaches the identifier where the source has the blank too, and no later token', () => {
