@@ -31,6 +31,12 @@ const NO_BYTES = new Uint8Array(0)
 /** The buffer that an encoder last gave back. A new one costs more than the whole map of a small program. */
 let spare: Uint8Array | undefined
 
+/**
+ * `stringOf` is only for sandboxes that have no decoder. It also serves the text's wider buffer, and compiling it for
+ * both kinds of array costs a build of small modules over 1%.
+ */
+const decoder = globalThis.TextDecoder && new TextDecoder()
+
 function writeVlq(bytes: Uint8Array, at: number, value: number): number {
   let rest = value < 0 ? (-value << 1) | 1 : value << 1
   for (; rest >>> 5 !== 0; rest >>>= 5) bytes[at++] = DIGITS[(rest & 31) | 32]
@@ -190,7 +196,7 @@ export class MappingsEncoder implements CopyEncoder {
 
   #drain(): void {
     if (this.#used === 0) return
-    this.#text += stringOf(this.#bytes, this.#used, true)
+    this.#text += decoder?.decode(this.#bytes.subarray(0, this.#used)) ?? stringOf(this.#bytes, this.#used, true)
     spare = this.#bytes
     this.#bytes = NO_BYTES
     this.#used = 0
