@@ -7,7 +7,7 @@ import { type Edit, Kind } from './edit.js'
 const MOST_ROWS = 24
 const MOST_COLUMNS = 240
 
-function show(source: Source, { start, end }: Edit): string {
+function show(source: Source, { start, end }: Pick<Edit, 'start' | 'end'>): string {
   const span = source.span(start, end)
   const { start: from, end: to } = span.loc
   const rows = span.frame().split('\n')
@@ -16,9 +16,13 @@ function show(source: Source, { start, end }: Edit): string {
   return `${source.name}:${from.line}:${from.column} to ${to.line}:${to.column}\n${frame}`
 }
 
-/** `whole` is the one that must be taken as a whole. */
+function takenBy(cut: Edit): string {
+  return cut.movesTo === undefined ? 'cut' : 'moved'
+}
+
+/** `whole` is the edit whose target must be taken as one piece, and `other` is partly inside it. */
 export function crossing(source: Source, whole: Edit, other: Edit): RangeError {
-  const what = whole.kind === Kind.Replace ? 'replaced' : whole.kind === Kind.Cut ? 'cut' : 'sliced'
+  const what = whole.kind === Kind.Slice ? 'sliced' : whole.kind === Kind.Cut ? takenBy(whole) : 'replaced'
   return new RangeError(
     `a target is partly inside code that is ${what}: it must be inside it, outside it or around it\n` +
       `the target, ${show(source, other)}\nthe ${what} code, ${show(source, whole)}`,
@@ -30,7 +34,30 @@ export function holdsItself(source: Source, target: Edit | undefined): RangeErro
   const what =
     target?.kind === Kind.Cut
       ? 'a cut is put inside itself: insert it outside its target, or use slice to keep the code in its place'
-      : 'a slice holds itself, through the value of an edit: use cut to move code, and insert that where it is to go'
-  const swap = 'To swap two targets, insert the cut of each at the start of the other.'
+      : 'a slice holds itself, through the value of an edit: to move code, use move or insert its cut'
+  const swap = 'To swap two targets, move each to the start of the other.'
   return new RangeError(`${what}\n${swap}\n${target ? show(source, target) : `it is the whole of ${source.name}`}`)
+}
+
+export function movedIntoItself(source: Source, target: Pick<Edit, 'start' | 'end'>, offset: number): RangeError {
+  return new RangeError(`a target cannot be moved to the offset ${offset}, which is inside it\n${show(source, target)}`)
+}
+
+/** The cut's code is in no place of the result. */
+export function lost(source: Source, cut: Edit): RangeError {
+  const { movesTo } = cut
+  if (movesTo === undefined) {
+    const causes = 'it was put nowhere, or inside code that is replaced or removed. To delete code, use remove'
+    return new RangeError(`a cut is never written: ${causes}\n${show(source, cut)}`)
+  }
+  return new RangeError(
+    `moved code would be lost: the offset ${movesTo} is inside code that is replaced, removed, cut and put nowhere, ` +
+      `or moved into the target itself\nthe target, ${show(source, cut)}\n` +
+      `the offset, ${show(source, { start: movesTo, end: movesTo })}`,
+  )
+}
+
+export function writtenTwice(source: Source, cut: Edit): RangeError {
+  const remedy = 'use move, of which only the last holds, or slice to repeat code on purpose'
+  return new RangeError(`a cut is written twice: ${remedy}\n${show(source, cut)}`)
 }

@@ -4,17 +4,26 @@ import type { CodeValue } from '../writer/code.js'
 import { type Edit, type Extent, Kind, newEdit, pointAt } from './edit.js'
 import { Plan } from './plan.js'
 import type { Targets } from './targets.js'
+import type { WrittenCuts } from './written-cuts.js'
 
 export class Draft {
   readonly targets: Targets
+  readonly isStrict: boolean
   hasChanged = false
   /** How many of its slices are being written. */
   writers = 0
+  /** The innermost edit whose value is being written. It is not passed down, as a function may append a slice itself. */
+  current: Edit | undefined
+  /** While the whole result is written: the cuts that it has held so far. */
+  writtenCuts: WrittenCuts | undefined
+  /** The cuts that were written apart from this editor's result, as into another file. */
+  readonly exportedCuts = new Set<Edit>()
   readonly #edits: Edit[] = []
   #plan: Plan | undefined
 
-  constructor(targets: Targets) {
+  constructor(targets: Targets, isStrict: boolean) {
     this.targets = targets
+    this.isStrict = isStrict
   }
 
   get plan(): Plan {
@@ -22,9 +31,9 @@ export class Draft {
     return this.#plan
   }
 
-  add(kind: Kind, extent: Extent, open?: CodeValue, close?: CodeValue): Edit {
+  add(kind: Kind, extent: Extent, open?: CodeValue, close?: CodeValue, isFirst = false): Edit {
     if (this.writers > 0) throw new Error(`${this.targets.source.name} cannot be edited while it is being written`)
-    const edit = newEdit(kind, extent, open, close, this.#edits.length)
+    const edit = newEdit(kind, extent, open, close, isFirst ? -this.#edits.length : this.#edits.length)
     this.#edits.push(edit)
     this.#plan = undefined
     this.hasChanged = true
@@ -44,6 +53,6 @@ export class Draft {
     const { markEnd, textEnd, end } = this.targets.header
     const isUnended = textEnd > markEnd && textEnd === end
     if (!isUnended || !edits.some((edit) => edit.end <= markEnd && edit.start === edit.end)) return edits
-    return [newEdit(Kind.Prepend, pointAt(-1), '\n', undefined, -1), ...edits]
+    return [newEdit(Kind.Prepend, pointAt(-1), '\n', undefined, -edits.length), ...edits]
   }
 }

@@ -40,17 +40,21 @@ export interface Edit {
   readonly name: string | undefined
   /** What is inside it is not written in its place. */
   readonly hides: boolean
-  /** Counts the calls. */
+  /** Counts the calls. It is negative for an insert with `first`, which so sorts ahead of the earlier ones. */
   readonly order: number
+  /** For the cut that `move` makes: the offset of its insert. */
+  movesTo: number | undefined
   /** One of its values is being written. */
   isActive: boolean
 
   // A plan fills in the rest.
   /** Where it opens: at its start, or past the file's header. */
   opensAt: number
+  /** The innermost edit around it that it may not cross. */
+  bound: Edit | undefined
   /** Among the edits with its offsets, those of a higher level stand outside. */
   level: number
-  /** The indexes of its two steps. */
+  /** The indexes of its two steps. A slice has none, and opens before the step `opening`. */
   opening: number
   closing: number
   /** Its target ends up replaced by nothing. */
@@ -61,10 +65,11 @@ export function newEdit(kind: Kind, extent: Extent, open: CodeValue, close: Code
   const { start, end, node } = extent
   const name = kind === Kind.Replace ? extent.name : undefined
   const hides = kind === Kind.Replace || kind === Kind.Cut
-  // biome-ignore format: a line for what is given, and one for what is filled in
+  // biome-ignore format: a line for what is given, and two for what is filled in later
   return {
     kind, start, end, node, open, close, name, hides, order,
-    isActive: false, opensAt: start, level: 0, opening: -1, closing: -1, isOnRemoval: false,
+    movesTo: undefined, isActive: false, opensAt: start, bound: undefined, level: 0,
+    opening: -1, closing: -1, isOnRemoval: false,
   }
 }
 

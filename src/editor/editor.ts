@@ -3,23 +3,32 @@
 import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
 import { RemapSink } from '../sinks/remap-sink.js'
 import { type SourceMapOptions, SourceMapSink } from '../sinks/source-map-sink.js'
-import { expectType, fail } from '../source/errors.js'
+import { expectOneOf, expectType, fail } from '../source/errors.js'
 import { Source } from '../source/source.js'
 import type { CodeValue } from '../writer/code.js'
 import { type CopyDetail, expectDetail } from '../writer/copy.js'
 import type { Fragment } from '../writer/fragment.js'
 import { expectValue } from '../writer/nest.js'
 import { Writer, type WriterOptions } from '../writer/writer.js'
+import { movedIntoItself } from './conflicts.js'
 import { Draft } from './draft.js'
 import { type Extent, Kind, pointAt } from './edit.js'
 import { Slice } from './slice.js'
 import { type Target, Targets } from './targets.js'
 
-export interface EditorOptions<Node = object> extends Pick<WriterOptions<Node>, 'locate'> {}
+export interface EditorOptions<Node = object> extends Pick<WriterOptions<Node>, 'locate'> {
+  /** Makes an error of what may lose or double code in silence, such as a cut that is never written. */
+  strict?: boolean | undefined
+}
+
+export interface InsertOptions {
+  /** Puts the value ahead of those that are at that place so far. */
+  first?: boolean | undefined
+}
 
 export interface EditorPrintOptions extends SourceMapOptions, Pick<WriterOptions, 'names'> {
   /** How finely the kept text is mapped, as for a writer's `copy`. */
-  detail?: 'tokens' | 'lines'
+  detail?: 'tokens' | 'lines' | undefined
 }
 
 /** Changes a source in place. Offsets are always those of the source, and an edit belongs to its target. */
@@ -29,11 +38,17 @@ export class Editor<Node extends object = object> {
 
   constructor(source: Source, options: EditorOptions<Node> = {}) {
     if (!(source instanceof Source)) fail('source', 'a Source', source)
-    const { locate } = expectType('options', 'object', options)
+    const { locate, strict } = expectType('options', 'object', options)
+    const isStrict = expectType('strict', 'boolean', strict ?? false)
+    if (isStrict) for (const name in options) expectOneOf('an option', ['locate', 'strict'], name)
     if (locate != null) expectType('locate', 'function', locate)
     const text = source.text ?? fail(`the text of ${source.name}`, 'known to edit it', source.text)
     this.#targets = new Targets(source, text, locate ?? undefined)
-    this.#draft = new Draft(this.#targets)
+    this.#draft = new Draft(this.#targets, isStrict)
+  }
+
+  get source(): Source {
+    return this.#targets.source
   }
 
   /** An edit has been made, other than one that adds nothing. */
@@ -43,6 +58,9 @@ export class Editor<Node extends object = object> {
 
   /** Writes `value` in the target's place. Edits inside the target are dropped, unless a slice shows them. */
   replace(target: Target<Node>, value: CodeValue): void {
+    if (this.#draft.isStrict && (value == null || value === false)) {
+      fail('under strict, the value of replace', 'code (to delete the target, use remove)', value)
+    }
     this.#edit(Kind.Replace, this.#targets.read(target), value, undefined)
   }
 
@@ -67,13 +85,13 @@ export class Editor<Node extends object = object> {
   }
 
   /** Writes `value` between what ends at `offset` and what starts there. */
-  insert(offset: number, value: CodeValue): void {
-    this.#edit(Kind.Insert, pointAt(this.#targets.source.expectOffset(offset)), value, undefined)
+  insert(offset: number, value: CodeValue, options?: InsertOptions): void {
+    this.#edit(Kind.Insert, pointAt(this.source.expectOffset(offset)), value, undefined, isFirst(options))
   }
 
   /** Writes `value` at the top of the file, but after a byte order mark and a hashbang's line. */
-  prepend(value: CodeValue): void {
-    this.#edit(Kind.Prepend, pointAt(-1), value, undefined)
+  prepend(value: CodeValue, options?: InsertOptions): void {
+    this.#edit(Kind.Prepend, pointAt(-1), value, undefined, isFirst(options))
   }
 
   /** Writes `value` at the end of the file. */
@@ -81,12 +99,24 @@ export class Editor<Node extends object = object> {
     this.#edit(Kind.Append, pointAt(this.#targets.length), value, undefined)
   }
 
+  /** Writes the target at `offset` instead, with the edits in and on it. Of several moves of one target, the last holds. */
+  move(target: Target<Node>, offset: number): void {
+    const extent = this.#targets.read(target)
+    const { start, end } = extent
+    if (this.source.expectOffset(offset) > start && offset < end) throw movedIntoItself(this.source, extent, offset)
+    if (start === end) return
+    const draft = this.#draft
+    const cut = draft.add(Kind.Cut, extent)
+    cut.movesTo = offset
+    draft.add(Kind.Insert, pointAt(offset), new Slice(draft, cut))
+  }
+
   /** The target's code, with the edits that are in and on it when the slice is written. With no target, all the code. */
   slice(target?: Target<Node>): Fragment {
     return new Slice(this.#draft, target === undefined ? undefined : this.#draft.addSlice(this.#targets.read(target)))
   }
 
-  /** A slice that leaves nothing in the target's place. To move code, insert its cut. */
+  /** A slice that leaves nothing in the target's place, for code that moves into a fragment or to another file. */
   cut(target: Target<Node>): Fragment {
     const draft = this.#draft
     const extent = this.#targets.read(target)
@@ -106,25 +136,32 @@ export class Editor<Node extends object = object> {
     return { code, map: printedMap(sink) }
   }
 
-  #edit(kind: Kind, extent: Extent, open: CodeValue, close: CodeValue): void {
-    const first = checked(open)
-    const last = checked(close)
+  #edit(kind: Kind, extent: Extent, open: CodeValue, close: CodeValue, isFirst = false): void {
+    const opening = checked(open)
+    const closing = checked(close)
     const draft = this.#draft
     if (extent.start < extent.end) {
-      if (kind === Kind.Replace || first !== undefined || last !== undefined) draft.add(kind, extent, first, last)
+      if (kind === Kind.Replace || opening !== undefined || closing !== undefined)
+        draft.add(kind, extent, opening, closing)
       return
     }
     const pointKind = kind <= Kind.Append ? kind : Kind.Insert
-    if (first !== undefined) draft.add(pointKind, extent, first)
-    if (last !== undefined) draft.add(pointKind, extent, last)
+    if (opening !== undefined) draft.add(pointKind, extent, opening, undefined, isFirst)
+    if (closing !== undefined) draft.add(pointKind, extent, closing)
   }
 
   #write({ sink, names }: WriterOptions, detail: CopyDetail): string {
     // The result is in the source's language, so its lines end in the same way.
-    const writer = new Writer({ sink, names, lineTerminators: this.#targets.source.lineTerminators })
+    const writer = new Writer({ sink, names, lineTerminators: this.source.lineTerminators })
     new Slice(this.#draft).writeTo(writer, detail)
     return writer.toString()
   }
+}
+
+function isFirst(options: InsertOptions | undefined): boolean {
+  return (
+    options !== undefined && expectType('first', 'boolean', expectType('options', 'object', options).first ?? false)
+  )
 }
 
 /** The value, or undefined for any kind of nothing. It looks into arrays, as a bad edit could not be taken back. */

@@ -3,7 +3,7 @@
 
 import type { Header } from '../source/header.js'
 import { type Edit, haveSameOffsets, Kind } from './edit.js'
-import type { Targets } from './targets.js'
+import type { Nesting } from './nesting.js'
 
 function compare(a: Edit, b: Edit): number {
   return (
@@ -20,18 +20,17 @@ function compare(a: Edit, b: Edit): number {
 }
 
 /** It also sets `opensAt`, `level` and `isOnRemoval`. */
-export function sortEdits(edits: Edit[], targets: Targets): void {
-  const { header } = targets
+export function sortEdits(edits: Edit[], header: Header, nesting: Nesting): void {
   if (header.end > 0) moveBelow(header, edits)
   edits.sort(compare)
   for (let from = 0, to = 1; from < edits.length; from = to++) {
     while (to < edits.length && haveSameOffsets(edits[from], edits[to])) to++
     if (to - from === 1) edits[from].isOnRemoval = isRemoval(edits[from])
-    else for (const edit of layered(edits.slice(from, to), targets)) edits[from++] = edit
+    else for (const edit of layered(edits.slice(from, to), nesting)) edits[from++] = edit
   }
 }
 
-/** What would stand before the header opens after it. That ends early where a replacement takes code with it. */
+/** An edit that would write above the header opens below it, or before a replacement that starts in it and goes on. */
 function moveBelow(header: Header, edits: Edit[]): void {
   const hiding = edits.filter(({ start, hides }) => hides && start < header.end).sort((a, b) => b.start - a.start)
   const top = hiding.reduce((top, { start, end }) => (end > top ? Math.min(start, top) : top), header.end)
@@ -45,16 +44,13 @@ function isRemoval(edit: Edit | undefined): boolean {
   return edit?.kind === Kind.Replace && edit.open === undefined
 }
 
-/** Orders edits that have the same offsets. A node is outside a child; all else is one with the innermost. */
-function layered(edits: Edit[], targets: Targets): Edit[] {
-  const { start, end } = edits[0]
+/** Orders edits with the same offsets. A node's edits are outside its child's, and plain offsets count as the innermost. */
+function layered(edits: Edit[], nesting: Nesting): Edit[] {
   const layers = edits.filter(({ kind }) => kind !== Kind.Slice)
   const nodes = new Set(layers.map(({ node }) => node))
   if (nodes.size > 1) {
     // A node's level is the number of edited nodes inside it, so it is above that of each of them.
-    const levelOf = (node: object | undefined): number =>
-      targets.sameInside(node, start, end).filter((inner) => nodes.has(inner)).length
-    for (const edit of layers) edit.level = levelOf(edit.node)
+    for (const edit of layers) edit.level = nesting.inside(edit).filter((inner) => nodes.has(inner)).length
     edits.sort(compare)
   }
   const isOnRemoval = isRemoval(edits.find(({ hides }) => hides))

@@ -3,8 +3,11 @@
 // closing step, and a slice is a stretch of the list.
 
 import { firstIndex } from '../source/search.js'
+import type { Source } from '../source/source.js'
 import { crossing } from './conflicts.js'
 import { type Edit, haveSameOffsets, Kind } from './edit.js'
+import { Nesting } from './nesting.js'
+import { OpenEdits } from './open-edits.js'
 import { sortEdits } from './order.js'
 import type { Targets } from './targets.js'
 
@@ -12,25 +15,32 @@ export class Plan {
   readonly steps: Edit[] = []
   /** Where each step stands in the source. They never fall. */
   readonly offsets: number[] = []
-  /** The cuts that have not yet been written anywhere. */
-  readonly unplaced = new Set<Edit>()
-  readonly #targets: Targets
+  /** Each cut, with the latest cut of the same target, which stands for them all. */
+  readonly cuts = new Map<Edit, Edit>()
+  /** The cuts of the moves that no later move of the same target has overruled. */
+  readonly moves = new Set<Edit>()
+  readonly #source: Source
+  readonly #nesting: Nesting
+  readonly #open = new OpenEdits()
+  /** The open edits on removed targets, the innermost last. Some may have closed since. */
+  readonly #removals: Edit[] = []
 
   /** Throws if targets cross that may not. */
   constructor(edits: Edit[], targets: Targets) {
-    this.#targets = targets
-    // Those that end first are last.
-    const open: Edit[] = []
-    sortEdits(edits, targets)
+    this.#source = targets.source
+    this.#nesting = new Nesting(targets)
+    const cuts: Edit[] = []
+    sortEdits(edits, targets.header, this.#nesting)
     for (let index = 0; index < edits.length; index++) {
       const edit = edits[index]
-      this.#closeUpTo(open, edit.opensAt)
+      this.#closeUpTo(edit.opensAt)
       edit.closing = -1
-      if (edit.kind === Kind.Cut) this.unplaced.add(edit)
-      if (edit.start < edit.end) this.#enter(open, edit)
+      if (edit.start < edit.end) this.#enter(edit)
       if (edit.kind !== Kind.Slice) edit.opening = this.#add(edit, edit.opensAt)
+      if (edit.kind === Kind.Cut) cuts.push(edit)
     }
-    this.#closeUpTo(open, targets.length)
+    this.#closeUpTo(targets.length)
+    this.#groupCuts(cuts)
   }
 
   /** The steps that a slice or cut of `target` shows, in the value of the edit `current`. */
@@ -45,23 +55,23 @@ export class Plan {
 
   /** The innermost of the edits with the target's offsets that its slice leaves out. They open from `first` on. */
   #layerOutside(target: Edit, current: Edit | undefined, first: number): Edit | undefined {
-    const holds = (outer: Edit, inner: Edit): boolean =>
-      this.#targets.holds(outer.node, inner.node, target.start, target.end)
+    const holds = (outer: Edit, inner: Edit): boolean => this.#nesting.holds(outer, inner)
     const below = (layer: Edit | undefined): Edit | undefined =>
       this.#layerAt(layer ? layer.opening + 1 : first, target)
 
-    // A cut leaves out itself, and a slice the edit of its own target that it is written for.
+    // A cut leaves out its own edit. A slice in an edit of the same target leaves out that edit: in
+    // replace(node, [slice(node), ';']), the slice is the node's code without this replacement.
     let outside = target.kind === Kind.Cut ? target : undefined
     const isOwn = current && this.#layerAt(current.opening, target) === current && !holds(target, current)
     if (isOwn && current.opening > (outside?.opening ?? -1)) {
       outside = current
       for (let layer = below(current); layer && areBeside(current, layer); layer = below(layer)) outside = layer
     }
-    // It leaves out the edits of the nodes around its own. None of those is below an edit of that very node.
+    // A slice of the call `f()` leaves out the edits of its statement. Those are never below an edit of the call itself.
     if (target.node && outside?.node !== target.node) {
       for (let layer = below(outside); layer; layer = below(layer)) if (holds(layer, target)) outside = layer
     }
-    // It shows its target even if that is cut.
+    // A slice shows its target even if the target is cut.
     for (let layer = below(outside); layer?.kind === Kind.Cut && !holds(target, layer); layer = below(layer)) {
       outside = layer
     }
@@ -80,23 +90,51 @@ export class Plan {
     return firstIndex(steps.length, (at) => offsets[at] > offset || (offsets[at] === offset && test(steps[at])))
   }
 
-  /** Puts `edit` among the open ones. It crosses each of those that ends before it does. */
-  #enter(open: Edit[], edit: Edit): void {
-    let index = open.length
-    for (; index > 0 && open[index - 1].end < edit.end; index--) {
-      const other = open[index - 1]
-      // Removals are joined by letting the later take over.
-      if (other.isOnRemoval && edit.isOnRemoval) this.#close(other, edit.start)
-      else if (isWhole(other)) throw crossing(this.#targets.source, other, edit)
-      else if (isWhole(edit)) throw crossing(this.#targets.source, edit, other)
-      open[index] = other
+  /** The cuts of one target are next to each other, in the order of the calls. */
+  #groupCuts(cuts: Edit[]): void {
+    let latest: Edit | undefined
+    let isMoved = false
+    for (const edit of cuts.reverse()) {
+      if (!latest || !haveSameOffsets(edit, latest) || edit.level !== latest.level) {
+        latest = edit
+        isMoved = false
+      }
+      this.cuts.set(edit, latest)
+      if (edit.movesTo === undefined || isMoved) continue
+      this.moves.add(edit)
+      isMoved = true
     }
-    open[index] = edit
   }
 
-  #closeUpTo(open: Edit[], offset: number): void {
-    while (open.length > 0 && open[open.length - 1].end <= offset) {
-      const edit = open.pop() as Edit
+  /**
+   * Adds `edit` to the open ones. It crosses each of those that ends before it does, so it must end within its bound:
+   * the innermost one that it may not cross. An edit that may cross the innermost has the same bound as that one.
+   */
+  #enter(edit: Edit): void {
+    const { innermost } = this.#open
+    const bound = innermost && mayCross(edit, innermost) ? innermost.bound : innermost
+    if (bound && bound.end < edit.end) {
+      throw isWhole(bound) ? crossing(this.#source, bound, edit) : crossing(this.#source, edit, bound)
+    }
+    if (edit.isOnRemoval) this.#join(edit)
+    edit.bound = bound
+    edit.opening = this.steps.length
+    this.#open.add(edit)
+  }
+
+  /** Removals that cross are joined: the earlier closes where the later opens. */
+  #join(edit: Edit): void {
+    const removals = this.#removals
+    while (removals.length > 0 && removals[removals.length - 1].end < edit.end) {
+      this.#close(removals.pop() as Edit, edit.start)
+    }
+    removals.push(edit)
+  }
+
+  #closeUpTo(offset: number): void {
+    const open = this.#open
+    for (let edit = open.innermost; edit && edit.end <= offset; edit = open.innermost) {
+      open.removeInnermost()
       this.#close(edit, edit.end)
     }
   }
@@ -116,6 +154,11 @@ function areBeside(a: Edit, b: Edit): boolean {
   return a.level === b.level && [a, b].every(({ kind }) => kind === Kind.Before || kind === Kind.After)
 }
 
+/** The edit's target is written or left out as one piece. */
 function isWhole(edit: Edit): boolean {
-  return edit.hides || edit.kind === Kind.Slice
+  return edit.hides || edit.isOnRemoval || edit.kind === Kind.Slice
+}
+
+function mayCross(a: Edit, b: Edit): boolean {
+  return (a.isOnRemoval && b.isOnRemoval) || (!isWhole(a) && !isWhole(b))
 }

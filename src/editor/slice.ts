@@ -4,7 +4,6 @@
 // next one, and `run` keeps the stack.
 
 import type { Source } from '../source/source.js'
-import { Span } from '../source/span.js'
 import type { CodeValue } from '../writer/code.js'
 import type { CopyDetail } from '../writer/copy.js'
 import { Fragment } from '../writer/fragment.js'
@@ -13,20 +12,18 @@ import type { Port } from '../writer/port.js'
 import { portOf, Writer } from '../writer/writer.js'
 import { crossing, holdsItself } from './conflicts.js'
 import type { Draft } from './draft.js'
-import { type Edit, enterValue } from './edit.js'
+import { type Edit, enterValue, Kind } from './edit.js'
 import { Splicer } from './splicer.js'
+import { WrittenCuts } from './written-cuts.js'
 
 type Task = Generator<Task, void, void>
 
 interface Job {
   writer: Writer
   detail: CopyDetail
-  /** The cut that is only being searched for itself. Functions are then not called. */
+  /** A cut that is not in the result, and is written only to find the cuts inside it. Functions are then not called. */
   searched?: Edit
 }
-
-/** The innermost edit whose value is being written. It is not passed down, as a function may append a slice itself. */
-let current: { edit: Edit; detail: CopyDetail } | undefined
 
 export class Slice extends Fragment {
   readonly draft: Draft
@@ -39,13 +36,8 @@ export class Slice extends Fragment {
     this.target = target
   }
 
-  writeTo(writer: Writer, detail: CopyDetail = current?.detail ?? 'tokens'): void {
-    run(writeSlice({ writer, detail }, this))
-    if (this.target) return
-    // A cut that was put only inside itself is never reached, so its code would just be gone.
-    for (const searched of this.draft.plan.unplaced) {
-      run(writeSlice({ writer: new Writer(), detail, searched }, new Slice(this.draft, searched)))
-    }
+  writeTo(writer: Writer, detail: CopyDetail = portOf(writer).reading.editor?.detail ?? 'tokens'): void {
+    run(taskOf({ writer, detail }, this))
   }
 
   override toString(): never {
@@ -66,15 +58,47 @@ function run(root: Task): void {
   }
 }
 
+function taskOf(job: Job, slice: Slice): Task {
+  return slice.target || slice.draft.plan.cuts.size === 0 ? writeSlice(job, slice) : writeResult(job, slice)
+}
+
+/** Writes the whole result of an editor that has cuts, and then accounts for each of them. */
+function* writeResult(job: Job, slice: Slice): Task {
+  const { draft } = slice
+  const { plan, targets, writtenCuts: outer } = draft
+  const search = (cut: Edit): Task =>
+    writeSlice({ writer: new Writer(), detail: 'lines', searched: cut }, new Slice(draft, cut))
+  const written = new WrittenCuts(plan, targets.source, draft.isStrict)
+  draft.writtenCuts = written
+  try {
+    yield writeSlice(job, slice)
+    // What was moved into a cut went along with it to the other file.
+    for (const cut of draft.exportedCuts) if (!written.hasTargetOf(cut)) yield search(cut)
+    written.expectNoneLost()
+    // A cut that was put only inside itself is never reached, so its code would just be gone.
+    for (const cut of plan.cuts.keys()) if (!written.hasTargetOf(cut)) yield search(cut)
+  } finally {
+    draft.writtenCuts = outer
+  }
+}
+
 function* writeSlice(job: Job, { draft, target }: Slice): Task {
   const { plan, targets } = draft
   const { steps, offsets } = plan
   const { source } = targets
-  const { from, to } = target ? plan.stretchOf(target, current?.edit) : { from: 0, to: steps.length }
+  if (target?.kind === Kind.Cut) {
+    if (target.movesTo !== undefined && !plan.moves.has(target)) return
+    if (draft.writtenCuts) draft.writtenCuts.add(target)
+    else if (draft.writers === 0) draft.exportedCuts.add(target)
+  }
+  const { from, to } = target ? plan.stretchOf(target, draft.current) : { from: 0, to: steps.length }
   const port = portOf(job.writer)
+  const { reindenter } = port
   const splicer = new Splicer(port, source, job.detail)
-  const restore = adopt(port, draft)
+  const restore = adopt(port, draft, job.detail)
+  let endSlice: (() => void) | undefined
   try {
+    endSlice = reindenter?.beginSlice(source, target ? target.start : 0)
     let done = target ? target.start : 0
     for (let index = from; index < to; index++) {
       const edit = steps[index]
@@ -90,10 +114,13 @@ function* writeSlice(job: Job, { draft, target }: Slice): Task {
       }
       if (edit.isActive) throw holdsItself(source, target)
       const at = isClosing ? targets.lastTokenOf(edit) : edit.start
+      // A replacement is inside a kept target that has the same ends.
+      if (edit.hides) reindenter?.placeStrings(source, edit.start + 1, edit.end - 1)
+      else reindenter?.placeStrings(source, offset, offset)
       if (typeof value === 'string') splicer.write(value, edit, at)
       else if (value !== undefined) {
         splicer.flush()
-        yield writeValue(job, source, edit, value, at)
+        yield writeValue(job, draft, edit, value, at)
       }
       if (edit.hides) {
         done = edit.end
@@ -102,28 +129,28 @@ function* writeSlice(job: Job, { draft, target }: Slice): Task {
     }
     const end = target ? target.end : targets.length
     if (end > done) splicer.copy(done, end)
-    if (target) plan.unplaced.delete(target)
   } finally {
     splicer.flush()
+    endSlice?.()
     restore()
   }
 }
 
-/** Whether a step within a slice's stretch is part of it. It throws if that is partly so. */
+/** Whether a step within a slice's stretch is part of it. It throws for an edit that is only partly inside. */
 function belongs(source: Source, target: Edit, edit: Edit, index: number): boolean {
   if (edit.start >= target.start && edit.end <= target.end && edit.end > target.start) return true
-  // It was only moved here, past the header.
+  // The edit starts above the header, and only opens here.
   if (edit.opensAt !== edit.start && edit.opening === index) return false
   throw crossing(source, target, edit)
 }
 
 /** Makes the writer read the nodes in values as the editor does. Returns a function that undoes that. */
-function adopt(port: Port, draft: Draft): () => void {
+function adopt(port: Port, draft: Draft, detail: CopyDetail): () => void {
   const { reading, origins, indentation } = port
   const { source, locate } = draft.targets
   const outer = { source: origins.source, margin: indentation.margin }
   origins.source = source
-  port.readBy({ source, locate, isStrict: reading.isStrict })
+  port.readBy({ source, locate, isStrict: reading.isStrict || draft.isStrict, editor: { detail } })
   draft.writers++
   return () => {
     draft.writers--
@@ -134,34 +161,33 @@ function adopt(port: Port, draft: Draft): () => void {
   }
 }
 
-function* writeValue(job: Job, source: Source, edit: Edit, value: CodeValue, at: number): Task {
-  const { writer, detail, searched } = job
+function* writeValue(job: Job, draft: Draft, edit: Edit, value: CodeValue, at: number): Task {
+  const { writer, searched } = job
   const port = portOf(writer)
   const { mapper, indentation } = port
   const landing = mapper.owesIndentation ? indentation.text : mapper.text.margin
   // Kept lines are not indented again, so the lines that are added among them take nothing from the code around.
   if (!mapper.owesIndentation) indentation.set('')
-  const scope = enterValue(port, source, edit, at)
+  const scope = enterValue(port, draft.targets.source, edit, at)
   const walk = new Walk(writer, value, edit.name === undefined ? undefined : scope.origin)
   let isComplete = false
-  const outer = current
-  current = { edit, detail }
+  const outer = draft.current
+  draft.current = edit
   edit.isActive = true
   try {
     for (let item = walk.next(); item !== undefined; item = walk.next()) {
       if (item instanceof Slice) {
         if (searched && item.target === searched) throw holdsItself(item.draft.targets.source, searched)
-        yield writeSlice(job, item)
-      } else if (item instanceof Span) writer.copy(item, detail)
-      else if (!searched) writeOther(writer, item)
+        yield taskOf(job, item)
+      } else if (!searched) writeOther(writer, item)
     }
     isComplete = true
   } finally {
     edit.isActive = false
-    current = outer
+    draft.current = outer
     walk.close()
     port.leave(scope, isComplete)
   }
   // A line end at the very end of the value must not push the code after it to the left edge.
-  if (mapper.owesIndentation) indentation.set(landing)
+  if (mapper.owesIndentation) indentation.set(port.reindenter?.owed ?? landing)
 }

@@ -1,110 +1,128 @@
 // Writes kept text and the strings of edits, which is nearly all that an editor writes. This file is tuned.
 //
 // Between dense edits the pieces are short, and the writer's work for each costs more than its tokens do. So where a
-// copy could go straight to the encoder, a run of pieces does: only its first mapping passes the mapper, and its text
-// is held here, counted by the source's table of lines, and handed over as one chunk.
+// copy could go straight to the encoder, pieces are held here, and a run of them is handed to the mapper at once.
 
 import type { Source } from '../source/source.js'
-import { type CopyDetail, copy, encoderOf } from '../writer/copy.js'
-import type { Mapper } from '../writer/mapper.js'
+import { type CopyDetail, copy, encoderOf, pastLineEnds } from '../writer/copy.js'
 import type { Port } from '../writer/port.js'
 import type { CopyEncoder } from '../writer/sink.js'
+import type { CountedText } from '../writer/text-buffer.js'
 import { type Edit, enterValue } from './edit.js'
 
 const CR = 13
-const LINE_END = /[\n\r\f\u2028\u2029]/
-/** Held text is a rope, which is cheap to flatten while it is in the processor's cache. */
+/** A run's text is a rope, which is cheap to flatten while it is in the processor's cache. */
 const MOST_HELD = 8192
+
+interface Piece {
+  /** The offset that it maps to, and that plus its length. */
+  start: number
+  end: number
+  name: string | undefined
+  /** An edit's string, which has no line end. Without one, the piece is the source's own text. */
+  value: string | undefined
+  /** Line ends at the start of kept text are a piece of their own, since no mapping may stand on one. */
+  isMapped: boolean
+}
 
 export class Splicer {
   readonly #port: Port
-  readonly #mapper: Mapper
   readonly #source: Source
   readonly #detail: CopyDetail
-  readonly #encoder: CopyEncoder | undefined
-  #held = ''
-  // The position after the held text.
-  #line = 0
-  #column = 0
+  #encoder: CopyEncoder | undefined
+  #held: Piece[] = []
+  #heldLength = 0
 
   constructor(port: Port, source: Source, detail: CopyDetail) {
-    const { mapper } = port
     this.#port = port
-    this.#mapper = mapper
     this.#source = source
     this.#detail = detail
-    this.#encoder = mapper.hasRanges ? undefined : encoderOf(mapper, source)
   }
 
   copy(start: number, end: number): void {
     const source = this.#source
     const text = source.text as string
+    const { reindenter, mapper } = this.#port
     // Whether a last CR ends its line alone depends on what is written next.
-    if (this.#encoder && end - start < MOST_HELD && text.charCodeAt(end - 1) !== CR) {
-      let first = start
-      while (first < end && this.#mapper.text.endsLine(text.charCodeAt(first))) first++
-      if (first > start && this.#held !== '') {
-        this.#hold(start, first, source.lineAt(start))
-        start = first
-      }
-      const line = first === start && start < end ? this.#map(start, undefined) : 0
-      if (line > 0) {
-        this.#encoder.addCopy(source, start, end, this.#detail === 'tokens')
-        this.#hold(start, end, line)
-        return
-      }
-    }
-    this.flush()
-    copy(this.#mapper, source.span(start, end), this.#detail)
-  }
-
-  /** Writes a value of `edit`. It maps to the offset `at`. */
-  write(text: string, edit: Edit, at: number): void {
-    if (this.#encoder && edit.start < edit.end && !LINE_END.test(text) && this.#map(at, edit.name) > 0) {
-      this.#held += text
-      this.#column += text.length
+    if (text.charCodeAt(end - 1) !== CR && this.#canHold(end - start)) {
+      const first = pastLineEnds(mapper, text, start, end)
+      if (first > start && this.#heldLength === 0) mapper.write(text.slice(start, first))
+      else if (first > start) this.#hold(start, first, undefined, undefined, false)
+      if (first < end) this.#hold(first, end, undefined, undefined, true)
       return
     }
     this.flush()
-    const scope = enterValue(this.#port, this.#source, edit, at)
-    this.#mapper.write(text)
-    this.#port.leave(scope, true)
+    if (reindenter) reindenter.copy(source.span(start, end), this.#detail)
+    else copy(mapper, source.span(start, end), this.#detail)
+  }
+
+  /** Writes a value of `edit`, which maps to the offset `at`. */
+  write(text: string, edit: Edit, at: number): void {
+    if (edit.start < edit.end && this.#isOneLine(text) && this.#canHold(text.length)) {
+      this.#hold(at, at + text.length, edit.name, text, true)
+      return
+    }
+    this.flush()
+    const port = this.#port
+    const target = port.reindenter ?? port.mapper
+    const scope = enterValue(port, this.#source, edit, at)
+    target.write(text)
+    port.leave(scope, true)
   }
 
   /** Must be called before anything else is written. */
   flush(): void {
-    const mapper = this.#mapper
-    const held = this.#held
-    if (held === '') return
-    const { line, column } = this.#encoder as CopyEncoder
-    this.#held = ''
-    mapper.noteSent(line, column)
-    mapper.text.appendCounted(held, this.#line - mapper.text.line, held.length - this.#column)
-    mapper.release()
+    if (this.#heldLength === 0) return
+    const pieces = this.#held
+    const encoder = this.#encoder as CopyEncoder
+    this.#held = []
+    this.#heldLength = 0
+    const { start, name } = pieces[0]
+    this.#port.mapper.writeEncoded(this.#source, start, name, encoder, () => this.#encode(pieces, encoder))
   }
 
-  /** Maps the next character to `offset`. Returns that offset's line, or 0 if the mapper takes no mapping there. */
-  #map(offset: number, name: string | undefined): number {
-    const mapper = this.#mapper
-    const source = this.#source
-    const line = source.lineAt(offset)
-    const column = offset - source.starts[line - 1]
-    if (this.#held.length > MOST_HELD) this.flush()
-    if (this.#held !== '') {
-      mapper.sink?.mapped(this.#line, this.#column, source, line, column, mapper.hasNames ? name : undefined)
-      return line
+  /** The strings of edits are short, so a loop beats the call to a pattern. */
+  #isOneLine(value: string): boolean {
+    const { text } = this.#port.mapper
+    for (let i = 0; i < value.length; i++) if (text.endsLine(value.charCodeAt(i))) return false
+    return true
+  }
+
+  /** Makes room for a piece, and tells whether it may be held. */
+  #canHold(length: number): boolean {
+    if (this.#heldLength + length > MOST_HELD) this.flush()
+    if (this.#heldLength === 0) {
+      const { mapper, reindenter } = this.#port
+      this.#encoder = mapper.hasRanges || reindenter ? undefined : encoderOf(mapper, this.#source)
     }
-    if (!mapper.sendAhead(source, line, column, name)) return 0
-    this.#line = mapper.text.line
-    this.#column = mapper.text.column
-    return line
+    return this.#encoder !== undefined
   }
 
-  #hold(start: number, end: number, startLine: number): void {
+  #hold(start: number, end: number, name: string | undefined, value: string | undefined, isMapped: boolean): void {
+    this.#held.push({ start, end, name, value, isMapped })
+    this.#heldLength += end - start
+  }
+
+  /** Sends all but the first mapping of a run, and counts its text by the source's table of lines. */
+  #encode(pieces: Piece[], encoder: CopyEncoder): CountedText {
     const source = this.#source
-    const line = source.lineAt(end)
-    this.#held += (source.text as string).slice(start, end)
-    this.#line += line - startLine
-    this.#column = line > startLine ? end - source.starts[line - 1] : this.#column + end - start
+    const { starts } = source
+    const { sink, hasNames, text } = this.#port.mapper
+    let chunk = ''
+    // The position after `chunk`.
+    let { line, column } = text
+    for (let index = 0; index < pieces.length; index++) {
+      const { start, end, name, value, isMapped } = pieces[index]
+      const startLine = source.lineAt(start)
+      if (isMapped && index > 0) {
+        sink?.mapped(line, column, source, startLine, start - starts[startLine - 1], hasNames ? name : undefined)
+      }
+      if (isMapped && value === undefined) encoder.addCopy(source, start, end, this.#detail === 'tokens')
+      const endLine = value === undefined ? source.lineAt(end) : startLine
+      chunk += value ?? (source.text as string).slice(start, end)
+      line += endLine - startLine
+      column = endLine > startLine ? end - starts[endLine - 1] : column + end - start
+    }
+    return [chunk, line - text.line, chunk.length - column]
   }
 }

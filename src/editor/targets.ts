@@ -1,7 +1,6 @@
 // Reads the target of an edit. A node is read as a writer reads an origin, but here a doubt is an error, since an edit
 // in the wrong place changes the code.
 
-import { forEachChild } from '../source/children.js'
 import { expectInRange, fail, isCount, isObject } from '../source/errors.js'
 import { type Header, headerOf } from '../source/header.js'
 import { type Located, nameOf, sourceNameOf, statedEndOf, statedStartOf } from '../source/node.js'
@@ -10,6 +9,7 @@ import { Span } from '../source/span.js'
 import { lastToken } from '../source/tokens.js'
 import type { Locate } from '../writer/origins.js'
 import type { Extent } from './edit.js'
+import { confirmedOffsetsOf, offsetsNamedBy } from './loc-check.js'
 
 /** A node, a span of the editor's source, or offsets in it. */
 export type Target<Node = object> = Node | Span | readonly [start: number, end: number]
@@ -34,8 +34,7 @@ export class Targets {
   read(target: unknown): Extent {
     if (!isObject(target)) return fail('target', 'a node, a Span or [start, end]', target)
     if (target instanceof Span) return this.#readSpan(target)
-    // Some parsers' nodes are arrays.
-    if (Array.isArray(target) && (!this.locate || typeof target[0] === 'number')) {
+    if (this.#isOffsets(target)) {
       if (target.length !== 2) fail('target', 'a node, a Span or [start, end]', target)
       return this.#extent(target[0], target[1], undefined, undefined)
     }
@@ -54,27 +53,25 @@ export class Targets {
     return Math.max(this.#lastToken, start)
   }
 
-  /** The node's children, and theirs, that have the same offsets as it has. */
-  sameInside(node: object | undefined, start: number, end: number): object[] {
-    if (!node) return []
-    // One that leads back is a parent, under another name than that.
-    return [...this.#reachedFrom(node, start, end)].filter((inner) => !this.#reachedFrom(inner, start, end).has(node))
+  /** Whether a target says that it is in another source. */
+  isElsewhere(target: object): boolean {
+    const found =
+      this.locate && !(target instanceof Span) && !this.#isOffsets(target) ? this.locate(target as never) : target
+    if (found instanceof Span) return found.source !== this.source
+    return (sourceNameOf((found as Located)?.loc) ?? this.source.name) !== this.source.name
   }
 
-  holds(outer: object | undefined, inner: object | undefined, start: number, end: number): boolean {
-    return inner !== undefined && inner !== outer && this.sameInside(outer, start, end).includes(inner)
+  /** Whether a node, read as a target, has these offsets. */
+  isAt(node: Located, start: number, end: number): boolean {
+    const offsets = node.loc?.start ? offsetsNamedBy(node, this.source) : undefined
+    const own = offsets ? offsets[0] : statedStartOf(node, this.source)
+    if (own === undefined || this.#pastHeader(own, end) !== start) return false
+    return (offsets?.[1] ?? statedEndOf(node, this.source, own)) === end
   }
 
-  #reachedFrom(root: object, start: number, end: number): Set<object> {
-    const reached = new Set([root])
-    const isAtTarget = (child: unknown): boolean => isObject(child) && this.#isAt(child, start, end)
-    for (const node of reached) forEachChild<object>(node, (child) => reached.add(child), isAtTarget)
-    return reached
-  }
-
-  #isAt(node: Located, start: number, end: number): boolean {
-    const own = statedStartOf(node, this.source)
-    return own !== undefined && statedEndOf(node, this.source, own) === end && this.#pastHeader(own, end) === start
+  /** Some parsers' nodes are arrays. */
+  #isOffsets(target: object): target is number[] {
+    return Array.isArray(target) && (!this.locate || typeof target[0] === 'number')
   }
 
   /** Parsers disagree on whether a program holds the header, and no edit of the program should move or drop that. */
@@ -100,8 +97,9 @@ export class Targets {
     const { loc } = node
     const file = sourceNameOf(loc)
     if (file !== undefined && file !== this.source.name) this.#refuseSource(file)
-    const start = statedStartOf(node, this.source)
-    const end = start === undefined ? undefined : statedEndOf(node, this.source, start)
+    const offsets = loc?.start ? confirmedOffsetsOf(node, this.source) : undefined
+    const start = offsets ? offsets[0] : statedStartOf(node, this.source)
+    const end = start === undefined ? undefined : (offsets?.[1] ?? statedEndOf(node, this.source, start))
     if (start === undefined || end === undefined) {
       return fail('target', 'a node with a start and an end (for other fields, see the option locate)', node)
     }

@@ -3,6 +3,7 @@
 export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 60))
   if (typeof value === 'function') return 'a function'
+  if (typeof value === 'bigint') return `the bigint ${value}n`
   if (Array.isArray(value)) return `[${value.slice(0, 6).map((item) => (isObject(item) ? '…' : describe(item)))}]`
   return isObject(value) ? `an object (${Object.keys(value).slice(0, 6).join(', ') || 'no keys'})` : String(value)
 }
@@ -14,6 +15,8 @@ export function fail(what: string, wanted: string, given: unknown, Kind = TypeEr
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null
 }
+
+export const MOST_COUNT = 0x7fffffff
 
 /** A whole number from 0 that fits the 32 bits of a source map's field. */
 export function isCount(value: unknown): value is number {

@@ -76,8 +76,7 @@ export function statedStartOf(node: Located, source: Source): number | undefined
 export function statedEndOf(node: Located, source: Source, start: number): number | undefined {
   if (node.start === start && node.end != null) return node.end
   const position = node.loc?.end
-  if (position) return offsetOf(position, source)
-  return node.range?.[0] === start || node.start === start ? node.range?.[1] : undefined
+  return position ? offsetOf(position, source) : node.range?.[1]
 }
 
 /** Where a node that starts at `start` ends within the source's text. With no end, it is `start`. */

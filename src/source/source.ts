@@ -4,15 +4,16 @@ import { type ColumnUnit, type Ruler, rulerOf } from './columns.js'
 import { decode } from './decode.js'
 import { expectInRange, expectOneOf, expectType, fail, isCount } from './errors.js'
 import { floorIndex, type LineTerminators, lineStarts, terminatorsOf } from './lines.js'
-import { type Located, type ParserPosition, type Position, statedEndOf, statedStartOf } from './node.js'
+import { type Located, type Position, statedEndOf, statedStartOf } from './node.js'
+import { Point } from './point.js'
 import { Span } from './span.js'
 
 export interface SourceOptions {
-  lineTerminators?: LineTerminators
+  lineTerminators?: LineTerminators | undefined
   /** The text's own source map, as an object or as JSON, for `RemapSink` and `print` to trace through. */
-  map?: object | string | null
+  map?: object | string | null | undefined
   /** Puts the source on the map's `ignoreList`. */
-  ignore?: boolean
+  ignore?: boolean | undefined
 }
 
 export interface Line {
@@ -26,14 +27,14 @@ export interface Line {
 }
 
 export class Source {
-  readonly name: string
-  readonly text: string | undefined
-  readonly map: object | string | undefined
-  readonly ignore: boolean
+  declare readonly name: string
+  declare readonly text: string | undefined
+  declare readonly map: object | string | undefined
+  declare readonly ignore: boolean
   /** @internal */
-  readonly terminators: string
+  declare readonly terminators: string
   /** @internal The option, as it was given. */
-  readonly lineTerminators: LineTerminators | undefined
+  declare readonly lineTerminators: LineTerminators | undefined
   #starts: ArrayLike<number> | undefined
   #lastIndex = 0
   #rulers: Record<string, Ruler> | undefined
@@ -119,6 +120,11 @@ export class Source {
     return new Span(this, start, end, name)
   }
 
+  /** An origin at a line (from 1) and a column (from 0). It needs no text, and is not checked against any. */
+  at(line: number, column: number, name?: string | null): Point {
+    return new Point(this, line, column, name)
+  }
+
   /** The span that surrounds the nodes or spans. Those with no location add nothing. */
   spanOf(...nodes: (object | null | undefined)[]): Span {
     let from = Infinity
@@ -130,7 +136,7 @@ export class Source {
       const start = node && this.#inText(statedStartOf(node, this), node.loc?.start)
       if (!isCount(start)) continue
       from = Math.min(from, start)
-      to = Math.max(to, this.#inText(statedEndOf(node, this, start), node.loc?.end) ?? start, start)
+      to = Math.max(to, start, this.#inText(statedEndOf(node, this, start), node.loc?.end) ?? start)
     }
     return from > to ? fail('a node', 'located', nodes[0]) : this.span(from, to)
   }
@@ -145,9 +151,9 @@ export class Source {
       : expectInRange(`${what} in ${this.name}`, value, min, max)
   }
 
-  /** Where a position's offset was not found, `offsetAt` gives the error. */
-  #inText(offset: number | undefined, position: ParserPosition | undefined): number | undefined {
-    return offset === -1 && position && position.offset !== -1 ? this.offsetAt(position) : offset
+  /** If the text does not have the position that an offset was read from, `offsetAt` gives the error. */
+  #inText(offset: number | undefined, position: Position | undefined): number | undefined {
+    return offset === -1 && position ? this.offsetAt(position) : offset
   }
 
   #firstOffset(line: number): number {

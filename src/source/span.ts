@@ -5,11 +5,12 @@ import type { Location } from './node.js'
 import type { Source } from './source.js'
 
 export class Span {
-  readonly source: Source
+  // Declared only, since initializers are a further call.
+  declare readonly source: Source
   /** UTF-16 offsets in the source's text; `end` is past the last character. */
-  readonly start: number
-  readonly end: number
-  readonly name: string | undefined
+  declare readonly start: number
+  declare readonly end: number
+  declare readonly name: string | undefined
 
   /** The same as `source.span(start, end, name)`. */
   constructor(source: Source, start: number, end: number = start, name?: string) {

@@ -29,7 +29,7 @@ export function findTokens(text: string, from: number, to: number, most: number)
   count = 0
   for (let at = from; at < to && count < most; at = scan(text, at, to, most)) {
     const point = pointAt(text, at, to)
-    const kind = kindOf(point)
+    const kind = (point <= 0xffff && KINDS[point]) || kindOf(point)
     if (at > from && STARTS[4 * before + kind]) TOKENS[count++] = at
     before = kind
     at += point > 0xffff ? 2 : 1
@@ -45,14 +45,13 @@ export function nextToken(text: string, from: number, to: number): number {
 /** The start of the last token between `from` and `to`, or `from` if there are only blanks. */
 export function lastToken(text: string, from: number, to: number): number {
   let start = from
-  let isInWord = false
   for (let at = to; at > from; ) {
     at -= at - 2 >= from && (text.codePointAt(at - 2) as number) > 0xffff ? 2 : 1
-    const kind = kindOf(pointAt(text, at, to))
-    if (isInWord && kind !== Kind.Word) break
-    if (kind === Kind.Punctuation) return at
-    isInWord = kind === Kind.Word
-    if (isInWord) start = at
+    const point = pointAt(text, at, to)
+    const kind = (point <= 0xffff && KINDS[point]) || kindOf(point)
+    if (kind === Kind.Word) start = at
+    else if (start > from) break
+    else if (kind === Kind.Punctuation) return at
   }
   return start
 }
@@ -79,7 +78,6 @@ function pointAt(text: string, at: number, to: number): number {
 }
 
 function kindOf(point: number): Kind {
-  if (point <= 0xffff && KINDS[point]) return KINDS[point]
   const character = String.fromCodePoint(point)
   // The pattern for all of Unicode takes longer to compile than a module does to copy.
   const isWord = (point < 128 ? /[\w$]/ : /[\p{IDC}\u200c\u200d]/u).test(character)

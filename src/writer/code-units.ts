@@ -15,5 +15,5 @@ export function stringOf(buffer: Uint8Array | Uint16Array, length: number, isAsc
   }
   const units = buffer.subarray(0, length)
   if (!decoder || !isAscii) return Reflect.apply(String.fromCharCode, null, units)
-  return decoder.decode(units instanceof Uint8Array ? units : new Uint8Array(units))
+  return decoder.decode(new Uint8Array(units))
 }

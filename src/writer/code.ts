@@ -3,7 +3,7 @@
 import { expectType, fail } from '../source/errors.js'
 import type { Span } from '../source/span.js'
 import type { Fragment } from './fragment.js'
-import { formOf, separatorOf } from './gaps.js'
+import { blockFormOf, type Form, formOf, separatorOf } from './gaps.js'
 import { expectValue, Nest } from './nest.js'
 import type { Writer } from './writer.js'
 
@@ -23,16 +23,24 @@ export type CodeValue =
 
 export type CodeTag = (strings: TemplateStringsArray, ...values: CodeValue[]) => Fragment
 
-/** A tag, for a fragment. ``code.from(origin)`…` `` makes one whose text comes from `origin`. */
-export const code: CodeTag & { from(origin: object | null): CodeTag } = /* @__PURE__ */ Object.assign(
-  (strings: TemplateStringsArray, ...values: CodeValue[]) => template(strings, values, undefined),
+interface Code extends CodeTag {
+  /** A tag for a fragment whose text comes from `origin`. */
+  from(origin: object | null): CodeTag
+  /** As `from`, but the closing brackets and separators at the end, or else the last word, map to the origin's end. */
+  block(origin: object | null): CodeTag
+}
+
+/** A tag, for a fragment: a template that is not written yet. */
+export const code: Code = /* @__PURE__ */ Object.assign(
+  (strings: TemplateStringsArray, ...values: CodeValue[]) => template(formOf(strings), values, undefined),
   {
     from(origin: object | null): CodeTag {
-      // A template's strings are an object too: this catches code.from`…`.
-      if (typeof origin !== 'object' || (Array.isArray(origin) && 'raw' in origin)) {
-        fail('origin', 'a Span, a node or null', origin)
-      }
-      return (strings, ...values) => template(strings, values, origin)
+      expectOrigin(origin)
+      return (strings, ...values) => template(formOf(strings), values, origin)
+    },
+    block(origin: object | null): CodeTag {
+      expectOrigin(origin)
+      return (strings, ...values) => template(blockFormOf(formOf(strings)), values, origin)
     },
   },
 )
@@ -46,8 +54,14 @@ export function join(items: Iterable<CodeValue>, separator = ''): Fragment {
   return new Nest(form, values, undefined)
 }
 
-function template(strings: TemplateStringsArray, values: CodeValue[], origin: object | null | undefined): Fragment {
-  const form = formOf(strings)
+function expectOrigin(origin: unknown): void {
+  // A template's strings are an object too: this catches code.from`…`.
+  if (typeof origin !== 'object' || (Array.isArray(origin) && 'raw' in origin)) {
+    fail('origin', 'a Span, a node or null', origin)
+  }
+}
+
+function template(form: Form, values: CodeValue[], origin: object | null | undefined): Fragment {
   if (form.isBare && typeof values[0] === 'string') return new Nest(form, values[0], origin)
   for (let i = 0; i < values.length; i++) expectValue(values[i])
   return new Nest(form, values, origin)

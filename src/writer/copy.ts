@@ -20,7 +20,7 @@ export function copy(mapper: Mapper, span: Span, detail: CopyDetail): void {
   const start = mapper.hasRanges && mapper.startRange()
   const encoder = encoderOf(mapper, span.source)
   if (encoder) copyWhole(mapper, encoder, span, detail === 'tokens')
-  else copyPieces(mapper, span, detail === 'tokens')
+  else copyByMarks(mapper, span, detail === 'tokens')
   mapper.release()
   if (start) mapper.sendRange(start.offset, mapper.text.offset, span, span)
 }
@@ -30,12 +30,16 @@ const NO_MAP: CopyEncoder = { line: 0, column: 0, addCopy() {} }
 /** @internal There is one if no sink must hear each mapping, and the source's table of lines holds for the output. */
 export function encoderOf(mapper: Mapper, source: Source): CopyEncoder | undefined {
   const sink: OwnSink | undefined = mapper.sink
+  const { text } = mapper
+  // After astring's `state.output` was set, the position may lie before a mapping that was already sent.
+  if (text.wasReplaced) return undefined
   // In an array, a line terminator may be a token too.
-  if (source.terminators !== mapper.text.terminators || Array.isArray(source.lineTerminators)) return undefined
+  if (source.terminators !== text.terminators || Array.isArray(source.lineTerminators)) return undefined
   return sink ? sink.copyEncoderFor?.(sink.mapped, source) : NO_MAP
 }
 
-function copyPieces(mapper: Mapper, { source, start, text, name }: Span, isByToken: boolean): void {
+/** The slow way, on which the sink hears each mapping. */
+function copyByMarks(mapper: Mapper, { source, start, text, name }: Span, isByToken: boolean): void {
   // The source and the output may disagree on what ends a line, and a line of either needs a mapping.
   const starts = lineStarts(text, source.terminators + mapper.text.terminators)
   for (let index = 0, at = 0; index < starts.length; index++) {
@@ -55,17 +59,20 @@ function copyPieces(mapper: Mapper, { source, start, text, name }: Span, isByTok
 /** The same text and mappings, but only the first mapping passes the mapper, and the text is not read again. */
 function copyWhole(mapper: Mapper, encoder: CopyEncoder, { source, start, end, name }: Span, isByToken: boolean): void {
   const text = source.text as string
+  const first = pastLineEnds(mapper, text, start, end)
+  if (first > start) mapper.write(text.slice(start, first))
+  if (first === end) return
+  mapper.writeEncoded(source, first, first === start ? name : undefined, encoder, () => {
+    encoder.addCopy(source, first, end, isByToken)
+    const line = source.lineAt(first)
+    const lastLine = source.lineAt(end)
+    return [text.slice(first, end), lastLine - line, source.starts[lastLine - 1] - first]
+  })
+}
+
+/** The first offset from `start` on that can take a mapping, or else `end`. */
+export function pastLineEnds(mapper: Mapper, text: string, start: number, end: number): number {
   let first = start
   while (first < end && mapper.text.endsLine(text.charCodeAt(first))) first++
-  if (first > start) {
-    mapper.write(text.slice(start, first))
-    name = undefined
-  }
-  const line = source.lineAt(first)
-  if (first < end && mapper.sendAhead(source, line, first - source.starts[line - 1], name)) {
-    encoder.addCopy(source, first, end, isByToken)
-    mapper.noteSent(encoder.line, encoder.column)
-    const lastLine = source.lineAt(end)
-    mapper.text.appendCounted(text.slice(first, end), lastLine - line, source.starts[lastLine - 1] - first)
-  } else copyPieces(mapper, source.span(first, end, name), isByToken)
+  return first
 }

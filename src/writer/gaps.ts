@@ -1,6 +1,8 @@
 // The fixed text of a fragment, as the gaps round its values. It is worked out once for each template.
 
+import type { Reindenter } from './port.js'
 import { templateLines } from './template.js'
+import type { Writer } from './writer.js'
 
 export interface GapLine {
   margin: string
@@ -18,6 +20,10 @@ export interface Form {
   isBare: boolean
   /** The indentation of the first line, if there are several. */
   margin: string | undefined
+  /** In a form of `code.block`: the text after the last gap, which maps to the origin's last token. */
+  closing?: GapLine[]
+  /** In a form of `reindent`: makes what writes the strings, spans and slices among the values. */
+  reindenterFor?: (writer: Writer) => Reindenter
 }
 
 const forms = new WeakMap<readonly string[], Form>()
@@ -47,6 +53,29 @@ function readForm(strings: readonly string[]): Form {
     isBare: strings.length === 2 && strings.join('') === '',
     margin: lines.length > 1 ? lines[0][0] : undefined,
   }
+}
+
+const blockForms = new WeakMap<Form, Form>()
+
+const CLOSERS = /[)\]}>;,][\s)\]}>;,]*$/
+const LAST_WORD = /[\p{IDC}$]+[^\p{IDC}$]*$/u
+
+/** The same form, with the closing brackets and separators that it ends with, or else its last word, set apart. */
+export function blockFormOf(form: Form): Form {
+  let block = blockForms.get(form)
+  if (!block) {
+    const gap = form.gaps[form.gaps.length - 1]
+    const lines = typeof gap === 'string' ? [{ margin: '', text: gap }] : gap
+    const text = lines.map((line) => line.text).join('\n')
+    const found = CLOSERS.exec(text) ?? LAST_WORD.exec(text)
+    if (!found) return form
+    const linesOf = (part: string, from: number): GapLine[] =>
+      part.split('\n').map((text, index) => ({ margin: lines[from + index].margin, text }))
+    const before = linesOf(text.slice(0, found.index), 0)
+    block = { ...form, gaps: [...form.gaps.slice(0, -1), before], closing: linesOf(found[0], before.length - 1) }
+    blockForms.set(form, block)
+  }
+  return block
 }
 
 const separators = new Map<string, Form>()

@@ -23,12 +23,9 @@ export class Indentation {
   }
 
   get text(): string {
-    return this.at(this.#layout.indentLevel)
-  }
-
-  at(level: number): string {
-    const { text, level: counted } = this.margin
-    return level > counted ? text + this.#layout.indent.repeat(level - counted) : text
+    const { text, level } = this.margin
+    const { indent, indentLevel } = this.#layout
+    return indentLevel > level ? text + indent.repeat(indentLevel - level) : text
   }
 
   /** Makes `text` the indentation of the present level. */

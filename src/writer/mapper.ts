@@ -8,8 +8,8 @@ import type { Span } from '../source/span.js'
 import type { Indentation } from './indentation.js'
 import { lastLineOf, nowhere, type Place } from './origins.js'
 import type { Recording } from './recording.js'
-import type { MappingSink } from './sink.js'
-import { lengthOf, type TextBuffer } from './text-buffer.js'
+import type { CopyEncoder, MappingSink } from './sink.js'
+import { type CountedText, lengthOf, type TextBuffer } from './text-buffer.js'
 
 const { charCodeAt } = String.prototype
 const SPACE = 32
@@ -31,11 +31,11 @@ export interface RangeStart {
 }
 
 export class Mapper {
-  readonly text: TextBuffer
-  readonly hasSink: boolean
-  readonly hasRanges: boolean
-  readonly hasNames: boolean
-  sink: MappingSink | undefined
+  declare readonly text: TextBuffer
+  declare readonly hasSink: boolean
+  declare readonly hasRanges: boolean
+  declare readonly hasNames: boolean
+  declare sink: MappingSink | undefined
   /** The printer reads these for each token, where a getter would be a call. Only this class sets them. */
   next = Next.Continue
   /** The origin of the innermost `within`. */
@@ -168,24 +168,25 @@ export class Mapper {
   }
 
   /**
-   * Maps the next character now, for a caller that knows it to be text, and goes on to map and append that text itself.
-   * It sends nothing and returns false where the text was replaced by a shorter one.
+   * Writes a chunk without reading it. Its first character, which must be no line end, maps to `offset` in `source`.
+   * Then `encode` gives `encoder` the chunk's other mappings, and returns the chunk with its lines counted.
    */
-  sendAhead(source: Source, originalLine: number, originalColumn: number, name: string | undefined): boolean {
-    if (this.owesIndentation) {
-      this.oweIndentation(false)
-      this.indent(this.#indentation.text)
-    }
-    const { line, column } = this.text
-    if (line < this.#sentLine || (line === this.#sentLine && column <= this.#sentColumn)) return false
-    this.#send(line, column, source, originalLine, originalColumn, name)
-    return true
-  }
-
-  /** Such a caller has given the sink mappings up to this position. */
-  noteSent(line: number, column: number): void {
-    this.#sentLine = line
-    this.#sentColumn = column
+  writeEncoded(
+    source: Source,
+    offset: number,
+    name: string | undefined,
+    encoder: CopyEncoder,
+    encode: () => CountedText,
+  ): void {
+    const { text } = this
+    if (this.owesIndentation) this.#payIndentation(true)
+    const line = source.lineAt(offset)
+    this.#send(text.line, text.column, source, line, offset - source.starts[line - 1], name)
+    const counted = encode()
+    this.#sentLine = encoder.line
+    this.#sentColumn = encoder.column
+    text.appendCounted(counted[0], counted[1], counted[2])
+    this.release()
   }
 
   /** Writes text that takes no mapping: a waiting mark goes on waiting. */
@@ -227,11 +228,14 @@ export class Mapper {
   /** Settles owed indentation, and tells whether the chunk's first character can take a mapping. */
   #startText(chunk: string): boolean {
     const startsWithText = !this.text.endsLine(charCodeAt.call(chunk, 0))
-    if (this.owesIndentation) {
-      this.oweIndentation(false)
-      if (startsWithText) this.indent(this.#indentation.text)
-    }
+    if (this.owesIndentation) this.#payIndentation(startsWithText)
     return startsWithText
+  }
+
+  /** An empty line gets no indentation. */
+  #payIndentation(hasText: boolean): void {
+    this.oweIndentation(false)
+    if (hasText) this.indent(this.#indentation.text)
   }
 
   #write(chunk: string): void {

@@ -1,14 +1,14 @@
 // What `code` and `join` return, and how it is written. This file is tuned: a large tree of fragments is slow to reach
 // in memory, so it is walked once. The walk has its own stack, since 2,000 levels of calls would overflow the engine's.
 
-import { isOverflow } from '../source/errors.js'
+import { fail, isOverflow } from '../source/errors.js'
 import { Span } from '../source/span.js'
 import type { CodeValue } from './code.js'
 import { Fragment } from './fragment.js'
 import type { Form, GapLine } from './gaps.js'
 import type { Margin } from './indentation.js'
-import type { Port, Scope } from './port.js'
-import { expectWritten, isFork, portOf, refuseValue, type Writer } from './writer.js'
+import { isPromise, type Port, type Reindenter, type Scope } from './port.js'
+import { expectWritten, holdsCode, isFork, portOf, refuseValue, type Writer } from './writer.js'
 
 /** Levels of `code` in `code`. No source nests so deep, so more is a list that wants `join`. */
 const DEEPEST = 2500
@@ -74,6 +74,7 @@ class Progress {
   /** If it has several lines: the indentation of the one on which it landed, and the margin to go back to. */
   base = ''
   outerMargin: Margin | undefined
+  outerReindenter: Reindenter | undefined
 }
 
 /** What a template or list takes from the one around it. */
@@ -116,16 +117,16 @@ export class Walk {
     let value = this.#root
     this.#root = undefined
     for (;;) {
-      if (typeof value === 'string') writer.write(value)
+      if (typeof value === 'string') (port.reindenter ?? writer).write(value)
       else if (value instanceof Nest) {
         const { form, values, origin } = value
         if (typeof values === 'string') writeLone(writer, port, values, origin)
         else {
-          begin(port, stack, this.#depth, this.#outside, form, values, origin)
+          begin(writer, port, stack, this.#depth, this.#outside, form, values, origin)
           this.#depth++
         }
       } else if (Array.isArray(value)) {
-        begin(port, stack, this.#depth, this.#outside, ARRAY, value, undefined)
+        begin(writer, port, stack, this.#depth, this.#outside, ARRAY, value, undefined)
         this.#depth++
       } else if (value !== undefined) return value
 
@@ -142,6 +143,7 @@ export class Walk {
 }
 
 function begin(
+  writer: Writer,
   port: Port,
   stack: Progress[],
   depth: number,
@@ -166,6 +168,7 @@ function begin(
   progress.hasItem = false
   progress.levels = levels
   if (form.margin !== undefined) beginLines(port, progress, form.margin)
+  if (form.reindenterFor) port.reindenter = form.reindenterFor(writer)
   progress.origin = origin === undefined ? outer.origin : origin
   progress.start = origin === undefined ? outer.start : port.mapper.text.offset
 }
@@ -173,14 +176,19 @@ function begin(
 function beginLines(port: Port, progress: Progress, margin: string): void {
   const { indentation, mapper } = port
   progress.outerMargin = indentation.margin
+  progress.outerReindenter = port.reindenter
   port.indentToLine()
   progress.base = indentation.text
   indentation.set(progress.base + margin)
   if (!mapper.owesIndentation) mapper.indent(margin)
 }
 
-function end(port: Port, { form, outerMargin, scope }: Progress, isComplete: boolean): void {
-  if (form.margin !== undefined) port.indentation.margin = outerMargin as Margin
+function end(port: Port, progress: Progress, isComplete: boolean): void {
+  const { form, scope } = progress
+  if (form.margin !== undefined) {
+    port.indentation.margin = progress.outerMargin as Margin
+    port.reindenter = progress.outerReindenter
+  }
   if (scope) port.leave(scope, isComplete)
   else if (form !== ARRAY) port.mapper.release()
 }
@@ -204,26 +212,33 @@ function advance(writer: Writer, port: Port, progress: Progress): CodeValue {
       progress.hasItem = true
       return value
     }
-    if (index >= values.length) return undefined
+    if (index >= values.length) {
+      if (form.closing) writeLines(writer, port, form.closing, progress.base, progress.origin)
+      return undefined
+    }
   }
 }
 
-function writeLines(writer: Writer, port: Port, lines: GapLine[], base: string): void {
+/** The lines map to the last token of `closed`, if that origin is given. */
+function writeLines(writer: Writer, port: Port, lines: GapLine[], base: string, closed?: object | null): void {
   for (let i = 0; i < lines.length; i++) {
     const { margin, text } = lines[i]
     if (i > 0) {
       port.indentation.set(base + margin)
       writer.newline()
     }
-    if (text !== '') writer.write(text)
+    if (text === '') continue
+    if (closed) port.mark(closed, true)
+    writer.write(text)
   }
 }
 
 function writeLone(writer: Writer, port: Port, text: string, origin: object | null | undefined): void {
+  const target = port.reindenter ?? writer
   const scope = origin === undefined ? undefined : port.enter(origin)
   let isComplete = false
   try {
-    writer.write(text)
+    target.write(text)
     isComplete = true
   } finally {
     if (scope) port.leave(scope, isComplete)
@@ -232,19 +247,35 @@ function writeLone(writer: Writer, port: Port, text: string, origin: object | nu
 }
 
 export function writeOther(writer: Writer, value: CodeValue): void {
+  const port = portOf(writer)
   if (typeof value === 'number') writer.write(`${value}`)
-  else if (value instanceof Span) writer.copy(value)
+  else if (value instanceof Span) (port.reindenter ?? writer).copy(value, port.reading.editor?.detail)
   else if (value instanceof Fragment || isFork(value)) writer.append(value)
   else if (typeof value !== 'function') refuseValue(value)
   else {
-    const port = portOf(writer)
     const { margin } = port.indentation
+    const { offset } = port.mapper.text
     try {
       port.indentToLine()
-      expectWritten(writer, value(writer))
+      const result = value(writer)
+      expectWritten(writer, result)
+      if (port.reading.editor && port.mapper.text.offset === offset) expectNothingLost(writer, result)
     } finally {
       port.indentation.margin = margin
       port.mapper.release()
     }
+  }
+}
+
+/** In an edit, a function that returns its code in place of writing it would delete the target's code in silence. */
+function expectNothingLost(writer: Writer, result: unknown): void {
+  const what = "a function in an edit's value"
+  if (isPromise(result)) throw new TypeError(`${what} must be synchronous, but it wrote nothing and returned a promise`)
+  if (result !== '' && holdsCode(writer, result)) {
+    fail(
+      `the result of ${what}`,
+      'no code, as only what it writes is kept: write the code, or give it as the value',
+      result,
+    )
   }
 }

@@ -1,7 +1,17 @@
 // Works out the source, position and name that an origin stands for.
 
 import { fail, isCount } from '../source/errors.js'
-import { endOf, isPosition, type Located, nameOf, ownStartOf, sourceNameOf, statedEndOf } from '../source/node.js'
+import {
+  endOf,
+  isPosition,
+  type Located,
+  nameOf,
+  ownStartOf,
+  type Position,
+  sourceNameOf,
+  statedEndOf,
+} from '../source/node.js'
+import { Point } from '../source/point.js'
 import { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
 import { lastToken } from '../source/tokens.js'
@@ -64,17 +74,15 @@ export class Origins {
   /** The place of a span or a node, with its name. The result is reused by the next call. */
   find(origin: Located): Place | undefined {
     if (origin instanceof Span) return this.#atOffset(origin.source, origin.start, origin.name)
-    const place = this.findNode(origin)
-    if (place) place.name = nameOf(origin)
-    return place
+    if (origin instanceof Point) return this.#at(origin.source, origin.line, origin.column, origin.name)
+    return this.findNode(origin, nameOf(origin))
   }
 
-  /** The same for a node, with only the name that its `loc` gives. */
-  findNode(node: Located): Place | undefined {
+  /** The same for a node, by default with only the name that its `loc` gives. */
+  findNode(node: Located, name = node.loc?.identifierName): Place | undefined {
     const { loc } = node
     const source = this.sourceIn(loc)
     const position = loc?.start
-    const name = loc?.identifierName
     if (position == null) return this.#atOffset(source, ownStartOf(node), name)
     if (typeof position.offset === 'number' && source?.text !== undefined)
       return this.#atOffset(source, position.offset, name)
@@ -120,22 +128,23 @@ export function spanOf(origin: Located, { source, line, column, name }: Place): 
 /** The last token of an origin at `place`, or with no text its last character. With no end, it is `place` itself. */
 export function endPlaceOf(origin: Located, place: Place): Place {
   const span = spanOf(origin, place)
-  if (span) {
-    const { source, start, end } = span
-    if (start === end) return place
-    return { source, ...source.positionAt(lastToken(source.text as string, start, end)), name: undefined }
-  }
-  const end = origin.loc?.end ?? place
-  let { line, column } = end
-  if (!isPosition(end) || (line - place.line || column - place.column) <= 0) return place
-  // The last character is a line end, whose column is not known.
-  if (column === 0) column = --line === place.line ? place.column : 0
-  else column--
-  return { source: place.source, line, column, name: undefined }
+  const last = span ? lastTokenOf(span) : characterBefore(origin.loc?.end, place)
+  return last ? { source: place.source, line: last.line, column: last.column, name: undefined } : place
+}
+
+function lastTokenOf({ source, start, end }: Span): Position | undefined {
+  if (start < end) return source.positionAt(lastToken(source.text as string, start, end))
+}
+
+function characterBefore(end: Position | undefined, start: Position): Position | undefined {
+  if (!end || !isPosition(end) || (end.line - start.line || end.column - start.column) <= 0) return undefined
+  if (end.column > 0) return { line: end.line, column: end.column - 1 }
+  // The character is a line end, whose column is not known.
+  return end.line - 1 > start.line ? { line: end.line - 1, column: 0 } : start
 }
 
 /** The line on which an origin at `place` ends. */
 export function lastLineOf(origin: Located, { source, line, column }: Place): number {
-  const end = source?.text === undefined ? undefined : statedEndOf(origin, source, source.offsetOf(line, column))
-  return source && isCount(end) ? source.lineAt(end) : (origin.loc?.end?.line ?? line)
+  const end = source?.text && statedEndOf(origin, source, source.offsetOf(line, column))
+  return isCount(end) ? (source as Source).lineAt(end) : (origin.loc?.end?.line ?? line)
 }

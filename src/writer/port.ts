@@ -3,8 +3,10 @@
 
 import { expectInRange, fail } from '../source/errors.js'
 import type { Located } from '../source/node.js'
+import { Point } from '../source/point.js'
 import type { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
+import type { CopyDetail } from './copy.js'
 import type { Indentation } from './indentation.js'
 import type { Mapper, RangeStart } from './mapper.js'
 import { endPlaceOf, type Locate, nowhere, type Origins, type Place, spanOf } from './origins.js'
@@ -14,6 +16,20 @@ export interface Reading {
   locate: Locate<never> | undefined
   source: Source | undefined
   isStrict: boolean
+  /** Is there while an editor's slice is written. A fork inherits it, and any other writer knows nothing of it. */
+  editor?: { detail: CopyDetail }
+}
+
+/** Takes the strings, spans and slices inside a `reindent`, and writes their lines with other indentation. */
+export interface Reindenter {
+  write(text: string): void
+  copy(span: Span, detail?: CopyDetail): void
+  /** All that is written until the returned function is called is one slice, which starts at the offset `start`. */
+  beginSlice(source: Source, start: number): () => void
+  /** The strings that follow stand, in the slice's source, between the offsets `after` and `before`. */
+  placeStrings(source: Source, after: number, before: number): void
+  /** The indentation that the next text gets, if the last line end was one of a slice. */
+  readonly owed: string | undefined
 }
 
 /** A `within` that has begun. */
@@ -26,11 +42,16 @@ export interface Scope {
 
 const UNLOCATED: Located = {}
 
+export function isPromise(value: unknown): boolean {
+  return typeof (value as PromiseLike<unknown>)?.then === 'function'
+}
+
 export class Port {
-  readonly mapper: Mapper
-  readonly origins: Origins
-  readonly indentation: Indentation
-  reading!: Reading
+  declare readonly mapper: Mapper
+  declare readonly origins: Origins
+  declare readonly indentation: Indentation
+  declare reading: Reading
+  reindenter: Reindenter | undefined
   /** None of `locate`, `strict` and ranges is in use, so `write` can go the short way. */
   #isPlain = false
 
@@ -53,14 +74,11 @@ export class Port {
     else mapper.write(code)
   }
 
-  mark(origin: object | null): void {
-    this.mapper.markPlace(this.#find(this.#readOrNull(origin), origin))
-  }
-
-  markEnd(origin: object | null): void {
+  /** Marks the origin's start, or with `isEnd` its last token. */
+  mark(origin: object | null, isEnd?: boolean): void {
     const located = this.#readOrNull(origin)
     const place = this.#find(located, origin)
-    this.mapper.markPlace(place && located ? endPlaceOf(located, place) : place)
+    this.mapper.markPlace(isEnd && place && located ? endPlaceOf(located, place) : place)
   }
 
   /** Begins a `within`. Its text maps to `part` if that is given, while its range is always that of `origin`. */
@@ -88,7 +106,7 @@ export class Port {
 
   /** Under `strict`, refuses what a body returned if that shows that it will go on writing later. */
   expectDone<Result>(result: Result): Result {
-    if (this.reading.isStrict && typeof (result as PromiseLike<unknown>)?.then === 'function') {
+    if (this.reading.isStrict && isPromise(result)) {
       throw new TypeError('a body must be synchronous, but it returned a promise')
     }
     return result
@@ -112,7 +130,8 @@ export class Port {
   #read(origin: object): Located {
     if (typeof origin !== 'object') fail('origin', 'a Span or a node', origin)
     const { locate, source, isStrict } = this.reading
-    if (!locate || origin instanceof Span || !(this.mapper.hasSink || isStrict)) return origin
+    if (!locate || origin instanceof Span || origin instanceof Point || !(this.mapper.hasSink || isStrict))
+      return origin
     const found = locate(origin as never)
     if (found == null) return UNLOCATED
     if (found instanceof Span) return found

@@ -6,11 +6,8 @@ import type { Mapper } from './mapper.js'
 import type { Place } from './origins.js'
 import { type MappingSink, nextCut } from './sink.js'
 
-type Event = { line: number; column: number } & (
-  | { kind: 'marked'; place: Place }
-  | { kind: 'released' }
-  | { kind: 'indented'; width: number }
-)
+/** At a position of the recorded code: a mark, the width of indentation, or with neither a release. */
+type Event = [line: number, column: number, place?: Place | undefined, width?: number]
 
 type Range = Parameters<Mapper['sendRange']>
 
@@ -31,8 +28,7 @@ export class Recording implements MappingSink {
   }
 
   mapped(line: number, column: number, source?: Source, originalLine = 0, originalColumn = 0, name?: string): void {
-    const place = { source, line: originalLine, column: originalColumn, name }
-    this.#events.push({ line, column, kind: 'marked', place })
+    this.#events.push([line, column, { source, line: originalLine, column: originalColumn, name }])
   }
 
   /** The text comes from nowhere, whatever it is appended within. */
@@ -42,11 +38,11 @@ export class Recording implements MappingSink {
 
   /** The text belongs to whatever it is appended within. */
   released(line: number, column: number): void {
-    this.#events.push({ line, column, kind: 'released' })
+    this.#events.push([line, column])
   }
 
   indented(line: number, column: number, width: number): void {
-    this.#events.push({ line, column, kind: 'indented', width })
+    this.#events.push([line, column, undefined, width])
   }
 
   /** Goes through the mapper's ordinary calls, so all of its rules hold at the joints too. */
@@ -54,16 +50,15 @@ export class Recording implements MappingSink {
     const starts = lineStarts(code, terminators)
     let done = 0
     // Copies, since a fork may be appended to itself.
-    for (const event of [...this.#events]) {
-      const offset = starts[event.line - 1] + event.column
-      if (!(offset >= done && offset < (starts[event.line] ?? code.length))) continue
+    for (const [line, column, place, width] of [...this.#events]) {
+      const offset = starts[line - 1] + column
+      if (!(offset >= done && offset < (starts[line] ?? code.length))) continue
       mapper.write(code.slice(done, offset))
       done = offset
-      if (event.kind === 'indented') {
-        done += event.width
+      if (width) {
+        done += width
         mapper.indent(code.slice(offset, done))
-      } else if (event.kind === 'released') mapper.release()
-      else if (!event.place.source || !terminators.includes(code[offset])) mapper.markPlace(event.place)
+      } else if (!place?.source || !terminators.includes(code[offset])) mapper.markPlace(place)
     }
     mapper.write(code.slice(done))
     mapper.release()

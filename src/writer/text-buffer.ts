@@ -10,6 +10,9 @@ export interface Output {
   write(text: string): unknown
 }
 
+/** A chunk that starts with no line end, the number of its line ends, and the index after the last of them. */
+export type CountedText = [chunk: string, lineEnds: number, lastLineStart: number]
+
 const enum Size {
   /** Code units in the buffer, and the least in a batch for `output`. A wide one goes to a call as arguments. */
   Batch = 8192,
@@ -41,12 +44,12 @@ export function lengthOf(chunk: string): number {
 }
 
 export class TextBuffer {
-  output: Output | undefined
+  declare output: Output | undefined
   offset = 0
   lineStart = 0
-  readonly terminators: string
+  declare readonly terminators: string
   /** No ASCII character from this one up ends a line. */
-  readonly plainFrom: number
+  declare readonly plainFrom: number
   /** The same as `line`, unless the text `wasReplaced`. */
   countedLine = 1
   wasReplaced = false
@@ -161,10 +164,7 @@ export class TextBuffer {
     this.#sendBatch(chunk)
   }
 
-  /**
-   * Appends a chunk without reading it. It starts with text and has `lineEnds`, the last of them just before the index
-   * `lastLineStart`.
-   */
+  /** Appends a `CountedText` without reading it. */
   appendCounted(chunk: string, lineEnds: number, lastLineStart: number): void {
     const length = lengthOf(chunk)
     const isShort = length < Size.WorthDraining && this.#used > 0

@@ -2,6 +2,7 @@
 
 import { expectOneOf, expectType, fail, isCount } from '../source/errors.js'
 import { type LineTerminators, terminatorsOf } from '../source/lines.js'
+import type { Point } from '../source/point.js'
 import type { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
 import { copy, expectDetail } from './copy.js'
@@ -17,24 +18,24 @@ import { type Output, TextBuffer } from './text-buffer.js'
 
 export interface WriterOptions<Node = object> {
   /** Is told the mappings. With no sink, origins are not looked at, except under `strict`. */
-  sink?: MappingSink
+  sink?: MappingSink | undefined
   /** The source, or its name, of origins that name none. */
-  source?: Source | string
+  source?: Source | string | undefined
   /** The sources that origins name in `loc.source`. */
-  sources?: readonly Source[]
+  sources?: readonly Source[] | undefined
   /** Reads the nodes of your parser, in place of ESTree's fields. */
-  locate?: Locate<Node>
+  locate?: Locate<Node> | undefined
   /** Makes an error of what would be silent, such as an origin with no location. */
-  strict?: boolean
+  strict?: boolean | undefined
   /** Takes the text in batches, and the writer keeps none. End with `flush()`. */
-  output?: Output
-  lineTerminators?: LineTerminators
-  indent?: string
+  output?: Output | undefined
+  lineTerminators?: LineTerminators | undefined
+  indent?: string | undefined
   /** What `newline()` writes. It has no effect on counting. */
-  lineEnd?: string
-  indentLevel?: number
+  lineEnd?: string | undefined
+  indentLevel?: number | undefined
   /** `false` leaves names out of the mappings. */
-  names?: boolean
+  names?: boolean | undefined
 }
 
 const OPTIONS = 'sink source sources locate strict output lineTerminators indent lineEnd indentLevel names'.split(' ')
@@ -102,24 +103,24 @@ export class Writer<Node extends object = object> {
   }
 
   /** Writes `code` unaltered. With no origin it continues the mapping before it. */
-  write(code: string, origin?: Node | Span | null): void {
+  write(code: string, origin?: Node | Span | Point | null): void {
     if (typeof code !== 'string') refuseCode(code)
     if (origin == null) this.#port.mapper.write(code)
     else this.#port.write(code, origin)
   }
 
   /** The next text comes from `origin`, or from nowhere. */
-  mark(origin: Node | Span | null): void {
+  mark(origin: Node | Span | Point | null): void {
     this.#port.mark(origin)
   }
 
   /** The next text comes from the last token of `origin`, which is where coverage tools look for its end. */
-  markEnd(origin: Node | Span | null): void {
-    this.#port.markEnd(origin)
+  markEnd(origin: Node | Span | Point | null): void {
+    this.#port.mark(origin, true)
   }
 
   /** Each line that `body` writes comes from `origin`, unless it says otherwise. */
-  within<Result>(origin: Node | Span | null, body: () => Result): Result {
+  within<Result>(origin: Node | Span | Point | null, body: () => Result): Result {
     expectType('body', 'function', body)
     const port = this.#port
     const scope = port.enter(origin)
@@ -245,16 +246,20 @@ export function refuseValue(value: unknown, what = 'a template value'): never {
 
 /** @internal Under `strict`, refuses the result of a template's function if it looks as if it was meant to be written. */
 export function expectWritten(writer: Writer, result: unknown): void {
-  const port = portOf(writer)
+  if (portOf(writer).reading.isStrict && holdsCode(writer, result)) {
+    fail('the result of a function in a template', 'no code, as only what it writes is kept', result)
+  }
+}
+
+/** @internal Whether a function's result is code, or an array with some. Under `strict` it refuses a promise there. */
+export function holdsCode(writer: Writer, result: unknown): boolean {
   // The writer itself comes back from methods that chain.
   const isCode = (item: unknown): boolean =>
-    typeof port.expectDone(item) === 'string' ||
+    typeof portOf(writer).expectDone(item) === 'string' ||
     item instanceof Span ||
     item instanceof Fragment ||
     (isFork(item) && item !== writer)
-  if (port.reading.isStrict && [result].flat(9).some(isCode)) {
-    fail('the result of a function in a template', 'no code, as only what it writes is kept', result)
-  }
+  return [result].flat(9).some(isCode)
 }
 
 /** A writer of the same class, with the same fields. Only the class's constructor can give it its private ones. */

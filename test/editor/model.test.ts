@@ -1,6 +1,12 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { checkRandomEdits, TEXTS } from '../support/editor-model.js'
 
 test.each(Object.keys(TEXTS))('random edits of a text with %s agree with the model, in any order', (name) => {
   expect(checkRandomEdits(TEXTS[name], 1, 250)).toBeGreaterThan(100)
+})
+
+describe.each([false, true])('with move and first, and strict: %s', (strict) => {
+  test.each(Object.keys(TEXTS))('random edits of a text with %s agree with the model, or fail as it does', (name) => {
+    expect(checkRandomEdits(TEXTS[name], 3, 200, { moves: true, strict })).toBeGreaterThan(50)
+  })
 })

@@ -12,6 +12,12 @@ test.each([
   expect(checkRandomEdits(text, 2, runs)).toBeGreaterThan(runs / 2)
 })
 
+test.each(Object.keys(TEXTS))('many random edits with moves of a text with %s agree with the model', (name) => {
+  for (const strict of [false, true]) {
+    expect(checkRandomEdits(TEXTS[name], 4, 1500, { moves: true, strict })).toBeGreaterThan(400)
+  }
+})
+
 /** Each mapping by its generated position. */
 function mappingsOf(map) {
   const mappings = new Map()

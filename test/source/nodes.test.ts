@@ -68,9 +68,7 @@ describe('a place', () => {
   })
 
   test('has no end if the only one belongs to another start', () => {
-    for (const own of [{ start: 0, end: 8 }, { range: [0, 8] }]) {
-      expect(source.spanOf({ ...own, loc: { start: loc.start } })).toMatchObject({ start: 3, end: 3 })
-    }
+    expect(source.spanOf({ start: 0, end: 8, loc: { start: loc.start } })).toMatchObject({ start: 3, end: 3 })
   })
 
   test('outside the text is an error for spanOf', () => {

@@ -7,6 +7,8 @@ import { ECMASCRIPT } from './oracles.js'
 import { nodesOf, parse } from './trees.js'
 
 class Cycle extends Error {}
+/** A move that is in no place of the result, or under `strict` a cut that is not there just once. */
+class Miscount extends Error {}
 
 const TOKEN = /[\p{IDC}$]+|\S/gu
 
@@ -19,7 +21,7 @@ function heightOf(node) {
 }
 
 /**
- * A call is `{ method, node | offset, values }`. A value is a list of strings, `{ lines }` for a fragment of two lines,
+ * A call is `{ method, node, offset, values, first }`. A value is a list of strings, `{ lines }` for a fragment of two lines,
  * and `{ slice: node }` or `{ cut: node }`. The result has a cell for each character: `{ character, kept }` with its
  * offset, or `{ character, from, name }`, where `from` is the offset that it maps to, or null.
  */
@@ -27,16 +29,25 @@ class Model {
   cells = []
   #active = []
   #written = new Set()
+  /** Each cut that the result holds, as often as it does. */
+  #placed = []
 
-  constructor(text, calls) {
+  constructor(text, calls, strict) {
+    this.strict = strict
     this.text = text
     this.top = /^\ufeff?(#!.*(\r\n|[\s\S]))?/.exec(text)[0].length
     this.calls = calls.map((call) => {
       const target = call.node && this.targetOf(call.node)
+      if (call.method === 'move') {
+        const last = calls.findLast(({ method, node }) => method === 'move' && this.targetOf(node).key === target.key)
+        const holds = call === last && target.start < target.end
+        return { method: 'insert', offset: call.offset, values: [holds ? [{ cut: call.node, isMove: true }] : []] }
+      }
       if (target?.start < target?.end) return { ...call, target }
       return target ? { ...call, method: 'insert', offset: target.start } : call
     })
-    const cuts = calls.flatMap(({ values }) => values.flat().filter((item) => item.cut))
+    const cuts = this.calls.flatMap(({ values }) => values.flat().filter((item) => item.cut))
+    this.moves = cuts.filter(({ isMove }) => isMove)
     this.cuts = cuts.map(({ cut }) => this.targetOf(cut)).filter(({ start, end }) => start < end)
     this.targets = [...this.calls.flatMap(({ target }) => target ?? []), ...this.cuts]
   }
@@ -49,12 +60,13 @@ class Model {
 
   all() {
     for (let offset = 0; offset < this.top; offset++) this.keep(offset)
-    for (const call of this.calls) if (call.method === 'prepend') this.values(call, call.values)
+    this.inOrder(({ method }) => method === 'prepend')
     for (const offset of new Set([0, this.top])) this.inserts(offset)
     this.inside({ start: this.top, end: this.text.length, height: Infinity })
     if (this.text.length > this.top) this.inserts(this.text.length)
     for (const call of this.calls) if (call.method === 'append') this.values(call, call.values)
     const { cells } = this
+    this.count()
     for (const cut of this.cuts) {
       this.cells = []
       this.lost = cut.key
@@ -63,13 +75,27 @@ class Model {
     return cells
   }
 
+  count() {
+    if (this.moves.some((move) => !this.#placed.includes(move))) throw new Miscount()
+    for (const { key } of this.strict ? this.cuts : []) {
+      const placed = this.#placed.filter(({ cut }) => this.targetOf(cut).key === key)
+      const isOneMove = placed[0]?.isMove && placed.every((item) => item === placed[0])
+      if (placed.length !== 1 && !isOneMove) throw new Miscount()
+    }
+  }
+
+  inOrder(test) {
+    const ordered = []
+    for (const call of this.calls.filter(test)) ordered[call.first ? 'unshift' : 'push'](call)
+    for (const call of ordered) this.values(call, call.values)
+  }
+
   keep(offset) {
     this.cells.push({ character: this.text[offset], kept: offset })
   }
 
   inserts(offset) {
-    for (const call of this.calls)
-      if (call.method === 'insert' && call.offset === offset) this.values(call, call.values)
+    this.inOrder((call) => call.method === 'insert' && call.offset === offset)
   }
 
   inside(outer) {
@@ -134,6 +160,7 @@ class Model {
         if (item.cut && target.key === this.lost) throw new Cycle()
         if (target.start < target.end) this.layers(target, target.key === call.target?.key ? call : undefined)
         if (item.cut) this.#written.add(target.key)
+        if (item.cut) this.#placed.push(item)
       }
     }
     this.#active.pop()
@@ -185,23 +212,46 @@ function randomCalls(tree, text, random) {
   return calls
 }
 
-function edited(source, calls) {
-  const editor = new Editor(source)
+/** Puts moves among the calls, more cuts, and `first` on some of the inserts and prepends. */
+function withMoves(calls, tree, random) {
+  const pick = (list) => list[Math.floor(random() * list.length)]
+  const near = [...calls.flatMap(({ node }) => node ?? []), pick(nodesOf(tree)), pick(nodesOf(tree))]
+  const offsets = [0, ...calls.flatMap(({ offset }) => offset ?? []), ...near.flatMap(({ start, end }) => [start, end])]
+  const all = [...calls]
+  for (let count = pick([0, 1, 1, 2, 3]); count > 0; count--) {
+    const node = pick(near)
+    const offset = pick(offsets.filter((each) => each <= node.start || each >= node.end))
+    const call = pick([
+      { method: 'move', node, offset, values: [] },
+      { method: 'move', node, offset, values: [] },
+      { method: 'insert', offset, values: [[{ cut: node }]] },
+      { method: pick(['insert', 'prepend']), offset, values: [[`‹${count}›`]] },
+    ])
+    all.splice(Math.floor(random() * (all.length + 1)), 0, call)
+  }
+  return all.map((call) => (/insert|prepend/.test(call.method) ? { ...call, first: random() < 0.5 } : call))
+}
+
+function edited(source, calls, strict) {
+  const editor = new Editor(source, { strict })
   const itemOf = (item) => {
     if (typeof item === 'string') return item
     return item.lines ? code`{\n}` : item.cut ? editor.cut(item.cut) : editor.slice(item.slice)
   }
-  for (const { method, node, offset, values } of calls) {
+  for (const { method, node, offset, values, first } of calls) {
     const given = values.map((items) => (items.length === 1 ? itemOf(items[0]) : items.map(itemOf)))
-    editor[method](...(method.endsWith('pend') ? [] : [node ?? offset]), ...given)
+    if (method === 'move') editor.move(node, offset)
+    else editor[method](...(method.endsWith('pend') ? [] : [node ?? offset]), ...given, ...(first ? [{ first }] : []))
   }
   return editor
 }
 
-/** Keeps the order only among the calls of one method on one target. */
+/** Keeps the order only among the calls of one method on one target, and if there is a move among all inserts. */
 function shuffled(calls, model, random) {
+  const hasMove = calls.some(({ method }) => method === 'move')
   const keys = model.calls.map(
-    ({ method, target, offset }) => `${method.replace('remove', 'replace')} ${target?.key ?? offset}`,
+    ({ method, target, offset }) =>
+      `${method.replace('remove', 'replace')} ${target?.key ?? (hasMove || method !== 'insert' || offset)}`,
   )
   const queues = new Map(keys.map((key) => [key, calls.filter((_, index) => keys[index] === key)]))
   const mixed = keys.map((key) => [random(), key]).sort((a, b) => a[0] - b[0])
@@ -231,8 +281,21 @@ function misplaced(cells, text, { code, map }) {
   })
 }
 
-/** Returns how many of the runs gave a result, and not a cycle. */
-export function checkRandomEdits(text, seed, runs) {
+/** The offsets of characters that no edit replaces, but that the result lacks, or holds twice though it has no slice. */
+function miscounted(cells, text, { calls }) {
+  const counts = Array(text.length).fill(0)
+  for (const { kept } of cells) if (kept !== undefined) counts[kept]++
+  const replaced = calls.filter(({ method }) => method === 'replace' || method === 'remove')
+  const hasSlice = calls.some(({ values }) => values.flat().some((item) => item.slice))
+  return [...counts.keys()].filter((offset) =>
+    counts[offset] === 0
+      ? !replaced.some(({ target }) => target.start <= offset && offset < target.end)
+      : counts[offset] > 1 && !hasSlice,
+  )
+}
+
+/** Returns how many of the runs gave a result, and not an error. With `moves` they also use `move` and `first`. */
+export function checkRandomEdits(text, seed, runs, { moves = false, strict = false } = {}) {
   let state = seed
   const random = () => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0
@@ -242,9 +305,10 @@ export function checkRandomEdits(text, seed, runs) {
   const trees = [true, false].map((locations) => parse(text.replace(/^\ufeff#!/, ' //'), { locations }))
   let results = 0
   for (let run = 0; run < runs; run++) {
-    const calls = randomCalls(trees[run % 2], text, random)
-    const model = new Model(text, calls)
-    const editor = edited(source, calls)
+    const plain = randomCalls(trees[run % 2], text, random)
+    const calls = moves ? withMoves(plain, trees[run % 2], random) : plain
+    const model = new Model(text, calls, strict)
+    const editor = edited(source, calls, strict)
     const label = JSON.stringify(calls, (_, value) =>
       value?.type ? `${value.type} ${value.start}-${value.end}` : value,
     )
@@ -252,18 +316,23 @@ export function checkRandomEdits(text, seed, runs) {
     try {
       cells = model.all()
     } catch (error) {
-      if (!(error instanceof Cycle)) throw error
-      expect(() => editor.toString(), label).toThrow(/itself/)
+      if (!(error instanceof Cycle || error instanceof Miscount)) throw error
+      // Under `strict`, a cycle through a cut writes that cut twice before it is seen to be one.
+      const message =
+        error instanceof Cycle ? (strict ? /itself|twice/ : /itself/) : /would be lost|never written|twice/
+      expect(() => editor.toString(), label).toThrow(RangeError)
+      expect(() => editor.toString(), label).toThrow(message)
       continue
     }
     const result = editor.print()
     expect(result.code, label).toBe(cells.map((cell) => cell.character).join(''))
     expect(misplaced(cells, text, result), label).toEqual([])
+    if (strict) expect(miscounted(cells, text, model), label).toEqual([])
     expect(editor.toString(), label).toBe(result.code)
     const sink = new SourceMapSink()
     new Writer({ sink: new TeeSink(sink, new RangeSink()) }).append(editor.slice())
     expect(sink.toJSON(), label).toEqual(result.map)
-    expect(edited(source, shuffled(calls, model, random)).print(), label).toEqual(result)
+    expect(edited(source, shuffled(calls, model, random), strict).print(), label).toEqual(result)
     results++
   }
   return results

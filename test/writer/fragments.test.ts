@@ -81,7 +81,12 @@ describe('code', () => {
   })
 
   test('may be empty', () => {
-    expect(render(code`${code``}${code`\n`}${join([])}${[]}${[[], null]}${code`${undefined}`}`)).toBe('')
+    expect(
+      render(
+        code`${code``}${code`
+`}${join([])}${[]}${[[], null]}${code`${undefined}`}`,
+      ),
+    ).toBe('')
   })
 
   test('streams in batches', () => {
@@ -90,7 +95,7 @@ describe('code', () => {
     for (let i = 0; i < 10_000; i++) writer.append(code`f(${block('a')})\n\n`)
     expect(writer.toString().length).toBeLessThan(20_000)
     writer.flush()
-    expect(batches.join('')).toBe('f({\n  a\n})\n'.repeat(10_000))
+    expect(batches.join('')).toBe('f({\n  a\n})\n\n'.repeat(10_000))
   })
 
   test('an error in a function leaves origin and indentation as they were', () => {

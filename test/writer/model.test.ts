@@ -221,7 +221,11 @@ function realValue([kind, first, described], positions) {
   const tag = first === undefined ? code : code.from(first)
   if (kind === 'bare') return tag`${items[0]}`
   if (kind === 'inline') return tag` ${items};`
-  return kind === 'block' ? tag`{\n\t${items}\n}` : tag`\n   ${items}\n  .\n`
+  if (kind === 'block') return tag`{\n\t${items}\n}`
+  return tag`
+   ${items}
+  .
+`
 }
 
 const text = fc.string({ unit: fc.constantFrom('a', ' ', '\n', '\r', '\u2028', 'é'), maxLength: 4 })
