@@ -2,7 +2,7 @@
 
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import { code, Editor, RemapSink, Source, SourceMapSink, Writer } from 'mapwright'
+import { code, Editor, RemapSink, reindent, Source, SourceMapSink, Writer } from 'mapwright'
 import { median, ratio, table, time } from './race.js'
 
 const at = (line, column, source) => ({ loc: { start: { line, column }, source } })
@@ -65,6 +65,33 @@ const SHAPES = {
   }),
   'nested wraps': editing((editor, i) => editor.wrap([0, 2 * i + 1], '(', ')')),
   'nested slices': editing((editor, i) => editor.replace([0, 2 * i + 1], code`f(${editor.slice([0, 2 * i + 1])})`)),
+  'moves in no order': editing((editor, i, count) => editor.move([2 * i, 2 * i + 1], 2 * ((i * 7919) % count) + 1)),
+  'moves of one target': editing((editor, i) => editor.move([0, 1], 2 * i)),
+  'removals that overlap': editing((editor, i, count) => editor.remove([i, i + count])),
+  'wraps that cross': editing((editor, i, count) => editor.wrap([i, i + count], '(', ')')),
+  'edits on a statement that is one large array': (writer, n) => {
+    const count = n / 10
+    const place = { start: 0, end: 2 * count + 2 }
+    const elements = Array.from({ length: count }, (_, i) => ({ start: 2 * i + 1, end: 2 * i + 2 }))
+    const statement = { ...place, expression: { ...place, elements } }
+    const editor = new Editor(new Source('in', `[${'a,'.repeat(count)}]`))
+    for (let i = 0; i < count; i++) editor.wrap(i % 2 ? statement : statement.expression, '(', ')')
+    writer.append(editor.slice())
+    return editor
+  },
+  'reindenting an edited file, with much to keep': (writer, n) => {
+    const count = n / 10
+    const editor = new Editor(new Source('in', '  a(`\n`)\n'.repeat(count)))
+    const keep = Array.from({ length: count }, (_, i) => [9 * i + 4, 9 * i + 7])
+    for (let i = 0; i < count; i++) editor.replace([9 * i + 2, 9 * i + 3], 'b')
+    writer.append(code`\t${reindent(editor.slice(), { keep })}`)
+    return editor
+  },
+  'reindenting many spans': (writer, n) => {
+    const source = new Source('in', ' a\n b\n'.repeat(n / 10))
+    for (let i = 0; i < n / 10; i++) writer.append(code`\t${reindent(source.span(6 * i + 1, 6 * i + 5))}\n`)
+    return source
+  },
 }
 
 function work(shape, n) {

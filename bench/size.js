@@ -27,6 +27,8 @@ export async function size() {
   for (const [names, entry] of [
     ['Writer, SourceMapSink'],
     ['Writer, SourceMapSink, code, join'],
+    ['print, Source, code, join'],
+    ['Editor, Source'],
     ['print', 'mapwright/astring'],
     ['print', 'mapwright/estree'],
   ]) {

@@ -122,15 +122,18 @@ test('Writer with SourceMapSink bundles to at most 11 KB, with no dependency', a
   expect(bytes).toBeLessThanOrEqual(11 * 1024)
 })
 
-test('only a bundle that imports Editor holds it', () => {
-  const holdsEditor = (names) => {
+test.each([
+  ['Editor', /class Plan|Plan = class|Editor = class/],
+  ['reindent', /LineShifter|KeptRanges/],
+  ['print', /function print\(/],
+  ['findMapComment', /function findMapComment\(/],
+])('only a bundle that imports %s holds it', (name, pattern) => {
+  const holdsIt = (names) => {
     const stdin = { contents: `export { ${names} } from 'mapwright'`, resolveDir: ROOT }
-    return /class Plan|Plan = class|Editor = class/.test(
-      buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text,
-    )
+    return pattern.test(buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text)
   }
-  expect(holdsEditor('Editor')).toBe(true)
-  expect(holdsEditor(EXPORTS.mapwright.replace('Editor,', ''))).toBe(false)
+  expect(holdsIt([name])).toBe(true)
+  expect(holdsIt(EXPORTS.mapwright.split(',').filter((other) => other !== name))).toBe(false)
 })
 
 test('print works in a sandbox that has only the language, and so no TextDecoder', () => {

@@ -15,12 +15,13 @@ function overload(editor, tree) {
     enter(node) {
       if (node.type !== 'BinaryExpression' || !CALLS[node.operator]) return
       // The slices will show the edits of the operands, which are made later.
-      editor.replace(node, code`${CALLS[node.operator]}(${editor.slice(node.left)}, ${editor.slice(node.right)})`)
+      const [left, right] = [editor.slice(node.left), editor.slice(node.right)]
+      editor.replace(node, code.block(node)`${CALLS[node.operator]}(${left}, ${right})`)
     },
   })
   editor.prepend(code`
     const add = (a, b) => (Array.isArray(a) ? a.map((x, i) => x + b[i]) : a + b);
-    const times = (a, b) => (Array.isArray(a) ? a.map((x) => x * b) : a * b);${'\n'}`)
+    const times = (a, b) => (Array.isArray(a) ? a.map((x) => x * b) : a * b);\n`)
 }
 
 function count(editor, tree) {
@@ -48,7 +49,7 @@ move([0, 0], { length: 0 }, Symbol.iterator.description.length * 1n)
 const source = new Source('move.js', text)
 const tree = parse(text, { ecmaVersion: 'latest' })
 
-const editor = new Editor(source)
+const editor = new Editor(source, { strict: true })
 overload(editor, tree)
 const counted = count(editor, tree)
 const { code: result, map } = editor.print()

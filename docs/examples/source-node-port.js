@@ -5,7 +5,7 @@ import assert from 'node:assert/strict'
 import { realpathSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { parse } from 'acorn'
-import { code, join, SourceMapSink, Writer } from 'mapwright'
+import { code, join, print } from 'mapwright'
 import { SourceMapConsumer, SourceNode } from 'source-map-js'
 
 export function withSourceNode(tree, file) {
@@ -40,6 +40,7 @@ export function withSourceNode(tree, file) {
 const list = (nodes, separator) => join(nodes.map(lua), separator)
 
 // No indentation is passed down: a fragment's lines are indented like the line on which it lands.
+// This port gives SourceNode's very map. For coverage tools, go on to use `code.block` for what ends in `end` or `)`.
 function lua(node) {
   switch (node.type) {
     case 'Identifier':
@@ -66,10 +67,7 @@ function lua(node) {
 }
 
 export function withFragments(tree, file) {
-  const sink = new SourceMapSink()
-  const writer = new Writer({ sink, source: file, strict: true })
-  writer.append(list(tree.body, '\n'))
-  return { code: writer.toString(), map: sink.toJSON() }
+  return print(list(tree.body, '\n'), { source: file, strict: true })
 }
 
 export const SAMPLE = `function gcd(a, b) {

@@ -66,3 +66,14 @@ test("the types need neither Node's nor the DOM's", () => {
     status: 0,
   })
 })
+
+test.each(['typescript7', 'typescript5'])(
+  'in %s, options may be undefined under exactOptionalPropertyTypes',
+  (compiler) => {
+    const options = { module: 'nodenext', exactOptionalPropertyTypes: true, types: [] }
+    expect(compile(compiler, options, { 'options.mts': readFixture('typed-options.ts') })).toEqual({
+      stdout: '',
+      status: 0,
+    })
+  },
+)
