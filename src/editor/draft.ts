@@ -12,7 +12,9 @@ export class Draft {
   hasChanged = false
   /** How many of its slices are being written. */
   writers = 0
-  /** The innermost edit whose value is being written. It is not passed down, as a function may append a slice itself. */
+  /**
+   * The innermost edit whose value is being written. It is not passed down, as a function may append a slice itself.
+   */
   current: Edit | undefined
   /** While the whole result is written: the cuts that it has held so far. */
   writtenCuts: WrittenCuts | undefined
@@ -40,14 +42,16 @@ export class Draft {
     return edit
   }
 
-  /** The plan stays, since a slice has no steps, and one that the plan has not checked is checked as it is written. */
+  /**
+   * The plan stays valid, since a slice has no steps. If a target crosses this slice, writing the slice finds that out.
+   */
   addSlice(extent: Extent): Edit {
     const edit = newEdit(Kind.Slice, extent, undefined, undefined, this.#edits.length)
     if (this.writers === 0 && extent.start < extent.end) this.#edits.push(edit)
     return edit
   }
 
-  /** In a file that is only a hashbang, what goes below it needs a line. */
+  /** In a file that is only a hashbang with no line end, code that goes below the hashbang needs one first. */
   #withHeaderEnded(): Edit[] {
     const edits = this.#edits
     const { markEnd, textEnd, end } = this.targets.header

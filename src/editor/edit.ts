@@ -14,7 +14,7 @@ export const enum Kind {
   After,
   Wrap,
   Replace,
-  /** It changes nothing, but nothing may cross it. */
+  /** A slice changes no text, but no target may cross it. */
   Slice,
 }
 
@@ -23,22 +23,22 @@ export interface Extent {
   start: number
   end: number
   name: string | undefined
-  /** None where offsets alone count. */
+  /** Undefined for a span, for offsets, and under `locate`. */
   node: object | undefined
 }
 
 export interface Edit {
   readonly kind: Kind
-  /** They are equal for a prepend, an insert and an append. A prepend is at -1. */
+  /** `start` and `end` are equal for a prepend, an insert and an append. A prepend is at -1. */
   readonly start: number
   readonly end: number
   readonly node: object | undefined
   /** What is written at the start, and what at the end. Undefined stands for every kind of nothing. */
   readonly open: CodeValue
   readonly close: CodeValue
-  /** The name that those map to. */
+  /** The name for the mapping of `open`. */
   readonly name: string | undefined
-  /** What is inside it is not written in its place. */
+  /** The target's text, and the edits inside it, are not written in the target's place. */
   readonly hides: boolean
   /** Counts the calls. It is negative for an insert with `first`, which so sorts ahead of the earlier ones. */
   readonly order: number
@@ -48,9 +48,9 @@ export interface Edit {
   isActive: boolean
 
   // A plan fills in the rest.
-  /** Where it opens: at its start, or past the file's header. */
+  /** Where the edit opens: at its start, or past the file's header. */
   opensAt: number
-  /** The innermost edit around it that it may not cross. */
+  /** The innermost enclosing edit that this one may not cross. */
   bound: Edit | undefined
   /** Among the edits with its offsets, those of a higher level stand outside. */
   level: number

@@ -99,7 +99,9 @@ export class Editor<Node extends object = object> {
     this.#edit(Kind.Append, pointAt(this.#targets.length), value, undefined)
   }
 
-  /** Writes the target at `offset` instead, with the edits in and on it. Of several moves of one target, the last holds. */
+  /**
+   * Writes the target at `offset` instead, with the edits in and on it. Of several moves of one target, the last holds.
+   */
   move(target: Target<Node>, offset: number): void {
     const extent = this.#targets.read(target)
     const { start, end } = extent
@@ -111,7 +113,9 @@ export class Editor<Node extends object = object> {
     draft.add(Kind.Insert, pointAt(offset), new Slice(draft, cut))
   }
 
-  /** The target's code, with the edits that are in and on it when the slice is written. With no target, all the code. */
+  /**
+   * The target's code, with the edits that are in and on it when the slice is written. With no target, all the code.
+   */
   slice(target?: Target<Node>): Fragment {
     return new Slice(this.#draft, target === undefined ? undefined : this.#draft.addSlice(this.#targets.read(target)))
   }
@@ -164,7 +168,9 @@ function isFirst(options: InsertOptions | undefined): boolean {
   )
 }
 
-/** The value, or undefined for any kind of nothing. It looks into arrays, as a bad edit could not be taken back. */
+/**
+ * The value, or undefined if it is empty. Items of arrays are checked now, since an edit cannot be taken back later.
+ */
 function checked(value: CodeValue): CodeValue {
   if (value == null || value === false || value === '') return undefined
   if (typeof value === 'string') return value

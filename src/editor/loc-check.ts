@@ -26,7 +26,9 @@ export function confirmedOffsetsOf(node: Located, source: Source): Offsets | und
   )
 }
 
-/** `start` and `end`, or else `range`, if `loc` names that place. Some parsers adjust only one of the two with `loc`. */
+/**
+ * `start` and `end`, or else `range`, if `loc` names that place. Some parsers adjust only one of the two with `loc`.
+ */
 export function offsetsNamedBy(node: Located, source: Source): Offsets | undefined {
   const { start, end, range, loc } = node
   if (typeof start === 'number' && names(loc?.start, start, source) && names(loc?.end, end, source)) {
@@ -42,7 +44,9 @@ function names(position: ParserPosition | undefined, offset: unknown, source: So
   return !isPosition(position) || offsetOf(position, source) === offset || isCountedOtherwise(position, offset, source)
 }
 
-/** The offsets of the lines of a text by two counts: with the fewest line ends that a parser takes, and with the most. */
+/**
+ * The offsets of the lines of a text by two counts: with the fewest line ends that a parser takes, and with the most.
+ */
 const lineTables = new WeakMap<Source, [fewest: ArrayLike<number>, most: ArrayLike<number>]>()
 
 /**

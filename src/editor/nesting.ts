@@ -5,7 +5,7 @@ import { isObject } from '../source/errors.js'
 import type { Edit } from './edit.js'
 import type { Targets } from './targets.js'
 
-/** It serves one plan, since the tree may change before the next. */
+/** Each plan has its own, since the user may change the tree between two plans. */
 export class Nesting {
   readonly #targets: Targets
   /** A node may have thousands of children and as many edits, so each node is searched once. */

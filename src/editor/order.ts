@@ -19,7 +19,7 @@ function compare(a: Edit, b: Edit): number {
   )
 }
 
-/** It also sets `opensAt`, `level` and `isOnRemoval`. */
+/** Sorts in place, and sets each edit's `opensAt`, `level` and `isOnRemoval`. */
 export function sortEdits(edits: Edit[], header: Header, nesting: Nesting): void {
   if (header.end > 0) moveBelow(header, edits)
   edits.sort(compare)
@@ -44,12 +44,14 @@ function isRemoval(edit: Edit | undefined): boolean {
   return edit?.kind === Kind.Replace && edit.open === undefined
 }
 
-/** Orders edits with the same offsets. A node's edits are outside its child's, and plain offsets count as the innermost. */
+/**
+ * Orders edits with the same offsets. A node's edits are outside its child's, and plain offsets count as the innermost.
+ */
 function layered(edits: Edit[], nesting: Nesting): Edit[] {
   const layers = edits.filter(({ kind }) => kind !== Kind.Slice)
   const nodes = new Set(layers.map(({ node }) => node))
   if (nodes.size > 1) {
-    // A node's level is the number of edited nodes inside it, so it is above that of each of them.
+    // A node's level is the number of edited nodes inside it, so its level is higher than any of theirs.
     for (const edit of layers) edit.level = nesting.inside(edit).filter((inner) => nodes.has(inner)).length
     edits.sort(compare)
   }

@@ -25,7 +25,7 @@ export class Plan {
   /** The open edits on removed targets, the innermost last. Some may have closed since. */
   readonly #removals: Edit[] = []
 
-  /** Throws if targets cross that may not. */
+  /** Throws if two targets cross, unless both are removed or neither is replaced, cut or sliced. */
   constructor(edits: Edit[], targets: Targets) {
     this.#source = targets.source
     this.#nesting = new Nesting(targets)
@@ -53,7 +53,9 @@ export class Plan {
     return { from, to: this.#search(end, (edit) => edit.start < start || edit.end > end || edit.start === edit.end) }
   }
 
-  /** The innermost of the edits with the target's offsets that its slice leaves out. They open from `first` on. */
+  /**
+   * The edits with the target's offsets are layers, from the step `first` on. Returns the innermost that a slice omits.
+   */
   #layerOutside(target: Edit, current: Edit | undefined, first: number): Edit | undefined {
     const holds = (outer: Edit, inner: Edit): boolean => this.#nesting.holds(outer, inner)
     const below = (layer: Edit | undefined): Edit | undefined =>
@@ -67,7 +69,8 @@ export class Plan {
       outside = current
       for (let layer = below(current); layer && areBeside(current, layer); layer = below(layer)) outside = layer
     }
-    // A slice of the call `f()` leaves out the edits of its statement. Those are never below an edit of the call itself.
+    // A slice of the call `f()` leaves out the edits of its statement. Those are never below an edit of the call
+    // itself.
     if (target.node && outside?.node !== target.node) {
       for (let layer = below(outside); layer; layer = below(layer)) if (holds(layer, target)) outside = layer
     }
@@ -84,7 +87,7 @@ export class Plan {
     return edit?.opening === index && haveSameOffsets(edit, target) ? edit : undefined
   }
 
-  /** The first step that is past `offset`, or is at it and passes the test, as all later ones there must. */
+  /** The first step that is past `offset`, or is at `offset` and passes the test. Later steps there must pass too. */
   #search(offset: number, test: (edit: Edit) => boolean): number {
     const { steps, offsets } = this
     return firstIndex(steps.length, (at) => offsets[at] > offset || (offsets[at] === offset && test(steps[at])))

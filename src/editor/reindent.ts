@@ -20,7 +20,9 @@ export interface ReindentOptions {
   keep?: readonly Target[] | undefined
 }
 
-/** Writes `value` so that the later lines of its strings, spans and slices are indented like the line that they land on. */
+/**
+ * Writes `value` so that the later lines of its strings, spans and slices are indented like the line that they land on.
+ */
 export function reindent(value: CodeValue, options: ReindentOptions = {}): Fragment {
   expectValue(value, 'value')
   const keep = expectKeep(expectType('options', 'object', options).keep ?? [])
@@ -28,7 +30,9 @@ export function reindent(value: CodeValue, options: ReindentOptions = {}): Fragm
   return new Nest({ gaps: [''], isList: true, isBare: false, margin: '', reindenterFor }, [value], undefined)
 }
 
-/** Only LF and CR count. A U+2028 or a form feed is more often inside a string, whose value indentation would change. */
+/**
+ * Only LF and CR count. A U+2028 or a form feed is more often inside a string, whose value indentation would change.
+ */
 const LINE = /[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n/g
 const BLANKS = /[ \t]*/y
 

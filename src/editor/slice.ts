@@ -1,7 +1,7 @@
 // What `slice` and `cut` return, and how it is written.
 //
-// A slice holds edits whose values hold slices, as deep as the edited tree is. So each is a generator that yields the
-// next one, and `run` keeps the stack.
+// A slice holds edits whose values hold slices, as deep as the edited tree is. So writing a slice is a generator
+// that yields the writing of each inner one, and `run` keeps the stack.
 
 import type { Source } from '../source/source.js'
 import type { CodeValue } from '../writer/code.js'
@@ -144,7 +144,7 @@ function belongs(source: Source, target: Edit, edit: Edit, index: number): boole
   throw crossing(source, target, edit)
 }
 
-/** Makes the writer read the nodes in values as the editor does. Returns a function that undoes that. */
+/** Makes the writer read the nodes in values as the editor does, until the returned function is called. */
 function adopt(port: Port, draft: Draft, detail: CopyDetail): () => void {
   const { reading, origins, indentation } = port
   const { source, locate } = draft.targets
@@ -166,7 +166,7 @@ function* writeValue(job: Job, draft: Draft, edit: Edit, value: CodeValue, at: n
   const port = portOf(writer)
   const { mapper, indentation } = port
   const landing = mapper.owesIndentation ? indentation.text : mapper.text.margin
-  // Kept lines are not indented again, so the lines that are added among them take nothing from the code around.
+  // The value's lines are indented like the kept line that it lands on, and not like a template around the slice.
   if (!mapper.owesIndentation) indentation.set('')
   const scope = enterValue(port, draft.targets.source, edit, at)
   const walk = new Walk(writer, value, edit.name === undefined ? undefined : scope.origin)

@@ -15,7 +15,7 @@ const CR = 13
 const MOST_HELD = 8192
 
 interface Piece {
-  /** The offset that it maps to, and that plus its length. */
+  /** `start` is the offset that the piece maps to, and `end - start` is its length. */
   start: number
   end: number
   name: string | undefined

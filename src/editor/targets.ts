@@ -74,7 +74,9 @@ export class Targets {
     return Array.isArray(target) && (!this.locate || typeof target[0] === 'number')
   }
 
-  /** Parsers disagree on whether a program holds the header, and no edit of the program should move or drop that. */
+  /**
+   * Parsers disagree on whether a program holds the header, and no edit of the program should move or drop a header.
+   */
   #pastHeader(start: number, end: number): number {
     const { header } = this
     return start < header.end && end > header.textEnd ? Math.min(header.end, end) : start

@@ -11,11 +11,15 @@ export function isNode(value: unknown): value is TypedNode {
   return isObject(value) && typeof value.type === 'string'
 }
 
-/** Fields with objects that are no children: places, comments, tokens, and recast's link to the tree as it was parsed. */
+/**
+ * Fields with objects that are no children: places, comments, tokens, and recast's link to the tree as it was parsed.
+ */
 const OTHER_FIELDS = `loc range extra original tokens errors hashbang interpreter comments leadingComments
   trailingComments innerComments annotations invalidAnnotations _rollupAnnotations _rollupRemoved`
 
-/** A class's getters are not enumerable, and may lead anywhere. Only those with the name of a child in ESTree are read. */
+/**
+ * A class's getters are not enumerable, and may lead anywhere. Only those with the name of a child in ESTree are read.
+ */
 const CHILD_GETTERS = `alternate argument arguments attributes block body callee cases children closingElement
   closingFragment consequent constraint declaration declarations decorators discriminant elements elementType
   elementTypes exported expression expressions finalizer handler id implements imported init initializer key label left

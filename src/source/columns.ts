@@ -3,7 +3,7 @@
 export type ColumnUnit = 'utf16' | 'utf8' | 'codepoint' | 'grapheme'
 
 /** Each character boundary of a line, as its UTF-16 column and as its column in another unit. */
-export type Ruler = [utf16: number[], other: number[]]
+export type ColumnTable = [utf16: number[], other: number[]]
 
 /** Intl.Segmenter copies its input for each segment, which is quadratic on a long line: it gets this much at a time. */
 const WINDOW = 256
@@ -24,15 +24,15 @@ function* graphemes(text: string): Iterable<string> {
   }
 }
 
-export function rulerOf(line: string, unit: ColumnUnit): Ruler {
-  const ruler: Ruler = [[0], [0]]
+export function columnTableOf(line: string, unit: ColumnUnit): ColumnTable {
+  const table: ColumnTable = [[0], [0]]
   let utf16 = 0
   let other = 0
   for (const character of unit === 'grapheme' ? graphemes(line) : line) {
     utf16 += character.length
     other += unit !== 'utf8' || character < '\x80' ? 1 : character < '\u0800' ? 2 : 2 + character.length
-    ruler[0].push(utf16)
-    ruler[1].push(other)
+    table[0].push(utf16)
+    table[1].push(other)
   }
-  return ruler
+  return table
 }

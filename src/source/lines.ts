@@ -45,7 +45,9 @@ export function lineStarts(text: string, terminators: string): Readonly<Int32Arr
   return isSorted ? found : found.sort()
 }
 
-/** The index of the last of the rising `values` that is at most `value`. It is quick if that is soon after `hint`. */
+/**
+ * The index of the last of the rising `values` that is at most `value`. It is quick if the answer is soon after `hint`.
+ */
 export function floorIndex(values: ArrayLike<number>, value: number, hint = 0): number {
   let low = 0
   let high = values.length - 1

@@ -1,6 +1,6 @@
 // A text that code is generated from.
 
-import { type ColumnUnit, type Ruler, rulerOf } from './columns.js'
+import { type ColumnTable, type ColumnUnit, columnTableOf } from './columns.js'
 import { decode } from './decode.js'
 import { expectInRange, expectOneOf, expectType, fail, isCount } from './errors.js'
 import { floorIndex, type LineTerminators, lineStarts, terminatorsOf } from './lines.js'
@@ -37,7 +37,7 @@ export class Source {
   declare readonly lineTerminators: LineTerminators | undefined
   #starts: ArrayLike<number> | undefined
   #lastIndex = 0
-  #rulers: Record<string, Ruler> | undefined
+  #columnTables: Record<string, ColumnTable> | undefined
 
   constructor(name: string, text?: string, options: SourceOptions = {}) {
     const { map, ignore, lineTerminators } = expectType('options', 'object', options)
@@ -94,17 +94,17 @@ export class Source {
   positionAt(offset: number, unit: ColumnUnit = 'utf16'): Position {
     const line = this.lineAt(this.expectOffset(offset))
     const column = offset - this.starts[line - 1]
-    const ruler = this.#ruler(line, unit)
-    return { line, column: ruler ? ruler[1][floorIndex(ruler[0], column)] : column }
+    const table = this.#columnTable(line, unit)
+    return { line, column: table ? table[1][floorIndex(table[0], column)] : column }
   }
 
   /** The UTF-16 offset of a line (from 1) and column (from 0, in `unit`). */
   offsetAt(position: Position, unit: ColumnUnit = 'utf16'): number {
     const { line, column } = expectType('position', 'object', position)
     const start = this.#firstOffset(line)
-    const ruler = this.#ruler(line, unit)
-    this.#check('column', column, 0, ruler ? ruler[1][ruler[1].length - 1] : this.#lastOffset(line) - start)
-    return start + (ruler ? ruler[0][floorIndex(ruler[1], column)] : column)
+    const table = this.#columnTable(line, unit)
+    this.#check('column', column, 0, table ? table[1][table[1].length - 1] : this.#lastOffset(line) - start)
+    return start + (table ? table[0][floorIndex(table[1], column)] : column)
   }
 
   /** Counts from 1. */
@@ -165,11 +165,11 @@ export class Source {
     return (this.starts[line] ?? this.#text.length + 1) - 1
   }
 
-  #ruler(line: number, unit: ColumnUnit): Ruler | undefined {
+  #columnTable(line: number, unit: ColumnUnit): ColumnTable | undefined {
     if (unit === 'utf16') return
     const key = expectOneOf('unit', ['utf16', 'utf8', 'codepoint', 'grapheme'], unit) + line
-    this.#rulers ??= {}
-    this.#rulers[key] ??= rulerOf(this.#text.slice(this.starts[line - 1], this.#lastOffset(line)), unit)
-    return this.#rulers[key]
+    this.#columnTables ??= {}
+    this.#columnTables[key] ??= columnTableOf(this.#text.slice(this.starts[line - 1], this.#lastOffset(line)), unit)
+    return this.#columnTables[key]
   }
 }

@@ -56,7 +56,9 @@ export function lastToken(text: string, from: number, to: number): number {
   return start
 }
 
-/** Goes on up to a character of unknown kind. The loop has no call and no branch on a token, which would both be slow. */
+/**
+ * Goes on up to a character of unknown kind. The loop has no call and no branch on a token, which would both be slow.
+ */
 function scan(text: string, from: number, to: number, most: number): number {
   let found = count
   let last = before

@@ -1,6 +1,6 @@
 // Turns the start of a small buffer into a flat string.
 
-/** Some sandboxes have none, such as Jest's jsdom environment. */
+/** Some sandboxes have no decoder, such as Jest's jsdom environment. */
 const decoder = globalThis.TextDecoder && new TextDecoder()
 
 /** Up to this many units, a call to the decoder costs more than it saves. */

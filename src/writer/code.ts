@@ -14,7 +14,7 @@ export type CodeValue =
   | Span
   | Writer
   | Fragment
-  // A method's type, so that the function may ask for a subclass.
+  // Typed as a method, whose parameter TypeScript checks loosely, so a function may ask for a subclass of `Writer`.
   | { call(writer: Writer): unknown }['call']
   | readonly CodeValue[]
   | null
@@ -45,7 +45,7 @@ export const code: Code = /* @__PURE__ */ Object.assign(
   },
 )
 
-/** The items but `null`, `undefined` and `false`, with `separator` between them. A line end in it is a `newline()`. */
+/** The items, except `null`, `undefined` and `false`, with `separator` between. A line end there is a `newline()`. */
 export function join(items: Iterable<CodeValue>, separator = ''): Fragment {
   if (typeof items !== 'object' || !items?.[Symbol.iterator]) fail('items', 'an array or another iterable', items)
   const form = separatorOf(expectType('separator', 'string', separator))

@@ -27,7 +27,10 @@ export function copy(mapper: Mapper, span: Span, detail: CopyDetail): void {
 
 const NO_MAP: CopyEncoder = { line: 0, column: 0, addCopy() {} }
 
-/** @internal There is one if no sink must hear each mapping, and the source's table of lines holds for the output. */
+/**
+ * @internal The encoder that a copy may give its mappings to directly. There is none if a sink must hear each mapping,
+ * or if the source's table of lines does not hold for the output.
+ */
 export function encoderOf(mapper: Mapper, source: Source): CopyEncoder | undefined {
   const sink: OwnSink | undefined = mapper.sink
   const { text } = mapper

@@ -1,4 +1,4 @@
-// The fixed text of a fragment, as the gaps round its values. It is worked out once for each template.
+// The form of a fragment: its fixed text, as the gaps around its values. A form is worked out once for each template.
 
 import type { Reindenter } from './port.js'
 import { templateLines } from './template.js'
@@ -9,14 +9,14 @@ export interface GapLine {
   text: string
 }
 
-/** Text, or with line ends its lines. The first of those goes on from the value before, so it has no margin. */
+/** A string, or a list of lines. The first line goes on from the value before, so its margin is not used. */
 export type Gap = string | GapLine[]
 
 export interface Form {
   /** A template has a gap before each value and one after the last. A list has one, to go between its items. */
   gaps: Gap[]
   isList: boolean
-  /** It is one value, with no text round it. */
+  /** The template is one value, with no text around it. */
   isBare: boolean
   /** The indentation of the first line, if there are several. */
   margin: string | undefined
@@ -79,7 +79,7 @@ export function blockFormOf(form: Form): Form {
 }
 
 const separators = new Map<string, Form>()
-/** A generator has a few. The limit is for one that computes them. */
+/** A generator has only a few separators, unless it computes them, and then the cache must not grow for ever. */
 const MOST_SEPARATORS = 64
 
 export function separatorOf(separator: string): Form {

@@ -6,7 +6,10 @@ export interface Layout {
   indentLevel: number
 }
 
-/** The whole indentation of a template's line, and the level which that already counts. */
+/**
+ * The whole indentation of a template's line. `text` already holds `level` indent levels, so only deeper ones add to
+ * it.
+ */
 export interface Margin {
   readonly text: string
   readonly level: number

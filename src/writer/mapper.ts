@@ -16,11 +16,11 @@ const SPACE = 32
 
 /** What the next character gets. */
 export const enum Next {
-  /** No mapping: it continues the one before. */
+  /** No mapping: the character continues the mapping before it. */
   Continue,
-  /** That of the enclosing `within`, or the end of a mapping. */
+  /** The origin of the enclosing `within`. Outside any, the open mapping is ended. */
   Enclosing,
-  /** The mark's, for want of a better. */
+  /** The position given to `suggest`, which the next `mark` or `suggest` overrules. */
   Suggested,
   Marked,
 }
@@ -41,9 +41,11 @@ export class Mapper {
   /** The origin of the innermost `within`. */
   enclosing: Place | undefined
   owesIndentation = false
-  /** A token must go the long way: indentation is owed, or a printable character ends lines. */
+  /**
+   * A token cannot just be appended: indentation is owed, or the option `lineTerminators` has a printable character.
+   */
   isCareful = false
-  /** A fork's, which must know more than a sink is told. */
+  /** Only a fork has a recording. It must also hear of indentation and releases, which a sink is not told. */
   readonly #recording: Recording | undefined
   readonly #indentation: Indentation
   readonly #mark = nowhere()
@@ -122,7 +124,9 @@ export class Mapper {
     else if (chunk !== '') this.#write(chunk)
   }
 
-  /** The same for a token, after `blanks` characters that take no mapping. It has no line end, unless by an odd option. */
+  /**
+   * Writes a token with no origin of its own. Its first `blanks` characters take no mapping, and it has no CR or LF.
+   */
   token(token: string, blanks: number): void {
     const { text } = this
     if (this.isCareful) {
@@ -134,7 +138,7 @@ export class Mapper {
     text.append(token)
   }
 
-  /** `mark` and `token` in one, for a token that is more than its blanks. */
+  /** `mark` and `token` in one, for a token that has a character after its blanks. */
   put(token: string, blanks: number, source: Source, line: number, column: number, name: string | undefined): void {
     const { text } = this
     if (this.isCareful || text.wasReplaced) {
@@ -208,13 +212,13 @@ export class Mapper {
     text.append(indentation)
   }
 
-  /** Owed indentation is written before the next text, unless that ends the line. */
+  /** Owed indentation is written before the next text, unless that text starts with a line end. */
   oweIndentation(isOwed: boolean): void {
     this.owesIndentation = isOwed
     this.isCareful = isOwed || this.text.plainFrom > SPACE
   }
 
-  /** Ranges that start together share the result. */
+  /** Ranges that start at one offset share one `RangeStart`, so indentation moves them all. */
   startRange(): RangeStart {
     const { offset } = this.text
     if (this.#rangeStart?.offset !== offset) this.#rangeStart = { offset }
@@ -261,7 +265,7 @@ export class Mapper {
     })
   }
 
-  /** Visits each line with text that the chunk, just written, began. `index` runs from 1 to `count`. */
+  /** Visits each line that starts inside the chunk that was just written, unless it is empty. `index` counts from 1. */
   #eachLaterLine(chunk: string, visit: (line: number, index: number, count: number) => void): void {
     const { text } = this
     const starts = lineStarts(chunk, text.terminators)

@@ -10,9 +10,9 @@ import type { Margin } from './indentation.js'
 import { isPromise, type Port, type Reindenter, type Scope } from './port.js'
 import { expectWritten, holdsCode, isFork, portOf, refuseValue, type Writer } from './writer.js'
 
-/** Levels of `code` in `code`. No source nests so deep, so more is a list that wants `join`. */
+/** Levels of `code` in `code`. No real source nests so deep: a deeper fragment is a list that should use `join`. */
 const DEEPEST = 2500
-/** Fragments within the functions of fragments. A full stack under so many is put down to them. */
+/** If the call stack overflows under this many nested `append` calls, the fragments are reported as the cause. */
 const MANY_CALLS = 100
 
 const ARRAY: Form = { gaps: [''], isList: true, isBare: false, margin: undefined }
@@ -25,7 +25,7 @@ export class Nest extends Fragment {
   declare readonly form: Form
   /** A lone string stands without its array, as half of all fragments are a name or a literal. */
   declare readonly values: readonly CodeValue[] | string
-  /** Undefined if it has none of its own. */
+  /** Undefined for a fragment with no origin of its own. */
   declare readonly origin: object | null | undefined
 
   constructor(form: Form, values: readonly CodeValue[] | string, origin: object | null | undefined) {
@@ -47,7 +47,7 @@ export class Nest extends Fragment {
     }
   }
 
-  /** Or `+` and `Array.prototype.join` would write `[object Object]`. */
+  /** Without this error, `+` and `Array.prototype.join` would write `[object Object]`. */
   override toString(): never {
     throw new TypeError('a fragment is not a string: put it in code or join, or append it to a writer')
   }
@@ -60,25 +60,29 @@ export function expectValue(value: unknown, what?: string): void {
 }
 
 /** How far the writing of one template, join or array has got. */
-class Progress {
+class Frame {
   form = ARRAY
   values: readonly CodeValue[] = ARRAY.gaps as string[]
   index = 0
   hasItem = false
-  /** The templates that it is within, with itself. */
+  /** How many templates are open, counting this one. */
   levels = 0
   scope: Scope | undefined
-  /** The innermost origin, its own or not, and the offset at which that began. */
+  /**
+   * The innermost origin, of this fragment or of one around it, and the output's offset when that origin was entered.
+   */
   origin: object | null = null
   start = -1
-  /** If it has several lines: the indentation of the one on which it landed, and the margin to go back to. */
+  /**
+   * For a fragment of several lines: the indentation of the line on which it landed, and what to restore at its end.
+   */
   base = ''
   outerMargin: Margin | undefined
   outerReindenter: Reindenter | undefined
 }
 
 /** What a template or list takes from the one around it. */
-type Outer = Pick<Progress, 'levels' | 'origin' | 'start'>
+type Outer = Pick<Frame, 'levels' | 'origin' | 'start'>
 
 const OUTSIDE: Outer = { levels: 0, origin: null, start: -1 }
 
@@ -93,11 +97,11 @@ function write(writer: Writer, root: Nest): void {
   }
 }
 
-/** Writes the strings, arrays and nests of a value, and leaves each other value in them to its caller. */
+/** Writes the strings, arrays, templates and joins in a value. Any other value in them is left to the caller. */
 export class Walk {
   readonly #writer: Writer
   /** Entries past the depth are kept, to be used again. */
-  readonly #stack: Progress[] = []
+  readonly #stack: Frame[] = []
   #depth = 0
   #root: CodeValue
   readonly #outside: Outer
@@ -109,7 +113,7 @@ export class Walk {
     this.#outside = origin ? { levels: 0, origin, start: portOf(writer).mapper.text.offset } : OUTSIDE
   }
 
-  /** Writes up to the next such value, and returns that, or at the end undefined. */
+  /** Writes up to the next value that is left to the caller, and returns that value, or undefined at the end. */
   next(): CodeValue {
     const writer = this.#writer
     const port = portOf(writer)
@@ -145,7 +149,7 @@ export class Walk {
 function begin(
   writer: Writer,
   port: Port,
-  stack: Progress[],
+  stack: Frame[],
   depth: number,
   outside: Outer,
   form: Form,
@@ -159,61 +163,61 @@ function begin(
   }
   // In a cycle the stack repeats, so its top soon meets its middle.
   if (depth > 0 && stack[depth >> 1].values === values) throw new RangeError('the fragment is cyclic: it holds itself')
-  if (depth === stack.length) stack.push(new Progress())
-  const progress = stack[depth]
-  progress.scope = origin === undefined ? undefined : port.enter(origin)
-  progress.form = form
-  progress.values = values
-  progress.index = 0
-  progress.hasItem = false
-  progress.levels = levels
-  if (form.margin !== undefined) beginLines(port, progress, form.margin)
+  if (depth === stack.length) stack.push(new Frame())
+  const frame = stack[depth]
+  frame.scope = origin === undefined ? undefined : port.enter(origin)
+  frame.form = form
+  frame.values = values
+  frame.index = 0
+  frame.hasItem = false
+  frame.levels = levels
+  if (form.margin !== undefined) beginLines(port, frame, form.margin)
   if (form.reindenterFor) port.reindenter = form.reindenterFor(writer)
-  progress.origin = origin === undefined ? outer.origin : origin
-  progress.start = origin === undefined ? outer.start : port.mapper.text.offset
+  frame.origin = origin === undefined ? outer.origin : origin
+  frame.start = origin === undefined ? outer.start : port.mapper.text.offset
 }
 
-function beginLines(port: Port, progress: Progress, margin: string): void {
+function beginLines(port: Port, frame: Frame, margin: string): void {
   const { indentation, mapper } = port
-  progress.outerMargin = indentation.margin
-  progress.outerReindenter = port.reindenter
+  frame.outerMargin = indentation.margin
+  frame.outerReindenter = port.reindenter
   port.indentToLine()
-  progress.base = indentation.text
-  indentation.set(progress.base + margin)
+  frame.base = indentation.text
+  indentation.set(frame.base + margin)
   if (!mapper.owesIndentation) mapper.indent(margin)
 }
 
-function end(port: Port, progress: Progress, isComplete: boolean): void {
-  const { form, scope } = progress
+function end(port: Port, frame: Frame, isComplete: boolean): void {
+  const { form, scope } = frame
   if (form.margin !== undefined) {
-    port.indentation.margin = progress.outerMargin as Margin
-    port.reindenter = progress.outerReindenter
+    port.indentation.margin = frame.outerMargin as Margin
+    port.reindenter = frame.outerReindenter
   }
   if (scope) port.leave(scope, isComplete)
   else if (form !== ARRAY) port.mapper.release()
 }
 
-/** Writes the text up to the next value that is not skipped, and returns that, or at the end undefined. */
-function advance(writer: Writer, port: Port, progress: Progress): CodeValue {
-  const { form, values } = progress
+/** Writes the text up to the next value that is not skipped, and returns that value, or undefined at the end. */
+function advance(writer: Writer, port: Port, frame: Frame): CodeValue {
+  const { form, values } = frame
   const { gaps, isList } = form
   // The values so far were empty, such as a function's modifiers. The origin's name must still go on its first text.
-  if (progress.index > 0 && progress.start === port.mapper.text.offset) port.mark(progress.origin)
+  if (frame.index > 0 && frame.start === port.mapper.text.offset) port.mark(frame.origin)
   for (;;) {
-    const index = progress.index++
+    const index = frame.index++
     const value = index < values.length ? values[index] : undefined
     const isSkipped = value == null || value === false
-    if (!isList || (progress.hasItem && !isSkipped)) {
+    if (!isList || (frame.hasItem && !isSkipped)) {
       const gap = gaps[isList ? 0 : index]
-      if (typeof gap !== 'string') writeLines(writer, port, gap, progress.base)
+      if (typeof gap !== 'string') writeLines(writer, port, gap, frame.base)
       else if (gap !== '') writer.write(gap)
     }
     if (!isSkipped) {
-      progress.hasItem = true
+      frame.hasItem = true
       return value
     }
     if (index >= values.length) {
-      if (form.closing) writeLines(writer, port, form.closing, progress.base, progress.origin)
+      if (form.closing) writeLines(writer, port, form.closing, frame.base, frame.origin)
       return undefined
     }
   }

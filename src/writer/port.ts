@@ -16,7 +16,7 @@ export interface Reading {
   locate: Locate<never> | undefined
   source: Source | undefined
   isStrict: boolean
-  /** Is there while an editor's slice is written. A fork inherits it, and any other writer knows nothing of it. */
+  /** Set while an editor's slice is written. Forks inherit it, but a writer that a function value makes does not. */
   editor?: { detail: CopyDetail }
 }
 
@@ -97,14 +97,14 @@ export class Port {
     if (start && isComplete) mapper.sendRange(start.offset, mapper.text.offset, span as Span, origin as object)
   }
 
-  /** New lines will be indented at least like the present one, even if that was indented by hand. */
+  /** New lines will be indented at least like the present one, even if its blanks came from `write`. */
   indentToLine(): void {
     if (this.mapper.owesIndentation) return
     const { margin } = this.mapper.text
     if (margin.length > this.indentation.text.length) this.indentation.set(margin)
   }
 
-  /** Under `strict`, refuses what a body returned if that shows that it will go on writing later. */
+  /** Under `strict`, refuses a body's result if it is a promise, since that body will go on writing later. */
   expectDone<Result>(result: Result): Result {
     if (this.reading.isStrict && isPromise(result)) {
       throw new TypeError('a body must be synchronous, but it returned a promise')

@@ -17,7 +17,9 @@ export class Recording implements MappingSink {
   readonly #events: Event[] = []
   readonly #ranges: Range[] = []
 
-  /** `parent` is the mapper that it will most likely be played to, whose sink's needs it takes over. */
+  /**
+   * `parent` is the mapper of the writer that was forked. Ranges and cuts of lines are recorded if its sink wants them.
+   */
   constructor(parent?: Mapper) {
     this.#parent = parent
     if (parent?.hasRanges) this.range = (...range) => this.#ranges.push(range)
@@ -31,12 +33,12 @@ export class Recording implements MappingSink {
     this.#events.push([line, column, { source, line: originalLine, column: originalColumn, name }])
   }
 
-  /** The text comes from nowhere, whatever it is appended within. */
+  /** The text comes from nowhere, even if the code is appended inside a `within`. */
   unmapped(line: number, column: number): void {
     this.mapped(line, column)
   }
 
-  /** The text belongs to whatever it is appended within. */
+  /** The text belongs to the `within` in which the code is appended, if any. */
   released(line: number, column: number): void {
     this.#events.push([line, column])
   }

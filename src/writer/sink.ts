@@ -16,13 +16,15 @@ export interface MappingSink {
   ): void
   /** The text from here on comes from no source. */
   unmapped(line: number, column: number): void
-  /** The output from the offset `start` to `end` was written for `origin`, which covers `span`. Inner ones come first. */
+  /**
+   * The output from the offset `start` to `end` was written for `origin`, which covers `span`. Inner ones come first.
+   */
   range?(start: number, end: number, span: Span, origin: object): void
 }
 
 /** @internal What the library's own sinks offer to `copy`. */
 export interface OwnSink extends MappingSink {
-  /** Where the mappings into `source` may go in place of `mapped`, if that is still the sink's own method. */
+  /** An encoder for a copy of `source` to use in place of `mapped`. There is none if a user has replaced `mapped`. */
   copyEncoderFor?(mapped: MappingSink['mapped'], source: Source): CopyEncoder | undefined
   /** The offset after `from` at which a copied line needs its next mapping, or `to` if there is none before that. */
   nextCutOfLine?(source: Source, from: number, to: number): number
@@ -37,7 +39,7 @@ export interface CopyEncoder {
   addCopy(source: Source, from: number, to: number, isByToken: boolean): void
 }
 
-/** @internal A class's `mapped`, to be kept before anyone can replace it. Whoever does must hear every mapping. */
+/** @internal A class's original `mapped`, to compare with later: a user who replaces it must hear every mapping. */
 export function mappedOf(kind: { prototype: MappingSink }): MappingSink['mapped'] {
   return kind.prototype.mapped
 }

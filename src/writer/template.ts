@@ -10,7 +10,7 @@ export function templateLines(strings: readonly string[]): TemplateLine[] {
   if (!Array.isArray(strings) || strings.some((text) => typeof text !== 'string')) {
     fail('template or code', 'a tag on a template with valid escapes', strings)
   }
-  // Only the line ends that are typed are the layout of the generator's own code. An escaped one waits, as a piece.
+  // Only the line ends that are typed are the layout of the generator's own code. An escaped one is a piece, '\n'.
   const typed: TemplateLine[] = [['']]
   strings.forEach((text: string, index) => {
     const lineEnds = spellingsOfLineEnds((strings as Partial<TemplateStringsArray>).raw?.[index] ?? '')

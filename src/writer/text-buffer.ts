@@ -14,7 +14,7 @@ export interface Output {
 export type CountedText = [chunk: string, lineEnds: number, lastLineStart: number]
 
 const enum Size {
-  /** Code units in the buffer, and the least in a batch for `output`. A wide one goes to a call as arguments. */
+  /** Code units in the buffer, and the least in a batch for `output`. They must fit in one call's arguments. */
   Batch = 8192,
   /** Shorter texts are just concatenated, so that a thousand small forks do not hold a buffer each. */
   Small = 2048,
@@ -37,7 +37,7 @@ let spare: Uint16Array<ArrayBuffer> | undefined
 /** Chunks are strings of many inner kinds, so `chunk.charCodeAt` would be a slow, megamorphic look-up. */
 const { charCodeAt } = String.prototype
 
-/** So would `chunk.length`, unless the compiler knows that it has a string, which the empty concatenation tells it. */
+/** `chunk.length` would be as slow, unless the compiler knows that `chunk` is a string, as it does after `'' +`. */
 export function lengthOf(chunk: string): number {
   // biome-ignore lint/style/useTemplate: a template would be a call
   return ('' + chunk).length
@@ -98,7 +98,7 @@ export class TextBuffer {
     return margin
   }
 
-  /** It reads the buffer if it can, since reading `#text` would flatten all of it. */
+  /** Read from the buffer or the last piece, since reading `#text` would flatten the whole rope. */
   get lastCharacter(): string {
     return this.#used > 0 ? String.fromCharCode(this.#units[this.#used - 1]) : this.#lastPiece.slice(-1)
   }
@@ -119,8 +119,8 @@ export class TextBuffer {
   }
 
   /**
-   * The rare cases stand in it too, which makes it too long for the engine to inline. Compiling a copy into each of its
-   * many callers takes a build of small modules a tenth longer.
+   * The rare cases are in this method too, so that it is too long for the engine to inline. Compiling a copy into each
+   * of its many callers takes a build of small modules a tenth longer.
    */
   append(chunk: string): void {
     // biome-ignore lint/style/useTemplate: this is `lengthOf`, less the call
@@ -129,9 +129,10 @@ export class TextBuffer {
     const units = this.#units
     const isFull = this.#used + length > units.length
     if (isFull) this.#drain()
-    // Turns negative at a character that may end a line or is not ASCII. A branch for that would slow every other.
+    // Turns negative at a character that may end a line or is not ASCII. A branch would slow every character.
     let plain = 0
-    // A name that was cut from a text with one wide character is wide itself, and uncopied would double all of ours.
+    // Copying also narrows: a name cut from a text with any wide character has two bytes a unit, as would our whole
+    // text.
     const fits = length <= units.length
     if (fits) {
       const used = this.#used

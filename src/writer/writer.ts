@@ -40,7 +40,7 @@ export interface WriterOptions<Node = object> {
 
 const OPTIONS = 'sink source sources locate strict output lineTerminators indent lineEnd indentLevel names'.split(' ')
 
-/** As options, asks for a writer with nothing in it, for `fork` to fill. */
+/** Passed as the options, this makes the constructor leave the writer empty, for `fork` to fill in. */
 const BLANK = {}
 
 export type TemplateValue =
@@ -59,7 +59,7 @@ export class Writer<Node extends object = object> {
   #port!: Port
   /** For the constructor of a fork. */
   #options!: object
-  /** Only a fork has one. */
+  /** Only a fork has a recording. */
   #recording: Recording | undefined
 
   static {
@@ -244,7 +244,9 @@ export function refuseValue(value: unknown, what = 'a template value'): never {
   return fail(what, 'a string, number, Span, fragment, function or array', value)
 }
 
-/** @internal Under `strict`, refuses the result of a template's function if it looks as if it was meant to be written. */
+/**
+ * @internal Under `strict`, refuses the result of a template's function if it looks as if it was meant to be written.
+ */
 export function expectWritten(writer: Writer, result: unknown): void {
   if (portOf(writer).reading.isStrict && holdsCode(writer, result)) {
     fail('the result of a function in a template', 'no code, as only what it writes is kept', result)

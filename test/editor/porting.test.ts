@@ -70,7 +70,11 @@ test.each([
     (s) => s.prependRight(0, '<').overwrite(0, 1, 'x'),
     (e) => e.replace([0, 1], 'x'),
   ],
-  ['text at the ends of a removal', (s) => s.appendLeft(1, '>').remove(0, 1), (e) => e.remove([0, 1])],
+  [
+    'text at the ends of a removal',
+    (s) => s.prependRight(0, '<').appendLeft(1, '>').remove(0, 1),
+    (e) => [e.wrap([0, 1], '<', '>'), e.remove([0, 1])],
+  ],
   [
     'left and right at one offset',
     (s) => s.appendRight(1, 'R').appendLeft(1, 'L'),
