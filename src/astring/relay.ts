@@ -5,7 +5,7 @@ import type { State } from './state.js'
 
 export class Relay {
   readonly #state: State
-  #chunk: { text: string; node: TreeNode } | undefined
+  #chunk: { text: string; node: TreeNode | null } | undefined
 
   constructor(state: State) {
     this.#state = state
@@ -20,13 +20,13 @@ export class Relay {
     else this.#state.write(text)
   }
 
-  startChunk(node: TreeNode): void {
+  startChunk(node: TreeNode | null): void {
     this.#chunk = { text: '', node }
   }
 
   endChunk(): void {
     const chunk = this.#chunk
     this.#chunk = undefined
-    if (chunk) this.#state.write(chunk.text, chunk.node)
+    if (chunk) this.#state.write(chunk.text, chunk.node ?? undefined)
   }
 }

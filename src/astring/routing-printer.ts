@@ -102,7 +102,7 @@ export class RoutingPrinter extends Printer {
     this.resume()
   }
 
-  override chunk(node: TreeNode): void {
+  override chunk(node: TreeNode | null): void {
     if (this.#isRelaying) this.#relay.startChunk(node)
     else super.chunk(node)
   }

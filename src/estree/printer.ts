@@ -359,7 +359,8 @@ export class Printer extends EndMapper implements Verbs {
     if (isNearComment) this.hook.exit(node)
   }
 
-  chunk(node: TreeNode): void {
+  chunk(node: TreeNode | null): void {
+    if (node === null) return
     if (this.isAlert) this.hook.settle()
     if (!this.mapsTokens && this.mapper.hasSink) this.mapper.markPlace(this.origins.find(node))
   }

@@ -45,8 +45,8 @@ export interface Verbs {
   leaf(text: string, node: TreeNode): void
   /** A leaf that is mapped only at `'nodes'`. */
   name(text: string, node: TreeNode): void
-  /** The text from here to `endChunk` is mapped to `node` at `'writes'` too. */
-  chunk(node: TreeNode): void
+  /** The text from here to `endChunk` is one call of astring's `write`. At `'writes'` it maps to `node`, if any. */
+  chunk(node: TreeNode | null): void
   endChunk(): void
 
   /** No line may end here. Where parentheses around what follows would allow it, that is `operand`. */

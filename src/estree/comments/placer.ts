@@ -82,11 +82,6 @@ export class Placer implements CommentHook {
 
   beforeToken(text: string, role: Role): string {
     const { line, due } = this
-    // It is one chunk for astring's sake, and two tokens.
-    if (text === ');') {
-      this.printer.text(')')
-      return this.beforeToken(';', role)
-    }
     const token = text.trim()
     if (text[0] === ' ') line.owesBlank = true
     if (token === '') return token

@@ -155,8 +155,10 @@ export function DoWhileStatement(p: Verbs, node: ES.DoWhileStatement): void {
   p.token(' while ')
   p.token('(')
   p.node(node.test)
-  p.endRange()
-  p.text(');')
+  p.chunk(null)
+  p.text(')')
+  p.last(';')
+  p.endChunk()
 }
 
 export function ForStatement(p: Verbs, { init, test, update, body }: ES.ForStatement): void {
