@@ -1,8 +1,8 @@
 // The two ways to print a tree.
 
-import { JAVASCRIPT } from '../estree/dispatch.js'
 import { type Detail, expectNode, traced, tracksNodes } from '../estree/options.js'
-import { Printer } from '../estree/printer.js'
+import { Printer } from '../estree/printer/printer.js'
+import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
 import { SourceMapSink } from '../sinks/source-map-sink.js'
 import { expectType } from '../source/errors.js'

@@ -1,7 +1,7 @@
 // GENERATOR, whose handlers are ways into the printer.
 
-import { JAVASCRIPT } from '../estree/dispatch.js'
-import type { NodeFunction } from '../estree/verbs.js'
+import type { NodeFunction } from '../estree/printer/verbs.js'
+import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { type Handler, OWN_HANDLERS, printerOf } from './routing-printer.js'
 import { THEIR_GENERATOR } from './theirs.js'
 import type { Generator } from './types.js'

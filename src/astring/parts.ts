@@ -1,6 +1,6 @@
 // What the fields of a node tell of the tokens that a handler writes for it.
 
-import type { TreeNode } from '../estree/tree.js'
+import type { TreeNode } from '../estree/tree/kinds.js'
 
 type Child = TreeNode & { kind?: string }
 type Fields = Record<string, Child | undefined> & { cases?: Child[]; arguments?: Child[] }

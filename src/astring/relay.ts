@@ -1,6 +1,6 @@
 // Takes the printer's text for a state whose `write` is not ours, and hands it on in chunks much like astring's.
 
-import type { TreeNode } from '../estree/tree.js'
+import type { TreeNode } from '../estree/tree/kinds.js'
 import type { State } from './state.js'
 
 export class Relay {

@@ -1,13 +1,13 @@
 // The printer for a custom generator. A child whose handler is ours or astring's is printed directly, and any other
 // handler is called as astring would call it.
 
-import { JAVASCRIPT } from '../estree/dispatch.js'
-import type { Outer } from '../estree/follower.js'
-import { Printer } from '../estree/printer.js'
+import type { Outer } from '../estree/printer/follower.js'
+import { Printer } from '../estree/printer/printer.js'
+import { type NodeFunction, Route } from '../estree/printer/verbs.js'
+import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { Identifier, Literal, ThisExpression } from '../estree/syntax/literals.js'
-import type { TreeNode } from '../estree/tree.js'
-import { explain, unknownType } from '../estree/tree-errors.js'
-import { type NodeFunction, Route } from '../estree/verbs.js'
+import { explain, unknownType } from '../estree/tree/errors.js'
+import type { TreeNode } from '../estree/tree/kinds.js'
 import type { Port } from '../writer/port.js'
 import { isSameOrCopy } from './parts.js'
 import { Relay } from './relay.js'

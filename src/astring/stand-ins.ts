@@ -4,7 +4,7 @@
 // Handlers reach each other through `this`, through `state.generator` or through a variable, and may keep private
 // fields on `this`. Only the generator's own object serves all of those, so it is changed for the length of the call.
 
-import type { TreeNode } from '../estree/tree.js'
+import type { TreeNode } from '../estree/tree/kinds.js'
 import { ENTRIES, GENERATOR } from './generator.js'
 import { type Handler, OWN_HANDLERS, PRINTER } from './routing-printer.js'
 import type { State } from './state.js'

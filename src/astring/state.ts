@@ -1,7 +1,7 @@
 // The writer that astring's handlers write through.
 
 import { type Detail, tracksNodes } from '../estree/options.js'
-import type { TreeNode } from '../estree/tree.js'
+import type { TreeNode } from '../estree/tree/kinds.js'
 import type { MapGenerator } from '../sinks/generator-sink.js'
 import { expectType, fail } from '../source/errors.js'
 import type { Position } from '../source/node.js'

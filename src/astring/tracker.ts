@@ -1,10 +1,10 @@
 // Maps at `detail: 'nodes'` what other people's handlers write. Their chunks are cut into tokens, and each goes to the
 // verb that the printer's own functions would use for it.
 
-import { spellingOf } from '../estree/extent.js'
-import type { Owner } from '../estree/follower.js'
-import type { Printer } from '../estree/printer.js'
-import { standsAlone, type TreeNode } from '../estree/tree.js'
+import type { Owner } from '../estree/printer/follower.js'
+import type { Printer } from '../estree/printer/printer.js'
+import { spellingOf } from '../estree/tree/extent.js'
+import { standsAlone, type TreeNode } from '../estree/tree/kinds.js'
 import { Next } from '../writer/mapper.js'
 import { nowhere } from '../writer/origins.js'
 import { lex } from './lexer.js'

@@ -1,6 +1,6 @@
 // Finds a node's parent where a handler stands between the printer and the node.
 
-import type { TreeNode } from '../estree/tree.js'
+import type { TreeNode } from '../estree/tree/kinds.js'
 import { isObject } from '../source/errors.js'
 
 /** The fields that handlers print as nodes. Others, such as `parent` or type annotations, lead out of the program. */

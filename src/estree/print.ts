@@ -5,7 +5,7 @@ import { SourceMapSink } from '../sinks/source-map-sink.js'
 import { expectType } from '../source/errors.js'
 import { portOf, Writer } from '../writer/writer.js'
 import { rootOf, traced } from './options.js'
-import { TreePrinter } from './tree-printer.js'
+import { TreePrinter } from './printer/tree-printer.js'
 import type { Node, PrintOptions } from './types.js'
 
 /** Returns the code of `node` and its source map, traced through the maps of its sources. */

@@ -5,8 +5,8 @@ import { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
 import { portOf, Writer } from '../writer/writer.js'
 import { rootOf } from './options.js'
-import { SpanSink } from './span-sink.js'
-import { TreePrinter } from './tree-printer.js'
+import { SpanSink } from './printer/span-sink.js'
+import { TreePrinter } from './printer/tree-printer.js'
 import type { Node, WriteNodeOptions } from './types.js'
 
 /** Prints `node` at the writer's position and indentation. Only a program ends in a line end. */

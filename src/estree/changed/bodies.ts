@@ -1,9 +1,9 @@
 // The body of a statement or function, in a form that is valid there.
 
 import type * as ES from '@oxc-project/types'
+import type { Verbs } from '../printer/verbs.js'
 import { isExpression } from '../syntax/parentheses.js'
-import type { TreeNode } from '../tree.js'
-import type { Verbs } from '../verbs.js'
+import type { TreeNode } from '../tree/kinds.js'
 
 /** How many levels are searched for a function or program. There is a limit so that a deep tree takes linear time. */
 const REACH = 256

@@ -2,10 +2,10 @@
 
 import type * as ES from '@oxc-project/types'
 import { headerOf } from '../../source/header.js'
+import type { Verbs } from '../printer/verbs.js'
+import { skipTo } from '../scan/tokens.js'
 import { ownText, placeInText } from '../syntax/source-text.js'
-import { skipTo } from '../tokens.js'
-import type { TreeNode } from '../tree.js'
-import type { Verbs } from '../verbs.js'
+import type { TreeNode } from '../tree/kinds.js'
 import { decodeEscapes, freshLiteral } from './raw.js'
 
 const STRING = /(["'])(?:\\[\s\S]|(?!\1)[^\\])*\1/y

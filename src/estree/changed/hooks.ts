@@ -1,8 +1,8 @@
 // What the JavaScript functions are given as `changes`.
 
-import type { TreeNode } from '../tree.js'
+import type { AnyLiteral, ChangeHooks } from '../printer/verbs.js'
+import type { TreeNode } from '../tree/kinds.js'
 import { isAnnotated } from '../typescript/annotations.js'
-import type { AnyLiteral, ChangeHooks } from '../verbs.js'
 import { asBlock, asStatement, isStatement } from './bodies.js'
 import { expectDeclarators } from './conflicts.js'
 import { directiveWins, prologueEnd } from './directives.js'

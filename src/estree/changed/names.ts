@@ -1,12 +1,12 @@
 // Names that are no identifiers, and keys that are no names.
 
 import type * as ES from '@oxc-project/types'
+import type { Verbs } from '../printer/verbs.js'
 import { literalText } from '../syntax/literals.js'
 import { isExpression, leftmost } from '../syntax/parentheses.js'
-import type { TreeNode } from '../tree.js'
-import { startIn } from '../tree.js'
-import { refuse } from '../tree-errors.js'
-import type { Verbs } from '../verbs.js'
+import { refuse } from '../tree/errors.js'
+import type { TreeNode } from '../tree/kinds.js'
+import { startIn } from '../tree/kinds.js'
 
 const { charCodeAt } = String.prototype
 

@@ -1,11 +1,11 @@
 // An operator against the type of its node, and against what it assigns to.
 
 import type * as ES from '@oxc-project/types'
+import type { Verbs } from '../printer/verbs.js'
 import { AssignmentExpression, BinaryExpression, UnaryExpression, UpdateExpression } from '../syntax/expressions.js'
 import { isBinaryOperator } from '../syntax/parentheses.js'
-import type { TreeNode } from '../tree.js'
-import { refuse } from '../tree-errors.js'
-import type { Verbs } from '../verbs.js'
+import { refuse } from '../tree/errors.js'
+import type { TreeNode } from '../tree/kinds.js'
 import { expectTarget } from './targets.js'
 
 type Operation = TreeNode & { operator: string; prefix?: boolean; left?: TreeNode; argument?: TreeNode }

@@ -1,11 +1,11 @@
 // Places that declare or assign, into which a transform that replaces names may have put any expression.
 
 import type * as ES from '@oxc-project/types'
+import type { Verbs } from '../printer/verbs.js'
 import { hasOptionalLink, isExpression } from '../syntax/parentheses.js'
 import { ownText } from '../syntax/source-text.js'
-import type { TreeNode } from '../tree.js'
-import { refuse } from '../tree-errors.js'
-import type { Verbs } from '../verbs.js'
+import { refuse } from '../tree/errors.js'
+import type { TreeNode } from '../tree/kinds.js'
 import { enclosing, isCode } from './bodies.js'
 
 type Pattern = ES.ArrayPattern | ES.ObjectPattern | ES.AssignmentPattern | ES.BindingRestElement

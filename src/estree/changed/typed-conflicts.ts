@@ -1,9 +1,9 @@
 // TypeScript's modifiers against each other, and against bodies and values. Each function returns the cause, if any.
 
 import type * as ES from '@oxc-project/types'
-import type { TreeNode } from '../tree.js'
+import type { Verbs } from '../printer/verbs.js'
+import type { TreeNode } from '../tree/kinds.js'
 import { isAbstract, isAccessorField } from '../typescript/classes.js'
-import type { Verbs } from '../verbs.js'
 
 export type Cause = string | false | null | undefined
 

@@ -4,13 +4,13 @@
 import type * as ES from '@oxc-project/types'
 import type { Source } from '../../source/source.js'
 import type { Origins } from '../../writer/origins.js'
-import { identifierAt, skipSpace } from '../tokens.js'
-import { DEEPEST, type TreeNode } from '../tree.js'
+import { identifierAt, skipSpace } from '../scan/tokens.js'
+import { outsideBrackets } from '../scan/unparsed.js'
+import { DEEPEST, type TreeNode } from '../tree/kinds.js'
+import { NOWHERE, type Positions } from '../tree/positions.js'
 import { holds } from './boundaries.js'
+import { Marks, type Note } from './comment.js'
 import { declaredBy, headOf, isCall, isExpression, isHead, leadOf } from './kinds.js'
-import { Marks, type Note } from './note.js'
-import { NOWHERE, type Positions } from './positions.js'
-import { outsideBrackets } from './removed-code.js'
 
 interface Annotation {
   note: Note

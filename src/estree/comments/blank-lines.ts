@@ -3,10 +3,10 @@
 import { firstIndex } from '../../source/search.js'
 import type { Source } from '../../source/source.js'
 import type { Origins } from '../../writer/origins.js'
-import { extentOf } from '../extent.js'
-import { skipComment, skipSpace } from '../tokens.js'
-import type { TreeNode } from '../tree.js'
-import { Positions } from './positions.js'
+import { skipComment, skipSpace } from '../scan/tokens.js'
+import { extentOf } from '../tree/extent.js'
+import type { TreeNode } from '../tree/kinds.js'
+import { Positions } from '../tree/positions.js'
 
 const BLANK_LINE = /(?:\r\n|\r(?!\n)|[\n\u2028\u2029])[^\S\r\n\u2028\u2029]*(?=[\r\n\u2028\u2029])/g
 

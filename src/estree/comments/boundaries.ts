@@ -2,9 +2,9 @@
 
 import { isObject } from '../../source/errors.js'
 import { firstIndex } from '../../source/search.js'
-import { isNode, type TreeNode } from '../tree.js'
-import type { Note } from './note.js'
-import { NOWHERE, type Positions } from './positions.js'
+import { isNode, type TreeNode } from '../tree/kinds.js'
+import { NOWHERE, type Positions } from '../tree/positions.js'
+import type { Note } from './comment.js'
 
 /** These fields hold no children. */
 const OTHER_FIELDS = new Set(

@@ -1,12 +1,12 @@
 // What stays at the top of a file, whatever becomes of its first statement: the `#!` line, and the header.
 
 import { headerOf } from '../../source/header.js'
-import { skipSpace } from '../tokens.js'
-import type { TreeNode } from '../tree.js'
+import { skipSpace } from '../scan/tokens.js'
+import type { TreeNode } from '../tree/kinds.js'
+import type { Positions } from '../tree/positions.js'
 import type { Comment } from '../types.js'
 import { hasBlankAfter } from './blank-lines.js'
-import type { Note } from './note.js'
-import type { Positions } from './positions.js'
+import type { Note } from './comment.js'
 
 interface Program extends TreeNode {
   hashbang?: { value: string } | null

@@ -1,7 +1,7 @@
 // What the placing of comments needs to know of a node's kind.
 
 import type * as ES from '@oxc-project/types'
-import { DEEPEST, type TreeNode } from '../tree.js'
+import { DEEPEST, type TreeNode } from '../tree/kinds.js'
 
 export function isTemplate({ type }: TreeNode): boolean {
   return type === 'TemplateLiteral' || type === 'TSTemplateLiteralType'

@@ -4,13 +4,13 @@
 // or will be printed later. Only then is the tree walked to find out which, and each comment waits for its own node.
 
 import { firstIndex } from '../../source/search.js'
-import { skipTo } from '../tokens.js'
-import type { TreeNode } from '../tree.js'
+import { skipTo } from '../scan/tokens.js'
+import { endOfStatement, outsideBrackets } from '../scan/unparsed.js'
+import type { TreeNode } from '../tree/kinds.js'
+import { NOWHERE, type Positions } from '../tree/positions.js'
 import { Boundaries, guessSurroundings } from './boundaries.js'
+import { Marks, type Note } from './comment.js'
 import { headerLength } from './header.js'
-import { Marks, type Note } from './note.js'
-import { NOWHERE, type Positions } from './positions.js'
-import { endOfStatement, outsideBrackets } from './removed-code.js'
 import { afterLastLeaf, readSurroundings } from './surroundings.js'
 
 export class Queue {

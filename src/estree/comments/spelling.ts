@@ -1,6 +1,6 @@
 // The text of a comment.
 
-import { LINE_END, type Note } from './note.js'
+import { LINE_END, type Note } from './comment.js'
 import { marginBefore } from './surroundings.js'
 
 /** A later line that has text and does not start with a star. */

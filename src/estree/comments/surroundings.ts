@@ -1,6 +1,6 @@
 // Reads the source text around comments.
 
-import type { Note } from './note.js'
+import type { Note } from './comment.js'
 
 /** The words that the printer writes between one node and the next. */
 const KEYWORDS = new Set(

@@ -1,7 +1,7 @@
 // Classes and their members.
 
 import type * as ES from '@oxc-project/types'
-import type { Member, Verbs } from '../verbs.js'
+import type { Member, Verbs } from '../printer/verbs.js'
 import { parametersAndBody } from './functions.js'
 import { name, propertyKey } from './literals.js'
 import { isSigned, operand, Rank, rankOf } from './parentheses.js'

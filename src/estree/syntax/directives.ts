@@ -1,9 +1,9 @@
 // A string that is no directive must not become one, and a directive must keep its escapes.
 
 import type * as ES from '@oxc-project/types'
-import type { TreeNode } from '../tree.js'
-import { startIn } from '../tree.js'
-import type { Verbs } from '../verbs.js'
+import type { Verbs } from '../printer/verbs.js'
+import type { TreeNode } from '../tree/kinds.js'
+import { startIn } from '../tree/kinds.js'
 import { once } from './lists.js'
 import { operand } from './parentheses.js'
 import { ownText, placeInText } from './source-text.js'

@@ -1,9 +1,9 @@
 // Operators, calls and members.
 
 import type * as ES from '@oxc-project/types'
-import { identifierAt, skipTo } from '../tokens.js'
-import { DEEPEST, startIn, type TreeNode } from '../tree.js'
-import { Route, type Verbs } from '../verbs.js'
+import { Route, type Verbs } from '../printer/verbs.js'
+import { identifierAt, skipTo } from '../scan/tokens.js'
+import { DEEPEST, startIn, type TreeNode } from '../tree/kinds.js'
 import { commaSeparated } from './functions.js'
 import {
   hasOptionalLink,

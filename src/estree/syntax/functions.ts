@@ -1,8 +1,8 @@
 // Functions and arrow functions.
 
 import type * as ES from '@oxc-project/types'
-import type { TreeNode } from '../tree.js'
-import { Role, Route, type Verbs } from '../verbs.js'
+import { Role, Route, type Verbs } from '../printer/verbs.js'
+import type { TreeNode } from '../tree/kinds.js'
 import { Identifier, name } from './literals.js'
 import { assignsToObject, operand } from './parentheses.js'
 

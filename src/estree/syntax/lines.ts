@@ -1,7 +1,7 @@
 // Statements and members on lines of their own, with the comments that are attached to them as `comments`.
 
-import type { TreeNode } from '../tree.js'
-import type { Verbs } from '../verbs.js'
+import type { Verbs } from '../printer/verbs.js'
+import type { TreeNode } from '../tree/kinds.js'
 
 interface Comment extends TreeNode {
   value: string

@@ -1,6 +1,6 @@
 // What each item of a list asks about the whole is worked out once, or a long list would take quadratic time.
 
-import type { Verbs } from '../verbs.js'
+import type { Verbs } from '../printer/verbs.js'
 
 /** The result of `find` for this key. It lasts for one print, since the tree may change before the next. */
 export function once<Key extends object, Result>(p: Verbs, key: Key, find: (p: Verbs, key: Key) => Result): Result {

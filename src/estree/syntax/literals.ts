@@ -1,10 +1,10 @@
 // Names, literals and templates, and arrays and objects with their patterns.
 
 import type * as ES from '@oxc-project/types'
-import type { TreeNode } from '../tree.js'
-import { isFunction } from '../tree.js'
-import { missing } from '../tree-errors.js'
-import type { AnyLiteral, Verbs } from '../verbs.js'
+import type { AnyLiteral, Verbs } from '../printer/verbs.js'
+import { missing } from '../tree/errors.js'
+import type { TreeNode } from '../tree/kinds.js'
+import { isFunction } from '../tree/kinds.js'
 import { commentLines, hasComments, line } from './lines.js'
 import { isExpression } from './parentheses.js'
 

@@ -1,9 +1,9 @@
 // Imports and exports.
 
 import type * as ES from '@oxc-project/types'
-import type { TreeNode } from '../tree.js'
-import { missing } from '../tree-errors.js'
-import type { NodeFunction, Verbs } from '../verbs.js'
+import type { NodeFunction, Verbs } from '../printer/verbs.js'
+import { missing } from '../tree/errors.js'
+import type { TreeNode } from '../tree/kinds.js'
 import { indexIn } from './lists.js'
 import { literalText, name, nameOf } from './literals.js'
 import { assignsToObject, leftmost, operand, Rank, rankOf } from './parentheses.js'

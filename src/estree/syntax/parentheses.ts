@@ -1,8 +1,8 @@
 // Where a child needs parentheses, and what then stands first in the text.
 
 import type * as ES from '@oxc-project/types'
-import { DEEPEST, type TreeNode } from '../tree.js'
-import { type Precedences, Role, type Route, type Verbs } from '../verbs.js'
+import { type Precedences, Role, type Route, type Verbs } from '../printer/verbs.js'
+import { DEEPEST, type TreeNode } from '../tree/kinds.js'
 
 /** The scale is astring's, whose users give tables of their own. */
 export const enum Rank {

@@ -1,8 +1,8 @@
 // For the few things that bear on meaning and that a tree does not show.
 
-import { skipTo } from '../tokens.js'
-import type { TreeNode } from '../tree.js'
-import type { Verbs } from '../verbs.js'
+import type { Verbs } from '../printer/verbs.js'
+import { skipTo } from '../scan/tokens.js'
+import type { TreeNode } from '../tree/kinds.js'
 
 /** The text of a node's source and the offset of the node's start or end. The text is empty if either is not known. */
 export function placeInText(p: Verbs, node: TreeNode, side: 'start' | 'end'): [text: string, offset: number] {

@@ -1,8 +1,8 @@
 // Programs, statements and variable declarations.
 
 import type * as ES from '@oxc-project/types'
-import { DEEPEST, type TreeNode } from '../tree.js'
-import { Route, type Verbs } from '../verbs.js'
+import { Route, type Verbs } from '../printer/verbs.js'
+import { DEEPEST, type TreeNode } from '../tree/kinds.js'
 import { isString, stringStatement } from './directives.js'
 import { blockBody } from './functions.js'
 import { commentLines, hasComments, line } from './lines.js'

@@ -1,11 +1,11 @@
 // JavaScript that TypeScript would read as something else. The parentheses that prevent it are harmless in both.
 
 import type * as ES from '@oxc-project/types'
+import type { Verbs } from '../printer/verbs.js'
 import { indexIn, once } from '../syntax/lists.js'
 import { literalText } from '../syntax/literals.js'
 import { assignsToObject, leftmost, wrapsOperand } from '../syntax/parentheses.js'
-import { DEEPEST, type TreeNode } from '../tree.js'
-import type { Verbs } from '../verbs.js'
+import { DEEPEST, type TreeNode } from '../tree/kinds.js'
 import { hasOwnParentheses } from './expressions.js'
 
 /** How many levels are searched for a `>`. Past them one is assumed, so that a long chain takes linear time. */

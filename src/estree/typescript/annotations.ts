@@ -2,11 +2,11 @@
 
 import type * as ES from '@oxc-project/types'
 import { Role, roleOf } from '../changed/names.js'
+import type { NodeFunction, Verbs } from '../printer/verbs.js'
 import * as expressions from '../syntax/expressions.js'
 import { commaSeparated } from '../syntax/functions.js'
 import * as literals from '../syntax/literals.js'
-import type { TreeNode } from '../tree.js'
-import type { NodeFunction, Verbs } from '../verbs.js'
+import type { TreeNode } from '../tree/kinds.js'
 import { decorators } from './decorators.js'
 import { type OlderFields, older } from './older-fields.js'
 import { constraintAfterExtends } from './type-parentheses.js'

@@ -1,11 +1,11 @@
 // What types and decorators add to classes.
 
 import type * as ES from '@oxc-project/types'
+import type { Member, Verbs } from '../printer/verbs.js'
 import { wrapsSuperClass } from '../syntax/classes.js'
 import { operand, wrapsHead } from '../syntax/parentheses.js'
 import { endsInParenthesis } from '../syntax/source-text.js'
-import type { TreeNode } from '../tree.js'
-import type { Member, Verbs } from '../verbs.js'
+import type { TreeNode } from '../tree/kinds.js'
 import { angled, annotation, definite, separated, typeArguments, typeParameters } from './annotations.js'
 import { classDecorators, decorators } from './decorators.js'
 import { older } from './older-fields.js'

@@ -1,13 +1,13 @@
 // Aliases, interfaces, enums, namespaces and overloads.
 
 import type * as ES from '@oxc-project/types'
+import type { Verbs } from '../printer/verbs.js'
+import { skipTo } from '../scan/tokens.js'
 import { propertyKey } from '../syntax/literals.js'
 import { attributeClause } from '../syntax/modules.js'
 import { placeInText } from '../syntax/source-text.js'
-import { skipTo } from '../tokens.js'
-import type { TreeNode } from '../tree.js'
-import { missing } from '../tree-errors.js'
-import type { Verbs } from '../verbs.js'
+import { missing } from '../tree/errors.js'
+import type { TreeNode } from '../tree/kinds.js'
 import { separated, typeParameters } from './annotations.js'
 import { memberLines } from './members.js'
 import { older } from './older-fields.js'

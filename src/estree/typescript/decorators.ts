@@ -2,9 +2,9 @@
 
 import type * as ES from '@oxc-project/types'
 import { bracketsProperty } from '../changed/names.js'
+import type { Export, Verbs } from '../printer/verbs.js'
 import { operand } from '../syntax/parentheses.js'
-import { DEEPEST, startIn, type TreeNode } from '../tree.js'
-import type { Export, Verbs } from '../verbs.js'
+import { DEEPEST, startIn, type TreeNode } from '../tree/kinds.js'
 
 export function Decorator(p: Verbs, { expression }: ES.Decorator): void {
   p.token('@')

@@ -1,12 +1,12 @@
 // The expressions that only TypeScript has, and those that only some parsers give.
 
 import type * as ES from '@oxc-project/types'
+import type { Precedences, Verbs } from '../printer/verbs.js'
+import { skipTo } from '../scan/tokens.js'
 import { commaSeparated } from '../syntax/functions.js'
 import { firstChild, operand, PRECEDENCES, Rank, rankOf, wrapsHead } from '../syntax/parentheses.js'
 import { placeInText } from '../syntax/source-text.js'
-import { skipTo } from '../tokens.js'
-import { DEEPEST, type TreeNode } from '../tree.js'
-import type { Precedences, Verbs } from '../verbs.js'
+import { DEEPEST, type TreeNode } from '../tree/kinds.js'
 import { definite, openAngle, typeArguments } from './annotations.js'
 
 type Cast = ES.TSAsExpression | ES.TSSatisfiesExpression

@@ -1,6 +1,6 @@
 // What the JavaScript functions are given as `types`.
 
-import type { TypeHooks } from '../verbs.js'
+import type { TypeHooks } from '../printer/verbs.js'
 import { opensReturnType, opensTypeArguments, takesColon } from './ambiguities.js'
 import { isAnnotated, signature, typeArguments, typeParameters } from './annotations.js'
 import { afterKey, classModifiers, heritage, modifiers } from './classes.js'

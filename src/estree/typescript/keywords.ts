@@ -1,6 +1,6 @@
 // The nodes that are one word.
 
-import type { NodeFunction } from '../verbs.js'
+import type { NodeFunction } from '../printer/verbs.js'
 
 const TYPES = 'Any BigInt Boolean Intrinsic Never Null Number Object String Symbol Undefined Unknown Void'
 /** typescript-estree declares these as nodes, though its trees have flags in their place. */

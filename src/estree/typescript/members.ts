@@ -1,10 +1,10 @@
 // The members of interfaces and type literals. Each ends in its own `;`, so none can run into the next.
 
 import type * as ES from '@oxc-project/types'
+import type { Verbs } from '../printer/verbs.js'
 import { line } from '../syntax/lines.js'
 import { propertyKey } from '../syntax/literals.js'
-import type { TreeNode } from '../tree.js'
-import type { Verbs } from '../verbs.js'
+import type { TreeNode } from '../tree/kinds.js'
 import { annotation, separated, signature } from './annotations.js'
 import { modifiers } from './classes.js'
 

@@ -1,9 +1,9 @@
 // TypeScript's own imports and exports.
 
 import type * as ES from '@oxc-project/types'
+import type { Verbs } from '../printer/verbs.js'
+import { skipTo } from '../scan/tokens.js'
 import { ownText, placeInText } from '../syntax/source-text.js'
-import { skipTo } from '../tokens.js'
-import type { Verbs } from '../verbs.js'
 import { exportsClassDeclaration } from './decorators.js'
 import { older } from './older-fields.js'
 

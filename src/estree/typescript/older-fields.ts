@@ -1,7 +1,7 @@
 // Fields that TS-ESTree has since renamed or reshaped, and that @sveltejs/acorn-typescript still gives. The new field
 // is always read first, since typescript-estree warns when an old one is touched.
 
-import type { TreeNode } from '../tree.js'
+import type { TreeNode } from '../tree/kinds.js'
 
 export interface OlderFields {
   /** Of `import('a')` as a type: now `source`. */

@@ -1,10 +1,10 @@
 // Where a type needs parentheses.
 
 import type * as ES from '@oxc-project/types'
+import type { Verbs } from '../printer/verbs.js'
 import { operand } from '../syntax/parentheses.js'
 import { endsInParenthesis } from '../syntax/source-text.js'
-import { DEEPEST, type TreeNode } from '../tree.js'
-import type { Verbs } from '../verbs.js'
+import { DEEPEST, type TreeNode } from '../tree/kinds.js'
 import { older } from './older-fields.js'
 
 /** How tightly a type binds. */

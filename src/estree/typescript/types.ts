@@ -1,10 +1,10 @@
 // Types.
 
 import type * as ES from '@oxc-project/types'
+import type { Verbs } from '../printer/verbs.js'
 import { template } from '../syntax/literals.js'
-import type { TreeNode } from '../tree.js'
-import { missing } from '../tree-errors.js'
-import type { Verbs } from '../verbs.js'
+import { missing } from '../tree/errors.js'
+import type { TreeNode } from '../tree/kinds.js'
 import { angled, annotation, returnTypeOf, separated, signature } from './annotations.js'
 import { memberLines } from './members.js'
 import { older } from './older-fields.js'

@@ -1,10 +1,10 @@
 // Where a node starts and ends in its source's text, and how it is spelled there.
 
-import type { Source } from '../source/source.js'
-import { Span } from '../source/span.js'
-import { endOf, type Origins, type Place } from '../writer/origins.js'
-import { identifierAt } from './tokens.js'
-import { startIn, type TreeNode } from './tree.js'
+import type { Source } from '../../source/source.js'
+import { Span } from '../../source/span.js'
+import { endOf, type Origins, type Place } from '../../writer/origins.js'
+import { identifierAt } from '../scan/tokens.js'
+import { startIn, type TreeNode } from './kinds.js'
 
 export const enum Offset {
   /** Below every real offset. */

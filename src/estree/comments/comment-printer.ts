@@ -4,19 +4,19 @@
 // This file keeps both from hearing of the rest. Far from a comment, a node costs a few tests and a token one.
 
 import type { Port } from '../../writer/port.js'
-import type { CommentHook } from '../comment-hook.js'
-import type { Printer } from '../printer.js'
-import type { TreeNode } from '../tree.js'
+import type { CommentHook } from '../printer/comment-hook.js'
+import type { Printer } from '../printer/printer.js'
+import { Role } from '../printer/verbs.js'
+import type { TreeNode } from '../tree/kinds.js'
+import { NOWHERE, Positions } from '../tree/positions.js'
 import type { Comment } from '../types.js'
-import { Role } from '../verbs.js'
 import { type Commented, twinOf } from './attached.js'
 import { BlankLines } from './blank-lines.js'
-import { Due } from './due.js'
+import { Due } from './collector.js'
+import { LINE_END } from './comment.js'
+import { Setter } from './comment-writer.js'
 import { headOf, isExpression, opensParenthesis } from './kinds.js'
-import { Last, Line } from './line.js'
-import { LINE_END } from './note.js'
-import { NOWHERE, Positions } from './positions.js'
-import { Setter } from './setter.js'
+import { Last, Line } from './output-line.js'
 
 export class Placer implements CommentHook {
   /** A node that starts or ends from here to before `quietUntil` concerns no comment of the parser's. */

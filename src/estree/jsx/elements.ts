@@ -1,15 +1,15 @@
 // JSX. No blank or line end is added between children, since it would be text.
 
 import type * as ES from '@oxc-project/types'
-import { attributeString, childText } from './jsx-text.js'
-import { isString } from './syntax/directives.js'
-import * as literals from './syntax/literals.js'
-import { isExpression, Rank } from './syntax/parentheses.js'
-import { ownText } from './syntax/source-text.js'
-import { DEEPEST, type TreeNode } from './tree.js'
-import { missing, refuse } from './tree-errors.js'
-import { typeArguments } from './typescript/annotations.js'
-import type { Precedences, Verbs } from './verbs.js'
+import type { Precedences, Verbs } from '../printer/verbs.js'
+import { isString } from '../syntax/directives.js'
+import * as literals from '../syntax/literals.js'
+import { isExpression, Rank } from '../syntax/parentheses.js'
+import { ownText } from '../syntax/source-text.js'
+import { missing, refuse } from '../tree/errors.js'
+import { DEEPEST, type TreeNode } from '../tree/kinds.js'
+import { typeArguments } from '../typescript/annotations.js'
+import { attributeString, childText } from './text.js'
 
 /** Bare under `&&`, and in parentheses under tighter operators, where a `<` after it would start a second element. */
 const ELEMENT_RANK = (Rank.Logical + Rank.Binary) / 2

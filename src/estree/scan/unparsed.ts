@@ -1,7 +1,7 @@
 // Finds its way through source text whose nodes are no longer in the tree. It is no parser: a regular expression or
 // JSX text can mislead it, and a comment is then written a little early or late.
 
-import { skipSpace } from '../tokens.js'
+import { skipSpace } from './tokens.js'
 
 /** A comment, a string, a template, a word, or one character. */
 const PIECE =

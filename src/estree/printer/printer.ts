@@ -7,20 +7,20 @@
 //
 // `node` and `token` are each too long to be inlined. That spares compiling them again in each node's function.
 
-import type { Source } from '../source/source.js'
-import type { Layout } from '../writer/indentation.js'
-import { Next } from '../writer/mapper.js'
-import type { Port } from '../writer/port.js'
+import type { Source } from '../../source/source.js'
+import type { Layout } from '../../writer/indentation.js'
+import { Next } from '../../writer/mapper.js'
+import type { Port } from '../../writer/port.js'
+import { Char, findToken } from '../scan/tokens.js'
+import { explain, explainOverflow, textOf, unknownType } from '../tree/errors.js'
+import { Offset } from '../tree/extent.js'
+import type { TreeNode } from '../tree/kinds.js'
 import type { CommentHook } from './comment-hook.js'
 import { Backlog, record, type Step } from './deep.js'
 import { EndMapper } from './ends.js'
-import { Offset } from './extent.js'
 import { Children, type Outer } from './follower.js'
 import { Margins } from './margins.js'
 import { Ranges } from './ranges.js'
-import { Char, findToken } from './tokens.js'
-import type { TreeNode } from './tree.js'
-import { explain, explainOverflow, textOf, unknownType } from './tree-errors.js'
 import {
   type ChangeHooks,
   type Language,

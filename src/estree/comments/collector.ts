@@ -1,18 +1,18 @@
 // The comments that are due: those whose place the printing has passed, and that are not written yet.
 
-import type { Printer } from '../printer.js'
-import type { TreeNode } from '../tree.js'
+import type { Printer } from '../printer/printer.js'
+import { Role } from '../printer/verbs.js'
+import type { TreeNode } from '../tree/kinds.js'
+import { NOWHERE } from '../tree/positions.js'
 import type { Comment } from '../types.js'
-import { Role } from '../verbs.js'
 import { Annotations } from './annotations.js'
 import { Attached, type Commented, twinOf } from './attached.js'
 import { holds } from './boundaries.js'
+import type { Note } from './comment.js'
 import { hasLines, isExpression, isTemplate } from './kinds.js'
-import type { Line } from './line.js'
-import type { Note } from './note.js'
-import { NOWHERE } from './positions.js'
+import type { Line } from './output-line.js'
+import { type Queues, queuesOf } from './parser-comments.js'
 import type { Queue } from './queue.js'
-import { type Queues, queuesOf } from './queues.js'
 
 /** An open node with no location, which may stand in the place of removed code. */
 interface Stranger {

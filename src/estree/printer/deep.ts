@@ -1,9 +1,9 @@
 // For trees that are too deep for the call stack: a node's function is run on a stand-in that notes its verbs, and
 // the printer works through those in a loop.
 
-import type { Origins } from '../writer/origins.js'
-import { DEEPEST, type TreeNode } from './tree.js'
-import { cycleIn, tooDeep } from './tree-errors.js'
+import type { Origins } from '../../writer/origins.js'
+import { cycleIn, tooDeep } from '../tree/errors.js'
+import { DEEPEST, type TreeNode } from '../tree/kinds.js'
 import type { NodeFunction, Verbs } from './verbs.js'
 
 export type Step = () => void

@@ -4,9 +4,9 @@
 // made later, which is how a tree that is too deep for the call stack is printed.
 
 import type * as ES from '@oxc-project/types'
-import type { Layout } from '../writer/indentation.js'
-import type { Origins } from '../writer/origins.js'
-import type { TreeNode } from './tree.js'
+import type { Layout } from '../../writer/indentation.js'
+import type { Origins } from '../../writer/origins.js'
+import type { TreeNode } from '../tree/kinds.js'
 
 /** Written as a method, so that a function for one kind of node can stand in a table of all kinds. */
 export type NodeFunction<Node = TreeNode> = { print(p: Verbs, node: Node): void }['print']

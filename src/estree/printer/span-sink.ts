@@ -1,8 +1,8 @@
 // Moves positions in a span's own text to where that span stands in its source.
 
-import type { Source } from '../source/source.js'
-import type { Span } from '../source/span.js'
-import type { MappingSink } from '../writer/sink.js'
+import type { Source } from '../../source/source.js'
+import type { Span } from '../../source/span.js'
+import type { MappingSink } from '../../writer/sink.js'
 
 export class SpanSink implements MappingSink {
   readonly #sink: MappingSink

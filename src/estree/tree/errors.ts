@@ -1,9 +1,9 @@
 // The errors for a tree that cannot be printed.
 
-import { describe, isOverflow } from '../source/errors.js'
-import type { Origins } from '../writer/origins.js'
-import { isNode, type TreeNode } from './tree.js'
-import type { Verbs } from './verbs.js'
+import { describe, isOverflow } from '../../source/errors.js'
+import type { Origins } from '../../writer/origins.js'
+import type { Verbs } from '../printer/verbs.js'
+import { isNode, type TreeNode } from './kinds.js'
 
 /** The fields that a node cannot be printed without. */
 const REQUIRED: Record<string, string | undefined> = {

@@ -1,7 +1,7 @@
 // What the printer asks of every node.
 
-import { isObject } from '../source/errors.js'
-import type { Located } from '../source/node.js'
+import { isObject } from '../../source/errors.js'
+import type { Located } from '../../source/node.js'
 
 export interface TreeNode extends Located {
   type: string

@@ -1,11 +1,11 @@
 // Tells the sink the range of each node, as it ends.
 
-import type { Span } from '../source/span.js'
-import type { RangeStart } from '../writer/mapper.js'
-import { spanOf } from '../writer/origins.js'
-import type { Port } from '../writer/port.js'
-import { delimitersAfter } from './extent.js'
-import type { TreeNode } from './tree.js'
+import type { Span } from '../../source/span.js'
+import type { RangeStart } from '../../writer/mapper.js'
+import { spanOf } from '../../writer/origins.js'
+import type { Port } from '../../writer/port.js'
+import { delimitersAfter } from '../tree/extent.js'
+import type { TreeNode } from '../tree/kinds.js'
 
 export class Ranges {
   readonly #port: Port

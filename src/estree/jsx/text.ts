@@ -1,7 +1,7 @@
 // The text of JSX children and attributes. `raw` is used only if it still says what `value` does, or if the
 // source shows that it is the one that was changed.
 
-import { decodeEntities, ENTITY } from './jsx-entities.js'
+import { decodeEntities, ENTITY } from './entities.js'
 
 type Raw = string | null | undefined
 

@@ -3,15 +3,15 @@
 // A cursor moves to a node's start on entry and to its end on exit, and each token is looked for there. `Printer`
 // does that itself for a node as its parser left it. What is here is that state, and the rare cases.
 
-import { floorIndex } from '../source/lines.js'
-import type { Located } from '../source/node.js'
-import type { Source } from '../source/source.js'
-import { type Mapper, Next } from '../writer/mapper.js'
-import type { Origins, Place } from '../writer/origins.js'
-import type { Port } from '../writer/port.js'
-import { delimitersAfter, type Extent, extentOf, Offset, spellingOf } from './extent.js'
-import { Char, Kind, kindOf, recurs, skipTo } from './tokens.js'
-import { standsAlone, type TreeNode } from './tree.js'
+import { floorIndex } from '../../source/lines.js'
+import type { Located } from '../../source/node.js'
+import type { Source } from '../../source/source.js'
+import { type Mapper, Next } from '../../writer/mapper.js'
+import type { Origins, Place } from '../../writer/origins.js'
+import type { Port } from '../../writer/port.js'
+import { Char, Kind, kindOf, recurs, skipTo } from '../scan/tokens.js'
+import { delimitersAfter, type Extent, extentOf, Offset, spellingOf } from '../tree/extent.js'
+import { standsAlone, type TreeNode } from '../tree/kinds.js'
 
 /** Where text of unknown origin belongs: at the start of the nearest located node, if there is one. */
 export interface Owner extends Place {

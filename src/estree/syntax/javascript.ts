@@ -1,13 +1,13 @@
 // Finds the function for a node's type.
 
-import * as classes from './syntax/classes.js'
-import * as expressions from './syntax/expressions.js'
-import * as functions from './syntax/functions.js'
-import * as literals from './syntax/literals.js'
-import * as modules from './syntax/modules.js'
-import { PRECEDENCES } from './syntax/parentheses.js'
-import * as statements from './syntax/statements.js'
-import type { Language, NodeFunction } from './verbs.js'
+import type { Language, NodeFunction } from '../printer/verbs.js'
+import * as classes from './classes.js'
+import * as expressions from './expressions.js'
+import * as functions from './functions.js'
+import * as literals from './literals.js'
+import * as modules from './modules.js'
+import { PRECEDENCES } from './parentheses.js'
+import * as statements from './statements.js'
 
 /** Each export whose name starts with a capital prints the node type of that name. */
 export function functionsIn(...topics: object[]): [string, NodeFunction][] {

@@ -2,7 +2,7 @@
 
 import type { Located, Position } from '../../source/node.js'
 import type { Source } from '../../source/source.js'
-import { identifierAt, skipTo } from '../tokens.js'
+import { identifierAt, skipTo } from '../scan/tokens.js'
 
 export const NOWHERE = -1
 

@@ -1,6 +1,6 @@
 // The indentation of each level, kept so that no string is made for a line.
 
-import type { Margin } from '../writer/indentation.js'
+import type { Margin } from '../../writer/indentation.js'
 
 /** Deeper levels are not kept, or one deep tree would leave its long strings behind. */
 const MOST_LEVELS = 64

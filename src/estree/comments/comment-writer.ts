@@ -1,13 +1,13 @@
 // Writes the comments that are due, as far as the gap allows. The rest stay due.
 
-import type { Printer } from '../printer.js'
-import { skipTo } from '../tokens.js'
-import type { TreeNode } from '../tree.js'
-import { Role } from '../verbs.js'
+import type { Printer } from '../printer/printer.js'
+import { Role } from '../printer/verbs.js'
+import { skipTo } from '../scan/tokens.js'
+import type { TreeNode } from '../tree/kinds.js'
+import { NOWHERE, type Positions } from '../tree/positions.js'
+import type { Note } from './comment.js'
 import { isHead, isTemplate, leadsToText, mayBeWrapped, opensParenthesis, startsInText } from './kinds.js'
-import { Last, type Line } from './line.js'
-import type { Note } from './note.js'
-import { NOWHERE, type Positions } from './positions.js'
+import { Last, type Line } from './output-line.js'
 
 /** At the start of a line these stand as far in as their statement. */
 const OUTDENTED = /^([)\]}{]|else|catch|finally|while)$/

@@ -1,6 +1,6 @@
 // What the printer tells whatever places comments. That hears of tokens only while it has set the printer's `isAlert`.
 
-import type { TreeNode } from './tree.js'
+import type { TreeNode } from '../tree/kinds.js'
 import type { Role } from './verbs.js'
 
 export interface CommentHook {

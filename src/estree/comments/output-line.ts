@@ -4,10 +4,10 @@
 
 import type { Layout } from '../../writer/indentation.js'
 import type { TextBuffer } from '../../writer/text-buffer.js'
-import type { Printer } from '../printer.js'
-import type { TreeNode } from '../tree.js'
+import type { Printer } from '../printer/printer.js'
+import type { TreeNode } from '../tree/kinds.js'
 import { hasBlankAfter, hasBlankBefore } from './blank-lines.js'
-import type { Note } from './note.js'
+import type { Note } from './comment.js'
 import { spell } from './spelling.js'
 
 /** What was written last. */

@@ -8,12 +8,12 @@
 //
 // Punctuation that neither rule asks for takes no mapping.
 
-import type { Source } from '../source/source.js'
-import { lastToken } from '../source/tokens.js'
-import { Next } from '../writer/mapper.js'
-import { extentOf, Offset } from './extent.js'
+import type { Source } from '../../source/source.js'
+import { lastToken } from '../../source/tokens.js'
+import { Next } from '../../writer/mapper.js'
+import { skipSpace } from '../scan/tokens.js'
+import { extentOf, Offset } from '../tree/extent.js'
 import { Follower } from './follower.js'
-import { skipSpace } from './tokens.js'
 
 export class EndMapper extends Follower {
   /** Where the last range ended in the source, and in the output. Only the text right after it is concerned. */
