@@ -1,6 +1,6 @@
 // Cuts the chunks that a handler writes into tokens, and the blanks and comments between them.
 
-import { Kind, kindOf } from '../estree/scan/tokens.js'
+import { Kind, kindOf } from '../estree/scan/characters.js'
 
 /** A string or a comment. The last two groups hold the opening of a comment that goes on after the chunk. */
 const DELIMITED = /(['"])(?:\\.|(?!\1).)*\1?|\/\*[\s\S]*?\*\/|(\/\*)[\s\S]*|(\/\/).*$|\/\/.*/y

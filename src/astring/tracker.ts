@@ -3,8 +3,8 @@
 
 import type { Owner } from '../estree/printer/follower.js'
 import type { Printer } from '../estree/printer/printer.js'
-import { spellingOf } from '../estree/tree/extent.js'
-import { standsAlone, type TreeNode } from '../estree/tree/kinds.js'
+import { hasOwnParentheses, standsAlone, type TreeNode } from '../estree/tree/kinds.js'
+import { spellingOf } from '../estree/tree/place.js'
 import { Next } from '../writer/mapper.js'
 import { nowhere } from '../writer/origins.js'
 import { lex } from './lexer.js'
@@ -141,7 +141,7 @@ export class Tracker {
     else if (isLastBrace || (token === ']' && node.type === 'ArrayPattern')) p.closer(token)
     else if (token === ';' && !node.type.startsWith('For')) p.last(token)
     else if ('),;]'.includes(token)) p.text(token)
-    else if (token === '(' && !this.#hasWritten && isAlwaysWrapped(node)) p.parenthesis()
+    else if (token === '(' && !this.#hasWritten && hasOwnParentheses(node)) p.parenthesis()
     else if (token === '.' && node.type === 'MemberExpression') p.dot(secondOperandOf(node))
     else if (OPERATION.test(node.type)) p.infix(token, secondOperandOf(node))
     else p.token(token)
@@ -172,8 +172,4 @@ export class Tracker {
     const { owner, mapper } = this.#printer
     return owner === this.#markedOwner || (owner.isLocated && owner.enclosing !== mapper.enclosing)
   }
-}
-
-function isAlwaysWrapped({ type, operator }: TreeNode & { operator?: string }): boolean {
-  return type === 'SequenceExpression' || operator === 'in'
 }

@@ -2,7 +2,7 @@
 
 import type * as ES from '@oxc-project/types'
 import type { Verbs } from '../printer/verbs.js'
-import { isExpression } from '../syntax/parentheses.js'
+import { isKnownExpression } from '../syntax/parentheses.js'
 import type { TreeNode } from '../tree/kinds.js'
 
 /** How many levels are searched for a function or program. There is a limit so that a deep tree takes linear time. */
@@ -14,14 +14,14 @@ const DECLARATION = /^(Variable|Function|Class|TS(Enum|Interface|Module|TypeAlia
 export function asStatement(p: Verbs, body: TreeNode): TreeNode {
   const { type } = body
   if (type === 'BlockStatement' || type.endsWith('Statement')) return body
-  if (isExpression(p, body)) return { type: 'ExpressionStatement', expression: body } as TreeNode
+  if (isKnownExpression(p, body)) return { type: 'ExpressionStatement', expression: body } as TreeNode
   return DECLARATION.test(type) && !mayStandAlone(p, body as ES.Declaration) ? blockOf(body) : body
 }
 
 /** Where only a block will do. A function returns an expression, as it did when it was an arrow. */
 export function asBlock(p: Verbs, body: TreeNode, isFunction: boolean): TreeNode {
   if (body.type === 'BlockStatement') return body
-  if (isExpression(p, body) && !isCode(body)) {
+  if (isKnownExpression(p, body) && !isCode(body)) {
     return blockOf(isFunction ? ({ type: 'ReturnStatement', argument: body } as TreeNode) : asStatement(p, body))
   }
   return isStatement(p, body) ? blockOf(body) : body

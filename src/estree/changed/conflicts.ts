@@ -5,11 +5,10 @@ import type { NodeFunction, Verbs } from '../printer/verbs.js'
 import { isString } from '../syntax/directives.js'
 import { indexIn } from '../syntax/lists.js'
 import { literalText } from '../syntax/literals.js'
-import { isExpression } from '../syntax/parentheses.js'
-import { ownText, placeInText } from '../syntax/source-text.js'
+import { isKnownExpression } from '../syntax/parentheses.js'
 import { refuse } from '../tree/errors.js'
-import type { TreeNode } from '../tree/kinds.js'
-import { isFunction, startIn } from '../tree/kinds.js'
+import { isFunction, type TreeNode } from '../tree/kinds.js'
+import { ownText, placeInText, startIn } from '../tree/place.js'
 import { enclosing, isCode } from './bodies.js'
 import { isIdentifier } from './names.js'
 import { expectBinding, expectParameters, expectTarget, expectTargetsIn } from './targets.js'
@@ -53,7 +52,7 @@ const CONFLICTS: Record<string, Conflict | undefined> = {
   TaggedTemplateExpression: (p, { quasi }: ES.TaggedTemplateExpression) =>
     quasi &&
     quasi.type !== 'TemplateLiteral' &&
-    isExpression(p, quasi) &&
+    isKnownExpression(p, quasi) &&
     !isCode(quasi) &&
     'has a quasi that is no template',
   TemplateLiteral: (_, node: ES.TemplateLiteral) => inTemplate(node.quasis, node.expressions),
@@ -171,7 +170,7 @@ function inMethod(p: Verbs, node: ES.MethodDefinition): Cause {
   const { kind, key, value } = node
   if (!value || !key || isPlainMethod(node)) return undefined
   const isArrow = (value.type as string) === 'ArrowFunctionExpression'
-  if (isArrow ? value.body?.type !== 'BlockStatement' : !isFunction(value) && isExpression(p, value)) {
+  if (isArrow ? value.body?.type !== 'BlockStatement' : !isFunction(value) && isKnownExpression(p, value)) {
     return `is a method, getter or setter, but its value is of type ${value.type}`
   }
   expectParameters(p, value)
@@ -296,7 +295,7 @@ function inNamedExport(p: Verbs, node: ES.ExportNamedDeclaration): Cause {
     if (node.specifiers?.length) return 'has both a declaration and specifiers'
     if (node.source) return 'has both a declaration and a source'
     if (type.endsWith('Declaration')) return undefined
-    const isValue = isExpression(p, declaration) && !declaration.id && !/^(Identifier|Literal)$/.test(type)
+    const isValue = isKnownExpression(p, declaration) && !declaration.id && !/^(Identifier|Literal)$/.test(type)
     return (isValue || type.endsWith('Statement')) && `cannot export its ${type}, which declares no name`
   }
   if (node.source) return inSource(p, node)

@@ -3,9 +3,9 @@
 import type * as ES from '@oxc-project/types'
 import { headerOf } from '../../source/header.js'
 import type { Verbs } from '../printer/verbs.js'
-import { skipTo } from '../scan/tokens.js'
-import { ownText, placeInText } from '../syntax/source-text.js'
+import { skipTo } from '../scan/trivia.js'
 import type { TreeNode } from '../tree/kinds.js'
+import { ownText, placeInText } from '../tree/place.js'
 import { decodeEscapes, freshLiteral } from './raw.js'
 
 const STRING = /(["'])(?:\\[\s\S]|(?!\1)[^\\])*\1/y
@@ -26,7 +26,7 @@ export function prologueEnd(p: Verbs, parent: TreeNode): number {
   if (!text) return Infinity
   let at = parent.type === 'Program' ? headerOf(text).textEnd : text.indexOf('{', start) + 1
   for (; ; at = STRING.lastIndex) {
-    STRING.lastIndex = at = skipTo(text, at, text.length, -1)
+    STRING.lastIndex = at = skipTo(text, at, text.length)
     if (!STRING.test(text)) return at
   }
 }

@@ -3,14 +3,14 @@
 import type * as ES from '@oxc-project/types'
 import type { Verbs } from '../printer/verbs.js'
 import { literalText } from '../syntax/literals.js'
-import { isExpression, leftmost } from '../syntax/parentheses.js'
+import { isKnownExpression, leftmost } from '../syntax/parentheses.js'
 import { refuse } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
-import { startIn } from '../tree/kinds.js'
+import { startIn } from '../tree/place.js'
 
 const { charCodeAt } = String.prototype
 
-export const enum Role {
+export const enum NameRole {
   /** The node is the root, or part of a type or of a node that a handler prints. */
   Unknown,
   Binding,
@@ -68,20 +68,20 @@ export function nameText(p: Verbs, node: ES.ModuleExportName | ES.BindingIdentif
   const owner = parent ?? p.parentOf(node)
   const role = roleOf(p, node, owner)
   if (typeof name !== 'string') {
-    if (role === Role.Binding || role === Role.Reference) refuse(p, node, 'stands where only a name can')
+    if (role === NameRole.Binding || role === NameRole.Reference) refuse(p, node, 'stands where only a name can')
     return literalText(p, node)
   }
-  if (role === Role.Key) {
+  if (role === NameRole.Key) {
     const isBare =
       owner?.type === 'MemberExpression' ? followsDot(node, name) : isIdentifier(name) || WRITTEN_KEY.test(name)
     return isBare ? name : JSON.stringify(name)
   }
   // TypeScript has a parameter `this`, and generators write patterns and types into a binding's name.
-  const isReserved = role === Role.Binding ? RESERVED.has(name) && name !== 'this' : STRAY_KEYWORDS.has(name)
-  if (isReserved && role !== Role.Unknown) refuse(p, node, `is named "${name}", which is a reserved word`)
-  if (isIdentifier(name) || role === Role.Unknown) return name
+  const isReserved = role === NameRole.Binding ? RESERVED.has(name) && name !== 'this' : STRAY_KEYWORDS.has(name)
+  if (isReserved && role !== NameRole.Unknown) refuse(p, node, `is named "${name}", which is a reserved word`)
+  if (isIdentifier(name) || role === NameRole.Unknown) return name
   const isBad =
-    role === Role.Binding
+    role === NameRole.Binding
       ? !/^(\.\.\.|[[{]|\* as )|[:=,<]/.test(name)
       : BAD_REFERENCE.test(name) && (name === '' || Number.isNaN(+name))
   return isBad ? refuse(p, node, `is named ${JSON.stringify(name)}, which is no identifier`) : name
@@ -92,7 +92,7 @@ export function bracketsProperty(p: Verbs, member: ES.MemberExpression): boolean
   const { property, computed } = member
   const { type } = property
   if (type === 'PrivateIdentifier' || computed) return type !== 'PrivateIdentifier'
-  if (type !== 'Identifier') return isExpression(p, property) && !continuesPath(p, member)
+  if (type !== 'Identifier') return isKnownExpression(p, property) && !continuesPath(p, member)
   const { name } = property
   return typeof name === 'string' && !isPlainName(name) && !followsDot(property, name)
 }
@@ -102,34 +102,35 @@ export function bracketsKey(p: Verbs, key: TreeNode, computed: boolean): boolean
   const { type } = key
   if (type === 'PrivateIdentifier') return false
   if (computed || type === 'Identifier') return computed
-  return type === 'Literal' ? '-+(/'.includes(literalText(p, key)?.[0]) : isExpression(p, key)
+  return type === 'Literal' ? '-+(/'.includes(literalText(p, key)?.[0]) : isKnownExpression(p, key)
 }
 
 /** What a name is to its parent. */
-export function roleOf(p: Verbs, node: TreeNode, parent = p.parentOf(node)): Role {
-  if (!parent) return Role.Unknown
+export function roleOf(p: Verbs, node: TreeNode, parent = p.parentOf(node)): NameRole {
+  if (!parent) return NameRole.Unknown
   const { type } = parent
   const has = parent as unknown as Record<string, unknown>
   if (type.endsWith('Specifier')) {
-    if ((has.local ?? has.imported) !== node) return Role.Key
-    if (type !== 'ExportSpecifier') return Role.Binding
+    if ((has.local ?? has.imported) !== node) return NameRole.Key
+    if (type !== 'ExportSpecifier') return NameRole.Binding
     const declaration = p.parentOf(parent) as ES.ExportNamedDeclaration | null | undefined
-    return !declaration || declaration.source ? Role.Key : Role.Reference
+    return !declaration || declaration.source ? NameRole.Key : NameRole.Reference
   }
   if (type === 'Property' && has.value === node) {
-    return p.parentOf(parent)?.type === 'ObjectExpression' ? Role.Reference : Role.Target
+    return p.parentOf(parent)?.type === 'ObjectExpression' ? NameRole.Reference : NameRole.Target
   }
-  if (/^(JSX(?!Expression|Spread)|MetaProperty)/.test(type) || !p.language.functions.has(type)) return Role.Unknown
-  if (has.key === node || has.property === node) return has.computed ? Role.Reference : Role.Key
-  if (type === 'ExportAllDeclaration' || (type === 'TSEnumMember' && has.id === node)) return Role.Key
-  if (type.startsWith('TS') && has.id === node) return Role.Target
-  if (type.startsWith('TS')) return isExpression(p, parent) && has.expression === node ? Role.Reference : Role.Unknown
-  if (has.id === node || has.label === node || has.param === node) return Role.Binding
-  if (/Function/.test(type)) return has.body === node ? Role.Reference : Role.Binding
-  if (has.right === node || has.init === node) return Role.Reference
+  if (/^(JSX(?!Expression|Spread)|MetaProperty)/.test(type) || !p.language.functions.has(type)) return NameRole.Unknown
+  if (has.key === node || has.property === node) return has.computed ? NameRole.Reference : NameRole.Key
+  if (type === 'ExportAllDeclaration' || (type === 'TSEnumMember' && has.id === node)) return NameRole.Key
+  if (type.startsWith('TS') && has.id === node) return NameRole.Target
+  if (type.startsWith('TS'))
+    return isKnownExpression(p, parent) && has.expression === node ? NameRole.Reference : NameRole.Unknown
+  if (has.id === node || has.label === node || has.param === node) return NameRole.Binding
+  if (/Function/.test(type)) return has.body === node ? NameRole.Reference : NameRole.Binding
+  if (has.right === node || has.init === node) return NameRole.Reference
   // A generator may write a parameter's default as an assignment, and a rest as a spread.
   const isEither = /Pattern$|^Rest|^For(In|Of)/.test(type) || (has.operator === '=' && isParameter(p, parent))
-  return isEither || (type === 'SpreadElement' && isParameter(p, parent)) ? Role.Target : Role.Reference
+  return isEither || (type === 'SpreadElement' && isParameter(p, parent)) ? NameRole.Target : NameRole.Reference
 }
 
 function isParameter(p: Verbs, node: TreeNode): boolean {

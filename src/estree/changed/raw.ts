@@ -2,8 +2,8 @@
 
 import type * as ES from '@oxc-project/types'
 import type { AnyLiteral, Verbs } from '../printer/verbs.js'
-import { ownText } from '../syntax/source-text.js'
 import { refuse } from '../tree/errors.js'
+import { ownText } from '../tree/place.js'
 
 const ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|u\{[\da-fA-F]+\}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[^xu])|\r\n?/g
 const CONTROLS: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }

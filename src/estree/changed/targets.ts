@@ -2,10 +2,10 @@
 
 import type * as ES from '@oxc-project/types'
 import type { Verbs } from '../printer/verbs.js'
-import { hasOptionalLink, isExpression } from '../syntax/parentheses.js'
-import { ownText } from '../syntax/source-text.js'
+import { hasOptionalLink, isKnownExpression } from '../syntax/parentheses.js'
 import { refuse } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
+import { ownText } from '../tree/place.js'
 import { enclosing, isCode } from './bodies.js'
 
 type Pattern = ES.ArrayPattern | ES.ObjectPattern | ES.AssignmentPattern | ES.BindingRestElement
@@ -19,7 +19,7 @@ export function expectBinding(p: Verbs, node: TreeNode, binding: TreeNode | null
     !binding ||
     binding.type === 'Identifier' ||
     binding.type === 'AssignmentPattern' ||
-    !isExpression(p, binding) ||
+    !isKnownExpression(p, binding) ||
     isCode(binding)
   )
     return
@@ -37,7 +37,7 @@ export function expectParameters(p: Verbs, node: TreeNode & { params?: TreeNode[
 
 export function expectTargetsIn(p: Verbs, node: Pattern): void {
   for (const target of targetsOf(node)) {
-    if (!target || target.type === 'Identifier' || !isExpression(p, target)) continue
+    if (!target || target.type === 'Identifier' || !isKnownExpression(p, target)) continue
     const owner = enclosing(p, node, ({ type }) => !IN_PATTERN.test(type))?.type ?? ''
     // Generators give a rest for a spread too.
     if (/^(Array|Object|Call|New)Expression$/.test(owner) || target.type === 'AssignmentExpression') return
@@ -74,7 +74,7 @@ function expectOtherTarget(p: Verbs, node: TreeNode, left: TreeNode, takesPatter
     const chain = ownText(p, target)
     const isAsParsed = chain?.includes('?.') && ownText(p, node)?.replace(/^\(+/, '').startsWith(chain)
     if (!isAsParsed) refuse(p, node, 'assigns to an optional chain')
-  } else if (type !== 'Identifier' && isExpression(p, target) && !isCode(target)) {
+  } else if (type !== 'Identifier' && isKnownExpression(p, target) && !isCode(target)) {
     const parts = (target as ES.SequenceExpression).expressions
     if (type !== 'SequenceExpression' || parts.length !== 1) refuse(p, node, `cannot assign to its ${type}`)
   }

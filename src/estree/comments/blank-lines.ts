@@ -3,12 +3,11 @@
 import { firstIndex } from '../../source/search.js'
 import type { Source } from '../../source/source.js'
 import type { Origins } from '../../writer/origins.js'
-import { skipComment, skipSpace } from '../scan/tokens.js'
-import { extentOf } from '../tree/extent.js'
+import { BLANK_LINE, hasBlankAfter, hasBlankBefore } from '../scan/lines.js'
+import { skipSpace } from '../scan/trivia.js'
 import type { TreeNode } from '../tree/kinds.js'
+import { extentOf } from '../tree/place.js'
 import { Positions } from '../tree/positions.js'
-
-const BLANK_LINE = /(?:\r\n|\r(?!\n)|[\n\u2028\u2029])[^\S\r\n\u2028\u2029]*(?=[\r\n\u2028\u2029])/g
 
 export class BlankLines {
   readonly #origins: Origins
@@ -20,14 +19,17 @@ export class BlankLines {
     this.#origins = origins
   }
 
-  /** Whether one stands between the last item and this one. If they were not in this order, it is this one's own. */
+  /**
+   * Whether a blank line goes before `node`, which starts a line. If the source has the last such node before it, a blank
+   * line anywhere between the two counts. Otherwise only one right above `node` does.
+   */
   precede(node: TreeNode, depth: number): boolean {
     const previous = this.#items[depth]
     this.#items[depth] = node
     const extent = extentOf(node, this.#origins)
     const text = extent?.source.text
     if (!extent || text === undefined || extent.start < 0) return false
-    const start = Math.min(extent.start, new Positions(extent.source, false).firstOf(node))
+    const start = Math.min(extent.start, new Positions(extent.source).firstOf(node))
     const before = previous && extentOf(previous, this.#origins)
     if (before?.source !== extent.source || before.end < 0 || before.end > start) return hasBlankBefore(text, 0, start)
     // With no semicolons, a statement may end in the `;` that the next line starts with.
@@ -44,45 +46,4 @@ export class BlankLines {
     this.#offsets.set(source, offsets)
     return offsets[firstIndex(offsets.length, (index) => offsets[index] >= from)] < to
   }
-}
-
-/** Whether one follows `at`, before any code and before `limit`. Those within a comment do not count. */
-export function hasBlankAfter(text: string, at: number, limit: number): boolean {
-  for (let from = at; from < limit; ) {
-    let to = from
-    while (to < limit && /[\s,]/.test(text[to])) to++
-    if (isBlank(text, from, to)) return true
-    from = skipComment(text, to)
-    if (from === to) break
-  }
-  return false
-}
-
-/** Whether one stands before `at`, after any code and after `floor`. It goes back over comments that fill their lines. */
-export function hasBlankBefore(text: string, floor: number, at: number): boolean {
-  for (let to = at; to > floor; ) {
-    let from = to
-    while (from > floor && /\s/.test(text[from - 1])) from--
-    if (isBlank(text, from, to)) return true
-    const isAtLineEnd = from > floor && text.slice(from, to).includes('\n')
-    const last = text.endsWith('*/', from)
-      ? text.lastIndexOf('/*', from - 3)
-      : isAtLineEnd
-        ? lineCommentIn(text, from)
-        : -1
-    if (last < floor) break
-    to = last
-  }
-  return false
-}
-
-function isBlank(text: string, from: number, to: number): boolean {
-  return to - from > 1 && text.slice(from, to).search(BLANK_LINE) >= 0
-}
-
-/** Where the line that ends at `end` has its `//`, if it has nothing before that. */
-function lineCommentIn(text: string, end: number): number {
-  const start = text.lastIndexOf('\n', end - 1) + 1
-  const indentation = /^\s*(?=\/\/)/.exec(text.slice(start, end))
-  return indentation ? start + indentation[0].length : -1
 }

@@ -1,175 +1,240 @@
-// The comments that are due: those whose place the printing has passed, and that are not written yet.
+// Makes comments pending as the printing reaches nodes and tokens. They come from three places: the queue of the
+// parser's array for the node's source, the node's own fields, and the annotations that the node owns.
 
+import type { Origins } from '../../writer/origins.js'
 import type { Printer } from '../printer/printer.js'
-import { Role } from '../printer/verbs.js'
-import type { TreeNode } from '../tree/kinds.js'
-import { NOWHERE } from '../tree/positions.js'
+import { TokenRole } from '../printer/verbs.js'
+import { isBlock, isExpression, isTemplate, type TreeNode } from '../tree/kinds.js'
+import { Offset, startIn } from '../tree/place.js'
+import { Positions } from '../tree/positions.js'
+import { holds } from '../tree/walk.js'
 import type { Comment } from '../types.js'
 import { Annotations } from './annotations.js'
-import { Attached, type Commented, twinOf } from './attached.js'
-import { holds } from './boundaries.js'
-import type { Note } from './comment.js'
-import { hasLines, isExpression, isTemplate } from './kinds.js'
-import type { Line } from './output-line.js'
+import { AttachedComments, type Commented, unprintedNameOf } from './attached.js'
+import { breaksLine, isAnnotation } from './comment.js'
+import type { OutputLine } from './output-line.js'
 import { type Queues, queuesOf } from './parser-comments.js'
-import type { Queue } from './queue.js'
+import type { PendingComments } from './pending.js'
+import type { CommentQueue } from './queue.js'
 
 /** An open node with no location, which may stand in the place of removed code. */
-interface Stranger {
+interface BuiltNode {
   node: TreeNode
-  /** The queue's cursor when it began, and the end of its parent. */
+  queue: CommentQueue
+  /** The queue's cursor when the node began, and the end of its parent. */
   from: number
   limit: number
 }
 
-export class Due {
-  readonly notes: Note[] = []
-  readonly queues: Queues
-  readonly attached: Attached
+export class Collector {
   readonly annotations: Annotations
-  /** That of the last node which was reported. */
-  queue: Queue | undefined
+  /** That of the last node from a source with comments. Only this class sets it. */
+  queue: CommentQueue | undefined
   private readonly printer: Printer
-  private readonly line: Line
-  /** The open nodes that have comments which no child prints. */
-  private readonly hollow: TreeNode[] = []
-  private readonly strangers: Stranger[] = []
-  /** The last token is a `(` that the source does not have. */
-  private hasAddedParenthesis = false
+  private readonly origins: Origins
+  private readonly line: OutputLine
+  private readonly queues: Queues
+  /** Undefined if only blank lines are placed. */
+  private readonly attached: AttachedComments | undefined
+  /** The open nodes with attached comments that no child prints, such as an empty block's. */
+  private readonly withInnerComments: TreeNode[] = []
+  private readonly builtNodes: BuiltNode[] = []
   private lastToken = ''
+  private wasLastTokenFound = false
 
-  constructor(printer: Printer, line: Line, root: TreeNode, comments: readonly Comment[] | undefined) {
+  constructor(
+    printer: Printer,
+    line: OutputLine,
+    pending: PendingComments,
+    root: TreeNode,
+    comments: readonly Comment[] | undefined,
+  ) {
     const { origins } = printer
     this.printer = printer
+    this.origins = origins
     this.line = line
-    this.annotations = new Annotations(origins, this.notes, (node) => printer.hasHandler(node))
-    this.queues = queuesOf(comments ?? [], root, origins, this.notes, this.annotations)
-    this.attached = new Attached(origins, this.queues, this.notes, this.annotations, comments !== undefined)
+    this.annotations = new Annotations(origins, pending, (node) => printer.hasHandler(node))
+    this.queues = queuesOf(comments ?? [], root, origins, pending)
+    for (const [source, { comments, positions }] of this.queues) {
+      for (const comment of comments) if (isAnnotation(comment)) this.annotations.add(comment, source, positions)
+    }
+    this.attached = comments && new AttachedComments(origins, this.queues, pending, this.annotations)
     this.queue = this.queues.values().next().value
   }
 
-  /** Whether the next token may make a comment due. */
+  /** Whether the next token may make a comment pending. */
   get isNear(): boolean {
-    return this.queue?.isNear === true || this.hollow.length > 0
+    return this.queue?.isNear === true || this.withInnerComments.length > 0
+  }
+
+  /** Undefined for a node that is not among the places of the parser's comments. */
+  queueOf(node: TreeNode): CommentQueue | undefined {
+    const queue = node.type === 'Program' ? undefined : this.queues.get(this.origins.sourceIn(node.loc))
+    return queue && queue.positions.startOf(node) !== Offset.Unknown ? queue : undefined
+  }
+
+  /** On the scale of its source's comments. */
+  startOf(node: TreeNode): number {
+    const source = this.origins.sourceIn(node.loc)
+    return (this.queues.get(source)?.positions ?? new Positions(source)).startOf(node)
   }
 
   beforeProgram(program: Commented): void {
-    this.attached.take(program, 'leadingComments', this.line.isAtStart)
-    if (program.innerComments != null) this.hollow.push(program)
-    if (this.queues.size === 0) this.attached.takeHeader(program)
-    else this.queues.get(this.printer.origins.sourceIn(program.loc))?.takeHeader()
+    this.attached?.take(program, 'leadingComments', undefined, this.line.isAtStart)
+    if (program.innerComments != null) this.withInnerComments.push(program)
+    if (this.queues.size === 0) this.attached?.takeHeader(program)
+    else this.queues.get(this.origins.sourceIn(program.loc))?.takeHeader()
   }
 
-  /** Returns the node's own queue, if it has one. */
-  beforeNode(node: Commented, parent: TreeNode | undefined): Queue | undefined {
-    const { attached, line } = this
-    const last = this.queue
-    const queue = this.queueOf(node)
+  beforeNode(node: Commented, parent: TreeNode | undefined): void {
+    const { attached, line, queue: last } = this
+    if (last && parent && isBlock(parent) && this.startsOtherFile(node, last)) last.takeEndOfFile()
+    const queue = this.follow(node)
     if (queue) {
-      const start = queue.positions.firstOf(node)
-      // Its decorators came before `export`.
-      const isBegun =
-        start < queue.cursor && parent?.type.startsWith('Export') && start <= queue.positions.startOf(parent)
-      if (!isBegun) queue.enter(node, start, parent)
-    } else if (last) this.meetStranger(last, node, parent)
-    if (parent && node.leadingComments != null) attached.shareOut(parent)
-    if (node.leadingComments != null) attached.take(node, 'leadingComments', line.isAtStart && !isExpression(node))
-    const twin = twinOf(node)
-    if (twin && node.type === 'Property') attached.take(twin, 'leadingComments', line.isAtStart)
-    if ((twin || node.innerComments != null) && node === this.printer.current) this.hollow.push(node)
-    return queue
+      const { positions } = queue
+      const start = positions.firstOf(node)
+      // The decorators of an exported class may have come before `export`.
+      const isBegun = start < queue.cursor && parent?.type.startsWith('Export') && start <= positions.startOf(parent)
+      const limit = !parent || node.type === 'Decorator' ? Offset.Unknown : endOf(parent, queue)
+      if (!isBegun) queue.enter(start, positions.endOf(node), limit)
+    } else if (last) this.beforeNewNode(node, parent, last)
+    attached?.take(node, 'leadingComments', parent, line.isAtStart && !isExpression(node))
+    const name = unprintedNameOf(node)
+    if (name && node.type === 'Property') attached?.take(name, 'leadingComments', undefined, line.isAtStart)
+    if ((name || node.innerComments != null) && node === this.printer.current) this.withInnerComments.push(node)
+    if (!this.printer.hasHandler(node)) this.takeRollupAnnotations(node)
+    this.annotations.beforeNode(node, parent, this.startOf(node))
   }
 
-  /** The comments within the node, and with `isWhole` those after it. */
-  afterNode(node: Commented, isWhole: boolean): void {
-    const { attached, hollow, strangers } = this
-    const queue = this.queueOf(node)
-    queue?.leave(queue.positions.endOf(node))
-    if (strangers.length > 0 && strangers[strangers.length - 1].node === node) {
-      const { from, limit } = strangers.pop() as Stranger
-      this.queue?.leaveStranger(from, limit, /Statement|Declaration|Definition|Signature/.test(node.type))
+  /** A handler begins to print its node in the default way. Until then, the node's annotation could mark a wrapper. */
+  beforeHandledNode(node: Commented): void {
+    this.takeRollupAnnotations(node)
+    this.annotations.claim(node, this.startOf(node))
+  }
+
+  /** Before the name itself, in an identifier that may have decorators and a type. */
+  beforeName(node: TreeNode, name: string): void {
+    const queue = this.follow(node)
+    queue?.reach(queue.positions.nameIn(node, name)[0])
+  }
+
+  afterName(node: TreeNode, name: string): void {
+    const queue = this.follow(node)
+    queue?.takeUpTo(Math.min(queue.positions.nameIn(node, name)[1], queue.nextStart))
+  }
+
+  /** Takes the comments within the node. */
+  beforeEnd(node: Commented, parent: TreeNode | undefined): void {
+    const { attached, withInnerComments, builtNodes } = this
+    const queue = this.follow(node)
+    queue?.leave(queue.positions.endOf(node), parent ? endOf(parent, queue) : Offset.Unknown)
+    if (builtNodes.at(-1)?.node === node) {
+      const { queue, from, limit } = builtNodes.pop() as BuiltNode
+      queue.leaveBuiltNode(from, limit, /Statement|Declaration|Definition|Signature/.test(node.type))
     }
-    if (hollow.length > 0 && hollow[hollow.length - 1] === node) {
-      while (hollow.at(-1) === node) hollow.pop()
-      attached.take(node, 'innerComments')
-      const twin = twinOf(node)
-      if (twin) attached.take(twin, 'leadingComments')
-      if (twin) attached.take(twin, 'trailingComments')
-    }
-    if (!isWhole || node.trailingComments == null) return
-    if (this.printer.current) attached.shareOut(this.printer.current)
-    attached.take(node, 'trailingComments')
+    if (withInnerComments.at(-1) !== node) return
+    while (withInnerComments.at(-1) === node) withInnerComments.pop()
+    attached?.take(node, 'innerComments')
+    const name = unprintedNameOf(node)
+    if (name) attached?.take(name, 'leadingComments')
+    if (name) attached?.take(name, 'trailingComments')
+  }
+
+  afterNode(node: Commented, parent: TreeNode | undefined): void {
+    this.beforeEnd(node, parent)
+    this.attached?.take(node, 'trailingComments', parent)
   }
 
   /** A handler may have left out children, whose comments would wait for ever. */
   afterHandler(node: TreeNode): void {
-    const queue = this.queueOf(node)
-    const end = queue?.positions.endOf(node) ?? NOWHERE
+    const queue = this.follow(node)
+    const end = queue?.positions.endOf(node) ?? Offset.Unknown
     if (queue && queue.cursor >= queue.positions.startOf(node) && queue.cursor <= end) queue.takeUpTo(end)
   }
 
   /** Returns whether another comment will end the token's line. */
-  beforeToken(token: string, owner: TreeNode, role: Role): boolean {
-    const { hollow } = this
-    const queue = this.queue?.isNear || role === Role.Closer ? this.queueOf(owner) : undefined
-    const isFound = queue !== undefined && this.passToken(queue, token, owner, token === '/>' ? Role.Closer : role)
-    this.hasAddedParenthesis = token === '(' && !isFound
+  beforeToken(token: string, owner: TreeNode, role: TokenRole): boolean {
+    const queue = this.queue?.isNear || role === TokenRole.Closer ? this.follow(owner) : undefined
+    const isFound = queue !== undefined && this.passToken(queue, token, owner, token === '/>' ? TokenRole.Closer : role)
+    if (!queue) this.queue?.takeTrailing()
+    else if (!isFound) queue.beforeMissingToken(token, queue.positions.startOf(owner), queue.positions.endOf(owner))
     this.lastToken = token
-    const isInHollow = hollow.length > 0 && hollow[hollow.length - 1] === owner
-    if (isInHollow && /[)\]}]/.test(token)) this.attached.take(owner, 'innerComments')
-    if (this.notes.length === 0) return false
-    if (role !== Role.Group) this.annotations.beforeToken()
+    this.wasLastTokenFound = isFound
+    if (this.withInnerComments.at(-1) === owner && /[)\]}]/.test(token)) this.attached?.take(owner, 'innerComments')
+    if (role !== TokenRole.Group) this.annotations.beforeToken()
     return (token === ';' || isFound) && queue?.hasTrailing === true
   }
 
-  /** A node prints a `(` before its own start. */
-  beforeOwnParenthesis(): void {
-    this.hasAddedParenthesis = false
+  beforeLineEnd(block: TreeNode): void {
+    // With no array to show it, only the next line's node knows of a comment that ends this line.
+    if (this.queues.size === 0) this.attached?.takeFromNextLine(block)
+    if (this.queue?.isNear && !this.line.isAtStart) this.queue.takeAtLineEnd()
   }
 
-  /** Takes those before `node` ahead of time, but for an annotation that can stay with it. */
+  /** Takes the comments before `node` ahead of time, but for an annotation that can stay with it. */
   takeBefore(node: Commented): void {
-    const queue = this.queueOf(node)
-    const start = queue?.positions.startOf(node) ?? NOWHERE
-    queue?.takeNear((note) => note.start < start && (note.breaksLine || !note.isAnnotation || note.codeAfter < start))
-    this.attached.take(node, 'leadingComments')
+    const queue = this.follow(node)
+    const start = queue?.positions.startOf(node) ?? Offset.Unknown
+    queue?.takeNear((each) => each.start < start && (breaksLine(each) || !isAnnotation(each) || each.codeAfter < start))
+    this.attached?.take(node, 'leadingComments')
   }
 
-  /** Undefined for a node that is not among the places of the parser's comments. */
-  queueOf(node: TreeNode): Queue | undefined {
-    const queue = this.queues.get(this.printer.origins.sourceIn(node.loc))
-    if (!queue || node.type === 'Program' || queue.positions.startOf(node) === NOWHERE) return undefined
-    this.queue = queue
+  takeRest(): void {
+    for (const queue of this.queues.values()) queue.takeRest()
+  }
+
+  /** `queueOf`, for a node that the printing has reached. */
+  private follow(node: TreeNode): CommentQueue | undefined {
+    const queue = this.queueOf(node)
+    if (queue && queue !== this.queue) {
+      this.queue?.takeTrailing()
+      this.queue = queue
+    }
     return queue
   }
 
-  /** A new node takes the comments before the code that it replaces or wraps. */
-  private meetStranger(queue: Queue, node: TreeNode, parent: TreeNode | undefined): void {
+  /** An array of comments has the annotations too. */
+  private takeRollupAnnotations(node: Commented): void {
+    if (!this.queueOf(node)) this.attached?.takeRollupAnnotations(node)
+  }
+
+  /** In files that were joined: the statement is from another source, or wraps code that is, and no more of this one comes. */
+  private startsOtherFile(node: TreeNode, queue: CommentQueue): boolean {
+    if (queue.nextStart === Infinity || this.queueOf(node) === queue) return false
+    const isOther = (each: TreeNode): boolean => startIn(each) !== undefined && this.queueOf(each) !== queue
+    return queue.cursor > 0 && queue.isPastLastNode && (isOther(node) || holds(node, isOther))
+  }
+
+  /** A node that was built, or is from a source with no comments, takes those before the code that it replaces or wraps. */
+  private beforeNewNode(node: TreeNode, parent: TreeNode | undefined, queue: CommentQueue): void {
     const { positions } = queue
+    queue.takeTrailing()
     if (queue.nextStart === Infinity) return
-    const limit = parent && parent.type !== 'Program' ? positions.endOf(parent) : Infinity
-    // Within a new expression, the outermost node has seen to it.
-    if (limit === NOWHERE && !(parent && hasLines(parent))) return
-    queue.enterStranger(this.line.lastBracket)
-    const isBuilt = positions.startOf(node) === NOWHERE
+    const limit = parent ? endOf(parent, queue) : Infinity
+    // Within a built expression, the outermost node has seen to it.
+    if (limit === Offset.Unknown && !(parent && isBlock(parent))) return
+    queue.enterBuiltNode(this.line.lastBracket)
+    const isBuilt = positions.startOf(node) === Offset.Unknown
     // The comments of a wrapped block's lines are about those lines.
     const wraps = (start: number): boolean =>
-      isBuilt && holds(node, (inner) => positions.firstOf(inner) === start, hasLines)
-    queue.takeOrphans(limit === NOWHERE ? Infinity : limit, wraps)
-    if (isBuilt) this.strangers.push({ node, from: queue.cursor, limit })
+      isBuilt && holds(node, (inner) => positions.firstOf(inner) === start, isBlock)
+    queue.takeOrphans(limit === Offset.Unknown ? Infinity : limit, wraps)
+    if (isBuilt) this.builtNodes.push({ node, queue, from: queue.cursor, limit })
   }
 
   /** Takes the comments that stood before a token. Returns whether the token was found in the source. */
-  private passToken(queue: Queue, token: string, owner: TreeNode, role: Role): boolean {
+  private passToken(queue: CommentQueue, token: string, owner: TreeNode, role: TokenRole): boolean {
     const { text } = queue.positions
     const end = queue.positions.endOf(owner)
-    if (role === Role.Closer && !(owner as { typeAnnotation?: unknown }).typeAnnotation) queue.reach(end)
+    if (role === TokenRole.Closer && !(owner as { typeAnnotation?: unknown }).typeAnnotation) queue.reach(end)
     else if (text === undefined) this.guessAtToken(queue, token, owner, role)
-    // A node may print a parenthesis that the source has around it.
-    else if (token === ')') return !this.hasAddedParenthesis && queue.passToken(token, text.length)
-    else {
+    else if (token === ')') {
+      // A node may print a parenthesis that the source has around it. That of `new A()` for `new A` is none of those.
+      const isAdded = this.line.lastCharacter === '(' && !this.wasLastTokenFound
+      return !isAdded && queue.passToken(token, text.length)
+    } else {
       const isFound = queue.passToken(token, token === 'export' || token === 'default' ? text.length : end)
-      if (role === Role.Modifier) this.beforeModifier(queue, end, isFound)
+      if (role === TokenRole.Modifier) this.beforeModifier(queue, end, isFound)
       // A statement with no semicolon may have ended in parentheses that are dropped.
       else if (token === ';' && !isFound) queue.passToken(')', end)
       return isFound
@@ -178,7 +243,7 @@ export class Due {
   }
 
   /** The source may have its modifiers in another order. A line may end before them all, or after `static`. */
-  private beforeModifier(queue: Queue, end: number, isFound: boolean): void {
+  private beforeModifier(queue: CommentQueue, end: number, isFound: boolean): void {
     const isAfterStatic = this.lastToken === 'static'
     queue.takeNear(({ text = '', start, codeBefore }) => {
       const word = /(static|get|set)?$/.exec(text.slice(Math.max(codeBefore - 6, 0), codeBefore))?.[0]
@@ -187,13 +252,18 @@ export class Due {
   }
 
   /** With no text, a comment waits for the next node, unless it would then leave its brackets or be out of place. */
-  private guessAtToken(queue: Queue, token: string, owner: TreeNode, role: Role): void {
+  private guessAtToken(queue: CommentQueue, token: string, owner: TreeNode, role: TokenRole): void {
     const end = queue.positions.endOf(owner)
     if (/[)\]}]/.test(token)) {
       const isEmpty = /[([{]/.test(this.line.lastCharacter)
-      queue.takeNear((note) => note.start < end && (isEmpty || note.codeAfter === end || isTemplate(owner)))
-    } else if (token === '.' || token === '?.' || token === 'else' || role === Role.Modifier) {
-      queue.takeNear((note) => note.start < end)
+      queue.takeNear((comment) => comment.start < end && (isEmpty || comment.codeAfter === end || isTemplate(owner)))
+    } else if (token === '.' || token === '?.' || token === 'else' || role === TokenRole.Modifier) {
+      queue.takeNear((comment) => comment.start < end)
     }
   }
+}
+
+/** Parsers disagree on where a program ends, and it holds all of its file's comments. */
+function endOf(parent: TreeNode, { positions }: CommentQueue): number {
+  return parent.type === 'Program' ? Infinity : positions.endOf(parent)
 }

@@ -1,275 +1,236 @@
-// The printer's hook for comments and blank lines. A comment first falls due, as the printing passes its place in the
-// source (due.ts), and is then written in the first gap where it changes nothing (setter.ts).
+// The printer's hook for comments and blank lines. At each node or token that it hears of, the collector makes the
+// comments pending whose place in the source has been passed, and the writer writes those that can stand there.
 //
-// This file keeps both from hearing of the rest. Far from a comment, a node costs a few tests and a token one.
+// Far from a comment, neither is called: a node costs a few tests, and the printer does not report tokens.
 
-import type { Port } from '../../writer/port.js'
 import type { CommentHook } from '../printer/comment-hook.js'
 import type { Printer } from '../printer/printer.js'
-import { Role } from '../printer/verbs.js'
-import type { TreeNode } from '../tree/kinds.js'
-import { NOWHERE, Positions } from '../tree/positions.js'
+import { TokenRole } from '../printer/verbs.js'
+import { hasOwnParentheses, headOf, isExpression, type TreeNode } from '../tree/kinds.js'
+import { Offset } from '../tree/place.js'
 import type { Comment } from '../types.js'
-import { type Commented, twinOf } from './attached.js'
+import { type Commented, unprintedNameOf } from './attached.js'
 import { BlankLines } from './blank-lines.js'
-import { Due } from './collector.js'
-import { LINE_END } from './comment.js'
-import { Setter } from './comment-writer.js'
-import { headOf, isExpression, opensParenthesis } from './kinds.js'
-import { Last, Line } from './output-line.js'
+import { Collector } from './collector.js'
+import { CommentWriter } from './comment-writer.js'
+import { Last, OutputLine } from './output-line.js'
+import { PendingComments } from './pending.js'
 
-export class Placer implements CommentHook {
-  /** A node that starts or ends from here to before `quietUntil` concerns no comment of the parser's. */
-  private quietFrom = NOWHERE
-  private quietUntil = Infinity
-  /** The last such start or end. */
-  private passed = NOWHERE
-  private readonly positions: Positions
-  /** With the parser's array there is no need to look for `innerComments`, or ahead. */
-  private readonly hasNoArray: boolean
+export class CommentPrinter implements CommentHook {
   private readonly printer: Printer
-  private readonly line: Line
-  private readonly due: Due
-  private readonly setter: Setter
+  private readonly line: OutputLine
+  private readonly pending = new PendingComments()
+  private readonly collector: Collector
+  private readonly writer: CommentWriter
   private readonly blankLines: BlankLines | undefined
-  /** Where the nodes of annotations start, if there are any. */
-  private annotated: ReadonlyMap<number, unknown> | undefined = undefined
+  /** The option is `true`, so nodes carry all the comments. */
+  private readonly hasNoArray: boolean
   /** To TypeScript, `a < b >` before a line end is `a<b>`. So after a `<`, comments go in front of a `>`. */
   private hasLessThan = false
 
   /** With no `comments`, only blank lines are placed. */
   constructor(printer: Printer, root: TreeNode, comments: readonly Comment[] | undefined, keepsBlankLines: boolean) {
     this.printer = printer
-    this.line = new Line(printer, keepsBlankLines)
-    this.due = new Due(printer, this.line, root, comments)
-    this.setter = new Setter(printer, this.line, this.due.notes)
+    this.line = new OutputLine(printer, keepsBlankLines)
+    this.collector = new Collector(printer, this.line, this.pending, root, comments)
+    this.writer = new CommentWriter(printer, this.line, this.pending)
     this.blankLines = keepsBlankLines ? new BlankLines(printer.origins) : undefined
-    this.positions = this.due.queue?.positions ?? new Positions(undefined, false)
     this.hasNoArray = comments?.length === 0
-    this.listen()
   }
 
-  enter(node: Commented, offset?: number): void {
-    const start = offset == null || this.positions.isByLine ? this.positions.startOf(node) : offset
+  enter(node: Commented, offset?: number): boolean {
+    const { printer, collector } = this
+    const start = offset !== undefined && this.countsInOffsets ? offset : collector.startOf(node)
     const isPlain =
+      !printer.isNearComment &&
       node.leadingComments == null &&
-      this.printer.depth > 1 &&
-      !this.annotated?.has(start) &&
-      !(this.hasNoArray && (node.innerComments != null || twinOf(node))) &&
+      printer.depth > 1 &&
+      !collector.annotations.mayMark(start) &&
+      !(
+        this.hasNoArray &&
+        ((node.innerComments ?? node.annotations ?? node._rollupAnnotations) || unprintedNameOf(node))
+      ) &&
       !(this.blankLines && this.line.isAtStart)
-    if (isPlain && start < this.quietUntil && start >= this.quietFrom) this.passed = start
-    else if (!isPlain || !this.writeAbove(node, start)) this.beforeNode(node, this.printer.parentOf(node) ?? undefined)
+    if (isPlain && this.isFar(node, start, offset)) return false
+    if (!isPlain || !this.writeAbove(node, start)) this.beforeNode(node, printer.parentOf(node) ?? undefined)
+    return this.isNear
   }
 
-  exit(node: Commented, offset?: number): void {
-    const end = offset == null || this.positions.isByLine ? this.positions.endOf(node) : offset
-    if (end < this.quietUntil && end >= this.quietFrom && node.trailingComments == null) {
-      this.passed = end
-    } else this.afterNode(node)
-  }
-
-  beforeLeaf(text: string, node: Commented, offset?: number): boolean {
-    const end = offset == null || this.positions.isByLine ? this.positions.endOf(node) : offset
-    if (end < this.quietUntil && end >= this.quietFrom && node.leadingComments == null && !node.trailingComments) {
-      this.passed = end
-      return false
+  exit(node: Commented, offset?: number): boolean {
+    const { printer } = this
+    if (!printer.isNearComment && node.trailingComments == null && this.isFarEnd(node, offset)) return false
+    // A node that is all one leaf ends twice.
+    if (node !== printer.current) {
+      this.collector.afterNode(node, printer.current)
+      this.writer.afterNode(node)
     }
-    const { current } = this.printer
-    if (node === current) this.beforeOwnText(text, node)
-    else this.beforeNode(node, current)
+    return this.isNear
+  }
+
+  beforeLeaf(text: string, node: Commented, end?: number): boolean {
+    const { printer, collector } = this
+    const isPlain = !printer.isNearComment && node.leadingComments == null && node.trailingComments == null
+    if (isPlain && this.isFarEnd(node, end)) return false
+    if (node !== printer.current) this.beforeNode(node, printer.current)
+    else {
+      if (node.type === 'Identifier') collector.beforeName(node, text)
+      this.writer.beforeLeaf(node)
+      if (node.type === 'Identifier') collector.afterName(node, text)
+    }
     return true
   }
 
-  beforeToken(text: string, role: Role): string {
-    const { line, due } = this
+  beforeToken(text: string, role: TokenRole): boolean {
+    const { line, collector, printer } = this
     const token = text.trim()
-    if (text[0] === ' ') line.owesBlank = true
-    if (token === '') return token
-    this.catchUp()
-    const owner = this.printer.current as TreeNode
-    this.setter.beforeToken(token, owner, role, due.beforeToken(token, owner, role))
-    // Such a token is mapped only for the sake of its line.
-    if (line.gap.isBare && due.queue) this.printer.suggestToken(token, due.queue.cursor - token.length)
-    line.owesBlank = text.endsWith(' ')
-    this.listen()
-    return token
+    if (text[0] === ' ') line.oweBlank(true)
+    if (token === '') return true
+    const owner = printer.current as TreeNode
+    this.writer.beforeToken(token, owner, role, collector.beforeToken(token, owner, role))
+    // A token that starts a line needs a mapping, even one that would have none.
+    if (line.gap.startsLine && collector.queue) printer.suggestToken(token, collector.queue.cursor - token.length)
+    line.oweBlank(text.endsWith(' '))
+    return this.isNear
   }
 
-  beforeOperator(text: string, next: Commented): void {
+  beforeOperator(text: string, next: Commented): boolean {
     if (text === '<') this.hasLessThan = true
-    else if (this.hasLessThan && text[0] === '>') {
-      this.catchUp()
-      this.due.takeBefore(next)
-      this.listen()
-    }
+    if (!this.hasLessThan || text[0] !== '>') return this.printer.isNearComment
+    this.collector.takeBefore(next)
+    return this.isNear
   }
 
-  beforeCloser(text: string): void {
-    const end = this.positions.endOf(this.printer.current as TreeNode)
-    if (end >= this.quietUntil || end < this.quietFrom) this.beforeToken(text, Role.Closer)
+  beforeCloser(text: string, end?: number): boolean {
+    const { printer } = this
+    return (
+      (printer.isNearComment || !this.isFarEnd(printer.current as TreeNode, end)) &&
+      this.beforeToken(text, TokenRole.Closer)
+    )
   }
 
-  settle(): void {
-    this.catchUp()
+  settle(): boolean {
     this.line.settle(this.line.innerMargin)
-    this.due.beforeOwnParenthesis()
-    this.listen()
+    return this.isNear
   }
 
   forbidLineEnd(modifier: string | undefined, operand: TreeNode | undefined): void {
     const word = modifier && this.printer.current?.type.startsWith('TS') ? modifier.trim() : undefined
-    this.line.gap.ban = { word, operand }
+    this.line.forbidLineEnd({ word, operand })
   }
 
   standsBetween(first: TreeNode, second: TreeNode): boolean {
-    const { positions } = this
+    const queue = this.collector.queueOf(second)
+    if (!queue) return false
+    const { positions } = queue
     const from = positions.endOf(first)
     const to = positions.startOf(second)
-    if (from === NOWHERE || from >= to || to >= positions.endOf(this.printer.current as TreeNode)) return false
-    return (this.due.queueOf(second)?.firstFrom(from)?.start ?? to) < to
+    if (from === Offset.Unknown || from >= to || to >= positions.endOf(this.printer.current as TreeNode)) return false
+    return (queue.firstFrom(from)?.start ?? to) < to
   }
 
-  fillNode(): void {
-    this.catchUp()
-    this.due.afterNode(this.printer.current as TreeNode, false)
-    this.setter.asNode()
-    this.listen()
+  fillNode(): boolean {
+    this.collector.beforeEnd(this.printer.current as TreeNode, undefined)
+    this.writer.asNode()
+    return this.isNear
   }
 
-  margin(text: string): void {
-    const { line } = this
+  margin(text: string): boolean {
     this.hasLessThan = false
-    line.margin = text
-    if (this.blankLines) {
-      line.oweMargin()
-      this.listen()
-    } else {
-      this.printer.writeMargin(text)
-      line.startGap(Last.Margin)
-    }
+    this.line.start(text)
+    return this.printer.isNearComment || this.blankLines !== undefined
   }
 
-  lineEnd(text: string): void {
+  lineEnd(text: string): boolean {
     const { printer, line } = this
-    // With no array to show it, only the next line's node knows of a comment that ends this one.
-    const isAhead = this.hasNoArray && this.due.attached.takeFromNextLine(printer.current as TreeNode)
+    const mayHaveComments = printer.isNearComment || this.hasNoArray
     if (this.blankLines) line.beforeEnd()
-    printer.filler(isAhead || printer.isAlert ? this.beforeLineEnd(text) : text)
-    line.startGap(Last.LineEnd)
+    if (mayHaveComments) {
+      this.collector.beforeLineEnd(printer.current as TreeNode)
+      this.writer.beforeLineEnd()
+    }
+    line.end(text)
+    return mayHaveComments && this.isNear
   }
 
-  /** Others have written, and `next` is what they ask for. `mayBeMidLine` is for a fork, which can land anywhere. */
+  /** Others have written, and `next` is the node that they ask for. A fork `mayBeMidLine`, as it can land anywhere. */
   resume(next: TreeNode | undefined, mayBeMidLine = false): void {
-    const { mapper, port } = this.printer
-    const { line } = this
-    const { margin, column } = mapper.text
-    line.margin = mapper.owesIndentation ? (port as Port).indentation.text : margin
-    if (mapper.owesIndentation || (column === margin.length && !mayBeMidLine)) line.startGap(Last.Margin)
-    // Their last word may have been `return`.
-    else line.startGap(Last.Code).ban = next && isExpression(next) ? { operand: next } : undefined
+    this.line.resume(next && isExpression(next) ? next : undefined, mayBeMidLine)
   }
 
-  /** A handler may wrap its node, so the node's annotation waits until the handler begins to print that itself. */
-  beforeNext(wanted: TreeNode, node: TreeNode, hasWritten: boolean): void {
-    const { due } = this
-    if (!this.annotated || (wanted !== node && (hasWritten || wanted !== headOf(node)))) return
-    this.catchUp()
-    const { length } = due.notes
-    due.annotations.claim(node, this.positions.startOf(node))
+  /** A handler may wrap its node, so the node's annotation waits until the handler begins to print that node itself. */
+  beforeNext(wanted: TreeNode, node: TreeNode, hasWritten: boolean): boolean {
+    const { length } = this.pending.list
+    if (wanted === node || (!hasWritten && wanted === headOf(node))) this.collector.beforeHandledNode(node)
     const parent = hasWritten ? undefined : (this.printer.parentOf(node) ?? undefined)
-    if (due.notes.length > length) this.setter.beforeNode(node, parent, undefined)
-    this.listen()
+    if (this.pending.list.length > length) this.writer.beforeNode(node, parent, undefined, false)
+    return this.isNear
   }
 
-  afterHandler(node: TreeNode, hasWritten: boolean): void {
+  afterHandler(node: TreeNode, hasWritten: boolean): boolean {
     if (hasWritten) this.resume(undefined)
-    this.catchUp()
-    this.due.afterHandler(node)
-    this.listen()
+    this.collector.afterHandler(node)
+    return this.isNear
   }
 
   /** Writes all that is left. Returns whether the line must still be ended. */
-  finish(isProgram: boolean, margin: string): boolean {
+  finish(isProgram: boolean): boolean {
     const { line } = this
-    line.margin = margin
-    for (const queue of this.due.queues.values()) queue.takeRest()
-    this.setter.atEnd(isProgram)
+    line.leaveTree()
+    this.collector.takeRest()
+    this.writer.atEnd(isProgram)
     return line.owesLineEnd || (isProgram && line.gap.last === Last.Comment)
+  }
+
+  private get isNear(): boolean {
+    return this.collector.isNear || this.writer.isBusy
+  }
+
+  /** Whether the offsets that the printer has checked are on the scale of the current queue. */
+  private get countsInOffsets(): boolean {
+    const { queue } = this.collector
+    return queue === undefined || queue.positions.source === this.printer.source
+  }
+
+  /** Whether the current queue can pass the start of a node with no word to anyone. If so, it has. */
+  private isFar(node: TreeNode, start: number, offset: number | undefined): boolean {
+    const { queue } = this.collector
+    const isInSource = (offset !== undefined && this.countsInOffsets) || this.collector.queueOf(node) === queue
+    return queue === undefined || (isInSource && queue.skipsTo(start))
+  }
+
+  /** The same for the end of a node. */
+  private isFarEnd(node: TreeNode, offset: number | undefined): boolean {
+    const { queue } = this.collector
+    if (queue === undefined) return true
+    if (offset !== undefined && queue.positions.source === this.printer.source) return queue.skipsTo(offset)
+    return this.collector.queueOf(node) === queue && queue.skipsTo(queue.positions.endOf(node))
   }
 
   /** A short way for most comments: they fill the lines above a node that starts a line. Returns whether they do. */
   private writeAbove(node: TreeNode, start: number): boolean {
-    const { due, line } = this
-    if (this.printer.isAlert || !line.isAtStart || due.queues.size > 1 || opensParenthesis(node)) return false
-    const notes = due.queueOf(node)?.takeAbove(this.passed, start)
-    if (!notes) return false
-    line.commentLines(notes)
-    this.passed = NOWHERE
-    this.listen()
-    return true
+    const { queue } = this.collector
+    const comments =
+      this.line.isAtStart &&
+      !hasOwnParentheses(node) &&
+      this.collector.queueOf(node) === queue &&
+      queue?.takeAbove(start)
+    if (comments) this.line.commentLines(comments)
+    return Boolean(comments)
   }
 
   private beforeNode(node: Commented, parent: TreeNode | undefined): void {
-    const { due, line } = this
-    this.catchUp()
-    if (node.type === 'Program') due.beforeProgram(node)
-    else {
-      const queue = due.beforeNode(node, parent)
-      due.annotations.beforeNode(node, parent, (queue?.positions ?? this.positions).startOf(node))
-      const depth = this.printer.depth + (node === this.printer.current ? 0 : 1)
-      if (this.blankLines && line.isAtStart) line.askForBlank(this.blankLines.precede(node, depth), due.notes)
-      this.setter.beforeNode(node, parent, queue?.positions)
+    const { collector, line, printer } = this
+    if (node.type === 'Program') {
+      collector.beforeProgram(node)
+      return
     }
-    this.listen()
-  }
-
-  private afterNode(node: Commented): void {
-    this.catchUp()
-    // A node that is all one leaf ends twice.
-    if (node !== this.printer.current) {
-      this.due.afterNode(node, true)
-      this.setter.afterNode(node)
+    collector.beforeNode(node, parent)
+    if (this.blankLines && line.isAtStart) {
+      if (this.blankLines.precede(node, printer.depth + (node === printer.current ? 0 : 1)))
+        line.oweBlankLine(this.pending.list)
+      else line.dropBlankLine()
     }
-    this.listen()
-  }
-
-  /** Before the text of a node that is open already. A name's node may take in decorators and a type. */
-  private beforeOwnText(text: string, node: TreeNode): void {
-    this.catchUp()
-    const queue = node.type === 'Identifier' ? this.due.queueOf(node) : undefined
-    const [start, end] = queue?.positions.nameIn(node, text) ?? [NOWHERE, NOWHERE]
-    queue?.reach(start)
-    this.setter.beforeLeaf(node)
-    queue?.takeUpTo(Math.min(end, queue.nextStart))
-    this.listen()
-  }
-
-  /** Writes the comments that end the line, and returns the line end to use. */
-  private beforeLineEnd(text: string): string {
-    const { line } = this
-    const { queue } = this.due
-    this.catchUp()
-    if (queue?.isNear && !line.isAtStart) queue.endLine()
-    this.setter.beforeLineEnd()
-    const lineEnd = line.owesLineEnd && !LINE_END.test(text) ? line.lineEnd : text
-    line.owesBlank = line.owesLineEnd = line.owesBlankLine = false
-    this.listen()
-    return lineEnd
-  }
-
-  /** Tells the queue what it has missed. Until `listen`, the printer's verbs write with no word to this hook. */
-  private catchUp(): void {
-    this.printer.isAlert = false
-    if (this.passed !== NOWHERE) this.due.queue?.catchUp(this.passed)
-    this.passed = NOWHERE
-  }
-
-  private listen(): void {
-    const { queue, queues, annotations, isNear } = this.due
-    const isAlert = isNear || this.setter.isBusy
-    this.printer.isAlert = isAlert
-    this.quietFrom = queue?.quietFrom ?? NOWHERE
-    this.quietUntil = isAlert || queues.size > 1 ? NOWHERE : (queue?.quietUntil ?? Infinity)
-    if (annotations.byStart.size > 0) this.annotated = annotations.byStart
+    const keepsParentheses = collector.annotations.isShield(node, collector.startOf(node))
+    this.writer.beforeNode(node, parent, collector.queueOf(node)?.positions, keepsParentheses)
   }
 }

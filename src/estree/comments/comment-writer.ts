@@ -1,49 +1,58 @@
-// Writes the comments that are due, as far as the gap allows. The rest stay due.
+// Writes the pending comments, as far as the gap in the output allows. The rest wait for a later gap.
 
 import type { Printer } from '../printer/printer.js'
-import { Role } from '../printer/verbs.js'
-import { skipTo } from '../scan/tokens.js'
-import type { TreeNode } from '../tree/kinds.js'
-import { NOWHERE, type Positions } from '../tree/positions.js'
-import type { Note } from './comment.js'
-import { isHead, isTemplate, leadsToText, mayBeWrapped, opensParenthesis, startsInText } from './kinds.js'
-import { Last, type Line } from './output-line.js'
+import { TokenRole } from '../printer/verbs.js'
+import { Char } from '../scan/characters.js'
+import { skipTo } from '../scan/trivia.js'
+import { hasOwnParentheses, isExpression, isHead, isTemplate, type TreeNode } from '../tree/kinds.js'
+import { Offset } from '../tree/place.js'
+import type { Positions } from '../tree/positions.js'
+import { breaksLine, isAnnotation, isTrailing, type SourceComment } from './comment.js'
+import { Last, type OutputLine } from './output-line.js'
+import type { PendingComments } from './pending.js'
 
 /** At the start of a line these stand as far in as their statement. */
 const OUTDENTED = /^([)\]}{]|else|catch|finally|while)$/
 
-export class Setter {
+export class CommentWriter {
   readonly #printer: Printer
-  readonly #line: Line
-  readonly #due: Note[]
+  readonly #line: OutputLine
+  readonly #pending: PendingComments
   /** The open nodes that a comment has put in parentheses. */
   readonly #wrapped: TreeNode[] = []
 
-  constructor(printer: Printer, line: Line, due: Note[]) {
+  constructor(printer: Printer, line: OutputLine, pending: PendingComments) {
     this.#printer = printer
     this.#line = line
-    this.#due = due
+    this.#pending = pending
   }
 
   get isBusy(): boolean {
-    return this.#due.length > 0 || this.#line.owesAny || this.#wrapped.length > 0
+    return this.#pending.list.length > 0 || this.#line.owesAny || this.#wrapped.length > 0
   }
 
-  beforeNode(node: TreeNode, parent: TreeNode | undefined, positions: Positions | undefined): void {
+  /** With `keepsParentheses`, an annotation would mark a part of the node if that lost them. */
+  beforeNode(
+    node: TreeNode,
+    parent: TreeNode | undefined,
+    positions: Positions | undefined,
+    keepsParentheses: boolean,
+  ): void {
     const line = this.#line
     const margin = line.isAtStart ? line.margin : line.innerMargin
-    if (startsInText(node, parent)) line.gap.isText = true
-    else if (this.#due.length > 0 && node.type !== 'JSXEmptyExpression') {
-      const isInside = opensParenthesis(node)
-      this.#write(margin, parent, (note) => {
-        if (isInside && note.nextCharacter !== '(') return false
-        if (this.#isBanned(note) && !this.#liftBan()) return false
-        if (this.#lacksCode(note)) this.#restoreOperator(note, node, parent, margin)
-        const needsCode = this.#lacksCode(note) && positions && hadParentheses(note, node, parent, positions)
-        if (needsCode || (note.isAnnotation && isHead(node, parent))) this.#wrap(node, margin)
+    const isInside = hasOwnParentheses(node)
+    if (startsInText(node, parent)) line.forbidComments()
+    else if (node.type !== 'JSXEmptyExpression') {
+      this.#write(margin, parent, (comment) => {
+        if (isInside && comment.nextCharacter !== '(') return false
+        if (this.#endsLineTooSoon(comment) && !this.#wrapOperand()) return false
+        if (this.#lacksCode(comment)) this.#restoreOperator(comment, node, parent, margin)
+        const needsCode = this.#lacksCode(comment) && positions && hadParentheses(comment, node, parent, positions)
+        if (needsCode || (isAnnotation(comment) && isHead(node, parent))) this.#wrap(node, margin)
         return true
       })
     }
+    if (keepsParentheses && !isInside && line.lastCharacter !== '(') this.#wrap(node, margin)
     if (line.owesAny)
       line.settle(/^(BlockStatement|ClassBody|TS\w+(Body|Block))$/.test(node.type) ? line.margin : margin)
   }
@@ -52,109 +61,117 @@ export class Setter {
     while (this.#wrapped.at(-1) === node) {
       this.#wrapped.pop()
       this.#line.settle(this.#line.margin)
-      this.#printer.text(')')
+      this.#printer.addText(')')
     }
   }
 
   beforeLeaf(node: TreeNode): void {
     const line = this.#line
-    if (this.#due.length > 0 && !startsInText(node, undefined)) {
-      this.#write(line.innerMargin, node, (note) => !this.#isBanned(note))
-    }
+    if (!startsInText(node, undefined))
+      this.#write(line.innerMargin, node, (comment) => !this.#endsLineTooSoon(comment))
     line.settle(line.innerMargin)
   }
 
   /** `hasTrailing` says that another comment ends the line of this token. */
-  beforeToken(token: string, owner: TreeNode, role: Role, hasTrailing: boolean): void {
+  beforeToken(token: string, owner: TreeNode, role: TokenRole, hasTrailing: boolean): void {
     const line = this.#line
     const startsLine = line.isAtStart
-    if (this.#due.length > 0 && !line.gap.isText && !(isTemplate(owner) && token !== '}')) {
-      const isSeparator = token === ';' || token === ','
-      const margin =
-        (startsLine && token !== '}') || /^(else|catch|finally)$/.test(token) ? line.margin : line.innerMargin
-      this.#write(margin, owner, (note) => {
-        // Within parentheses, its own node will show whether an annotation is in its place.
-        if (this.#isBanned(note) || (note.isAnnotation && role === Role.Group)) return false
-        if (note.isAnnotation) return true
-        if (note.endsLine && isSeparator && !hasTrailing && !this.#hasTrailingAfter(note)) return false
+    if (this.#pending.list.length > 0 && !line.gap.isText && !(isTemplate(owner) && token !== '}')) {
+      const isOutdented = (startsLine && token !== '}') || /^(else|catch|finally)$/.test(token)
+      this.#write(isOutdented ? line.margin : line.innerMargin, owner, (comment) => {
+        if (this.#endsLineTooSoon(comment)) return false
+        // Within parentheses, an annotation's own node will show whether it is in its place.
+        if (isAnnotation(comment)) return role !== TokenRole.Group
+        // `a // why` becomes `a; // why`, unless a later comment needs the separator to end a line with.
+        const isSeparator = token === ';' || token === ','
+        if (comment.endsLine && isSeparator && !hasTrailing && !this.#hasTrailingAfter(comment)) return false
         const isLastChance =
-          role === Role.Modifier || leadsToText(owner) || (owner.type === 'BinaryExpression' && token[0] === '>')
-        return isLastChance || !this.#lacksCode(note)
+          role === TokenRole.Modifier || leadsToText(owner) || (owner.type === 'BinaryExpression' && token[0] === '>')
+        return isLastChance || !this.#lacksCode(comment)
       })
       if (line.gap.last === Last.Comment) {
-        if (startsLine && token === '}') line.owesLineEnd = true
-        if (/^[,;)\]]$/.test(token) || (token === '}' && leadsToText(owner))) line.owesBlank = false
+        if (startsLine && token === '}') line.oweLineEnd()
+        if (/^[,;)\]]$/.test(token) || (token === '}' && leadsToText(owner))) line.oweBlank(false)
       }
     }
     if (!line.owesAny) return
-    if (/^[)\]}]/.test(token)) line.owesBlankLine = false
+    if (/^[)\]}]/.test(token)) line.dropBlankLine()
     line.settle(startsLine || OUTDENTED.test(token) ? line.margin : line.innerMargin)
   }
 
   beforeLineEnd(): void {
     const line = this.#line
-    if (this.#due.length === 0 || line.isAtStart) return
-    this.#write(line.margin, undefined, (note) => note.followsCode && !line.owesLineEnd)
+    if (!line.isAtStart) this.#write(line.margin, undefined, (comment) => comment.followsCode && !line.owesLineEnd)
   }
 
-  /** The empty expression of `{/* a *\/}` starts right after the brace, so its first comment takes its mapping. */
+  /** The comments are all the text of the node, as of the empty expression in JSX's `{/* a *\/}`. */
   asNode(): void {
     const line = this.#line
-    const first = this.#due.shift()
+    const [first] = this.#pending.list
     if (!first) return
-    line.commentAsNode(first)
-    this.#write(line.innerMargin, undefined, () => true)
-    line.owesBlank = false
+    this.#pending.writeWhile((comment) => {
+      if (comment === first) line.commentAsNode(comment)
+      else line.comment(comment, line.innerMargin, false)
+      return true
+    })
+    line.oweBlank(false)
     line.settle(line.margin)
   }
 
   atEnd(isProgram: boolean): void {
-    this.#write(this.#line.margin, undefined, (note) => {
-      if (isProgram && note.hasBreakBefore && this.#line.gap.last === Last.Comment) this.#line.owesLineEnd = true
+    const line = this.#line
+    this.#write(line.margin, undefined, (comment) => {
+      if (isProgram && comment.hasBreakBefore && line.gap.last === Last.Comment) line.oweLineEnd()
       return true
     })
   }
 
-  /** Writes due comments until `admit` refuses one. */
-  #write(margin: string, owner: TreeNode | undefined, admit: (note: Note) => boolean): void {
-    const due = this.#due
+  /** Writes pending comments until `admit` refuses one. */
+  #write(margin: string, owner: TreeNode | undefined, admit: (comment: SourceComment) => boolean): void {
     const line = this.#line
-    let count = 0
-    for (; count < due.length && admit(due[count]); count++) {
+    this.#pending.writeWhile((comment) => {
+      if (!admit(comment)) return false
       const last = line.lastCharacter
-      const isTight = last === '(' || last === '[' || (last === '{' && owner !== undefined && leadsToText(owner))
-      line.comment(due[count], margin, isTight)
-    }
-    if (count === due.length) due.length = 0
-    else if (count > 0) due.splice(0, count)
+      line.comment(
+        comment,
+        margin,
+        last === '(' || last === '[' || (last === '{' && owner !== undefined && leadsToText(owner)),
+      )
+      return true
+    })
   }
 
-  /** It ended a line of code, and here it would start a line. */
-  #lacksCode(note: Note): boolean {
-    return note.isTrailing && this.#line.gap.isBare
+  /** The comment ended a line of code, and here it would start a line. */
+  #lacksCode(comment: SourceComment): boolean {
+    return isTrailing(comment) && this.#line.gap.startsLine
   }
 
-  /** Whether a later comment needs the next token to end a line with. */
-  #hasTrailingAfter(note: Note): boolean {
-    return this.#due.some((other) => other.isTrailing && other.codeBefore > note.codeBefore)
+  #hasTrailingAfter({ codeBefore }: SourceComment): boolean {
+    return this.#pending.list.some((other) => isTrailing(other) && other.codeBefore > codeBefore)
   }
 
-  /** Whether the comment would end a line where none may end. */
-  #isBanned(note: Note): boolean {
-    const { ban } = this.#line.gap
-    return ban !== undefined && note.breaksLine && !(ban.word && note.text?.endsWith(ban.word, note.codeBefore))
+  /** Whether the comment would end a line where none may end, as after `return`. */
+  #endsLineTooSoon(comment: SourceComment): boolean {
+    const { sameLine } = this.#line.gap
+    if (!sameLine || !breaksLine(comment)) return false
+    return !(sameLine.word && comment.text?.endsWith(sameLine.word, comment.codeBefore))
   }
 
-  /** Opens parentheses, as after `return`. Returns false where there can be none. */
-  #liftBan(): boolean {
+  /** Opens parentheses, within which a line can end. Returns false where there can be none. */
+  #wrapOperand(): boolean {
     const { gap, margin } = this.#line
-    const operand = gap.ban?.operand
+    const operand = gap.sameLine?.operand
     if (operand) this.#wrap(operand, margin)
     return operand !== undefined
   }
 
   /** The `|` or `&` before the first type of several, which the printer leaves out. */
-  #restoreOperator({ text, codeBefore }: Note, node: TreeNode, parent: TreeNode | undefined, margin: string): void {
+  #restoreOperator(
+    { text, codeBefore }: SourceComment,
+    node: TreeNode,
+    parent: TreeNode | undefined,
+    margin: string,
+  ): void {
     const { type, types } = (parent ?? {}) as { type?: string; types?: TreeNode[] }
     const operator = type === 'TSUnionType' ? '|' : type === 'TSIntersectionType' ? '&' : undefined
     if (operator && text?.[codeBefore - 1] === operator && types?.[0] === node && types.length > 1) {
@@ -169,15 +186,42 @@ export class Setter {
 
   #add(token: string, margin: string): void {
     this.#line.settle(margin)
-    this.#printer.token(token)
+    this.#printer.addToken(token)
   }
 }
 
+/** Whether a comment before `node` would be text, of a template or of JSX. */
+function startsInText({ type }: TreeNode, parent: TreeNode | undefined): boolean {
+  return (
+    type === 'TemplateElement' || type === 'JSXText' || parent?.type === 'JSXElement' || parent?.type === 'JSXFragment'
+  )
+}
+
+/** Whether text may follow a token of `owner`, so that a comment cannot wait until after that token. */
+function leadsToText(owner: TreeNode): boolean {
+  return isTemplate(owner) || owner.type.startsWith('JSX')
+}
+
 /** Whether the source has the comment and the node in a pair of parentheses, within the same parent. */
-function hadParentheses(note: Note, node: TreeNode, parent: TreeNode | undefined, positions: Positions): boolean {
+function hadParentheses(
+  comment: SourceComment,
+  node: TreeNode,
+  parent: TreeNode | undefined,
+  positions: Positions,
+): boolean {
   const { text } = positions
-  if (!parent || text?.[note.codeBefore - 1] !== '(' || !mayBeWrapped(node, parent)) return false
-  const close = skipTo(text, positions.endOf(node), text.length, ')'.charCodeAt(0))
+  if (!parent || text?.[comment.codeBefore - 1] !== '(' || !mayBeWrapped(node, parent)) return false
+  const close = skipTo(text, positions.endOf(node), text.length, Char.CloseParenthesis)
   const start = positions.startOf(parent)
-  return text[close] === ')' && start !== NOWHERE && start < note.codeBefore && close < positions.endOf(parent)
+  return (
+    text[close] === ')' && start !== Offset.Unknown && start < comment.codeBefore && close < positions.endOf(parent)
+  )
+}
+
+/** Whether a node that stands in parentheses may have a second pair. A parameter may not. */
+function mayBeWrapped(node: TreeNode, parent: TreeNode): boolean {
+  const { params, parameters = params } = parent as { params?: unknown[]; parameters?: unknown[] }
+  if (/^(CatchClause|TSImportType|TSExternalModuleReference)$/.test(parent.type)) return false
+  if (parameters?.[0] === node && parent.type !== 'TSTypeParameterInstantiation') return false
+  return isExpression(node) || node.type.startsWith('TS')
 }

@@ -1,6 +1,8 @@
-// One comment, with how it stood among the lines of its source.
+// A comment, with how it stood among the lines of its source. These facts are read once, and never change.
 
 import { fail } from '../../source/errors.js'
+import { LINE_END } from '../scan/characters.js'
+import { Offset } from '../tree/place.js'
 import type { Comment } from '../types.js'
 
 /** Whether each parser's type of comment runs to the end of its line. */
@@ -13,8 +15,6 @@ const IS_LINE = new Map([
 
 const ANNOTATION = /[#@]__(PURE|NO_SIDE_EFFECTS)__/
 
-export const LINE_END = /[\n\r\u2028\u2029]/
-
 /** What an annotation tells bundlers that they may remove. */
 export const enum Marks {
   Nothing,
@@ -22,95 +22,95 @@ export const enum Marks {
   Function,
 }
 
-export class Note {
-  readonly comment: Comment
-  readonly isLine: boolean
-  /** What is printed of it. */
+/** A comment while its surroundings are being read. Places are offsets, or with no text what `Positions` gives. */
+export interface CommentDraft {
+  /** The text between the delimiters. */
   value: string
+  isLine: boolean
   marks: Marks
-  readonly start: number
-  readonly end: number
-  /** It is printed, or about to be. */
-  isTaken = false
-  /** There is a line end right before it, and right after it. */
-  hasBreakBefore = false
-  hasBreakAfter: boolean
-  /** There is a blank line right before it, or nothing. */
-  isApart = false
-  /** There is code before it on its line, and none after it. Other comments may stand between. */
-  followsCode = false
-  endsLine: boolean
-  /** Where the code before it ends and the code after it starts, and the first character of that. */
-  codeBefore = -1
-  codeAfter = -1
-  nextCharacter = ''
-  /** Between here and the comment there is no name or literal. */
-  clearFrom = -1
-  /** From here on, the next token may be the one after it. */
-  nearFrom = -1
-  /** Where the comment before it ends, and where the next starts, of those that are printed. */
-  floor = 0
-  ceiling = Infinity
-  /** The text in which it stands, if that is known. */
+  start: number
+  end: number
+  /** The text of its source, if that is known. */
   text: string | undefined
-
-  constructor(comment: Comment, start: number, end: number) {
-    this.comment = comment
-    this.isLine = IS_LINE.get(comment.type) as boolean
-    this.value = comment.value
-    this.marks = marksOf(comment)
-    this.start = start
-    this.end = end
-    this.hasBreakAfter = this.endsLine = this.isLine
-  }
-
-  get isTrailing(): boolean {
-    return this.followsCode && this.endsLine
-  }
-
-  get hasLines(): boolean {
-    return LINE_END.test(this.value)
-  }
-
-  /** To the grammar, a block of several lines is a line end. */
-  get breaksLine(): boolean {
-    return this.endsLine || this.hasLines
-  }
-
-  get isAnnotation(): boolean {
-    return this.marks !== Marks.Nothing
-  }
-
-  /** It is an annotation and nothing more, so nothing else is lost with it. */
-  get isBareAnnotation(): boolean {
-    return this.isAnnotation && !/[^\s*!]/.test(this.value.replace(ANNOTATION, ''))
-  }
-
-  /** Returns its annotation as a comment of its own, at the same place, and keeps the rest. */
-  takeAnnotation(): Note {
-    const annotation = new Note({ type: 'Block', value: ANNOTATION.exec(this.value)?.[0] ?? '' }, this.start, this.end)
-    annotation.text = this.text
-    annotation.codeBefore = this.codeBefore
-    annotation.codeAfter = this.codeAfter
-    this.value = this.value.replace(new RegExp(` ?${annotation.value}`, 'g'), '')
-    this.marks = Marks.Nothing
-    return annotation
-  }
-
-  standAlone(): void {
-    this.followsCode = false
-    this.hasBreakBefore = this.hasBreakAfter = this.endsLine = true
-  }
+  /** A line ends right before the comment, and right after it. */
+  hasBreakBefore: boolean
+  hasBreakAfter: boolean
+  /** Its line has code before it, and no code after it. Other comments may stand between. */
+  followsCode: boolean
+  endsLine: boolean
+  /** Where the code before it ends and the code after it starts, and the first character of that code. */
+  codeBefore: number
+  codeAfter: number
+  nextCharacter: string
+  /** Where the last name or literal before it ends. Only keywords and punctuation stand between. */
+  leafBefore: number
+  /** From this place on, the printer's next token may be the one that follows the comment. */
+  nearFrom: number
+  /** Where the comment before it ends and the next one starts, of those that are printed. */
+  previousEnd: number
+  nextStart: number
 }
 
-/** Bundlers find an annotation among other words too, as in a doc comment. In a line comment that is taken for prose. */
-export function marksOf({ type, value }: Comment): Marks {
-  const found = value.includes('__') && ANNOTATION.exec(value)
-  if (!found || (IS_LINE.get(type) && found[0] !== value.trim())) return Marks.Nothing
-  return found[1] === 'PURE' ? Marks.Call : Marks.Function
+export type SourceComment = Readonly<CommentDraft>
+
+/** For a comment that gets a line of its own. */
+export const ON_OWN_LINE = { followsCode: false, hasBreakBefore: true, hasBreakAfter: true, endsLine: true }
+
+export function draftOf(comment: Comment, start: number = Offset.Unknown, end: number = Offset.Unknown): CommentDraft {
+  const isLine = IS_LINE.get(comment.type) as boolean
+  // biome-ignore format: a line for what is given, and two for what is read later
+  return {
+    value: comment.value, isLine, marks: marksOf(comment), start, end, text: undefined,
+    hasBreakBefore: false, hasBreakAfter: isLine, followsCode: false, endsLine: isLine, nextCharacter: '',
+    codeBefore: -1, codeAfter: -1, leafBefore: -1, nearFrom: -1, previousEnd: 0, nextStart: Infinity,
+  }
 }
 
 export function expectComment(comment: Comment, what: string): Comment {
   if (IS_LINE.has(comment?.type) && typeof comment.value === 'string') return comment
   return fail(`each of ${what}`, 'a comment, with the type "Line" or "Block" and a value', comment)
+}
+
+/** Bundlers find an annotation among other words too, in a comment of either type. */
+export function marksOf({ value }: Comment): Marks {
+  const found = value.includes('__') && ANNOTATION.exec(value)
+  return !found ? Marks.Nothing : found[1] === 'PURE' ? Marks.Call : Marks.Function
+}
+
+/** As in `a() // why`. */
+export function isTrailing(comment: SourceComment): boolean {
+  return comment.followsCode && comment.endsLine
+}
+
+/** Whether a comment is about the code before it: it is trailing, or stands as in `f(a /* why *\/, b)`. */
+export function isAboutCodeBefore(comment: SourceComment): boolean {
+  return comment.followsCode && (comment.endsLine || /[,;)\]}]/.test(comment.nextCharacter))
+}
+
+export function isMultiline({ value }: SourceComment): boolean {
+  return LINE_END.test(value)
+}
+
+/** To the grammar, a block of several lines is a line end. */
+export function breaksLine(comment: SourceComment): boolean {
+  return comment.endsLine || isMultiline(comment)
+}
+
+export function isAnnotation({ marks }: SourceComment): boolean {
+  return marks !== Marks.Nothing
+}
+
+/** An annotation with no other words, so nothing else is lost if it is dropped. */
+export function isBareAnnotation(comment: SourceComment): boolean {
+  return isAnnotation(comment) && !/[^\s*!]/.test(comment.value.replace(ANNOTATION, ''))
+}
+
+/** Makes two comments, at the same place, of one that has an annotation among other words. */
+export function splitAnnotation(comment: SourceComment): [annotation: SourceComment, words: SourceComment] {
+  const { start, end, text, codeBefore, codeAfter } = comment
+  const value = ANNOTATION.exec(comment.value)?.[0] ?? ''
+  return [
+    { ...draftOf({ type: 'Block', value }, start, end), text, codeBefore, codeAfter },
+    { ...comment, value: comment.value.replace(new RegExp(` ?${value}`, 'g'), ''), marks: Marks.Nothing },
+  ]
 }

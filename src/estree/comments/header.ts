@@ -1,12 +1,13 @@
 // What stays at the top of a file, whatever becomes of its first statement: the `#!` line, and the header.
 
 import { headerOf } from '../../source/header.js'
-import { skipSpace } from '../scan/tokens.js'
+import { ownStartOf } from '../../source/node.js'
+import { hasBlankAfter } from '../scan/lines.js'
+import { skipSpace } from '../scan/trivia.js'
 import type { TreeNode } from '../tree/kinds.js'
 import type { Positions } from '../tree/positions.js'
 import type { Comment } from '../types.js'
-import { hasBlankAfter } from './blank-lines.js'
-import type { Note } from './comment.js'
+import type { SourceComment } from './comment.js'
 
 interface Program extends TreeNode {
   hashbang?: { value: string } | null
@@ -15,24 +16,29 @@ interface Program extends TreeNode {
 
 /** A licence, or what tells a tool about the whole file. */
 const OF_THE_FILE = [
-  /^(!|\/\s*<(reference|amd-))/,
-  /@(copyright|file|fileoverview|flow|jsx\w*|licen[cs]e|noflow|preserve|ts-check|ts-nocheck|\w+-environment)(?![\w-])/,
-  /SPDX-License-Identifier|^\s*biome-ignore-all|\b[Ll]icen[cs]ed under\b|\b(Apache|BSD|GPL|ISC|MIT)\b.{0,20}[Ll]icen[cs]e/,
-  /^[\s*]*(copyright\b|licen[cs]e:|(\(c\)|©) *\d)|\bcopyright +(\(c\)|©|\d)/im,
+  /^(\*?!|\/\s*<(reference|amd-)|# allFunctionsCalledOnLoad)/,
+  /@(copyright|file(overview)?|(no)?flow|jsx\w*|licen[cs]e|preserve|ts-((no)?check|self-types)|\w+-environment)(?![\w-])/,
+  /^\s*(biome-ignore-all|deno-(fmt|lint)-ignore-file|oxlint-disable(?!-))/,
+  /SPDX-License-Identifier|\b[Ll]icen[cs]ed under\b|\b(Apache|BSD|GPL|ISC|MIT)\b.{0,20}[Ll]icen[cs]e/,
+  /^[ \t*]*(copyright\b|licen[cs]e:|(\(c\)|©) *\d)|\bcopyright +(\(c\)|©|\d)/im,
 ]
 const OF_THE_FILE_IN_BLOCK = /^\s*(eslint-disable|eslint-env|eslint|globals?)(\s|$)/
 
 /**
- * How many of `notes`, the first of a file, are its header: those up to the last that speaks of the file or is followed
- * by a blank line. `firstNode` is where the first node that is left starts.
+ * How many of the first comments of a file are its header: those up to the last that speaks of the file or is followed
+ * by a blank line. With no text, `firstNode` gives the start of the first node that is left.
  */
-export function headerLength(notes: readonly Note[], positions: Positions, firstNode: () => number): number {
+export function headerLength(
+  comments: readonly SourceComment[],
+  positions: Positions,
+  firstNode: () => number,
+): number {
   const { text } = positions
   const code = text === undefined ? firstNode() : skipSpace(text, headerOf(text).textEnd)
   let count = 0
-  while (count < notes.length && notes[count].start < code) count++
-  for (let next = code; count > 0; next = notes[--count].start) {
-    const { end, value, isLine } = notes[count - 1]
+  while (count < comments.length && comments[count].start < code) count++
+  for (let next = code; count > 0; next = comments[--count].start) {
+    const { end, value, isLine } = comments[count - 1]
     const isApart = text === undefined ? positions.linesBetween(end, next) > 1 : hasBlankAfter(text, end, next)
     if (isApart || OF_THE_FILE.some((sign) => sign.test(value)) || (!isLine && OF_THE_FILE_IN_BLOCK.test(value))) break
   }
@@ -47,10 +53,10 @@ export function hashbangOf(program: Program, text: string | undefined, first: Co
   return first && isHashbang(first, text) ? first.value : undefined
 }
 
-/** acorn reports it as a line comment. With no text, only a path at the very start gives it away. */
-export function isHashbang({ type, value, start, range, loc }: Comment, text: string | undefined): boolean {
-  const isFirst = (start ?? range?.[0]) === 0 || (loc?.start.line === 1 && loc.start.column === 0)
-  if (!isFirst) return false
+/** acorn reports a hashbang as a line comment. With no text, only a path at the very start gives it away. */
+export function isHashbang(comment: Comment, text: string | undefined): boolean {
+  const { type, value, loc } = comment
+  if (ownStartOf(comment) !== 0 && (loc?.start?.line !== 1 || loc.start.column !== 0)) return false
   if (text !== undefined) return text.startsWith('#!')
   return /bang/.test(type) || (type === 'Line' && /^ ?\/\w+\//.test(value))
 }

@@ -1,13 +1,15 @@
 // The output's present line: the gap since its last code, and the blanks and line ends that comments need there.
 //
-// Nothing tells it of code. A gap is over as soon as the output has grown by other text than its own.
+// The printer does not report the code that it writes. A gap is over as soon as the output has grown by other text.
 
 import type { Layout } from '../../writer/indentation.js'
+import type { Port } from '../../writer/port.js'
 import type { TextBuffer } from '../../writer/text-buffer.js'
 import type { Printer } from '../printer/printer.js'
+import { LINE_END } from '../scan/characters.js'
+import { hasBlankAfter, hasBlankBefore } from '../scan/lines.js'
 import type { TreeNode } from '../tree/kinds.js'
-import { hasBlankAfter, hasBlankBefore } from './blank-lines.js'
-import type { Note } from './comment.js'
+import { isMultiline, type SourceComment } from './comment.js'
 import { spell } from './spelling.js'
 
 /** What was written last. */
@@ -18,22 +20,21 @@ export const enum Last {
   Code,
 }
 
-/** What a node's function has said of a gap, by `sameLine` or `modifier`. */
-export interface Ban {
+/** No line may end in a gap, as a node's function has said by `sameLine` or `modifier`. */
+export interface SameLine {
   /** What may go in parentheses, within which a line can end after all. */
-  operand?: TreeNode
+  operand?: TreeNode | undefined
   /** A modifier of TypeScript's. Some parsers allow a line end after it, and the source shows if this one did. */
-  word?: string
+  word?: string | undefined
 }
 
-export class Gap {
-  last = Last.Code
-  /** There is no code before it on its line. */
-  isBare = false
-  /** No line may end in it. */
-  ban: Ban | undefined = undefined
+interface Gap {
+  last: Last
+  /** Its line has no code so far. */
+  startsLine: boolean
+  sameLine: SameLine | undefined
   /** A comment in it would be text, of a template or of JSX. */
-  isText = false
+  isText: boolean
 }
 
 /** A line comment needs its line ended, whatever the option says. */
@@ -41,24 +42,23 @@ export function realLineEnd({ lineEnd }: Layout): string {
   return lineEnd === '\r\n' || lineEnd === '\r' ? lineEnd : '\n'
 }
 
-export class Line {
-  /** The indentation of the present statement. */
-  margin = ''
-  /** Both are held back, so that no line ends in a blank, and the next token can say how far to indent. */
-  owesBlank = false
-  owesLineEnd = false
-  /** With `blankLines`, a line's margin is held back too, until it is known whether a blank line goes before it. */
-  owesBlankLine = false
-  private owesMargin = false
-  /** The line is the first of its block, or of the file. */
-  private isFirst = true
-  private readonly keepsBlankLines: boolean
+export class OutputLine {
   private readonly printer: Printer
   private readonly text: TextBuffer
-  private readonly lastGap = new Gap()
+  private readonly keepsBlankLines: boolean
+  private readonly lastGap: Gap = { last: Last.Code, startsLine: false, sameLine: undefined, isText: false }
   private gapEnd = -1
+  private statementMargin = ''
   /** The indentation of the line, if a comment began it. */
-  private ownMargin: string | undefined = undefined
+  private commentMargin: string | undefined = undefined
+  /** Both are held back, so that no line ends in a blank, and the next token can say how far to indent. */
+  private owesBlank = false
+  private owesBreak = false
+  /** With `blankLines`, a line's margin is held back too, until it is known whether a blank line goes before it. */
+  private owesMargin = false
+  private owesBlankLine = false
+  /** The line is the first of its block, or of the file. */
+  private isFirst = true
 
   constructor(printer: Printer, keepsBlankLines: boolean) {
     this.keepsBlankLines = keepsBlankLines
@@ -66,8 +66,8 @@ export class Line {
     this.text = printer.mapper.text
   }
 
-  get gap(): Gap {
-    return this.gapEnd === this.text.offset ? this.lastGap : this.startGap(Last.Code)
+  get gap(): Readonly<Gap> {
+    return this.openGap()
   }
 
   get isAtStart(): boolean {
@@ -84,31 +84,29 @@ export class Line {
     return '([{'.includes(last) ? last : ''
   }
 
-  get owesAny(): boolean {
-    return this.owesBlank || this.owesLineEnd || this.owesMargin
+  get owesLineEnd(): boolean {
+    return this.owesBreak
   }
 
-  get lineEnd(): string {
-    return realLineEnd(this.printer.layout)
+  get owesAny(): boolean {
+    return this.owesBlank || this.owesBreak || this.owesMargin
+  }
+
+  /** The indentation of the present statement. */
+  get margin(): string {
+    return this.statementMargin
   }
 
   get innerMargin(): string {
-    return this.margin + this.printer.layout.indent
+    return this.statementMargin + this.printer.layout.indent
   }
 
-  startGap(last: Last): Gap {
-    const gap = this.lastGap
-    gap.last = last
-    gap.isBare = last <= Last.Margin
-    gap.ban = undefined
-    gap.isText = false
-    this.gapEnd = this.text.offset
-    return gap
-  }
-
-  oweMargin(): void {
-    this.owesMargin = true
-    this.startGap(Last.LineEnd)
+  /** The printer starts a line of its own. */
+  start(margin: string): void {
+    this.statementMargin = margin
+    this.owesMargin = this.keepsBlankLines
+    if (!this.keepsBlankLines) this.printer.writeMargin(margin)
+    this.startGap(this.keepsBlankLines ? Last.LineEnd : Last.Margin)
   }
 
   /** The printer is about to end the line, after any comments that belong on it. */
@@ -117,89 +115,134 @@ export class Line {
     this.isFirst = this.gap.last !== Last.Comment && (last === '{' || last === ':')
   }
 
-  /** The source has a blank line somewhere before the line's node, or not. Its comments may know just where. */
-  askForBlank(hasBlank: boolean, notes: readonly Note[]): void {
-    if (this.owesMargin) this.owesBlankLine = hasBlank && !notes.some((note) => this.hasBlankAfter(note))
+  end(lineEnd: string): void {
+    this.printer.filler(this.owesBreak && !LINE_END.test(lineEnd) ? realLineEnd(this.printer.layout) : lineEnd)
+    this.owesBlank = this.owesBreak = this.owesBlankLine = false
+    this.startGap(Last.LineEnd)
+  }
+
+  /** Reads the line from the output, after others have written. A fork `mayBeMidLine`, as it can land anywhere. */
+  resume(operand: TreeNode | undefined, mayBeMidLine: boolean): void {
+    const { mapper, port } = this.printer
+    const { margin, column } = mapper.text
+    this.statementMargin = mapper.owesIndentation ? (port as Port).indentation.text : margin
+    if (mapper.owesIndentation || (column === margin.length && !mayBeMidLine)) this.startGap(Last.Margin)
+    // Their last word may have been `return`.
+    else this.startGap(Last.Code).sameLine = operand && { operand }
+  }
+
+  /** The whole tree is printed, so what follows is indented as the writer's own lines are. */
+  leaveTree(): void {
+    this.statementMargin = (this.printer.port as Port).indentation.text
+  }
+
+  forbidLineEnd(sameLine: SameLine): void {
+    this.openGap().sameLine = sameLine
+  }
+
+  forbidComments(): void {
+    this.openGap().isText = true
+  }
+
+  oweBlank(isOwed: boolean): void {
+    this.owesBlank = isOwed
+  }
+
+  oweLineEnd(): void {
+    this.owesBreak = true
+  }
+
+  /** The source has a blank line somewhere before the line's node. One that follows a comment is that comment's. */
+  oweBlankLine(comments: readonly SourceComment[]): void {
+    if (this.owesMargin) this.owesBlankLine = !comments.some((comment) => this.hasBlankAfter(comment))
+  }
+
+  dropBlankLine(): void {
+    this.owesBlankLine = false
   }
 
   /** Writes a comment. If it starts a line, that gets `margin`. With `isTight` no blank comes before it. */
-  comment(note: Note, margin: string, isTight: boolean): void {
-    const { printer, gap } = this
-    if (this.keepsBlankLines && note.text !== undefined && note.hasBreakBefore) {
-      this.owesBlankLine ||= hasBlankBefore(note.text, note.floor, note.start)
+  comment(comment: SourceComment, margin: string, isTight: boolean): void {
+    const { printer } = this
+    const { last } = this.gap
+    if (this.keepsBlankLines && comment.text !== undefined && comment.hasBreakBefore) {
+      this.owesBlankLine ||= hasBlankBefore(comment.text, comment.previousEnd, comment.start)
     }
-    if (gap.last <= Last.Margin) {
-      if (gap.last === Last.LineEnd) this.indent(margin)
-      else printer.writeMargin(margin.slice(this.margin.length))
-      this.ownMargin = margin
-    } else if (this.owesLineEnd || (note.hasBreakBefore && note.endsLine)) this.breakLine(margin)
+    if (last <= Last.Margin) {
+      if (last === Last.LineEnd) this.indent(margin)
+      else printer.writeMargin(margin.slice(this.statementMargin.length))
+      this.commentMargin = margin
+    } else if (this.owesBreak || (comment.hasBreakBefore && comment.endsLine)) this.breakLine(margin)
     else {
-      if (gap.last !== Last.Comment) this.ownMargin = undefined
-      if (this.lastCharacter !== ' ' && (this.owesBlank || note.endsLine || !isTight)) printer.filler(' ')
+      if (last !== Last.Comment) this.commentMargin = undefined
+      if (this.lastCharacter !== ' ' && (this.owesBlank || comment.endsLine || !isTight)) printer.filler(' ')
     }
-    printer.filler(spell(note, this.ownMargin ?? this.margin, this.lineEnd))
-    this.wrote(note, gap)
+    this.write(comment, 0)
   }
 
   /** At the start of a line, writes comments that each fill their own. */
-  commentLines(notes: readonly Note[]): void {
-    const { printer, margin, lineEnd } = this
+  commentLines(comments: readonly SourceComment[]): void {
+    const { printer, statementMargin: margin } = this
+    const lineEnd = realLineEnd(printer.layout)
     if (this.lastGap.last === Last.LineEnd) printer.writeMargin(margin)
-    for (let index = 0; index < notes.length; index++) {
-      printer.filler(spell(notes[index], margin, lineEnd))
+    for (let index = 0; index < comments.length; index++) {
+      printer.filler(spell(comments[index], margin, lineEnd))
       printer.filler(lineEnd)
       printer.writeMargin(margin)
     }
-    this.ownMargin = margin
+    this.commentMargin = margin
     this.startGap(Last.Margin)
   }
 
-  /** Writes a comment right here, as the text of the node that has just begun. */
-  commentAsNode(note: Note): void {
-    const { printer, gap } = this
-    printer.text('/')
-    printer.filler(spell(note, this.margin, this.lineEnd).slice(1))
-    this.ownMargin = undefined
-    this.wrote(note, gap)
+  /** Writes a comment as the text of the node that has just begun, so that its first character takes the mapping. */
+  commentAsNode(comment: SourceComment): void {
+    this.commentMargin = undefined
+    if (comment.text !== undefined && comment.hasBreakBefore && comment.endsLine) this.breakLine(this.innerMargin)
+    this.openGap()
+    this.printer.addText('/')
+    this.write(comment, 1)
   }
 
   /** Writes what is owed. A new line gets `margin`. */
   settle(margin: string): void {
-    if (this.owesLineEnd) this.breakLine(margin)
-    else if (this.owesMargin) this.indent(this.margin)
+    if (this.owesBreak) this.breakLine(margin)
+    else if (this.owesMargin) this.indent(this.statementMargin)
     else if (this.owesBlank && !this.isAtStart) {
-      this.gap.last = Last.Code
-      this.printer.text(' ')
+      this.openGap().last = Last.Code
+      this.printer.addText(' ')
       this.gapEnd = this.text.offset
     }
-    this.owesBlank = this.owesLineEnd = this.owesBlankLine = false
+    this.owesBlank = this.owesBreak = this.owesBlankLine = false
   }
 
-  private wrote(note: Note, gap: Gap): void {
-    if (note.hasBreakAfter || note.hasLines) {
-      gap.isBare = true
-      gap.ban = undefined
+  /** Writes a comment from its character `from` on. It is part of the gap, which so goes on. */
+  private write(comment: SourceComment, from: number): void {
+    const { printer, lastGap: gap } = this
+    printer.filler(spell(comment, this.commentMargin ?? this.statementMargin, realLineEnd(printer.layout)).slice(from))
+    if (comment.hasBreakAfter || isMultiline(comment)) {
+      gap.startsLine = true
+      gap.sameLine = undefined
       // Most readers look for a mapping only within a line.
-      this.printer.suggestLine()
+      printer.suggestLine()
     }
     gap.last = Last.Comment
     this.gapEnd = this.text.offset
     this.owesBlank = true
-    this.owesLineEnd = note.hasBreakAfter
-    this.owesBlankLine = this.hasBlankAfter(note)
+    this.owesBreak = comment.hasBreakAfter
+    this.owesBlankLine = this.hasBlankAfter(comment)
   }
 
   /** Only a comment on a line of its own keeps the blank lines around it. */
-  private hasBlankAfter({ text, end, ceiling, followsCode }: Note): boolean {
-    return this.keepsBlankLines && text !== undefined && !followsCode && hasBlankAfter(text, end, ceiling)
+  private hasBlankAfter({ text, end, nextStart, followsCode }: SourceComment): boolean {
+    return this.keepsBlankLines && text !== undefined && !followsCode && hasBlankAfter(text, end, nextStart)
   }
 
   private breakLine(margin: string): void {
     const { gap, lastCharacter, printer } = this
     this.isFirst = gap.last === Last.Code && lastCharacter !== '' && '([{'.includes(lastCharacter)
-    printer.filler(this.lineEnd)
+    printer.filler(realLineEnd(printer.layout))
     this.indent(margin)
-    this.ownMargin = margin
+    this.commentMargin = margin
     printer.suggestLine()
   }
 
@@ -209,5 +252,19 @@ export class Line {
     printer.writeMargin(margin)
     this.owesBlankLine = this.owesMargin = false
     this.startGap(Last.Margin)
+  }
+
+  private openGap(): Gap {
+    return this.gapEnd === this.text.offset ? this.lastGap : this.startGap(Last.Code)
+  }
+
+  private startGap(last: Last): Gap {
+    const gap = this.lastGap
+    gap.last = last
+    gap.startsLine = last <= Last.Margin
+    gap.sameLine = undefined
+    gap.isText = false
+    this.gapEnd = this.text.offset
+    return gap
   }
 }

@@ -1,86 +1,144 @@
 // Sorts the parser's array into a queue for each source.
 
 import { fail } from '../../source/errors.js'
+import { ownStartOf, sourceNameOf } from '../../source/node.js'
+import { firstIndex } from '../../source/search.js'
 import type { Source } from '../../source/source.js'
 import type { Origins } from '../../writer/origins.js'
-import { skipTo } from '../scan/tokens.js'
+import { Char } from '../scan/characters.js'
+import { hasCommentAt, hasNoCode } from '../scan/trivia.js'
 import type { TreeNode } from '../tree/kinds.js'
-import { NOWHERE, Positions } from '../tree/positions.js'
+import { Offset, startIn } from '../tree/place.js'
+import { Positions, Scale } from '../tree/positions.js'
+import { nodesBelow } from '../tree/walk.js'
 import type { Comment } from '../types.js'
-import type { Annotations } from './annotations.js'
-import { expectComment, Marks, Note } from './comment.js'
+import { Boundaries } from './boundaries.js'
+import { type CommentDraft, draftOf, expectComment, isTrailing, type SourceComment } from './comment.js'
+import { selectComments } from './comment-index.js'
 import { isHashbang } from './header.js'
-import { Queue } from './queue.js'
-import { hasCommentAt, readSurroundings } from './surroundings.js'
+import type { PendingComments } from './pending.js'
+import { CommentQueue } from './queue.js'
+import { guessSurroundings, readSurroundings } from './surroundings.js'
 
-export type Queues = Map<Source | undefined, Queue>
+export type Queues = ReadonlyMap<Source | undefined, CommentQueue>
 
 export function queuesOf(
   comments: readonly Comment[],
   root: TreeNode,
   origins: Origins,
-  due: Note[],
-  annotations: Annotations,
+  pending: PendingComments,
 ): Queues {
   const home = origins.sourceIn(root.loc)
-  const groups = new Map<Source | undefined, Comment[]>()
-  for (const comment of comments) {
-    const { loc } = expectComment(comment, 'comments')
-    const source = loc?.source || (loc as TreeNode['loc'])?.filename ? origins.sourceIn(comment.loc) : home
-    const group = groups.get(source)
-    if (group) group.push(comment)
-    else groups.set(source, [comment])
+  const sourceOf = ({ loc }: Comment): Source | undefined => (sourceNameOf(loc) ? origins.sourceIn(loc) : home)
+  // One walk of the tree serves all sources.
+  let nodes: Map<Source | undefined, TreeNode[]> | undefined
+  const nodesIn = (source: Source | undefined) => (): TreeNode[] => {
+    nodes ??= groupBy(
+      nodesBelow(root).filter(({ type }) => type !== 'Program'),
+      ({ loc }) => origins.sourceIn(loc),
+    )
+    return nodes.get(source) ?? []
   }
-  const queues: Queues = new Map()
-  for (const [source, group] of groups) {
-    const positions = positionsFor(group, source, root)
-    const owns = (node: TreeNode): boolean => origins.sourceIn(node.loc) === source
-    const all = notesOf(group, positions)
-    const notes = owns(root) ? ownNotes(all, root, positions) : all
-    queues.set(source, new Queue(notes, due, positions, root, owns))
-    for (const note of notes) if (note.marks !== Marks.Nothing) annotations.add(note, source, positions)
+  /** The stretch of a source that a part of a program is printed from. */
+  const extentIn = (source: Source | undefined, positions: Positions): [start: number, end: number] => {
+    if (source === home) return [positions.firstOf(root), positions.endOf(root)]
+    const boundaries = new Boundaries(nodesIn(source), positions)
+    return [boundaries.from(0), boundaries.before(Infinity)]
+  }
+  const select = (sorted: readonly Comment[]): [number, number] => {
+    const positions = positionsFor(sorted[0], sourceOf(sorted[0]), root)
+    return indexesNear(sorted, positions, ...extentIn(sourceOf(sorted[0]), positions))
+  }
+
+  const isPart = root.type !== 'Program' && startIn(root) !== undefined
+  const wanted = isPart ? selectComments(comments, select) : comments
+  const queues = new Map<Source | undefined, CommentQueue>()
+  for (const [source, group] of groupBy(wanted, (comment) => sourceOf(expectComment(comment, 'comments')))) {
+    const positions = positionsFor(group[0], source, root)
+    const boundaries = new Boundaries(nodesIn(source), positions)
+    const all = draftsOf(group, positions)
+    const own = isPart ? ownComments(all, positions.text, ...extentIn(source, positions)) : all
+    const read =
+      positions.text === undefined
+        ? guessSurroundings(own, boundaries, positions)
+        : readSurroundings(own, positions.text)
+    queues.set(source, new CommentQueue(read, positions, boundaries, pending))
   }
   return queues
 }
 
-function positionsFor([first]: Comment[], source: Source | undefined, root: TreeNode): Positions {
-  const inText = new Positions(source, false)
-  const start = inText.startOf(first)
-  if (inText.text !== undefined && start !== NOWHERE && hasCommentAt(inText.text, start)) return inText
-  const hasOnlyOffsets = !root.loc && inText.startOf(root) !== NOWHERE
-  return new Positions(undefined, first.loc != null && (start === NOWHERE || !hasOnlyOffsets))
+/** The scale on which a source has `comment` where it says that it is. The text may be another than was parsed. */
+export function positionsInText(comment: Comment, source: Source | undefined): Positions | undefined {
+  if (source?.text === undefined) return undefined
+  const stated = new Positions(source)
+  const start = ownStartOf(comment) ?? stated.startOf(comment)
+  if (start < 0 || !hasCommentAt(source.text, start)) return undefined
+  return stated.startOf(comment) === start ? stated : new Positions(source, Scale.Offsets)
 }
 
-/** In the order of the text, and each once: a parser that backtracks may report one twice. */
-function notesOf(comments: Comment[], positions: Positions): Note[] {
-  const notes: Note[] = []
+function positionsFor(first: Comment, source: Source | undefined, root: TreeNode): Positions {
+  const hasOnlyOffsets = !root.loc?.start && ownStartOf(root) != null && ownStartOf(first) != null
+  const scale = first.loc?.start && !hasOnlyOffsets ? Scale.Lines : Scale.Offsets
+  return positionsInText(first, source) ?? new Positions(undefined, scale)
+}
+
+function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    const group = groups.get(key)
+    if (group) group.push(item)
+    else groups.set(key, [item])
+  }
+  return groups
+}
+
+/** In the order of the text, and each once: a parser that backtracks may report a comment twice. */
+function draftsOf(comments: readonly Comment[], positions: Positions): CommentDraft[] {
+  const drafts: CommentDraft[] = []
   let isInOrder = true
   for (const comment of comments) {
     const start = positions.startOf(comment)
-    if (start === NOWHERE) fail('each of comments', 'located, by start and end, range or loc', comment)
+    if (start === Offset.Unknown) fail('each of comments', 'located, by start and end, range or loc', comment)
     if (isHashbang(comment, positions.text)) continue
-    if (notes.length > 0 && start <= notes[notes.length - 1].start) isInOrder = false
-    notes.push(new Note(comment, start, Math.max(positions.endOf(comment), start + 1)))
+    if (drafts.length > 0 && start <= drafts[drafts.length - 1].start) isInOrder = false
+    drafts.push(draftOf(comment, start, Math.max(positions.endOf(comment), start + 1)))
   }
-  if (isInOrder) return notes
-  return notes.sort((a, b) => a.start - b.start).filter((note, index) => note.start !== notes[index - 1]?.start)
+  if (isInOrder) return drafts
+  return drafts.sort((a, b) => a.start - b.start).filter((draft, index) => draft.start !== drafts[index - 1]?.start)
 }
 
-/** A part of a program has the comments within it, and those next to it that are about no other code. */
-function ownNotes(notes: Note[], root: TreeNode, positions: Positions): Note[] {
+/** The comments from `start` to `end`, and those beyond that no code parts from them. */
+function indexesNear(sorted: readonly Comment[], positions: Positions, start: number, end: number): [number, number] {
   const { text } = positions
-  const start = positions.firstOf(root)
-  const end = positions.endOf(root)
-  if (root.type === 'Program' || start === NOWHERE) return notes
-  if (text === undefined) return notes.filter((note) => note.start >= start && note.start < end)
-  readSurroundings(notes, text)
-  return notes.filter((note) => {
-    if (note.start < start) {
-      const isOthers = note.followsCode && note.endsLine && !/[(={]/.test(text[note.codeBefore - 1])
-      return !isOthers && !/[,;)\]]/.test(note.nextCharacter) && skipTo(text, note.codeAfter, start, NOWHERE) >= start
+  const startOf = (index: number): number => positions.startOf(sorted[index])
+  let from = firstIndex(sorted.length, (index) => startOf(index) >= start)
+  let to = Math.max(
+    from,
+    firstIndex(sorted.length, (index) => startOf(index) >= end),
+  )
+  if (text === undefined || start > end) return [from, to]
+  for (let edge = start; from > 0 && hasNoCode(text, startOf(from - 1), edge); ) edge = startOf(--from)
+  for (let edge = end; to < sorted.length && hasNoCode(text, edge, startOf(to)); ) edge = startOf(to++)
+  return [from, to]
+}
+
+/** The code from `start` to `end` has the comments within it, and those next to it that are about no other code. */
+function ownComments(drafts: CommentDraft[], text: string | undefined, start: number, end: number): CommentDraft[] {
+  if (text === undefined || start > end) return drafts.filter((draft) => draft.start >= start && draft.start < end)
+  const isOwn = (comment: SourceComment): boolean => {
+    const { codeBefore, codeAfter, nextCharacter } = comment
+    if (comment.start < start) {
+      const isOthers = isTrailing(comment) && !/[(={]/.test(text[codeBefore - 1])
+      return !isOthers && !/[,;)\]]/.test(nextCharacter) && hasNoCode(text, codeAfter, start)
     }
-    if (note.start < end) return true
-    const isLast = note.isTrailing || (note.followsCode ? /^[,;)\]}]?$/ : /^$/).test(note.nextCharacter)
-    return isLast && skipTo(text, end, note.codeBefore, '('.charCodeAt(0)) >= note.codeBefore
-  })
+    if (comment.start < end) return true
+    const isLast = isTrailing(comment) || (comment.followsCode ? ',;)]}' : '').includes(nextCharacter)
+    return isLast && hasNoCode(text, end, codeBefore, Char.OpenParenthesis)
+  }
+  const read = readSurroundings(
+    drafts.map((draft) => ({ ...draft })),
+    text,
+  )
+  return drafts.filter((_, index) => isOwn(read[index]))
 }

@@ -1,303 +1,359 @@
-// The parser's comments of one source, which fall due as the printing passes their places.
+// The parser's comments of one source. A cursor follows the printing through the text, and makes comments pending:
 //
-// While the tree is as it was parsed, they are taken in order. Once the printing jumps over code, that code was removed
-// or will be printed later. Only then is the tree walked to find out which, and each comment waits for its own node.
+//   step   If only punctuation lies between the cursor and the next token or node, the comments between are pending.
+//   jump   Otherwise code was moved or removed. A comment about the code before it goes with that code, and any other
+//          goes with the next node that is still in the tree.
+//
+// Each rule looks only at the text around the cursor, so a change elsewhere in the file has no effect on it.
 
 import { firstIndex } from '../../source/search.js'
-import { skipTo } from '../scan/tokens.js'
-import { endOfStatement, outsideBrackets } from '../scan/unparsed.js'
-import type { TreeNode } from '../tree/kinds.js'
-import { NOWHERE, type Positions } from '../tree/positions.js'
-import { Boundaries, guessSurroundings } from './boundaries.js'
-import { Marks, type Note } from './comment.js'
+import { Char } from '../scan/characters.js'
+import { hasNoCode, skipSpace, skipTo } from '../scan/trivia.js'
+import { afterLastLeaf, endOfStatement, outsideBrackets } from '../scan/unparsed.js'
+import { Offset } from '../tree/place.js'
+import type { Positions } from '../tree/positions.js'
+import type { Boundaries } from './boundaries.js'
+import {
+  isAboutCodeBefore,
+  isAnnotation,
+  isBareAnnotation,
+  isTrailing,
+  ON_OWN_LINE,
+  type SourceComment,
+} from './comment.js'
 import { headerLength } from './header.js'
-import { afterLastLeaf, readSurroundings } from './surroundings.js'
+import type { PendingComments } from './pending.js'
 
-export class Queue {
+type Test = (comment: SourceComment) => boolean
+
+export class CommentQueue {
+  readonly comments: readonly SourceComment[]
   readonly positions: Positions
-  /** A node that starts or ends from `quietFrom` to before `quietUntil` need not be reported. */
-  quietFrom = 0
-  quietUntil = Infinity
-  /** How far the printing has got. Far from a comment, it is kept up only by `catchUp`. */
-  cursor = 0
-  /** The next token may be the one that follows a comment. */
-  isNear = false
-  readonly #notes: readonly Note[]
-  readonly #due: Note[]
-  readonly #findBoundaries: () => Boundaries
-  #knownBoundaries: Boundaries | undefined
-  /** The tree may not be as it was parsed, so each comment waits for its own node. */
-  #isChanged = false
-  /** A new node was printed, so removed code may stand between the cursor and the next token. */
-  #isAstray = false
-  #next = 0
+  private readonly boundaries: Boundaries
+  private readonly pending: PendingComments
+  /** By index, whether a comment has been made pending or dropped. All before `firstWaiting` have. */
+  private readonly isTaken: boolean[]
+  private firstWaiting = 0
+  /** How far the printing has got, the index of the first comment after that, and the `nearFrom` of that comment. */
+  private at = 0
+  private next = 0
+  private nearFrom = 0
+  /** Where the last node that was printed ends, and where its parent does. */
+  private nodeEnd: number = Offset.Unknown
+  private parentEnd: number = Offset.Unknown
+  /** The last node was built, so the code that it replaces may stand between the cursor and the next token. */
+  private followsBuiltNode = false
 
-  constructor(notes: Note[], due: Note[], positions: Positions, root: TreeNode, owns: (node: TreeNode) => boolean) {
+  constructor(
+    comments: readonly SourceComment[],
+    positions: Positions,
+    boundaries: Boundaries,
+    pending: PendingComments,
+  ) {
+    this.comments = comments
     this.positions = positions
-    this.#notes = notes
-    this.#due = due
-    this.#findBoundaries = () => new Boundaries(root, positions, owns)
-    if (positions.text !== undefined) readSurroundings(notes, positions.text)
-    else {
-      this.#isChanged = true
-      guessSurroundings(notes, this.#boundaries, positions)
-    }
-    this.#moveTo(0)
+    this.boundaries = boundaries
+    this.pending = pending
+    this.isTaken = comments.map(() => false)
+    this.moveTo(0)
+  }
+
+  get cursor(): number {
+    return this.at
+  }
+
+  /** The next token may be the one that follows a comment. Until then, the cursor follows only nodes. */
+  get isNear(): boolean {
+    return this.at >= this.nearFrom || (this.followsBuiltNode && this.nearFrom < Infinity)
   }
 
   get nextStart(): number {
-    return this.#notes[this.#next]?.start ?? Infinity
+    return this.comments[this.next]?.start ?? Infinity
   }
 
-  firstFrom(position: number): Note | undefined {
-    return this.#notes[this.#indexFrom(position)]
+  /** Whether a comment follows the last token on its line. */
+  get hasTrailing(): boolean {
+    const comment = this.comments[this.next]
+    if (!comment || !isTrailing(comment) || this.isTaken[this.next] || comment.codeBefore < this.at) return false
+    return (
+      comment.text !== undefined && this.isNear && hasNoCode(comment.text, this.at, comment.start, Char.OpenParenthesis)
+    )
   }
 
-  catchUp(position: number): void {
-    if (position > this.cursor) this.cursor = position
+  /** No node of the source starts or ends after the cursor. */
+  get isPastLastNode(): boolean {
+    return this.boundaries.from(this.at + 1) === Infinity
   }
 
-  takeHeader(): void {
-    const count = headerLength(this.#notes, this.positions, () => this.#boundaries.from(0))
-    if (count > this.#next) this.takeUpTo(this.#notes[count - 1].end)
+  firstFrom(position: number): SourceComment | undefined {
+    return this.comments[this.indexFrom(position)]
   }
 
-  /** Those that stand on their own lines right before `start`, if the printing, last seen at `passed`, skips no code. */
-  takeAbove(passed: number, start: number): Note[] | undefined {
-    const notes = this.#notes
-    const first = this.#next
-    if (this.#isChanged || first === notes.length || notes[first].clearFrom > Math.max(passed, this.cursor)) return
-    let next = first
-    for (; next < notes.length && notes[next].start < start; next++) {
-      const { codeAfter, hasBreakBefore, hasBreakAfter, marks, isTaken } = notes[next]
-      if (codeAfter !== start || !hasBreakBefore || !hasBreakAfter || marks !== Marks.Nothing || isTaken) return
-    }
-    if (next === first) return
-    for (let index = first; index < next; index++) notes[index].isTaken = true
-    this.#next = next
-    this.#moveTo(start)
-    return notes.slice(first, next)
+  /** Moves on to `position`, if that concerns no comment. Returns whether it has. */
+  skipsTo(position: number): boolean {
+    if (position < this.at || position >= this.nearFrom) return false
+    this.at = position
+    return true
   }
 
-  /** A node starts here. If it has come from afar, it may stand in the place of removed code. */
-  enter(node: TreeNode, start: number, parent: TreeNode | undefined): void {
-    // A parser may put decorators before their node.
-    const isBehind = start < this.cursor && this.positions.endOf(node) <= this.cursor && node.type !== 'Decorator'
-    const isFromAfar = isBehind || (start > this.nextStart && this.#isChangedAt(start))
-    if (isFromAfar && parent) this.takeOrphans(parent.type === 'Program' ? Infinity : this.positions.endOf(parent))
+  /** A node's text runs from `start` to `end`, in a parent that ends at `limit`. */
+  enter(start: number, end: number, limit: number): void {
+    this.takeTrailing()
+    // A node from elsewhere may stand in the place of removed code.
+    const { at } = this
+    const { text } = this.positions
+    const isAhead = start > this.nextStart && !this.isStep(start) && (!text || afterLastLeaf(text, at, start) > at)
+    if (isAhead || (start < at && end <= at)) this.takeOrphans(limit)
     this.reach(start)
   }
 
-  /** A node starts or ends here. */
+  /** A node ends at `end`, in a parent that ends at `parentEnd`. */
+  leave(end: number, parentEnd: number): void {
+    this.reach(end)
+    this.nodeEnd = end
+    this.parentEnd = parentEnd
+    // With no text, no token will show whether the source goes on as the printing does.
+    if (this.positions.text === undefined) this.takeTrailing()
+  }
+
+  /** A node starts or ends at `position`. */
   reach(position: number): void {
-    this.#isAstray = false
-    const isJump =
-      position > this.nextStart ? this.#isChangedAt(position) : this.#isChanged && position < this.quietFrom
-    if (isJump) this.#jumpTo(position)
-    else this.takeUpTo(position)
-  }
-
-  /** A new node starts, right after `bracket` if that is not empty. Far from a comment, the cursor is before that. */
-  enterStranger(bracket: string): void {
-    const { text } = this.positions
-    if (text === undefined) return
-    if (bracket && !this.isNear) {
-      const at = outsideBrackets(text, this.cursor, this.nextStart, (i) => text[i] === bracket)
-      if (at < this.nextStart && afterLastLeaf(text, this.cursor, at) === this.cursor) this.cursor = at + 1
-    }
-    this.#isChanged = this.#isAstray = this.isNear = true
-  }
-
-  /** It began at `from`, in a parent that ends at `limit`. */
-  leaveStranger(from: number, limit: number, isStatement: boolean): void {
-    const { text } = this.positions
-    if (text === undefined) return
-    // It may have held a node from elsewhere.
-    if (this.cursor < from || (this.cursor > limit && limit !== NOWHERE)) {
-      this.#next = this.#indexFrom(from)
-      this.quietFrom = this.cursor = from
-    }
-    this.#isAstray = true
-    const code = isStatement && this.cursor === from ? skipTo(text, from, text.length, NOWHERE) : Infinity
-    const removedUntil = Math.min(this.#boundaries.from(code), text.length)
-    if (code < removedUntil && !leadsTo(text, code, removedUntil))
-      this.#passRemoved(endOfStatement(text, code, removedUntil))
-    else this.#moveTo(this.cursor)
-  }
-
-  /** Takes the comments at the cursor, before `limit`, if the code after them is gone or the new node `wraps` it. */
-  takeOrphans(limit: number, wraps?: (start: number) => boolean): void {
-    const { text } = this.positions
-    const note = this.#notes[this.#next]
-    if (!note || note.start >= limit || note.start < this.cursor || note.clearFrom > this.cursor) return
-    if (
-      text &&
-      (/^[,;)\]}]?$/.test(note.nextCharacter) || skipTo(text, this.cursor, note.start, NOWHERE) < note.start)
-    ) {
-      return
-    }
-    const start = this.#boundaries.from(note.end)
-    const isGone = text !== undefined && !leadsTo(text, note.codeAfter, start)
-    if (!isGone && !wraps?.(start)) return
-    this.#takeWhile((each) => {
-      if (each.codeAfter !== note.codeAfter) return false
-      // An annotation is gone with its code, or stays with it.
-      each.isTaken ||= each.isBareAnnotation && isGone
-      return isGone || !each.isAnnotation
-    })
-  }
-
-  /** A node ends here. If the next one is from elsewhere, a comment on this one must not wait for it. */
-  leave(position: number): void {
-    this.reach(position)
-    if (!this.#isChanged) return
-    this.#takeWhile((note) => {
-      const { text, codeBefore } = note
-      // With no text, only the distance shows that no token stands between.
-      if (codeBefore === position) return (text !== undefined || note.start - position < 3) && clingsBack(note)
-      return note.isTrailing && codeBefore === position + 1 && text?.[position] === ','
-    })
-  }
-
-  takeUpTo(position: number): void {
-    const notes = this.#notes
-    while (this.#next < notes.length && notes[this.#next].start < position) this.#take(notes[this.#next++])
-    this.#moveTo(position)
+    this.followsBuiltNode = false
+    const passesNoComment = position >= this.at && position <= this.nextStart
+    if (passesNoComment || this.isStep(position)) this.takeUpTo(position)
+    else this.jumpTo(position)
   }
 
   /** Moves past `token`, if that is next in the text before `limit`. Returns whether it is. */
   passToken(token: string, limit: number): boolean {
     const text = this.positions.text as string
-    let at = skipTo(text, this.cursor, limit, token.charCodeAt(0))
+    let at = skipTo(text, this.at, limit, token.charCodeAt(0))
     if (at >= limit) return false
     if (!text.startsWith(token, at)) {
-      const removedUntil = this.#isAstray ? Math.min(this.#boundaries.from(at + 1), limit) : at
-      at = removedUntil > at ? outsideBrackets(text, this.cursor, removedUntil, (i) => text.startsWith(token, i)) : at
+      const removedUntil = this.followsBuiltNode ? Math.min(this.boundaries.from(at + 1), limit) : at
+      at = removedUntil > at ? outsideBrackets(text, this.at, removedUntil, (i) => text.startsWith(token, i)) : at
       if (at >= removedUntil) return false
-      this.#passRemoved(at)
+      this.passRemoved(at)
     }
     this.takeUpTo(at + token.length)
     return true
   }
 
-  /** Takes those comments before the next node that pass the test. */
-  takeNear(test: (note: Note) => boolean): void {
-    this.#takeWhile((note) => note.clearFrom <= this.cursor && test(note))
+  /**
+   * The source does not have `token` next, which the node from `start` to `end` prints. The last child's comments go
+   * first, unless the token only completes that child, as an added `;` or `)` does: `new A // why` becomes
+   * `new A(); // why`. A `)` in the place of a comma ends a list that has become shorter.
+   */
+  beforeMissingToken(token: string, start: number, end: number): void {
+    const { nodeEnd } = this
+    const text = this.positions.text ?? ''
+    const endsList = token === ')' && nodeEnd < end && text[skipSpace(text, nodeEnd)] === ','
+    if (endsList || !';()`'.includes(token) || nodeEnd <= start || nodeEnd > end) this.takeTrailing()
   }
 
-  /** The output's line ends, and so takes the comments that ended the line of the same code. */
-  endLine(): void {
+  /** A built node starts, right after `bracket` if that is not empty. Far from a comment, the cursor is before that. */
+  enterBuiltNode(bracket: string): void {
     const { text } = this.positions
-    this.takeNear((note) => {
-      if (!note.followsCode) return false
-      if (text === undefined) return note.endsLine
-      const isLast = note.endsLine || note.nextCharacter === '}' || note.nextCharacter === ''
-      return isLast && skipTo(text, this.cursor, note.start, '('.charCodeAt(0)) >= note.start
+    if (text === undefined) return
+    if (bracket && !this.isNear) {
+      const at = outsideBrackets(text, this.at, this.nextStart, (i) => text[i] === bracket)
+      if (at < this.nextStart && afterLastLeaf(text, this.at, at) === this.at) this.at = at + 1
+    }
+    this.followsBuiltNode = true
+  }
+
+  /**
+   * Called after a built node is printed. `from` is where the cursor was when the node began, and `limit` is the end of
+   * its parent. A built statement stands for one removed statement, if the source has one there.
+   */
+  leaveBuiltNode(from: number, limit: number, isStatement: boolean): void {
+    const { text } = this.positions
+    if (text === undefined) return
+    // It may have held a node from elsewhere.
+    if (this.at < from || (this.at > limit && limit !== Offset.Unknown)) {
+      this.takeTrailing()
+      this.next = this.indexFrom(from)
+      this.moveTo(from)
+    }
+    this.followsBuiltNode = true
+    const code = isStatement && this.at === from ? skipTo(text, from, text.length) : Infinity
+    const removedUntil = Math.min(this.boundaries.from(code), text.length)
+    if (code < removedUntil && !leadsTo(text, code, removedUntil))
+      this.passRemoved(endOfStatement(text, code, removedUntil))
+  }
+
+  takeHeader(): void {
+    const count = headerLength(this.comments, this.positions, () => this.boundaries.from(0))
+    if (count > this.next) this.takeUpTo(this.comments[count - 1].end)
+  }
+
+  /** Takes one comment out of its turn. */
+  takeOne({ start }: SourceComment): void {
+    this.take(this.indexFrom(start))
+  }
+
+  /** The step for most comments: they fill the lines right above `start`. Returns them, and leaves none pending. */
+  takeAbove(start: number): readonly SourceComment[] | undefined {
+    const { comments, next: first } = this
+    let next = first
+    for (; next < comments.length && comments[next].start < start; next++) {
+      const comment = comments[next]
+      const fillsLine = comment.hasBreakBefore && comment.hasBreakAfter
+      if (!fillsLine || comment.codeAfter !== start || isAnnotation(comment) || this.isTaken[next]) return undefined
+    }
+    if (next === first || !this.isStep(comments[first].codeBefore)) return undefined
+    this.isTaken.fill(true, first, next)
+    this.next = next
+    this.moveTo(start)
+    return comments.slice(first, next)
+  }
+
+  takeUpTo(position: number): void {
+    while (this.nextStart < position) this.take(this.next++)
+    this.moveTo(position)
+  }
+
+  /** Takes those comments before the next name or literal that pass the test. */
+  takeNear(test: Test): void {
+    this.takeWhile((comment) => comment.leafBefore <= this.at && test(comment))
+  }
+
+  /** Takes the comments that are about the last node, as in `a /* this *\/,` and `a, // this`. */
+  takeTrailing(): void {
+    const { nodeEnd, parentEnd } = this
+    this.takeWhile((comment) => {
+      const { text, start, codeBefore } = comment
+      // With no text, only the distance shows that no token stands between.
+      if (codeBefore === nodeEnd) return (text !== undefined || start - nodeEnd < 3) && isAboutCodeBefore(comment)
+      if (text === undefined || !isTrailing(comment) || nodeEnd < 0 || codeBefore < nodeEnd) return false
+      // An item may end in parentheses that are dropped, but a `)` past the parent's end is no part of it.
+      const last = text[codeBefore - 1]
+      const endsItem = last === ',' || (last === ')' && /[,)\]}]/.test(comment.nextCharacter))
+      return (
+        endsItem && hasNoCode(text, nodeEnd, start, start < parentEnd ? Char.OpenParenthesis : Char.CloseParenthesis)
+      )
     })
   }
 
-  /** Whether a comment follows what was printed last, on the same line. */
-  get hasTrailing(): boolean {
-    const note = this.#notes[this.#next]
-    if (!note?.isTrailing || note.isTaken || note.text === undefined || note.codeBefore < this.cursor) return false
-    return this.isNear && skipTo(note.text, this.cursor, note.start, '('.charCodeAt(0)) >= note.start
+  /**
+   * A new node stands at the cursor, in a parent that ends at `limit`. It takes the comments there if the code after them
+   * is gone, or if it `wraps` the node that starts after them.
+   */
+  takeOrphans(limit: number, wraps?: (start: number) => boolean): void {
+    const first = this.comments[this.next]
+    if (!first || first.start >= limit || first.start < this.at || first.leafBefore > this.at) return
+    const { text, codeAfter } = first
+    if (text && (',;)]}'.includes(first.nextCharacter) || !hasNoCode(text, this.at, first.start))) return
+    const start = this.boundaries.from(first.end)
+    const isGone = text !== undefined && !leadsTo(text, codeAfter, start)
+    if (!isGone && !wraps?.(start)) return
+    // An annotation is gone with its code, or stays with it.
+    this.takeWhile((comment) => comment.codeAfter === codeAfter && (isGone || !isAnnotation(comment)), isGone)
+  }
+
+  /** The output's line ends, and so takes the comments that ended the line of the same code. */
+  takeAtLineEnd(): void {
+    this.takeNear(({ text, start, followsCode, endsLine, codeAfter, nextCharacter }) => {
+      if (!followsCode || text === undefined) return followsCode && endsLine
+      // The items after the comma are gone, or were printed earlier.
+      const endsItem = nextCharacter === ',' && text[skipSpace(text, codeAfter + 1)] !== '}'
+      return (
+        (endsLine || endsItem || '}'.includes(nextCharacter)) && hasNoCode(text, this.at, start, Char.OpenParenthesis)
+      )
+    })
+  }
+
+  /** Takes the comments after the cursor, each for a line of its own, since another file's code is next. */
+  takeEndOfFile(): void {
+    for (; this.next < this.comments.length; this.next++) {
+      const comment = this.comments[this.next]
+      this.take(this.next, this.isStray(comment, Infinity), isAnnotation(comment) ? undefined : ON_OWN_LINE)
+    }
+    this.moveTo(this.at)
   }
 
   takeRest(): void {
-    for (const note of this.#notes) if (!note.isTaken) this.#takeUnlessStray(note, Infinity)
-  }
-
-  get #boundaries(): Boundaries {
-    this.#knownBoundaries ??= this.#findBoundaries()
-    return this.#knownBoundaries
-  }
-
-  /** For a position past the next comment. The first that jumps over code shows that the tree was changed. */
-  #isChangedAt(position: number): boolean {
-    if (this.#isChanged) return true
-    const notes = this.#notes
-    let last = this.#next
-    while (last + 1 < notes.length && notes[last + 1].start < position) last++
-    const { clearFrom, end, codeAfter } = notes[last]
-    const text = this.positions.text as string
-    this.#isChanged = clearFrom > this.cursor || (position !== codeAfter && afterLastLeaf(text, end, position) > end)
-    return this.#isChanged
-  }
-
-  /** The comments of removed code stay where it was, but end no line of the code that is there now. */
-  #passRemoved(end: number): void {
-    const notes = this.#notes
-    for (; this.#next < notes.length && notes[this.#next].codeAfter < end; this.#next++) {
-      const note = notes[this.#next]
-      note.followsCode = false
-      note.isTaken ||= note.isBareAnnotation
-      this.#take(note)
+    for (let index = this.firstWaiting; index < this.comments.length; index++) {
+      if (!this.isTaken[index]) this.take(index, this.isStray(this.comments[index], Infinity))
     }
-    this.#moveTo(end)
   }
 
-  /** Takes the comments of the node that was left and of the one at `position`, and those of removed code before it. */
-  #jumpTo(position: number): void {
-    const boundaries = this.#boundaries
-    const cursor = this.cursor
-    this.takeNear((note) => clingsBack(note) && boundaries.before(note.start + 1) <= cursor)
-    const previous = boundaries.before(position)
-    const isInOrder = previous <= cursor && cursor <= position
-    this.#next = this.#indexFrom(position)
-    for (let index = this.#indexFrom(previous); index < this.#next; index++) {
-      const note = this.#notes[index]
-      const isAfterPrevious = note.clearFrom <= previous
-      if (note.isTaken || (isAfterPrevious && !isInOrder && previous !== NOWHERE && clingsBack(note))) continue
-      if (!isAfterPrevious) note.followsCode = false
-      this.#takeUnlessStray(note, position)
-    }
-    this.quietFrom = position
-    this.#moveTo(position)
-  }
-
-  /** An annotation whose code lies before `position` is left for its own node to claim. */
-  #takeUnlessStray(note: Note, position: number): void {
+  /** Whether the cursor gets to `position` past no code. Far from a comment, it has not followed the `{` of a block. */
+  private isStep(position: number): boolean {
     const { text } = this.positions
-    if (note.isBareAnnotation && text !== undefined) {
-      const end = Math.min(position, text.length)
-      const code = skipTo(text, note.end, end, NOWHERE)
-      if (code < end && afterLastLeaf(text, code, end) > code) note.isTaken = true
+    if (text === undefined) return false
+    const to = Math.max(this.at, position)
+    const stop = skipTo(text, Math.min(this.at, position), to)
+    return stop >= to || (position > this.at && text[stop] === '{' && hasNoCode(text, stop + 1, to))
+  }
+
+  private jumpTo(position: number): void {
+    const { boundaries, at } = this
+    this.takeNear((comment) => isAboutCodeBefore(comment) && boundaries.before(comment.start + 1) <= at)
+    this.next = this.indexFrom(position)
+    while (this.isTaken[this.firstWaiting]) this.firstWaiting++
+    if (this.firstWaiting < this.next) {
+      const previous = boundaries.before(position)
+      const isInOrder = previous === Offset.Unknown || (previous <= at && at <= position)
+      for (let index = this.indexFrom(previous); index < this.next; index++) {
+        const comment = this.comments[index]
+        const isOfRemovedCode = comment.leafBefore > previous
+        if (this.isTaken[index] || (!isOfRemovedCode && !isInOrder && isAboutCodeBefore(comment))) continue
+        this.take(index, this.isStray(comment, position), isOfRemovedCode ? layoutOfRemoved(comment) : undefined)
+      }
     }
-    this.#take(note)
+    this.moveTo(position)
   }
 
-  #takeWhile(test: (note: Note) => boolean): void {
-    const notes = this.#notes
-    while (this.#next < notes.length && test(notes[this.#next])) {
-      this.#take(notes[this.#next++])
-      if (this.#isChanged) this.quietFrom = this.cursor
+  /** Moves past removed code that ends at `end`. */
+  private passRemoved(end: number): void {
+    for (; this.comments[this.next]?.codeAfter < end; this.next++) {
+      const comment = this.comments[this.next]
+      this.take(this.next, isBareAnnotation(comment), layoutOfRemoved(comment))
     }
-    this.#moveTo(this.cursor)
+    this.moveTo(end)
   }
 
-  #take(note: Note): void {
-    if (!note.isTaken) this.#due.push(note)
-    note.isTaken = true
+  /** An annotation whose code lies before `position`. It is dropped here, and its own node claims it if that is printed. */
+  private isStray(comment: SourceComment, position: number): boolean {
+    const { text } = comment
+    if (text === undefined || !isBareAnnotation(comment)) return false
+    const end = Math.min(position, text.length)
+    const code = skipTo(text, comment.end, end)
+    return code < end && afterLastLeaf(text, code, end) > code
   }
 
-  #moveTo(position: number): void {
-    this.cursor = position
-    this.quietUntil = this.#next < this.#notes.length ? this.#notes[this.#next].nearFrom : Infinity
-    this.isNear = position >= this.quietUntil || (this.#isAstray && this.quietUntil < Infinity)
+  private takeWhile(test: Test, dropsAnnotations = false): void {
+    const { comments } = this
+    for (; this.next < comments.length && test(comments[this.next]); this.next++) {
+      this.take(this.next, dropsAnnotations && isBareAnnotation(comments[this.next]))
+    }
+    this.moveTo(this.at)
   }
 
-  #indexFrom(position: number): number {
-    return firstIndex(this.#notes.length, (index) => this.#notes[index].start >= position)
+  private take(index: number, isDropped = false, layout?: Partial<SourceComment>): void {
+    const comment = this.comments[index]
+    if (!this.isTaken[index] && !isDropped) this.pending.add(layout ? { ...comment, ...layout } : comment)
+    this.isTaken[index] = true
+  }
+
+  private moveTo(position: number): void {
+    this.at = position
+    this.nearFrom = this.next < this.comments.length ? this.comments[this.next].nearFrom : Infinity
+  }
+
+  private indexFrom(position: number): number {
+    return firstIndex(this.comments.length, (index) => this.comments[index].start >= position)
   }
 }
 
-/** Whether a comment is about the code before it. */
-function clingsBack(note: Note): boolean {
-  return note.followsCode && (note.endsLine || /[,;)\]}]/.test(note.nextCharacter))
+/** A comment of removed code stays where that was, but ends no line of the code that is there now. */
+function layoutOfRemoved(comment: SourceComment): Partial<SourceComment> | undefined {
+  return isAnnotation(comment) ? undefined : { followsCode: false }
 }
 
 /** Whether only parentheses, or the words of an export that was taken off, stand between two places. */
 function leadsTo(text: string, from: number, to: number): boolean {
-  const at = skipTo(text, from, text.length, NOWHERE)
+  const at = skipTo(text, from, text.length)
   return to <= at || (to - at < 32 && /^export\s+(default\s+)?$/.test(text.slice(at, to)))
 }

@@ -4,10 +4,10 @@ import type * as ES from '@oxc-project/types'
 import type { Precedences, Verbs } from '../printer/verbs.js'
 import { isString } from '../syntax/directives.js'
 import * as literals from '../syntax/literals.js'
-import { isExpression, Rank } from '../syntax/parentheses.js'
-import { ownText } from '../syntax/source-text.js'
+import { isKnownExpression, Rank } from '../syntax/parentheses.js'
 import { missing, refuse } from '../tree/errors.js'
 import { DEEPEST, type TreeNode } from '../tree/kinds.js'
+import { ownText } from '../tree/place.js'
 import { typeArguments } from '../typescript/annotations.js'
 import { attributeString, childText } from './text.js'
 
@@ -151,7 +151,7 @@ function children(p: Verbs, nodes: TreeNode[] | undefined): void {
 
 /** Without braces, an expression would be text. */
 function embedded(p: Verbs, node: TreeNode): void {
-  const isBare = !node.type.startsWith('JSX') && isExpression(p, node)
+  const isBare = !node.type.startsWith('JSX') && isKnownExpression(p, node)
   p.node(isBare ? ({ type: 'JSXExpressionContainer', expression: node } as TreeNode) : node)
 }
 

@@ -11,8 +11,8 @@
 import type { Source } from '../../source/source.js'
 import { lastToken } from '../../source/tokens.js'
 import { Next } from '../../writer/mapper.js'
-import { skipSpace } from '../scan/tokens.js'
-import { extentOf, Offset } from '../tree/extent.js'
+import { skipSpace } from '../scan/trivia.js'
+import { extentOf, Offset } from '../tree/place.js'
 import { Follower } from './follower.js'
 
 export class EndMapper extends Follower {

@@ -9,9 +9,11 @@ import type { Source } from '../../source/source.js'
 import { type Mapper, Next } from '../../writer/mapper.js'
 import type { Origins, Place } from '../../writer/origins.js'
 import type { Port } from '../../writer/port.js'
-import { Char, Kind, kindOf, recurs, skipTo } from '../scan/tokens.js'
-import { delimitersAfter, type Extent, extentOf, Offset, spellingOf } from '../tree/extent.js'
+import { Char, Kind, kindOf } from '../scan/characters.js'
+import { recurs } from '../scan/tokens.js'
+import { skipTo } from '../scan/trivia.js'
 import { standsAlone, type TreeNode } from '../tree/kinds.js'
+import { delimitersAfter, type Extent, extentOf, Offset, spellingOf } from '../tree/place.js'
 
 /** Where text of unknown origin belongs: at the start of the nearest located node, if there is one. */
 export interface Owner extends Place {
@@ -80,7 +82,7 @@ export class Follower {
   protected outerCursor: number = Offset.Unknown
   protected outerBegunAt = 0
   /** The last token was mapped to the node's start, so the next unmatched one need not be. */
-  protected isBlamed = false
+  protected isAtNodeStart = false
   /** The output's offset after the last `(` that a node printed before its own start. */
   protected afterParenthesis = -1
   /** In a built node, where the last located node that it holds ends. */
@@ -141,7 +143,7 @@ export class Follower {
     this.end = extent?.end ?? Offset.Unknown
     this.begunAt = mapper.text.offset
     this.firstChild = Children.None
-    this.isBlamed = false
+    this.isAtNodeStart = false
     if (this.start !== Offset.Unknown) this.findLine(this.start)
     if (extent) mapper.markPlace(extent)
     else if (isAlone) mapper.release()
@@ -171,7 +173,7 @@ export class Follower {
     const isInside = isLocated && source === this.source && start >= this.start && end <= this.end
     this.cursor = isInside ? end : Offset.Unknown
     this.firstChild = this.firstChild === Children.None ? start : Children.Several
-    this.isBlamed = false
+    this.isAtNodeStart = false
     return isInside
   }
 
@@ -194,7 +196,7 @@ export class Follower {
     else {
       this.cursor = end
       this.firstChild = this.firstChild === Children.None ? start : Children.Several
-      this.isBlamed = false
+      this.isAtNodeStart = false
     }
   }
 
@@ -229,10 +231,10 @@ export class Follower {
   }
 
   /** A keyword or operator that is not in the source maps to its node's start. */
-  protected blame(firstUnit: number): void {
-    if (this.start === Offset.Unknown || this.isBlamed || kindOf(firstUnit) >= Kind.Bracket) return
+  protected suggestNodeStart(firstUnit: number): void {
+    if (this.start === Offset.Unknown || this.isAtNodeStart || kindOf(firstUnit) >= Kind.Bracket) return
     this.suggestOwner()
-    this.isBlamed = true
+    this.isAtNodeStart = true
   }
 
   /**

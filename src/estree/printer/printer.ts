@@ -11,10 +11,11 @@ import type { Source } from '../../source/source.js'
 import type { Layout } from '../../writer/indentation.js'
 import { Next } from '../../writer/mapper.js'
 import type { Port } from '../../writer/port.js'
-import { Char, findToken } from '../scan/tokens.js'
+import { Char } from '../scan/characters.js'
+import { findToken } from '../scan/tokens.js'
 import { explain, explainOverflow, textOf, unknownType } from '../tree/errors.js'
-import { Offset } from '../tree/extent.js'
 import type { TreeNode } from '../tree/kinds.js'
+import { Offset } from '../tree/place.js'
 import type { CommentHook } from './comment-hook.js'
 import { Backlog, record, type Step } from './deep.js'
 import { EndMapper } from './ends.js'
@@ -26,8 +27,8 @@ import {
   type Language,
   type NodeFunction,
   type Precedences,
-  Role,
   Route,
+  TokenRole,
   type TypeHooks,
   type Verbs,
 } from './verbs.js'
@@ -56,8 +57,8 @@ const SPACED = new Map(
 export class Printer extends EndMapper implements Verbs {
   precedences: Precedences
   hasCommentLines = false
-  /** A comment is near, so `comments` must hear of each token. */
-  isAlert = false
+  /** The hook's last answer. If a comment is near, the hook must hear of each token. */
+  isNearComment = false
   readonly layout: Layout
   readonly language: Language
   readonly types: TypeHooks | undefined
@@ -134,17 +135,19 @@ export class Printer extends EndMapper implements Verbs {
     this.path[depth] = node
     this.depth = depth + 1
     if (!this.mapsNodes) {
-      comments?.enter(node)
+      if (comments) this.isNearComment = comments.enter(node)
       print(this, node)
       this.depth = depth
-      comments?.exit(node)
+      if (comments) this.isNearComment = comments.exit(node)
       return
     }
     const { loc } = node
     const start = (node.start ?? node.range?.[0]) as number
     const end = (node.end ?? node.range?.[1]) as number
-    comments?.enter(node, start)
-    if (this.isAsParsed(start, end, loc) && loc?.identifierName == null) {
+    const isAsParsed = this.isAsParsed(start, end, loc)
+    if (comments) this.isNearComment = comments.enter(node, isAsParsed ? start : undefined)
+    if (isAsParsed && loc?.identifierName == null) {
+      if (start >= this.nextLineStart || start < this.lineStart) this.findLine(start)
       const { mapper, start: outerStart, end: outerEnd, begunAt, firstChild, knownOwner } = this
       this.outerCursor = this.cursor
       this.outerBegunAt = begunAt
@@ -153,7 +156,7 @@ export class Printer extends EndMapper implements Verbs {
       this.begunAt = mapper.text.offset
       this.firstChild = Children.None
       this.knownOwner = undefined
-      this.isBlamed = false
+      this.isAtNodeStart = false
       mapper.mark(this.source, this.line, start - this.lineStart)
 
       print(this, node)
@@ -173,7 +176,7 @@ export class Printer extends EndMapper implements Verbs {
       this.depth = depth
       this.finish(outer)
     }
-    comments?.exit(node, end)
+    if (comments) this.isNearComment = comments.exit(node, isAsParsed ? end : undefined)
   }
 
   as(type: string, node: TreeNode, route?: Route): void {
@@ -190,12 +193,12 @@ export class Printer extends EndMapper implements Verbs {
 
   text(text: string): void {
     if (!this.mapsTokens) {
-      this.out.write(this.isAlert ? this.hook.beforeToken(text, Role.Other) : text)
+      this.out.write(this.isNearComment ? this.passComments(text, TokenRole.Other) : text)
       return
     }
     const { mapper } = this
     const followsRange = this.rangeEndedAt === mapper.text.offset
-    if (this.isAlert) text = this.hook.beforeToken(text, Role.Other)
+    if (this.isNearComment) text = this.passComments(text, TokenRole.Other)
     if (mapper.next !== Next.Continue) mapper.token(text, text[0] === ' ' ? 1 : 0)
     else if (followsRange) this.writeAfterRange(text, this.end)
     else if (mapper.isCareful) mapper.token(text, 0)
@@ -209,7 +212,7 @@ export class Printer extends EndMapper implements Verbs {
     }
     const { mapper, end } = this
     const followsRange = this.rangeEndedAt === mapper.text.offset
-    if (this.isAlert) text = this.hook.beforeToken(text, Role.Other)
+    if (this.isNearComment) text = this.passComments(text, TokenRole.Other)
     // The mapping in force is on the node's last line, and no other can lie between it and the node's end.
     const isInReach = this.cursor + 1 >= end && end <= this.nextLineStart && mapper.next === Next.Continue
     if (isInReach && !followsRange && !mapper.isCareful) mapper.text.append(text)
@@ -225,9 +228,10 @@ export class Printer extends EndMapper implements Verbs {
   }
 
   /** All tokens come here. An infix one stands before `next`. */
-  token(text: string, role = Role.Other, next?: TreeNode): void {
-    if (role === Role.Closer) this.comments?.beforeCloser(text)
-    else if (this.isAlert) text = this.hook.beforeToken(text, role)
+  token(text: string, role = TokenRole.Other, next?: TreeNode): void {
+    if (role === TokenRole.Closer && this.comments) {
+      this.isNearComment = this.comments.beforeCloser(text, this.knownOwner || !this.mapsNodes ? undefined : this.end)
+    } else if (this.isNearComment) text = this.passComments(text, role)
     if (!this.mapsTokens) {
       this.out.write(text)
       return
@@ -235,7 +239,7 @@ export class Printer extends EndMapper implements Verbs {
     const { mapper, cursor, end, sourceText } = this
     let from = text.charCodeAt(0) === Char.Space ? 1 : 0
     let at = Offset.Unknown
-    if (role === Role.Closer) {
+    if (role === TokenRole.Closer) {
       // The node's end holds whatever became of its children.
       if (end > this.start && sourceText.charCodeAt(end - 1) === text.charCodeAt(0)) at = end - 1
       else this.markCloser()
@@ -243,7 +247,7 @@ export class Printer extends EndMapper implements Verbs {
       const to = text.charCodeAt(text.length - 1) === Char.Space ? text.length - 1 : text.length
       at = findToken(sourceText, cursor, end, text, from, to)
       const after = at + to - from
-      if (role === Role.Infix && at >= 0 && !this.isOwnOperator(at, after, next)) at = Offset.Unknown
+      if (role === TokenRole.Infix && at >= 0 && !this.isOwnOperator(at, after, next)) at = Offset.Unknown
       if (at >= 0) this.cursor = after
       if (
         this.rangeEndedAt === mapper.text.offset &&
@@ -258,16 +262,16 @@ export class Printer extends EndMapper implements Verbs {
     this.lastToken = mapper.text.offset
     if (at >= 0 && mapper.next !== Next.Marked) {
       if (at >= this.nextLineStart || at < this.lineStart) this.findLine(at)
-      this.isBlamed = false
+      this.isAtNodeStart = false
       mapper.put(text, from, this.source as Source, this.line, at - this.lineStart, undefined)
     } else {
-      if (mapper.next !== Next.Marked) this.blame(text.charCodeAt(from))
+      if (mapper.next !== Next.Marked) this.suggestNodeStart(text.charCodeAt(from))
       mapper.token(text, from)
     }
   }
 
   modifier(text: string, mayEndLine = false): void {
-    this.token(text, Role.Modifier)
+    this.token(text, TokenRole.Modifier)
     if (!mayEndLine) this.comments?.forbidLineEnd(text, undefined)
   }
 
@@ -276,12 +280,12 @@ export class Printer extends EndMapper implements Verbs {
   }
 
   infix(text: string, next: TreeNode | undefined): void {
-    this.token(text, Role.Infix, next)
+    this.token(text, TokenRole.Infix, next)
   }
 
   operator(text: string, next: TreeNode): void {
-    this.comments?.beforeOperator(text, next)
-    this.token(SPACED.get(text) ?? ` ${text.concat(' ')}`, Role.Infix, next)
+    if (this.comments) this.isNearComment = this.comments.beforeOperator(text, next)
+    this.token(SPACED.get(text) ?? ` ${text.concat(' ')}`, TokenRole.Infix, next)
   }
 
   /** V8 points at a dot only when a call comes before it in the chain. */
@@ -289,15 +293,15 @@ export class Printer extends EndMapper implements Verbs {
     this.afterDot = next
     const isPlain = !this.mapsTokens || (this.lastToken < this.begunAt && this.mapper.next === Next.Continue)
     if (isPlain) this.text('.')
-    else this.token('.', Role.Infix, next)
+    else this.token('.', TokenRole.Infix, next)
   }
 
   closer(text: string): void {
-    this.token(text, Role.Closer)
+    this.token(text, TokenRole.Closer)
   }
 
   parenthesis(): void {
-    if (this.isAlert) this.hook.settle()
+    if (this.isNearComment) this.isNearComment = this.hook.settle()
     if (!this.mapsTokens) {
       this.out.write('(')
       return
@@ -314,26 +318,28 @@ export class Printer extends EndMapper implements Verbs {
       this.text(')')
       return
     }
-    const text = this.isAlert ? this.hook.beforeToken(')', Role.Other) : ')'
+    const text = this.isNearComment ? this.passComments(')', TokenRole.Other) : ')'
     this.writeOwnParenthesis(text)
   }
 
   leaf(text: string, node: TreeNode): void {
     if (typeof text !== 'string') text = textOf(text, node, this.origins)
     if (!this.mapsTokens) {
-      const isNearComment = this.comments?.beforeLeaf(text, node)
+      if (this.comments) this.isNearComment = this.comments.beforeLeaf(text, node)
       this.writeLeaf(text, node)
-      if (isNearComment) this.hook.exit(node)
+      if (this.isNearComment) this.isNearComment = this.hook.exit(node)
       return
     }
     const { loc, name } = node
     const start = (node.start ?? node.range?.[0]) as number
     const end = (node.end ?? node.range?.[1]) as number
-    const isNearComment = this.comments?.beforeLeaf(text, node, end)
+    const isAsParsed = this.isAsParsed(start, end, loc)
+    if (this.comments) this.isNearComment = this.comments.beforeLeaf(text, node, isAsParsed ? end : undefined)
+    if (isAsParsed && this.isNearComment) this.findLine(start)
     const ownName = name === text ? text : undefined
     // Text that the source has within one line holds no line end.
     const isUnchanged =
-      this.isAsParsed(start, end, loc) &&
+      isAsParsed &&
       end > start &&
       end < this.nextLineStart &&
       this.sharesLineEnds &&
@@ -345,7 +351,7 @@ export class Printer extends EndMapper implements Verbs {
       if (this.depth > 0 && node === this.path[this.depth - 1]) this.cursor = end
       else this.stepOver(start, end)
     } else this.writeChangedLeaf(text, node)
-    if (isNearComment) this.hook.exit(node, end)
+    if (this.isNearComment) this.isNearComment = this.hook.exit(node)
   }
 
   name(text: string, node: TreeNode): void {
@@ -354,14 +360,14 @@ export class Printer extends EndMapper implements Verbs {
       return
     }
     if (typeof text !== 'string') text = textOf(text, node, this.origins)
-    const isNearComment = this.comments?.beforeLeaf(text, node)
+    if (this.comments) this.isNearComment = this.comments.beforeLeaf(text, node)
     this.out.write(text)
-    if (isNearComment) this.hook.exit(node)
+    if (this.isNearComment) this.isNearComment = this.hook.exit(node)
   }
 
   chunk(node: TreeNode | null): void {
     if (node === null) return
-    if (this.isAlert) this.hook.settle()
+    if (this.isNearComment) this.isNearComment = this.hook.settle()
     if (!this.mapsTokens && this.mapper.hasSink) this.mapper.markPlace(this.origins.find(node))
   }
 
@@ -384,14 +390,14 @@ export class Printer extends EndMapper implements Verbs {
   margin(levels: number): void {
     const block = this.block as Block
     const text = block.margins.at(block.level + levels)
-    if (this.comments) this.comments.margin(text)
+    if (this.comments) this.isNearComment = this.comments.margin(text)
     else if (this.mapsTokens) this.mapper.indent(text)
     else this.writeMargin(text)
   }
 
   lineEnd(): void {
     const { lineEnd } = this.block as Block
-    if (this.comments) this.comments.lineEnd(lineEnd)
+    if (this.comments) this.isNearComment = this.comments.lineEnd(lineEnd)
     else if (this.mapsTokens) this.mapper.pad(lineEnd)
     else this.out.write(lineEnd)
   }
@@ -402,7 +408,7 @@ export class Printer extends EndMapper implements Verbs {
   }
 
   innerComments(): void {
-    this.comments?.fillNode()
+    if (this.comments) this.isNearComment = this.comments.fillNode()
   }
 
   hasCommentBetween(first: TreeNode, second: TreeNode): boolean {
@@ -413,6 +419,17 @@ export class Printer extends EndMapper implements Verbs {
   writeMargin(text: string): void {
     if (!this.mapsTokens && this.mapper.next !== Next.Continue) this.mapper.write(text)
     else this.mapper.indent(text)
+  }
+
+  /** These two write for the hook, which so must not hear of the text. Its answer will say whether a comment is near. */
+  addText(text: string): void {
+    this.isNearComment = false
+    this.text(text)
+  }
+
+  addToken(text: string): void {
+    this.isNearComment = false
+    this.token(text)
   }
 
   hasHandler({ type }: TreeNode): boolean {
@@ -446,7 +463,7 @@ export class Printer extends EndMapper implements Verbs {
   /** The start of a node that others must hear of. Returns what `exit` needs. */
   protected enter(node: TreeNode): Outer | undefined {
     this.path[this.depth++] = node
-    this.comments?.enter(node)
+    if (this.comments) this.isNearComment = this.comments.enter(node)
     const outer = this.mapsNodes ? this.begin(node) : undefined
     this.ranges?.enter(node, this.path[this.depth - 2])
     return outer
@@ -456,7 +473,7 @@ export class Printer extends EndMapper implements Verbs {
     this.ranges?.exit()
     this.depth--
     if (outer) this.finish(outer)
-    this.comments?.exit(node)
+    if (this.comments) this.isNearComment = this.comments.exit(node)
   }
 
   /** Prints the current node with `print`. */
@@ -502,6 +519,12 @@ export class Printer extends EndMapper implements Verbs {
 
   protected functionFor(type: string): NodeFunction {
     return this.language.functions.get(type) ?? unknownType
+  }
+
+  /** Lets the hook write what goes before a token, with its blanks. Returns the token itself. */
+  private passComments(text: string, role: TokenRole): string {
+    this.isNearComment = this.hook.beforeToken(text, role)
+    return text.trim()
   }
 
   private get hook(): CommentHook {

@@ -4,8 +4,8 @@ import type { Span } from '../../source/span.js'
 import type { RangeStart } from '../../writer/mapper.js'
 import { spanOf } from '../../writer/origins.js'
 import type { Port } from '../../writer/port.js'
-import { delimitersAfter } from '../tree/extent.js'
 import type { TreeNode } from '../tree/kinds.js'
+import { delimitersAfter } from '../tree/place.js'
 
 export class Ranges {
   readonly #port: Port

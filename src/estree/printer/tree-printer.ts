@@ -4,14 +4,13 @@ import { expectType, fail } from '../../source/errors.js'
 import { Fragment } from '../../writer/fragment.js'
 import type { Port } from '../../writer/port.js'
 import { isFork, portOf, type Writer } from '../../writer/writer.js'
-import { Placer } from '../comments/comment-printer.js'
+import { CommentPrinter } from '../comments/comment-printer.js'
 import { hashbangOf } from '../comments/header.js'
-import { isExpression } from '../comments/kinds.js'
 import { realLineEnd } from '../comments/output-line.js'
 import { expectNode, tracksNodes } from '../options.js'
 import { parametersAndBody } from '../syntax/functions.js'
 import { declarators } from '../syntax/statements.js'
-import type { TreeNode } from '../tree/kinds.js'
+import { isExpression, type TreeNode } from '../tree/kinds.js'
 import type { Comment, Handler, Handlers, WriteNodeOptions } from '../types.js'
 import { ESTREE } from './language.js'
 import { Printer } from './printer.js'
@@ -23,7 +22,7 @@ export class TreePrinter extends Printer {
   declare protected handlers: Handlers | undefined
   readonly #comments: readonly Comment[] | undefined
   readonly #keepsBlankLines: boolean
-  declare protected comments: Placer | undefined
+  declare protected comments: CommentPrinter | undefined
   #startOffset: number
 
   constructor(writer: Writer, { detail, handlers, comments, blankLines }: Omit<WriteNodeOptions, 'source'>) {
@@ -44,11 +43,11 @@ export class TreePrinter extends Printer {
       return
     }
     const writer = this.#writer
-    const placer = new Placer(this, root, this.#comments, this.#keepsBlankLines)
-    this.comments = placer
-    placer.resume(root, isFork(writer) && writer.line === 1 && isExpression(root))
+    const comments = new CommentPrinter(this, root, this.#comments, this.#keepsBlankLines)
+    this.comments = comments
+    comments.resume(root, isFork(writer) && writer.line === 1 && isExpression(root))
     super.print(root)
-    if (placer.finish(root.type === 'Program', this.port.indentation.text)) this.#endLine()
+    if (comments.finish(root.type === 'Program')) this.#endLine()
   }
 
   /** Owed indentation is that of the present level, so it is written before the level changes. */
@@ -85,7 +84,7 @@ export class TreePrinter extends Printer {
       expectNode(wanted)
       if (!isRunning) throw new TypeError(`next was called after the handler for ${node.type} had returned`)
       if (mapper.text.offset !== offset) this.comments?.resume(wanted)
-      this.comments?.beforeNext(wanted, node, mapper.text.offset !== start)
+      if (this.comments) this.isNearComment = this.comments.beforeNext(wanted, node, mapper.text.offset !== start)
       this.reenter(wanted === node ? print : this.#formOf(wanted, node), wanted, mapper.text.offset !== start)
       mapper.release()
       this.resume()
@@ -100,7 +99,7 @@ export class TreePrinter extends Printer {
       isRunning = false
       mapper.leave(outer)
     }
-    this.comments?.afterHandler(node, mapper.text.offset !== offset)
+    if (this.comments) this.isNearComment = this.comments.afterHandler(node, mapper.text.offset !== offset)
     this.exit(node, around)
     this.resume()
   }

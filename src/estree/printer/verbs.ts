@@ -24,7 +24,7 @@ export interface Verbs {
   /** Blanks and punctuation that no stack trace points at. They are mapped only after `endRange`. */
   text(text: string): void
   /** A keyword, operator or opening bracket, with at most one blank on each side. */
-  token(text: string, role?: Role): void
+  token(text: string, role?: TokenRole): void
   /** A token between the node's first child and `next`. */
   infix(text: string, next: TreeNode | undefined): void
   /** The same, which gets a blank on each side. */
@@ -89,7 +89,7 @@ export const enum Route {
 }
 
 /** What a token is to its node. */
-export const enum Role {
+export const enum TokenRole {
   Other,
   Infix,
   Modifier,

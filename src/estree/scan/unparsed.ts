@@ -1,7 +1,8 @@
-// Finds its way through source text whose nodes are no longer in the tree. It is no parser: a regular expression or
-// JSX text can mislead it, and a comment is then written a little early or late.
+// Reads source text for which there are no nodes to go by, such as removed code. This is no parser: a regular
+// expression or JSX text can mislead it, and a comment is then written a little early or late.
 
-import { skipSpace } from './tokens.js'
+import { Kind, kindOf } from './characters.js'
+import { skipSpace } from './trivia.js'
 
 /** A comment, a string, a template, a word, or one character. */
 const PIECE =
@@ -40,4 +41,41 @@ export function endOfStatement(text: string, from: number, limit: number): numbe
     return piece === ';' || (/[\w$'"`)\]}]/.test(text[end - 1]) && text.slice(end, next).includes('\n'))
   })
   return end
+}
+
+/** The words that the printer writes between one node and the next. */
+const KEYWORDS = new Set(
+  `abstract accessor as assert asserts async await break case catch class const continue debugger declare default defer
+  delete do else enum export extends finally for from function get if implements import in infer instanceof interface is
+  keyof let module namespace new of out override private protected public readonly require return satisfies set source
+  static switch throw try type typeof unique using var void while with yield`.split(/\s+/),
+)
+
+function isLowerCase(unit: number): boolean {
+  return unit >= 97 && unit <= 122
+}
+
+/** Any other character of a name, a number or the end of a string. */
+function isInLeaf(unit: number): boolean {
+  if (unit > 127) return kindOf(unit) !== Kind.Space
+  return (unit >= 48 && unit <= 57) || (unit >= 65 && unit <= 90) || unit === 95 || unit === 34 || unit === 39
+}
+
+/** Goes back from `end`, at most to `floor`, over all that is no name or literal. */
+export function afterLastLeaf(text: string, floor: number, end: number): number {
+  let at = end
+  while (at > floor) {
+    // The parser's array may have been filtered, so a comment can stand above `floor`.
+    if (text.charCodeAt(at - 1) === 47 && text.charCodeAt(at - 2) === 42) {
+      const opening = text.slice(floor, at - 2).lastIndexOf('/*')
+      at = opening < 0 ? at - 1 : floor + opening
+      continue
+    }
+    let start = at
+    while (start > floor && isLowerCase(text.charCodeAt(start - 1))) start--
+    if (start > floor && isInLeaf(text.charCodeAt(start - 1))) break
+    if (start < at && !KEYWORDS.has(text.slice(start, at))) break
+    at = start < at ? start : at - 1
+  }
+  return at
 }

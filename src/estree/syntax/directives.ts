@@ -3,10 +3,9 @@
 import type * as ES from '@oxc-project/types'
 import type { Verbs } from '../printer/verbs.js'
 import type { TreeNode } from '../tree/kinds.js'
-import { startIn } from '../tree/kinds.js'
+import { ownText, placeInText, startIn } from '../tree/place.js'
 import { once } from './lists.js'
 import { operand } from './parentheses.js'
-import { ownText, placeInText } from './source-text.js'
 
 export function isString(node: TreeNode): node is ES.StringLiteral {
   return node.type === 'Literal' && typeof (node as ES.StringLiteral).value === 'string'

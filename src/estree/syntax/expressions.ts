@@ -2,8 +2,10 @@
 
 import type * as ES from '@oxc-project/types'
 import { Route, type Verbs } from '../printer/verbs.js'
-import { identifierAt, skipTo } from '../scan/tokens.js'
-import { DEEPEST, startIn, type TreeNode } from '../tree/kinds.js'
+import { identifierAt } from '../scan/tokens.js'
+import { skipTo } from '../scan/trivia.js'
+import { DEEPEST, type TreeNode } from '../tree/kinds.js'
+import { placeInText, startIn } from '../tree/place.js'
 import { commaSeparated } from './functions.js'
 import {
   hasOptionalLink,
@@ -15,7 +17,6 @@ import {
   wrapsOperand,
   wrapsTest,
 } from './parentheses.js'
-import { placeInText } from './source-text.js'
 
 export function MemberExpression(p: Verbs, node: ES.MemberExpression): void {
   const { object, property, optional } = node
@@ -186,9 +187,9 @@ function keepsAnonymous(p: Verbs, node: ES.AssignmentExpression | ES.AssignmentP
   const [text, at] = placeInText(p, node, 'start')
   if (text[at] !== '(') return false
   // A transform may have put a name in the place of `(a).b`, so the operator must follow the parentheses.
-  const nameStart = skipTo(text, at, text.length, -1)
+  const nameStart = skipTo(text, at, text.length)
   const nameEnd = nameStart + (identifierAt(text, nameStart)?.length ?? 0)
-  return text.startsWith('operator' in node ? node.operator : '=', skipTo(text, nameEnd, text.length, -1))
+  return text.startsWith('operator' in node ? node.operator : '=', skipTo(text, nameEnd, text.length))
 }
 
 /** Parentheses and types around a function do not keep it from being named. */

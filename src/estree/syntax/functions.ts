@@ -1,7 +1,7 @@
 // Functions and arrow functions.
 
 import type * as ES from '@oxc-project/types'
-import { Role, Route, type Verbs } from '../printer/verbs.js'
+import { Route, TokenRole, type Verbs } from '../printer/verbs.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { Identifier, name } from './literals.js'
 import { assignsToObject, operand } from './parentheses.js'
@@ -35,7 +35,7 @@ export function ArrowFunctionExpression(p: Verbs, node: ES.ArrowFunctionExpressi
   p.token(' => ')
   // A brace would start a block.
   if (body.type === 'ObjectExpression' || (body.type as string) === 'ObjectPattern') {
-    p.token('(', Role.Group)
+    p.token('(', TokenRole.Group)
     p.as('ObjectExpression', body)
     p.endRange()
     p.text(')')

@@ -3,10 +3,9 @@
 import type * as ES from '@oxc-project/types'
 import type { AnyLiteral, Verbs } from '../printer/verbs.js'
 import { missing } from '../tree/errors.js'
-import type { TreeNode } from '../tree/kinds.js'
-import { isFunction } from '../tree/kinds.js'
+import { isFunction, type TreeNode } from '../tree/kinds.js'
 import { commentLines, hasComments, line } from './lines.js'
-import { isExpression } from './parentheses.js'
+import { isKnownExpression } from './parentheses.js'
 
 export function Identifier(p: Verbs, node: ES.IdentifierName): void {
   p.leaf(p.changes ? p.changes.nameText(p, node) : node.name, node)
@@ -169,7 +168,7 @@ function endPattern(p: Verbs, node: ES.ArrayPattern | ES.ObjectPattern, bracket:
 
 /** An arrow function as a method would get another `this`, and a function would lose a name of its own. */
 function staysMethod(p: Verbs, { key, value }: ES.ObjectProperty | ES.ObjectMethodProperty): boolean {
-  if (!isFunction(value)) return !isExpression(p, value)
+  if (!isFunction(value)) return !isKnownExpression(p, value)
   const { type, id } = value as ES.Function | ES.ArrowFunctionExpression
   return !p.changes || (type !== 'ArrowFunctionExpression' && (!id || id.name === keyName(key)))
 }
@@ -179,7 +178,7 @@ function staysShorthand(p: Verbs, { key, value, computed }: ES.ObjectProperty | 
   const name = boundName(key)
   if (name !== boundName(value)) return false
   if (!p.changes) return true
-  return typeof name === 'string' ? !computed && !/^(this|null|true|false)$/.test(name) : !isExpression(p, key)
+  return typeof name === 'string' ? !computed && !/^(this|null|true|false)$/.test(name) : !isKnownExpression(p, key)
 }
 
 function keyName(key: TreeNode): unknown {

@@ -112,10 +112,10 @@ export function ExportDefaultDeclaration(p: Verbs, node: ES.ExportDefaultDeclara
   p.token('export ')
   p.token('default ')
   operand(p, node.declaration, isWrapped)
-  const isExpression = p.types ? !isDeclaration : type !== 'FunctionDeclaration' && rankOf(p, type) != null
+  const isKnownExpression = p.types ? !isDeclaration : type !== 'FunctionDeclaration' && rankOf(p, type) != null
   // These have no rank, so astring's layout has no semicolon after them, and they get one only where they need it.
   const isLeftOpen = type === 'ImportExpression' || type === 'MetaProperty'
-  if (isWrapped || isExpression || (isLeftOpen && runsOn(p, node))) p.last(';')
+  if (isWrapped || isKnownExpression || (isLeftOpen && runsOn(p, node))) p.last(';')
 }
 
 function typeKeyword(p: Verbs, kind: string | undefined): void {

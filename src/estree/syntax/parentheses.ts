@@ -1,7 +1,7 @@
 // Where a child needs parentheses, and what then stands first in the text.
 
 import type * as ES from '@oxc-project/types'
-import { type Precedences, Role, type Route, type Verbs } from '../printer/verbs.js'
+import { type Precedences, type Route, TokenRole, type Verbs } from '../printer/verbs.js'
 import { DEEPEST, type TreeNode } from '../tree/kinds.js'
 
 /** The scale is astring's, whose users give tables of their own. */
@@ -66,8 +66,8 @@ export function isBinaryOperator(operator: string): boolean {
   return OPERATORS.has(operator)
 }
 
-/** False for a type that only a handler knows. */
-export function isExpression(p: Verbs, { type }: TreeNode): boolean {
+/** An expression that this printer has a function for. The text of a handler's own type could be anything. */
+export function isKnownExpression(p: Verbs, { type }: TreeNode): boolean {
   return rankOf(p, type) > PRECEDENCES.RestElement || /^(MetaProperty|(Import|Parenthesized)Expression)$/.test(type)
 }
 
@@ -83,7 +83,7 @@ export function rankOf({ precedences }: Verbs, type: string): number {
 }
 
 export function operand(p: Verbs, node: TreeNode, isInParentheses: boolean, route?: Route): void {
-  if (isInParentheses) p.token('(', Role.Group)
+  if (isInParentheses) p.token('(', TokenRole.Group)
   p.node(node, route)
   if (!isInParentheses) return
   p.endRange()

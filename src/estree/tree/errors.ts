@@ -1,9 +1,10 @@
 // The errors for a tree that cannot be printed.
 
+import { isNode } from '../../source/children.js'
 import { describe, isOverflow } from '../../source/errors.js'
 import type { Origins } from '../../writer/origins.js'
 import type { Verbs } from '../printer/verbs.js'
-import { isNode, type TreeNode } from './kinds.js'
+import type { TreeNode } from './kinds.js'
 
 /** The fields that a node cannot be printed without. */
 const REQUIRED: Record<string, string | undefined> = {

@@ -1,6 +1,6 @@
-// What the printer asks of every node.
+// What kind of node a node is, going by its type and fields alone.
 
-import { isObject } from '../../source/errors.js'
+import type * as ES from '@oxc-project/types'
 import type { Located } from '../../source/node.js'
 
 export interface TreeNode extends Located {
@@ -8,23 +8,98 @@ export interface TreeNode extends Located {
   raw?: string | null
 }
 
-export function isNode(value: unknown): value is TreeNode {
-  return isObject(value) && typeof value.type === 'string'
-}
+/** The most levels that a tree may have, not counting binary operators. A loop that gets so far is on a cycle. */
+export const DEEPEST = 65_000
 
-/** With no location such a node is unmapped, where an expression belongs to the node around it. */
+/** With no location such a node is unmapped, whereas an expression belongs to the node around it. */
 export function standsAlone({ type }: TreeNode): boolean {
   return !type || /(Statement|Declaration|Comment)$|^(Program|Line|Block|SwitchCase|CatchClause)$/.test(type)
 }
 
-/** The most levels that a tree may have, not counting binary operators. A loop that gets so far is on a cycle. */
-export const DEEPEST = 65_000
-
-/** The same value for two nodes that start at the same place, or undefined for one with no location. */
-export function startIn({ loc, start, range }: Located): string | number | undefined {
-  return loc?.start ? `${loc.start.line}:${loc.start.column}` : (start ?? range?.[0])
+/** It goes by the name of the type, so it also knows a handler's `PipelineExpression`. */
+export function isExpression({ type }: TreeNode): boolean {
+  return (
+    !/^(JSXEmpty|JSXMember|TSEmptyBody)/.test(type) &&
+    /(Expression|Assertion|^Identifier|^(Template)?Literal|^MetaProperty|^JSXElement|^JSXFragment)$/.test(type)
+  )
 }
 
 export function isFunction({ type }: TreeNode): boolean {
   return type === 'FunctionExpression' || type.includes('Function')
+}
+
+export function isCall({ type }: TreeNode): boolean {
+  return type === 'CallExpression' || type === 'NewExpression'
+}
+
+export function isTemplate({ type }: TreeNode): boolean {
+  return type === 'TemplateLiteral' || type === 'TSTemplateLiteralType'
+}
+
+/** A program, a block or the like: each of its children starts a line, and is no expression. */
+export function isBlock({ type }: TreeNode): boolean {
+  return /^(Program|BlockStatement|StaticBlock|SwitchCase|ClassBody|TS\w+(Body|Block))$/.test(type)
+}
+
+/** `(a, b)` and `(a in b)` are always printed in parentheses. */
+export function hasOwnParentheses({ type, operator }: TreeNode & { operator?: unknown }): boolean {
+  return type === 'SequenceExpression' || (type === 'BinaryExpression' && operator === 'in')
+}
+
+/** Whether `node` starts a longer call or member, as `f()` does `f().g()`, and means the same in parentheses. */
+export function isHead(node: TreeNode, parent: TreeNode | undefined): boolean {
+  if (!parent || parent.type === 'NewExpression' || parent.type.startsWith('JSX') || headOf(parent) !== node)
+    return false
+  if (!isCall(node) && !/^(Identifier|(Member|This|TaggedTemplate|TSNonNull)Expression)$/.test(node.type)) return false
+  return !chainOf(node, headOf).some((link) => (link as ES.CallExpression).optional)
+}
+
+/** The node, the child that `childOf` picks from it, the one that it picks from that child, and so on. */
+export function chainOf(node: TreeNode, childOf: (node: TreeNode) => TreeNode | undefined): TreeNode[] {
+  const chain = [node]
+  for (let child = childOf(node); child && chain.length < DEEPEST; child = childOf(child)) chain.push(child)
+  return chain
+}
+
+/** The callee of a call, the object of a member, or the tag of a template. */
+export function headOf(node: TreeNode): TreeNode | undefined {
+  const { object, callee, tag, expression } = node as TreeNode & Record<string, TreeNode | undefined>
+  if (node.type === 'WithStatement') return undefined
+  return node.type === 'TSNonNullExpression' ? expression : (object ?? callee ?? tag)
+}
+
+/** The child that `node` begins with, in parentheses or not. A tool takes a comment before `node` to be about it. */
+export function leadOf(tree: TreeNode): TreeNode | undefined {
+  const node = tree as ES.Node
+  switch (node.type) {
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+    case 'AssignmentExpression':
+      return node.left
+    case 'ConditionalExpression':
+      return node.test
+    case 'SequenceExpression':
+      return node.expressions[0]
+    case 'UpdateExpression':
+      return node.prefix ? undefined : node.argument
+    case 'ChainExpression':
+    case 'ExpressionStatement':
+    case 'ParenthesizedExpression':
+    case 'TSAsExpression':
+    case 'TSInstantiationExpression':
+    case 'TSSatisfiesExpression':
+      return node.expression
+    default:
+      return node.type === 'NewExpression' ? undefined : headOf(node)
+  }
+}
+
+/** The declaration of an export, the first variable of a declaration, or the value of a variable. */
+export function declaredBy(tree: TreeNode): TreeNode | undefined {
+  const node = tree as ES.Node
+  if (node.type === 'ExportNamedDeclaration' || node.type === 'ExportDefaultDeclaration')
+    return node.declaration ?? undefined
+  if (node.type === 'VariableDeclaration')
+    return /^(const|let|var)$/.test(node.kind) ? node.declarations?.[0] : undefined
+  return node.type === 'VariableDeclarator' ? (node.init ?? undefined) : undefined
 }

@@ -1,12 +1,29 @@
-// Gives nodes and comments numbers that can be compared, whether they have offsets or lines and columns.
+// Gives the nodes and comments of one source numbers that can be compared, also where its text is not known.
 
-import type { Located, Position } from '../../source/node.js'
+import {
+  isPosition,
+  type Located,
+  ownEndOf,
+  ownStartOf,
+  type Position,
+  statedEndOf,
+  statedStartOf,
+} from '../../source/node.js'
 import type { Source } from '../../source/source.js'
-import { identifierAt, skipTo } from '../scan/tokens.js'
+import { identifierAt } from '../scan/tokens.js'
+import { skipTo } from '../scan/trivia.js'
+import { Offset } from './place.js'
 
-export const NOWHERE = -1
+/** What a position is. */
+export const enum Scale {
+  /** The offset in the text that the node states, by its `loc` if it has one. */
+  Stated,
+  /** The node's own offset. For a source with no text, or whose lines the parser counted in another way. */
+  Offsets,
+  /** The line times `LINE`, plus the column. */
+  Lines,
+}
 
-/** With no text to count in, a position is its line times this, plus its column. */
 const LINE = 2 ** 26
 
 interface Decorated extends Located {
@@ -19,30 +36,37 @@ interface Decorated extends Located {
 }
 
 export class Positions {
+  /** Undefined unless its text is known, and is the one that was parsed. */
+  readonly source: Source | undefined
   readonly text: string | undefined
-  readonly isByLine: boolean
-  readonly #source: Source | undefined
+  readonly scale: Scale
 
-  constructor(source: Source | undefined, isByLine: boolean) {
+  constructor(source: Source | undefined, scale = source?.text === undefined ? Scale.Offsets : Scale.Stated) {
     this.text = source?.text
-    this.isByLine = isByLine
-    this.#source = source
+    this.source = this.text === undefined ? undefined : source
+    this.scale = scale
   }
 
   startOf(node: Located): number {
-    return (this.isByLine ? undefined : (node.start ?? node.range?.[0])) ?? this.#at(node.loc?.start)
+    if (this.scale === Scale.Lines) return byLine(node.loc?.start)
+    return (
+      (this.scale === Scale.Stated ? statedStartOf(node, this.source as Source) : ownStartOf(node)) ?? Offset.Unknown
+    )
   }
 
   endOf(node: Located): number {
-    return (this.isByLine ? undefined : (node.end ?? node.range?.[1])) ?? this.#at(node.loc?.end)
+    if (this.scale === Scale.Lines) return byLine(node.loc?.end)
+    const end =
+      this.scale === Scale.Stated ? statedEndOf(node, this.source as Source, this.startOf(node)) : ownEndOf(node)
+    return end ?? Offset.Unknown
   }
 
   /** Where a node's text starts: with its decorators, though its parser may start it after them. */
   firstOf(node: Decorated): number {
     const start = this.startOf(node)
     const first = node.decorators?.[0] ?? (node.declaration ?? node.parameter ?? node.left)?.decorators?.[0]
-    const earlier = first ? this.startOf(first) : NOWHERE
-    return earlier === NOWHERE ? start : Math.min(start, earlier)
+    const earlier = first ? this.startOf(first) : Offset.Unknown
+    return earlier === Offset.Unknown ? start : Math.min(start, earlier)
   }
 
   /** Where the name itself stands in an identifier, between its decorators and its type. */
@@ -52,24 +76,22 @@ export class Positions {
     let start = this.startOf(node)
     if (afterDecorators > start) {
       const end = node.typeAnnotation ? this.startOf(node.typeAnnotation) : this.endOf(node)
-      start = text ? skipTo(text, afterDecorators, end, NOWHERE) : end - name.length - (node.optional ? 1 : 0)
+      start = text ? skipTo(text, afterDecorators, end) : end - name.length - (node.optional ? 1 : 0)
     }
     return [start, Math.min(start + ((text && identifierAt(text, start)) || name).length, this.endOf(node))]
   }
 
-  /** Offsets alone do not show it, so then it is a guess: at most one character stands between the two. */
+  /** Offsets alone do not show lines, so then it is a guess: at most one character stands between the two. */
   shareLine(earlier: number, later: number): boolean {
-    return this.isByLine ? Math.floor(earlier / LINE) === Math.floor(later / LINE) : later - earlier <= 1
+    return this.scale === Scale.Lines ? this.linesBetween(earlier, later) === 0 : later - earlier <= 1
   }
 
   /** 0 if it is not known. */
   linesBetween(earlier: number, later: number): number {
-    return this.isByLine ? Math.floor(later / LINE) - Math.floor(earlier / LINE) : 0
+    return this.scale === Scale.Lines ? Math.floor(later / LINE) - Math.floor(earlier / LINE) : 0
   }
+}
 
-  #at(position: Position | undefined): number {
-    if (!position || !(position.line >= 1 && position.column >= 0)) return NOWHERE
-    if (this.isByLine) return position.line * LINE + position.column
-    return this.#source?.offsetOf(position.line, position.column) ?? NOWHERE
-  }
+export function byLine(position: Position | undefined): number {
+  return position && isPosition(position) ? position.line * LINE + position.column : Offset.Unknown
 }

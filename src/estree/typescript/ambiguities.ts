@@ -5,8 +5,7 @@ import type { Verbs } from '../printer/verbs.js'
 import { indexIn, once } from '../syntax/lists.js'
 import { literalText } from '../syntax/literals.js'
 import { assignsToObject, leftmost, wrapsOperand } from '../syntax/parentheses.js'
-import { DEEPEST, type TreeNode } from '../tree/kinds.js'
-import { hasOwnParentheses } from './expressions.js'
+import { DEEPEST, hasOwnParentheses, type TreeNode } from '../tree/kinds.js'
 
 /** How many levels are searched for a `>`. Past them one is assumed, so that a long chain takes linear time. */
 const REACH = 32

@@ -1,7 +1,7 @@
 // What types add to names, patterns, functions and calls.
 
 import type * as ES from '@oxc-project/types'
-import { Role, roleOf } from '../changed/names.js'
+import { NameRole, roleOf } from '../changed/names.js'
 import type { NodeFunction, Verbs } from '../printer/verbs.js'
 import * as expressions from '../syntax/expressions.js'
 import { commaSeparated } from '../syntax/functions.js'
@@ -149,7 +149,7 @@ function mayBeOptional(node: TreeNode, parent: TreeNode | null | undefined): boo
 
 /** acorn-typescript also marks the `a` of `a?.<T>()` as optional. */
 function isValue(p: Verbs, node: TreeNode): boolean {
-  return node.type === 'Identifier' && roleOf(p, node) === Role.Reference
+  return node.type === 'Identifier' && roleOf(p, node) === NameRole.Reference
 }
 
 function annotated<Node extends Annotated>(print: NodeFunction<Node>): NodeFunction<Node> {

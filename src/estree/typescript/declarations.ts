@@ -2,12 +2,12 @@
 
 import type * as ES from '@oxc-project/types'
 import type { Verbs } from '../printer/verbs.js'
-import { skipTo } from '../scan/tokens.js'
+import { skipTo } from '../scan/trivia.js'
 import { propertyKey } from '../syntax/literals.js'
 import { attributeClause } from '../syntax/modules.js'
-import { placeInText } from '../syntax/source-text.js'
 import { missing } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
+import { placeInText } from '../tree/place.js'
 import { separated, typeParameters } from './annotations.js'
 import { memberLines } from './members.js'
 import { older } from './older-fields.js'
@@ -80,7 +80,7 @@ function moduleKeyword(p: Verbs, node: ES.TSModuleDeclaration | ES.TSGlobalDecla
   if (kind) return 'namespace '
   // acorn-typescript gives no kind.
   const [text, start] = placeInText(p, node, 'start')
-  const at = text.startsWith('declare', start) ? skipTo(text, start + 'declare'.length, text.length, -1) : start
+  const at = text.startsWith('declare', start) ? skipTo(text, start + 'declare'.length, text.length) : start
   return text.startsWith('module', at) ? 'module ' : 'namespace '
 }
 

@@ -4,7 +4,8 @@ import type * as ES from '@oxc-project/types'
 import { bracketsProperty } from '../changed/names.js'
 import type { Export, Verbs } from '../printer/verbs.js'
 import { operand } from '../syntax/parentheses.js'
-import { DEEPEST, startIn, type TreeNode } from '../tree/kinds.js'
+import { DEEPEST } from '../tree/kinds.js'
+import { startIn, startsNoLater } from '../tree/place.js'
 
 export function Decorator(p: Verbs, { expression }: ES.Decorator): void {
   p.token('@')
@@ -42,12 +43,6 @@ export function exportsClassDeclaration(node: Export): boolean {
   const { type, decorators, end } = node.declaration as ES.Class
   if (type !== 'ClassExpression') return type === 'ClassDeclaration'
   return decorators?.length > 0 && end != null && end === node.end
-}
-
-function startsNoLater(a: TreeNode, b: TreeNode): boolean {
-  const [first, second] = [a.loc?.start, b.loc?.start]
-  if (first && second) return (first.line - second.line || first.column - second.column) <= 0
-  return (a.start ?? a.range?.[0] ?? Infinity) <= (b.start ?? b.range?.[0] ?? -1)
 }
 
 /** The grammar allows a name with dots, one call of that, or anything in parentheses. */

@@ -2,11 +2,11 @@
 
 import type * as ES from '@oxc-project/types'
 import type { Precedences, Verbs } from '../printer/verbs.js'
-import { skipTo } from '../scan/tokens.js'
+import { skipTo } from '../scan/trivia.js'
 import { commaSeparated } from '../syntax/functions.js'
 import { firstChild, operand, PRECEDENCES, Rank, rankOf, wrapsHead } from '../syntax/parentheses.js'
-import { placeInText } from '../syntax/source-text.js'
-import { DEEPEST, type TreeNode } from '../tree/kinds.js'
+import { DEEPEST, hasOwnParentheses, type TreeNode } from '../tree/kinds.js'
+import { placeInText } from '../tree/place.js'
 import { definite, openAngle, typeArguments } from './annotations.js'
 
 type Cast = ES.TSAsExpression | ES.TSSatisfiesExpression
@@ -102,11 +102,7 @@ export function optionalCallee(p: Verbs, { callee, typeArguments }: ES.CallExpre
   const [text, end] = placeInText(p, callee, 'end')
   const [, from] = placeInText(p, callee.type === 'MemberExpression' ? callee.object : callee.callee, 'end')
   const isPlain = from > placeInText(p, callee, 'start')[1] && from < end && !text.slice(from, end).includes('?.')
-  return isPlain && text.startsWith('?.', skipTo(text, end, text.length, -1)) ? { ...callee, optional: false } : callee
-}
-
-export function hasOwnParentheses(node: ES.Node): boolean {
-  return node.type === 'SequenceExpression' || (node.type === 'BinaryExpression' && node.operator === 'in')
+  return isPlain && text.startsWith('?.', skipTo(text, end, text.length)) ? { ...callee, optional: false } : callee
 }
 
 function isCast({ type }: TreeNode): boolean {

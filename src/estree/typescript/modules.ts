@@ -2,8 +2,8 @@
 
 import type * as ES from '@oxc-project/types'
 import type { Verbs } from '../printer/verbs.js'
-import { skipTo } from '../scan/tokens.js'
-import { ownText, placeInText } from '../syntax/source-text.js'
+import { skipTo } from '../scan/trivia.js'
+import { ownText, placeInText } from '../tree/place.js'
 import { exportsClassDeclaration } from './decorators.js'
 import { older } from './older-fields.js'
 
@@ -50,6 +50,6 @@ export function hasEmptyBraces(p: Verbs, node: ES.ImportDeclaration): boolean {
   const [text, start] = placeInText(p, node, 'start')
   // A node that was parsed from another text may have the offset of an import in this one.
   if (!text.startsWith('import', start) || !/^(['"]).*\1$/s.test(ownText(p, node.source) ?? '""')) return false
-  const brace = skipTo(text, start + 'import'.length, text.length, -1)
-  return text[brace] === '{' && text[skipTo(text, brace + 1, text.length, -1)] === '}'
+  const brace = skipTo(text, start + 'import'.length, text.length)
+  return text[brace] === '{' && text[skipTo(text, brace + 1, text.length)] === '}'
 }

@@ -3,8 +3,8 @@
 import type * as ES from '@oxc-project/types'
 import type { Verbs } from '../printer/verbs.js'
 import { operand } from '../syntax/parentheses.js'
-import { endsInParenthesis } from '../syntax/source-text.js'
 import { DEEPEST, type TreeNode } from '../tree/kinds.js'
+import { endsInParenthesis } from '../tree/place.js'
 import { older } from './older-fields.js'
 
 /** How tightly a type binds. */

@@ -1,0 +1,32 @@
+// The comments whose place the printing has passed, and that are not written yet.
+
+import type { SourceComment } from './comment.js'
+
+export class PendingComments {
+  private readonly comments: SourceComment[] = []
+
+  /** In the order in which they will be written. */
+  get list(): readonly SourceComment[] {
+    return this.comments
+  }
+
+  add(comment: SourceComment): void {
+    this.comments.push(comment)
+  }
+
+  /** Takes comments off the front, for as long as `write` returns that it has written them. */
+  writeWhile(write: (comment: SourceComment) => boolean): void {
+    const { comments } = this
+    let count = 0
+    while (count < comments.length && write(comments[count])) count++
+    if (count > 0) comments.splice(0, count)
+  }
+
+  /** Puts what `review` returns in the place of each comment. Undefined drops it. */
+  revise(review: (comment: SourceComment) => SourceComment | undefined): void {
+    for (const comment of this.comments.splice(0)) {
+      const kept = review(comment)
+      if (kept) this.add(kept)
+    }
+  }
+}

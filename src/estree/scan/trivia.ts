@@ -1,0 +1,51 @@
+// Passes over what stands between the tokens that matter: blanks, comments, parentheses and separators.
+
+import { Char, Kind, kindOf } from './characters.js'
+
+const { charCodeAt } = String.prototype
+
+/** Whether a comment starts at `at`. */
+export function hasCommentAt(text: string, at: number): boolean {
+  return /^(\/[/*]|<!|--|#!)$/.test(text.slice(at, at + 2))
+}
+
+/** The end of the comment that starts at `at`, or `at` if none does. */
+export function skipComment(text: string, at: number): number {
+  if (text.startsWith('/*', at)) return text.indexOf('*/', at + 2) + 2 || text.length
+  if (!text.startsWith('//', at) && !text.startsWith('<!--', at)) return at
+  const lineEnd = /[\n\r\u2028\u2029]|$/g
+  lineEnd.lastIndex = at
+  return lineEnd.exec(text)?.index ?? text.length
+}
+
+/** From `at`, passes blanks and comments. */
+export function skipSpace(text: string, at: number): number {
+  for (let end = at; at < text.length; at = end) {
+    end = kindOf(charCodeAt.call(text, at)) === Kind.Space ? at + 1 : skipComment(text, at)
+    if (end <= at) break
+  }
+  return at
+}
+
+/** From `at`, passes blanks, comments and each of `( ) ] , ;` that is not `wanted`. It stops at `limit`. */
+export function skipTo(text: string, at: number, limit: number, wanted: number = Char.None): number {
+  while (at < limit) {
+    const unit = charCodeAt.call(text, at)
+    if (unit === Char.Slash || unit === Char.LessThan) {
+      const end = skipComment(text, at)
+      if (end <= at) break
+      at = end
+    } else if (unit === wanted) break
+    else {
+      const kind = kindOf(unit)
+      if (kind !== Kind.Space && kind !== Kind.Separator && unit !== Char.OpenParenthesis) break
+      at++
+    }
+  }
+  return at
+}
+
+/** Whether `skipTo` gets from `from` to `to`. */
+export function hasNoCode(text: string, from: number, to: number, wanted?: number): boolean {
+  return skipTo(text, from, to, wanted) >= to
+}
