@@ -1,8 +1,8 @@
 // Ten times the comments should take about ten times as long, wherever they stand.
 
 import { parse } from 'acorn'
-import { Source } from 'mapwright'
-import { print } from 'mapwright/estree'
+import { Source, SourceMapSink, Writer } from 'mapwright'
+import { print, writeNode } from 'mapwright/estree'
 import { median, ratio, table, time } from './race.js'
 
 /** Each makes a program with `n` comments. */
@@ -13,23 +13,57 @@ const SHAPES = {
   'all after one return': (n) => `function f() { return (${'// a\n'.repeat(n)}a) }`,
 }
 
-function measure(text) {
+function parsed(text) {
   const comments = []
   const tree = parse(text, { ecmaVersion: 'latest', locations: true, onComment: comments })
+  return { source: new Source('in.js', text), tree, comments }
+}
+
+function measure(run) {
   const times = Array.from({ length: 9 }, () => {
     const start = performance.now()
-    print(tree, { source: new Source('in.js', text), comments })
+    run()
     return performance.now() - start
   })
   return median(times)
 }
 
+/** `n` files with 50 comments each, joined in one program. */
+function joinFiles(n) {
+  const sources = Array.from({ length: n }, (_, index) => new Source(`${index}.js`, '// a\nf(a) // b\n'.repeat(25)))
+  const comments = []
+  const options = { ecmaVersion: 'latest', locations: true, onComment: comments }
+  const body = sources.flatMap(({ name, text }) => parse(text, { ...options, sourceFile: name }).body)
+  return () => print({ type: 'Program', body }, { sources, comments })
+}
+
+/** `n` statements, each written alone with the file's comments. */
+function writeOneByOne(n) {
+  const { source, tree, comments } = parsed('// a\nf(a)\n'.repeat(n))
+  return () => {
+    const writer = new Writer({ sink: new SourceMapSink(), source })
+    for (const statement of tree.body) writeNode(writer, statement, { comments })
+  }
+}
+
+function row(name, prepare, size) {
+  // The large run comes first, and warms up the small one.
+  const [large, small] = [10 * size, size].map((n) => measure(prepare(n)))
+  return [name, time(small), ratio(large / small)]
+}
+
 export function comments() {
-  const rows = Object.entries(SHAPES).map(([name, shape]) => {
-    // The large run comes first, and warms up the small one.
-    const large = measure(shape(200_000))
-    const small = measure(shape(20_000))
-    return [name, time(small), ratio(large / small)]
-  })
-  table('Growth, from 20,000 comments to ten times that', ['', 'time at first', 'time'], rows)
+  const printing = (shape) => (n) => {
+    const { source, tree, comments } = parsed(shape(n))
+    return () => print(tree, { source: new Source(source.name, source.text), comments })
+  }
+  table(
+    'Growth with comments, to ten times the size',
+    ['', 'time at first', 'time'],
+    [
+      ...Object.entries(SHAPES).map(([name, shape]) => row(`20,000, ${name}`, printing(shape), 20_000)),
+      row('200 files joined', joinFiles, 200),
+      row('4,000 statements, written one by one', writeOneByOne, 4000),
+    ],
+  )
 }

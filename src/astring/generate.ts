@@ -4,16 +4,18 @@ import { type Detail, expectNode, traced, tracksNodes } from '../estree/options.
 import { Printer } from '../estree/printer/printer.js'
 import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
-import { SourceMapSink } from '../sinks/source-map-sink.js'
+import { type SourceMapOptions, SourceMapSink } from '../sinks/source-map-sink.js'
 import { expectType } from '../source/errors.js'
 import { NoSourceError } from '../writer/origins.js'
 import type { Output } from '../writer/text-buffer.js'
 import { portOf, Writer } from '../writer/writer.js'
-import { GENERATOR, isUnchanged } from './generator.js'
-import { type Outlets, precedencesOf, writerOptionsOf } from './options.js'
+import { isUnchanged } from './generator.js'
+import { precedencesOf, writerOptionsOf } from './options.js'
 import { printWithStandIns } from './stand-ins.js'
-import { State } from './state.js'
-import type { FormatOptions, Node, Options, PrintOptions } from './types.js'
+import { GENERATOR, type GeneratorOptions, type Options, State } from './state.js'
+import type { Node, Outlets } from './types.js'
+
+export interface PrintOptions extends GeneratorOptions, SourceMapOptions {}
 
 const NO_OPTIONS: Options = {}
 
@@ -44,11 +46,17 @@ export function print(node: Node, options: PrintOptions = {}): { code: string; m
   return { code: writer.toString(), map: printedMap(sink) }
 }
 
-function hasHandlers({ generator }: FormatOptions): boolean {
+function hasHandlers({ generator }: GeneratorOptions): boolean {
   return (generator != null && generator !== GENERATOR) || !isUnchanged()
 }
 
-function run(root: Node, options: FormatOptions, outlets: Outlets, detail: Detail, isCustom: boolean): Writer {
+function run(
+  root: Node,
+  options: GeneratorOptions,
+  outlets: Outlets<Output | null>,
+  detail: Detail,
+  isCustom: boolean,
+): Writer {
   expectNode(root)
   if (isCustom) return printWithStandIns(root, new State(options, { root, outlets, detail }))
   // With no handler to see it, there is no need for a state.

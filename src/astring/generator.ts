@@ -4,7 +4,6 @@ import type { NodeFunction } from '../estree/printer/verbs.js'
 import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { type Handler, OWN_HANDLERS, printerOf } from './routing-printer.js'
 import { THEIR_GENERATOR } from './theirs.js'
-import type { Generator } from './types.js'
 
 /** @internal Our handler for each of the printer's functions. */
 export const ENTRIES = new Map<NodeFunction | undefined, Handler>()
@@ -32,16 +31,14 @@ function makeHandlers(): Record<string, unknown> {
   return { ...handlers }
 }
 
-const handlers = makeHandlers()
-const DEFAULTS = Object.values(handlers)
+/** @internal The object that is exported as `GENERATOR`. */
+export const HANDLERS = makeHandlers()
+const DEFAULTS = Object.values(HANDLERS)
 const isAllOurs = DEFAULTS.length === JAVASCRIPT.functions.size && DEFAULTS.every((each) => OWN_HANDLERS.has(each))
-
-/** The default handlers. Spread them into your own, or change them. */
-export const GENERATOR = handlers as Generator
 
 /** @internal Runs on every call, where `Object.values` would be a tenth of the time for a small program. */
 export function isUnchanged(): boolean {
   let count = 0
-  for (const type in handlers) if (handlers[type] !== DEFAULTS[count++]) return false
+  for (const type in HANDLERS) if (HANDLERS[type] !== DEFAULTS[count++]) return false
   return count === DEFAULTS.length && isAllOurs
 }

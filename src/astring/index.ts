@@ -1,5 +1,3 @@
-export { generate, print } from './generate.js'
-export { GENERATOR, GENERATOR as baseGenerator } from './generator.js'
-export { State } from './state.js'
+export { generate, type PrintOptions, print } from './generate.js'
+export { GENERATOR, GENERATOR as baseGenerator, type Generator, type Options, State } from './state.js'
 export { EXPRESSIONS_PRECEDENCE, NEEDS_PARENTHESES } from './theirs.js'
-export type { Generator, Options, PrintOptions } from './types.js'

@@ -6,15 +6,15 @@ import { expectType, fail, isCount } from '../source/errors.js'
 import type { Output } from '../writer/text-buffer.js'
 import type { WriterOptions } from '../writer/writer.js'
 import { EXPRESSIONS_PRECEDENCE } from './theirs.js'
-import type { FormatOptions, Options } from './types.js'
-
-/** Where the text and the mappings go. */
-export type Outlets = Pick<Options<Output | null>, 'sink' | 'sourceMap' | 'output'>
+import type { FormatOptions, Outlets } from './types.js'
 
 /** Stands in for the source where astring would send none, and a home-made `sourceMap` supplies its own. */
 export const UNNAMED = '\0'
 
-export function writerOptionsOf(options: FormatOptions, { sink, sourceMap, output }: Outlets): WriterOptions {
+export function writerOptionsOf(
+  options: FormatOptions,
+  { sink, sourceMap, output }: Outlets<Output | null>,
+): WriterOptions {
   const { sources, lineTerminators, indent, lineEnd, startingIndentLevel: indentLevel, names } = options
   let { source } = options
   if (!isCount(indentLevel ?? 0)) fail('startingIndentLevel', 'a whole number from 0', indentLevel)

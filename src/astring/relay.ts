@@ -1,13 +1,13 @@
 // Takes the printer's text for a state whose `write` is not ours, and hands it on in chunks much like astring's.
 
 import type { TreeNode } from '../estree/tree/kinds.js'
-import type { State } from './state.js'
+import type { HandlerState } from './handler-state.js'
 
 export class Relay {
-  readonly #state: State
+  readonly #state: HandlerState
   #chunk: { text: string; node: TreeNode | null } | undefined
 
-  constructor(state: State) {
+  constructor(state: HandlerState) {
     this.#state = state
   }
 

@@ -6,14 +6,16 @@ import { Printer } from '../estree/printer/printer.js'
 import { type NodeFunction, Route } from '../estree/printer/verbs.js'
 import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { Identifier, Literal, ThisExpression } from '../estree/syntax/literals.js'
-import { explain, unknownType } from '../estree/tree/errors.js'
+import { expectSynchronous, explain, unknownType } from '../estree/tree/errors.js'
 import type { TreeNode } from '../estree/tree/kinds.js'
 import type { Port } from '../writer/port.js'
+import type { HandlerState } from './handler-state.js'
 import { isSameOrCopy } from './parts.js'
 import { Relay } from './relay.js'
-import type { State } from './state.js'
 import { Tracker } from './tracker.js'
 import { type ParentOf, parentsIn } from './tree.js'
+
+type State = HandlerState & { [PRINTER]?: RoutingPrinter }
 
 export type Handler = (this: unknown, node: TreeNode, state: State, ...rest: unknown[]) => unknown
 type Handlers = Record<string, Handler | undefined>
@@ -28,7 +30,9 @@ const guests = new WeakMap<object, RoutingPrinter>()
 
 /** A state that is not ours, such as astring's or a copy of ours, gets a printer that only calls its `write`. */
 export function printerOf(state: State): RoutingPrinter {
-  return state[PRINTER]?.layout === state ? state[PRINTER] : (guests.get(state) ?? new RoutingPrinter(state))
+  return state[PRINTER]?.layout === state
+    ? (state[PRINTER] as RoutingPrinter)
+    : (guests.get(state) ?? new RoutingPrinter(state))
 }
 
 /** What a `State` of ours lends to its printer. */
@@ -149,6 +153,7 @@ export class RoutingPrinter extends Printer {
     let result: unknown
     try {
       result = handler.apply(generator, args)
+      if (!isAskedFor) expectSynchronous(result, node)
     } catch (error) {
       this.abandon(depth, outer)
       throw this.#explain(error, node)

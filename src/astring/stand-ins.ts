@@ -5,9 +5,9 @@
 // fields on `this`. Only the generator's own object serves all of those, so it is changed for the length of the call.
 
 import type { TreeNode } from '../estree/tree/kinds.js'
-import { ENTRIES, GENERATOR } from './generator.js'
+import { ENTRIES } from './generator.js'
 import { type Handler, OWN_HANDLERS, PRINTER } from './routing-printer.js'
-import type { State } from './state.js'
+import { GENERATOR, type State } from './state.js'
 import { THEIR_GENERATOR } from './theirs.js'
 
 const wrappers = new WeakSet<Handler>()

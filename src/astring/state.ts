@@ -1,5 +1,6 @@
 // The writer that astring's handlers write through.
 
+import type { Node as EstreeNode } from 'estree'
 import { type Detail, tracksNodes } from '../estree/options.js'
 import type { TreeNode } from '../estree/tree/kinds.js'
 import type { MapGenerator } from '../sinks/generator-sink.js'
@@ -8,13 +9,27 @@ import type { Position } from '../source/node.js'
 import type { Origin } from '../writer/origins.js'
 import type { Output } from '../writer/text-buffer.js'
 import { portOf, Writer } from '../writer/writer.js'
-import { GENERATOR } from './generator.js'
-import { type Outlets, precedencesOf, UNNAMED, writerOptionsOf } from './options.js'
+import { HANDLERS } from './generator.js'
+import { precedencesOf, UNNAMED, writerOptionsOf } from './options.js'
 import { OutputEditor } from './output-editor.js'
 import { PRINTER, RoutingPrinter } from './routing-printer.js'
 import type { Tracker } from './tracker.js'
 import { parentFinder } from './tree.js'
-import type { Generator, Options } from './types.js'
+import type { FormatOptions, Outlets } from './types.js'
+
+/** A handler for each node type. */
+export type Generator = {
+  [Type in EstreeNode['type']]: (node: EstreeNode & { type: Type }, state: State) => void
+}
+
+/** The default handlers. Spread them into your own, or change them. */
+export const GENERATOR = HANDLERS as Generator
+
+export interface GeneratorOptions extends FormatOptions {
+  generator?: Generator | (Generator & Record<string, unknown>) | undefined
+}
+
+export interface Options<Output = null> extends GeneratorOptions, Outlets<Output> {}
 
 interface StateMapping {
   generated: Position
@@ -27,7 +42,7 @@ interface StateMapping {
 /** @internal One call of `generate` or `print`. */
 export interface Job {
   root: TreeNode
-  outlets: Outlets
+  outlets: Outlets<Output | null>
   detail: Detail
 }
 

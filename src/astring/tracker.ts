@@ -40,11 +40,7 @@ export class Tracker {
 
   /** Makes a fork go on in the node that `other` is in. */
   continueFrom(other: Tracker): void {
-    const printer = this.#printer
-    const { state, owner, cursor } = other.#printer
-    printer.restore({ ...state, begunAt: -1, knownOwner: { ...owner, enclosing: undefined } })
-    printer.cursor = cursor
-    printer.suggestOwner()
+    this.#printer.continueFrom(other.#printer)
     this.#base = other.#node
   }
 

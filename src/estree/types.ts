@@ -30,18 +30,18 @@ export type Handlers = Readonly<Record<string, Handler | undefined>>
 
 interface TreeOptions {
   /** `'writes'` maps mostly names and literals. `'nodes'` also maps each node and what a stack trace reports. */
-  detail?: Detail
+  detail?: Detail | undefined
   /** The parser's comments, or `true`. With either, the `leadingComments` and `trailingComments` of nodes are printed. */
-  comments?: readonly Comment[] | boolean | null
+  comments?: readonly Comment[] | boolean | null | undefined
   /** Keeps one blank line wherever the source has any between two statements, members or cases. It needs the text. */
-  blankLines?: boolean
+  blankLines?: boolean | undefined
   /** For new node types, or in place of the printer's own functions. */
-  handlers?: Handlers
+  handlers?: Handlers | undefined
 }
 
 export interface WriteNodeOptions extends TreeOptions {
   /** What the tree was parsed from, if not the writer's source. In a span, positions count from its start. */
-  source?: Source | Span | string
+  source?: Source | Span | string | undefined
 }
 
 export interface PrintOptions

@@ -13,16 +13,9 @@ import { resolveName } from './names.js'
 import { isAfter, type ParsedMap, parseMap, type Section, type SourceEntry } from './parse-map.js'
 import type { Problem } from './problem.js'
 import type { Ranges } from './range-mappings.js'
+import type { Segment } from './segment.js'
 
-export interface Segment extends Position {
-  /** Undefined where the text is unmapped. */
-  source: Source | undefined
-  originalLine: number
-  originalColumn: number
-  name: string | undefined
-  /** The segment maps character for character up to the next segment, also over line ends. */
-  isRange: boolean
-}
+export type { Segment }
 
 /** A section, decoded. */
 interface Part {

@@ -2,7 +2,7 @@
 
 import type { Source } from '../source/source.js'
 import { nextToken } from '../source/tokens.js'
-import type { Segment } from './input-map.js'
+import type { Segment } from './segment.js'
 
 /** The column of the first token in the segment that differs from the source, or else where the segment ends. */
 export function keptUpTo(code: Source, segment: Segment, nextColumn: number): number {

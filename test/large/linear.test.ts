@@ -1,8 +1,10 @@
 // Each of these would take far longer than a test may if it took quadratic time.
 
+import { Source, Writer } from 'mapwright'
 import { generate } from 'mapwright/astring'
-import { print } from 'mapwright/estree'
+import { print, writeNode } from 'mapwright/estree'
 import { expect, test } from 'vitest'
+import { parse } from '../support/trees.js'
 import { asBuilt, PARSERS } from '../support/typed-trees.js'
 
 const statementOf = (text) => asBuilt(PARSERS.oxc(text, 'ts').body[0])
@@ -52,4 +54,32 @@ test('conditionals whose consequents are 60,000 arrow functions deep', () => {
   const elements = many(8, { ...expressionOf('c ? d : e => f'), consequent })
   const item = `c ? ${'a => '.repeat(60_000)}b : e => f`
   expect(print({ type: 'ArrayExpression', elements }).code).toBe(`[${elements.map(() => item).join(', ')}]`)
+})
+
+test('4,000 files with comments, joined in one program', () => {
+  const text = `${'// a\nf(a) // b\n'.repeat(20)}// end`
+  const sources = Array.from({ length: 4000 }, (_, index) => new Source(`${index}.js`, text))
+  const comments = []
+  // The first statement of each is removed, so each file needs to know which of its nodes are left.
+  const body = sources.flatMap(({ name }) => parse(text, { sourceFile: name, onComment: comments }).body.slice(1))
+  const { code } = print({ type: 'Program', body }, { sources, comments })
+  expect(code).toBe(`// a\n// b\n${'// a\nf(a); // b\n'.repeat(19)}// end\n`.repeat(4000))
+})
+
+test("50,000 statements, each written alone with the file's comments", () => {
+  const source = new Source('in.js', '// a\nf(/* b */)\n'.repeat(50_000))
+  const comments = []
+  const writer = new Writer({ source })
+  for (const statement of parse(source.text, { onComment: comments }).body) {
+    writeNode(writer, statement, { comments })
+    writer.newline()
+  }
+  expect(writer.toString()).toBe('// a\nf(/* b */);\n'.repeat(50_000))
+})
+
+test('a first comment of 1,000,000 lines that are only a star', () => {
+  const text = `/*${'\n *'.repeat(1_000_000)}/\na;\n`
+  const comments = []
+  const tree = parse(text, { onComment: comments })
+  expect(print(tree, { source: new Source('in.js', text), comments }).code).toBe(text)
 })

@@ -2,6 +2,7 @@
 
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { parseAst } from 'rollup/parseAst'
 import { expect } from 'vitest'
 import { changeAtRandom } from './changes.js'
 import { ROOT } from './folders.js'
@@ -12,7 +13,7 @@ const { oxc, babel, 'typescript-estree': typescript } = ALL_PARSERS
 
 /** A folder, its files, and the parsers for them. The router's sources have no semicolons. */
 const SETS = [
-  ['three/src/math', /\.js$/, { acorn: (text) => parseWithAcorn(text), babel }],
+  ['three/src/math', /\.js$/, { acorn: (text) => parseWithAcorn(text), babel, rollup: (text) => parseAst(text) }],
   ['rxjs/src/internal', /\.ts$/, { oxc, babel, typescript }],
   ['zod/src/v4/core', /(?<!\.test)\.ts$/, { oxc, 'oxc with parentheses': ALL_PARSERS['oxc with parentheses'] }],
   ['@tanstack/react-router/src', /\.tsx$/, { oxc, babel, typescript }],

@@ -30,7 +30,7 @@ export function changeAtRandom(tree, seed: number, { count = 8, kinds = KINDS }:
   return changes
 }
 
-function picker(seed) {
+export function picker(seed) {
   let state = seed >>> 0
   return (list) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0

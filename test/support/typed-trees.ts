@@ -91,6 +91,8 @@ const NOISE = new Set([
   'sourceType',
   'hashbang',
   'interpreter',
+  '_rollupAnnotations',
+  '_rollupRemoved',
   ...COMMENTS,
 ])
 const isParenthesized = (node) => node?.type === 'ParenthesizedExpression' || node?.type === 'TSParenthesizedType'

@@ -2,6 +2,9 @@
 
 import type * as ES from '@oxc-project/types'
 import type { NodeFunction, Verbs } from '../printer/verbs.js'
+import { identifierAt } from '../scan/tokens.js'
+import { skipSpace } from '../scan/trivia.js'
+import { outsideBrackets } from '../scan/unparsed.js'
 import { isString } from '../syntax/directives.js'
 import { indexIn } from '../syntax/lists.js'
 import { literalText } from '../syntax/literals.js'
@@ -17,8 +20,6 @@ import { type Cause, inAmbient, inModule, inTypedField, inTypedMethod } from './
 type Conflict = { find(p: Verbs, node: TreeNode): Cause }['find']
 
 const HOLDS_STATEMENTS = /^(Program|BlockStatement|StaticBlock|TSModuleBlock|ExportNamedDeclaration)$/
-
-const COMMENT = /\/\*[\s\S]*?\*\/|(\/\/|<!--|-->).*/g
 
 const CONFLICTS: Record<string, Conflict | undefined> = {
   AccessorProperty: inField,
@@ -150,11 +151,13 @@ function inClass(p: Verbs, node: ES.Class): Cause {
 function wasNameless(p: Verbs, node: ES.Class): boolean {
   const [text, start] = placeInText(p, node, 'start')
   if (!text) return node.id === undefined && startIn(node) === undefined
-  const head = text.slice(start, placeInText(p, node.body, 'start')[1]).replace(COMMENT, ' ')
-  return (
-    /\bclass\s*($|<|(extends|implements)\b)/.test(head) &&
-    !/default\s*$/.test(text.slice(Math.max(start - 32, 0), start))
+  const body = placeInText(p, node.body, 'start')[1]
+  const next = skipSpace(
+    text,
+    outsideBrackets(text, start, body, (at) => identifierAt(text, at) === 'class') + 'class'.length,
   )
+  const hasName = !/^(extends|implements|)$/.test(identifierAt(text, next) ?? '')
+  return next <= body && !hasName && !/default\s*$/.test(text.slice(Math.max(start - 32, 0), start))
 }
 
 /** Most are plain: a function with a body and simple parameters, under an ordinary name in a class. */

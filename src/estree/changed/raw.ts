@@ -27,7 +27,7 @@ export function freshLiteral(p: Verbs, node: AnyLiteral): AnyLiteral {
   const { type, raw, value, regex, bigint } = node
   if (raw == null ? regex == null && bigint == null : isPlainLiteral(node, raw)) return node
   const text = ownText(p, node)
-  const old = text !== undefined && (raw ?? text) === text ? read(text) : undefined
+  const old = text !== undefined && (raw == null || isInText(raw, text)) ? read(raw ?? text) : undefined
   if (!old) return node
   if (regex != null && spellingOf(regex) !== (old.regex && spellingOf(old.regex))) return { type, regex }
   if (bigint != null && bigintOf(bigint) !== old.value) return { type, bigint }
@@ -62,6 +62,14 @@ export function decodeEscapes(text: string): string {
   })
 }
 
+/** Whether `raw` is as it was parsed. A fold of `1 + 2` may keep the `raw` of an operand, and span both. */
+function isInText(raw: string, text: string): boolean {
+  const endsToken = (at: number): boolean => !/[\w$.\\]/.test(text.charAt(at))
+  return (
+    (text.startsWith(raw) && endsToken(raw.length)) || (text.endsWith(raw) && endsToken(text.length - raw.length - 1))
+  )
+}
+
 /** The fields that a parser gives for this text, if it is a literal. */
 function read(text: string): Omit<AnyLiteral, 'type'> | undefined {
   const end = text.lastIndexOf(text[0])
@@ -81,7 +89,8 @@ function hasValueOf({ value, regex, bigint }: AnyLiteral, old: Omit<AnyLiteral, 
   if (typeof old.value === 'bigint') return bigint != null && (value === `${old.value}` || value === `${old.value}n`)
   // Parsers round a literal with more digits than a number holds in ways of their own.
   if (typeof value === 'number') return value > 2 ** 53 && Math.abs(value / (old.value as number) - 1) < 1e-15
-  if (!old.regex) return false
+  // Rollup's parser cannot hold half of a surrogate pair, and gives such a string no value.
+  if (!old.regex) return value === '' && typeof old.value === 'string' && /\p{Cs}/u.test(old.value)
   const spelling = spellingOf(old.regex)
   if (value instanceof RegExp) return spellingOf({ pattern: value.source, flags: value.flags }) === spelling
   return typeof value === 'object' || (regex != null && value === spelling)

@@ -2,8 +2,8 @@
 // the printer works through those in a loop.
 
 import type { Origins } from '../../writer/origins.js'
-import { cycleIn, tooDeep } from '../tree/errors.js'
-import { DEEPEST, type TreeNode } from '../tree/kinds.js'
+import { expectFinite } from '../tree/errors.js'
+import type { TreeNode } from '../tree/kinds.js'
 import type { NodeFunction, Verbs } from './verbs.js'
 
 export type Step = () => void
@@ -22,16 +22,14 @@ export function record<Node extends TreeNode>(printer: Verbs, print: NodeFunctio
   return steps
 }
 
-/** Paths are searched for a cycle at this depth, and then each time that it doubles. */
-const FIRST_CHECK = 1024
-
 /** What is left to do of a deep part of the tree. */
 export class Backlog {
   readonly #path: readonly TreeNode[]
   readonly #origins: Origins | undefined
   /** The last step first. Undefined unless they are being worked through. */
   steps: Step[] | undefined
-  #nextCheck = FIRST_CHECK
+  /** With no call stack to overflow, only a search of the path ends a cycle. There is one each time its length doubles. */
+  #nextCheck = 0
 
   constructor(path: readonly TreeNode[], origins: Origins | undefined) {
     this.#path = path
@@ -42,7 +40,7 @@ export class Backlog {
   add(steps: Step[], depth: number): void {
     if (depth >= this.#nextCheck) {
       this.#nextCheck = 2 * depth
-      this.#expectFinite(this.#path.slice(0, depth))
+      expectFinite(this.#path.slice(0, depth), this.#origins)
     }
     if (this.steps) {
       while (steps.length > 0) this.steps.push(steps.pop() as Step)
@@ -51,12 +49,5 @@ export class Backlog {
     this.steps = steps.reverse()
     for (let step = steps.pop(); step; step = steps.pop()) step()
     this.steps = undefined
-  }
-
-  /** With no call stack to overflow, this is what ends the printing of a cycle. */
-  #expectFinite(path: readonly TreeNode[]): void {
-    const levels = path.filter(({ type }) => type !== 'BinaryExpression' && type !== 'LogicalExpression').length
-    const error = cycleIn(path, this.#origins) ?? (levels > DEEPEST ? tooDeep(`more than ${DEEPEST}`) : undefined)
-    if (error) throw error
   }
 }

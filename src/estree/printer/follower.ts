@@ -4,7 +4,7 @@
 // does that itself for a node as its parser left it. What is here is that state, and the rare cases.
 
 import { floorIndex } from '../../source/lines.js'
-import type { Located } from '../../source/node.js'
+import { type Located, statedStartOf } from '../../source/node.js'
 import type { Source } from '../../source/source.js'
 import { type Mapper, Next } from '../../writer/mapper.js'
 import type { Origins, Place } from '../../writer/origins.js'
@@ -71,7 +71,7 @@ export class Follower {
   start: number = Offset.Unknown
   end: number = Offset.Unknown
   /** Where the next token should be. */
-  cursor: number = Offset.Unknown
+  protected cursor: number = Offset.Unknown
   /** The output's offset when the node began. */
   begunAt = 0
   /** Where the node's one child so far started. */
@@ -118,6 +118,13 @@ export class Follower {
     return this.path[index - 1]
   }
 
+  /** Makes the printer of a fork go on in the node that `other` is in. */
+  continueFrom(other: Follower): void {
+    this.restore({ ...other.state, begunAt: -1, knownOwner: { ...other.owner, enclosing: undefined } })
+    this.cursor = other.cursor
+    this.suggestOwner()
+  }
+
   /** Marks the start of any node, and returns what `finish` needs. */
   begin(node: TreeNode): Outer {
     const { mapper } = this
@@ -158,7 +165,7 @@ export class Follower {
     this.passChild(source, start, end)
   }
 
-  restore(outer: Outer): void {
+  protected restore(outer: Outer): void {
     this.follow(outer.source)
     this.start = outer.start
     this.end = outer.end
@@ -200,7 +207,10 @@ export class Follower {
     }
   }
 
-  /** Whether a node has offsets in the followed text, and no `loc` that says otherwise. Finds the line of `start`. */
+  /**
+   * Whether a node has offsets in the followed text, and no `loc` that says otherwise. Finds the line of `start`.
+   * Every node comes here, so this repeats what source/node.ts reads.
+   */
   protected isAsParsed(start: number, end: number, loc: Located['loc']): boolean {
     if (!((start | 0) === start && (end | 0) === end && start >= 0 && start <= end && end <= this.sourceLength)) {
       return false
@@ -249,8 +259,7 @@ export class Follower {
     if (isLifted && this.current?.type !== 'NewExpression') return false
     const offset = second?.start
     if (offset === end || offset === end + 1 || this.end === end + 1) return true
-    const position = second?.loc?.start
-    const next = position ? this.source?.offsetOf(position.line, position.column) : (offset ?? second?.range?.[0])
+    const next = second && statedStartOf(second, this.source as Source)
     return !recurs(text, at, end - at, next != null && next >= end && next < this.end ? next : this.end)
   }
 

@@ -13,7 +13,7 @@ import { Next } from '../../writer/mapper.js'
 import type { Port } from '../../writer/port.js'
 import { Char } from '../scan/characters.js'
 import { findToken } from '../scan/tokens.js'
-import { explain, explainOverflow, textOf, unknownType } from '../tree/errors.js'
+import { expectFinite, explain, explainOverflow, textOf, unknownType } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { Offset } from '../tree/place.js'
 import type { CommentHook } from './comment-hook.js'
@@ -46,6 +46,9 @@ interface Block {
 const SHALLOW = 256
 /** The same below a handler, which has used up stack that we cannot count. */
 const SHALLOW_BELOW_HANDLER = 8
+
+/** The path is searched for a cycle at this depth already, since a block that holds itself writes much at each level. */
+const CYCLE_CHECK = 48
 
 /** Each operator with its blanks. A string that is joined anew takes longer to copy. */
 const SPACED = new Map(
@@ -128,7 +131,7 @@ export class Printer extends EndMapper implements Verbs {
       print = this.language.functions.get(type) ?? unknownType
     }
     const { depth, comments } = this
-    if (depth >= this.recursionLimit || !this.isLean || this.handlers?.[node.type] != null) {
+    if (depth >= this.recursionLimit || depth === CYCLE_CHECK || !this.isLean || this.handlers?.[node.type] != null) {
       this.printWatched(print, node)
       return
     }
@@ -463,6 +466,7 @@ export class Printer extends EndMapper implements Verbs {
   /** The start of a node that others must hear of. Returns what `exit` needs. */
   protected enter(node: TreeNode): Outer | undefined {
     this.path[this.depth++] = node
+    if (this.depth === CYCLE_CHECK + 1) expectFinite(this.path.slice(0, this.depth), this.origins)
     if (this.comments) this.isNearComment = this.comments.enter(node)
     const outer = this.mapsNodes ? this.begin(node) : undefined
     this.ranges?.enter(node, this.path[this.depth - 2])

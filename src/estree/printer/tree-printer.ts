@@ -7,12 +7,13 @@ import { isFork, portOf, type Writer } from '../../writer/writer.js'
 import { CommentPrinter } from '../comments/comment-printer.js'
 import { hashbangOf } from '../comments/header.js'
 import { realLineEnd } from '../comments/output-line.js'
+import { ESTREE } from '../language.js'
 import { expectNode, tracksNodes } from '../options.js'
 import { parametersAndBody } from '../syntax/functions.js'
 import { declarators } from '../syntax/statements.js'
+import { expectSynchronous } from '../tree/errors.js'
 import { isExpression, type TreeNode } from '../tree/kinds.js'
 import type { Comment, Handler, Handlers, WriteNodeOptions } from '../types.js'
-import { ESTREE } from './language.js'
 import { Printer } from './printer.js'
 import type { NodeFunction } from './verbs.js'
 
@@ -91,7 +92,8 @@ export class TreePrinter extends Printer {
       offset = mapper.text.offset
     }
     try {
-      const result: unknown = this.port.expectDone(handler.call(this.handlers, node, this.#writer, next))
+      const result: unknown = handler.call(this.handlers, node, this.#writer, next)
+      expectSynchronous(result, node)
       if (mapper.text.offset === start && (typeof result === 'string' || result instanceof Fragment)) {
         throw new TypeError(`the handler for ${node.type} returned its code, but must write it to the writer`)
       }

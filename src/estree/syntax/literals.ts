@@ -2,7 +2,7 @@
 
 import type * as ES from '@oxc-project/types'
 import type { AnyLiteral, Verbs } from '../printer/verbs.js'
-import { missing } from '../tree/errors.js'
+import { missing, unknownType } from '../tree/errors.js'
 import { isFunction, type TreeNode } from '../tree/kinds.js'
 import { commentLines, hasComments, line } from './lines.js'
 import { isKnownExpression } from './parentheses.js'
@@ -58,6 +58,8 @@ export function literalText(p: Verbs, node: AnyLiteral): string {
 
 /** A builder's pattern is as `new RegExp` takes it: it may be empty, or hold a slash or a line end. */
 export function RegExpLiteral(p: Verbs, node: ES.RegExpLiteral): void {
+  // Babel has a type of this name too, with other fields.
+  if (!node.regex && 'pattern' in node) unknownType(p, node)
   const pattern = node.regex.pattern
     .replace(/\\[\s\S]|\[(?:\\[\s\S]|[^\\\]])*\]|\//g, (found) => (found === '/' ? '\\/' : found))
     .replace(/\\[\s\S]|[\n\r\u2028\u2029]/g, (found) => LINE_ENDS[found[found.length - 1]] ?? found)
