@@ -42,7 +42,10 @@ function writeOneByOne(n) {
   const { source, tree, comments } = parsed('// a\nf(a)\n'.repeat(n))
   return () => {
     const writer = new Writer({ sink: new SourceMapSink(), source })
-    for (const statement of tree.body) writeNode(writer, statement, { comments })
+    for (const statement of tree.body) {
+      writeNode(writer, statement, { comments })
+      writer.newline()
+    }
   }
 }
 

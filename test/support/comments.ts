@@ -125,7 +125,8 @@ export function commentFaults(text, extension, read, { parsed = read(text, exten
   for (const [start, type] of inexact) if (type && withText) faults.push(`${type} at ${code.slice(start, start + 40)}`)
   const wanted = describeComments(text, parsed.comments, places[0])
   const found = describeComments(code, again.comments, places[1])
-  if (found.length !== wanted.length) return [`${wanted.length} comments became ${found.length}: ${code.slice(0, 400)}`]
+  if (found.length !== wanted.length)
+    return [`${wanted.length} comments became ${found.length} in ${text.slice(0, 400)}: ${code.slice(0, 400)}`]
   wanted.forEach((comment, index) => {
     const { text, leaves, endsCode } = found[index]
     if (text !== comment.text) faults.push(`${comment.text} became ${text}`)

@@ -124,7 +124,7 @@ export class Annotations {
       (isGuess ? positions.startOf(lead) === comment.codeAfter : this.#isAfter(annotation, lead))
     if (!leads.slice(0, index + 1).every(isInPlace)) return false
     if (isGuess || this.#isOwner(annotation, leads[index])) annotation.awaited = leads[index]
-    else annotation.shield = leads.slice(0, index).findLast((lead) => parenthesesAround(annotation, lead) > 0)
+    else annotation.shield = leads.slice(0, index).find((lead) => parenthesesAround(annotation, lead) > 0)
     return (annotation.awaited ?? annotation.shield) !== undefined
   }
 
@@ -162,11 +162,14 @@ export class Annotations {
 }
 
 /** How many of the parentheses that open between an annotation and `node` close right after that node. */
-function parenthesesAround({ comment: { text = '' }, positions, starts }: Annotation, node: TreeNode): number {
+function parenthesesAround({ comment, positions, starts }: Annotation, node: TreeNode): number {
+  const { text = '', codeBefore } = comment
   const opened = starts.indexOf(positions.startOf(node))
+  let at = skipSpace(text, positions.endOf(node))
+  // acorn-typescript reads `new (a()<T>)()` as `new (a())<T>()`.
+  if (text[at] === '<' && text.endsWith('new', codeBefore)) return opened
   let count = 0
-  for (let at = skipSpace(text, positions.endOf(node)); count < opened && text[at] === ')'; count++)
-    at = skipSpace(text, at + 1)
+  for (; count < opened && text[at] === ')'; count++) at = skipSpace(text, at + 1)
   return count
 }
 

@@ -9,7 +9,7 @@
 import { firstIndex } from '../../source/search.js'
 import { Char } from '../scan/characters.js'
 import { hasNoCode, skipSpace, skipTo } from '../scan/trivia.js'
-import { afterLastLeaf, endOfStatement, outsideBrackets } from '../scan/unparsed.js'
+import { endOfStatement, hasLeaf, outsideBrackets } from '../scan/unparsed.js'
 import { Offset } from '../tree/place.js'
 import type { Positions } from '../tree/positions.js'
 import type { Boundaries } from './boundaries.js'
@@ -102,7 +102,7 @@ export class CommentQueue {
     // A node from elsewhere may stand in the place of removed code.
     const { at } = this
     const { text } = this.positions
-    const isAhead = start > this.nextStart && !this.isStep(start) && (!text || afterLastLeaf(text, at, start) > at)
+    const isAhead = start > this.nextStart && (!text || hasLeaf(text, at, start))
     if (isAhead || (start < at && end <= at)) this.takeOrphans(limit)
     this.reach(start)
   }
@@ -157,7 +157,7 @@ export class CommentQueue {
     if (text === undefined) return
     if (bracket && !this.isNear) {
       const at = outsideBrackets(text, this.at, this.nextStart, (i) => text[i] === bracket)
-      if (at < this.nextStart && afterLastLeaf(text, this.at, at) === this.at) this.at = at + 1
+      if (at < this.nextStart && !hasLeaf(text, this.at, at)) this.at = at + 1
     }
     this.followsBuiltNode = true
   }
@@ -267,14 +267,14 @@ export class CommentQueue {
   takeEndOfFile(): void {
     for (; this.next < this.comments.length; this.next++) {
       const comment = this.comments[this.next]
-      this.take(this.next, this.isStray(comment, Infinity), isAnnotation(comment) ? undefined : ON_OWN_LINE)
+      this.take(this.next, isStray(comment, Infinity), isAnnotation(comment) ? undefined : ON_OWN_LINE)
     }
     this.moveTo(this.at)
   }
 
   takeRest(): void {
     for (let index = this.firstWaiting; index < this.comments.length; index++) {
-      if (!this.isTaken[index]) this.take(index, this.isStray(this.comments[index], Infinity))
+      if (!this.isTaken[index]) this.take(index, isStray(this.comments[index], Infinity))
     }
   }
 
@@ -299,7 +299,7 @@ export class CommentQueue {
         const comment = this.comments[index]
         const isOfRemovedCode = comment.leafBefore > previous
         if (this.isTaken[index] || (!isOfRemovedCode && !isInOrder && isAboutCodeBefore(comment))) continue
-        this.take(index, this.isStray(comment, position), isOfRemovedCode ? layoutOfRemoved(comment) : undefined)
+        this.take(index, isStray(comment, position), isOfRemovedCode ? layoutOfRemoved(comment) : undefined)
       }
     }
     this.moveTo(position)
@@ -312,15 +312,6 @@ export class CommentQueue {
       this.take(this.next, isBareAnnotation(comment), layoutOfRemoved(comment))
     }
     this.moveTo(end)
-  }
-
-  /** An annotation whose code lies before `position`. It is dropped here, and its own node claims it if that is printed. */
-  private isStray(comment: SourceComment, position: number): boolean {
-    const { text } = comment
-    if (text === undefined || !isBareAnnotation(comment)) return false
-    const end = Math.min(position, text.length)
-    const code = skipTo(text, comment.end, end)
-    return code < end && afterLastLeaf(text, code, end) > code
   }
 
   private takeWhile(test: Test, dropsAnnotations = false): void {
@@ -345,6 +336,11 @@ export class CommentQueue {
   private indexFrom(position: number): number {
     return firstIndex(this.comments.length, (index) => this.comments[index].start >= position)
   }
+}
+
+/** An annotation whose code lies before `position`. It is dropped there, and its own node claims it if that is printed. */
+function isStray(comment: SourceComment, position: number): boolean {
+  return comment.text !== undefined && isBareAnnotation(comment) && hasLeaf(comment.text, comment.end, position)
 }
 
 /** A comment of removed code stays where that was, but ends no line of the code that is there now. */

@@ -61,6 +61,17 @@ function isInLeaf(unit: number): boolean {
   return (unit >= 48 && unit <= 57) || (unit >= 65 && unit <= 90) || unit === 95 || unit === 34 || unit === 39
 }
 
+/** Whether a name or literal stands between two places. */
+export function hasLeaf(text: string, from: number, to: number): boolean {
+  for (let at = from; at < Math.min(to, text.length); at = PIECE.lastIndex) {
+    PIECE.lastIndex = at
+    const piece = PIECE.exec(text)?.[0] ?? ''
+    if (kindOf(piece.charCodeAt(0)) === Kind.Quote || (/^[\w$\P{ASCII}]/u.test(piece.trim()) && !KEYWORDS.has(piece)))
+      return true
+  }
+  return false
+}
+
 /** Goes back from `end`, at most to `floor`, over all that is no name or literal. */
 export function afterLastLeaf(text: string, floor: number, end: number): number {
   let at = end
