@@ -10,13 +10,16 @@ delete process.env.NODE_EXTRA_CA_CERTS
 const project = (test) => ({ extends: true, test })
 
 // The npm scripts pass `--mode built`, and test what is shipped. Without it the tests run on src, as coverage and
-// watching need, where each use of an import goes through a getter.
-export default defineConfig(({ mode }) => ({
+// watching need, where each use of an import goes through a getter. Projects do not inherit the mode, but do the
+// arguments.
+const isBuilt = process.argv.includes('built')
+
+export default defineConfig({
   resolve: {
     alias: [
       {
         find: /^mapwright(\/\w+)?$/,
-        replacement: mode === 'built' ? `${root}dist$1/index.js` : `${root}src$1/index.ts`,
+        replacement: isBuilt ? `${root}dist$1/index.js` : `${root}src$1/index.ts`,
       },
     ],
   },
@@ -42,4 +45,4 @@ export default defineConfig(({ mode }) => ({
       project({ name: 'browser', include: ['test/browser/*.test.ts'] }),
     ],
   },
-}))
+})

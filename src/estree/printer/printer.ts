@@ -44,8 +44,6 @@ interface Block {
 
 /** Levels that are printed by recursion. They take about a tenth of Node's stack. */
 const SHALLOW = 256
-/** The same below a handler, which has used up stack that we cannot count. */
-const SHALLOW_BELOW_HANDLER = 8
 
 /** The path is searched for a cycle at this depth already, since a block that holds itself writes much at each level. */
 const CYCLE_CHECK = 48
@@ -87,7 +85,6 @@ export class Printer extends EndMapper implements Verbs {
   private lastToken = -1
   /** The function that wrote a dot has looked at the name after it. */
   private afterDot: TreeNode | undefined = undefined
-  private recursionLimit = SHALLOW
   private backlog: Backlog | undefined = undefined
 
   constructor(layout: Layout, port: Port | undefined, language: Language, mapsNodes: boolean) {
@@ -131,7 +128,7 @@ export class Printer extends EndMapper implements Verbs {
       print = this.language.functions.get(type) ?? unknownType
     }
     const { depth, comments } = this
-    if (depth >= this.recursionLimit || depth === CYCLE_CHECK || !this.isLean || this.handlers?.[node.type] != null) {
+    if (depth >= SHALLOW || depth === CYCLE_CHECK || !this.isLean || this.handlers?.[node.type] != null) {
       this.printWatched(print, node)
       return
     }
@@ -482,7 +479,7 @@ export class Printer extends EndMapper implements Verbs {
 
   /** Prints the current node with `print`. */
   protected run(print: NodeFunction, node: TreeNode): void {
-    if (this.depth < this.recursionLimit) print(this, node)
+    if (this.depth < SHALLOW) print(this, node)
     else this.#postpone(record(this, print, node))
   }
 
@@ -491,11 +488,10 @@ export class Printer extends EndMapper implements Verbs {
    * It is all printed when this returns, and the printer is as it was, also for a handler that catches an error.
    */
   protected reenter(print: NodeFunction, node: TreeNode, isAfresh: boolean): void {
-    const { depth, block, recursionLimit, backlog } = this
+    const { depth, block, backlog } = this
     const steps = backlog?.steps
     const isOwn = node === this.current
     const before = this.state
-    this.recursionLimit = Math.max(SHALLOW, depth + SHALLOW_BELOW_HANDLER)
     if (backlog) backlog.steps = undefined
     try {
       const outer = isOwn && isAfresh && this.mapsNodes ? this.begin(node) : undefined
@@ -508,7 +504,6 @@ export class Printer extends EndMapper implements Verbs {
       throw explained
     } finally {
       this.block = block
-      this.recursionLimit = recursionLimit
       if (this.backlog) this.backlog.steps = steps
     }
   }
@@ -538,7 +533,7 @@ export class Printer extends EndMapper implements Verbs {
   /** For a node that is deep, or whose start and end others must hear of. */
   protected printWatched(print: NodeFunction, node: TreeNode): void {
     const outer = this.enter(node)
-    if (this.depth < this.recursionLimit) {
+    if (this.depth < SHALLOW) {
       print(this, node)
       this.exit(node, outer)
     } else this.#postpone([...record(this, print, node), () => this.exit(node, outer)])
