@@ -68,7 +68,7 @@ function* writeResult(job: Job, slice: Slice): Task {
   const { plan, targets, writtenCuts: outer } = draft
   const search = (cut: Edit): Task =>
     writeSlice({ writer: new Writer(), detail: 'lines', searched: cut }, new Slice(draft, cut))
-  const written = new WrittenCuts(plan, targets.source, draft.isStrict)
+  const written = new WrittenCuts(plan, targets.source, draft.isStrict, job.writer)
   draft.writtenCuts = written
   try {
     yield writeSlice(job, slice)
@@ -88,7 +88,7 @@ function* writeSlice(job: Job, { draft, target }: Slice): Task {
   const { source } = targets
   if (target?.kind === Kind.Cut) {
     if (target.movesTo !== undefined && !plan.moves.has(target)) return
-    if (draft.writtenCuts) draft.writtenCuts.add(target)
+    if (draft.writtenCuts) draft.writtenCuts.add(target, job.writer)
     else if (draft.writers === 0) draft.exportedCuts.add(target)
   }
   const { from, to } = target ? plan.stretchOf(target, draft.current) : { from: 0, to: steps.length }

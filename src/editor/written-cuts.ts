@@ -1,6 +1,7 @@
 // Keeps count of the cuts in one writing of an editor's result, so that no moved code is lost or doubled in silence.
 
 import type { Source } from '../source/source.js'
+import { isFork, type Writer } from '../writer/writer.js'
 import { lost, writtenTwice } from './conflicts.js'
 import type { Edit } from './edit.js'
 import type { Plan } from './plan.js'
@@ -9,11 +10,15 @@ export class WrittenCuts {
   readonly #plan: Plan
   readonly #source: Source
   readonly #isStrict: boolean
-  /** The cut that was written for each target, by the cut that stands for the target. */
-  readonly #byTarget = new Map<Edit | undefined, Edit>()
+  readonly #writer: Writer
   readonly #written = new Set<Edit>()
+  /** The targets of the written cuts. As in the plan, a target's latest cut stands for it. */
+  readonly #writtenTargets = new Set<Edit | undefined>()
+  /** For each target, the cut of it that went into the result itself. */
+  readonly #inResult = new Map<Edit | undefined, Edit>()
 
-  constructor(plan: Plan, source: Source, isStrict: boolean) {
+  constructor(plan: Plan, source: Source, isStrict: boolean, writer: Writer) {
+    this.#writer = writer
     this.#plan = plan
     this.#source = source
     this.#isStrict = isStrict
@@ -21,17 +26,20 @@ export class WrittenCuts {
 
   /** Whether this cut, or another of the same target, was written. */
   hasTargetOf(cut: Edit): boolean {
-    return this.#byTarget.has(this.#plan.cuts.get(cut))
+    return this.#writtenTargets.has(this.#plan.cuts.get(cut))
   }
 
-  add(cut: Edit): void {
+  add(cut: Edit, writer: Writer): void {
     const target = this.#plan.cuts.get(cut)
-    const earlier = this.#byTarget.get(target)
+    this.#written.add(cut)
+    this.#writtenTargets.add(target)
+    // A function value may print a slice to read its text, and then write that text or the slice. Neither doubles code.
+    if (writer !== this.#writer && !isFork(writer)) return
+    const earlier = this.#inResult.get(target)
     // Only a slice of the code around a move's offset can write that move again, and a slice repeats code on purpose.
     const isRepeatedMove = earlier === cut && cut.movesTo !== undefined
     if (earlier && this.#isStrict && !isRepeatedMove) throw writtenTwice(this.#source, cut)
-    this.#byTarget.set(target, cut)
-    this.#written.add(cut)
+    this.#inResult.set(target, cut)
   }
 
   /** Throws for a move that was not written, and under `strict` also for a cut. */

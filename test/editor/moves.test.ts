@@ -152,6 +152,16 @@ describe('strict', () => {
     expect([to.toString(), from.toString(), from.toString()]).toEqual(['x[a]', ' b ', ' b '])
   })
 
+  test('does not count a cut twice because a function reads the text around it', () => {
+    const editor = strict('a []')
+    editor.insert(3, editor.cut([0, 1]))
+    editor.replace([2, 4], (writer) => {
+      writer.write(`${print(editor.slice([2, 4])).code.length}`)
+      writer.append(editor.slice([2, 4]))
+    })
+    expect(editor.toString()).toBe(' 3[a]')
+  })
+
   test('writes values as a strict writer does, and only its own', () => {
     const editor = strict('a')
     editor.append(code.from({})`b`)
