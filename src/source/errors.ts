@@ -39,7 +39,11 @@ export function expectInRange(what: string, value: number, min: number, max: num
     : fail(what, `a whole number from ${min} to ${max}`, value, typeof value === 'number' ? RangeError : TypeError)
 }
 
-/** Engines give a full call stack no class of its own. */
+/**
+ * Engines give a full call stack no class of its own. This uses no pattern, since it runs with little stack left, and V8
+ * aborts the process if the stack runs out while it compiles one.
+ */
 export function isOverflow(error: unknown): boolean {
-  return error instanceof Error && /call stack size|too much recursion/i.test(error.message)
+  const message = error instanceof Error ? `${error.message}` : ''
+  return message.includes('call stack size') || message.includes('too much recursion')
 }

@@ -36,6 +36,8 @@ export function encoderOf(mapper: Mapper, source: Source): CopyEncoder | undefin
   const { text } = mapper
   // After astring's `state.output` was set, the position may lie before a mapping that was already sent.
   if (text.wasReplaced) return undefined
+  // The option `indent` may hold a line end, and then the next position is not known in advance.
+  if (mapper.owesIndentation && /[^ \t]/.test(mapper.owed)) return undefined
   // In an array, a line terminator may be a token too.
   if (source.terminators !== text.terminators || Array.isArray(source.lineTerminators)) return undefined
   return sink ? sink.copyEncoderFor?.(sink.mapped, source) : NO_MAP
@@ -59,18 +61,19 @@ function copyByMarks(mapper: Mapper, { source, start, text, name }: Span, isByTo
   }
 }
 
-/** The same text and mappings, but only the first mapping passes the mapper, and the text is not read again. */
+/** The same text and mappings, but no mapping passes the mapper, and the text is not read again. */
 function copyWhole(mapper: Mapper, encoder: CopyEncoder, { source, start, end, name }: Span, isByToken: boolean): void {
   const text = source.text as string
   const first = pastLineEnds(mapper, text, start, end)
   if (first > start) mapper.write(text.slice(start, first))
   if (first === end) return
-  mapper.writeEncoded(source, first, first === start ? name : undefined, encoder, () => {
-    encoder.addCopy(source, first, end, isByToken)
-    const line = source.lineAt(first)
-    const lastLine = source.lineAt(end)
-    return [text.slice(first, end), lastLine - line, source.starts[lastLine - 1] - first]
-  })
+  const line = source.lineAt(first)
+  const column = first - source.starts[line - 1]
+  if (first > start || !mapper.hasNames) name = undefined
+  mapper.sink?.mapped(mapper.text.line, mapper.text.column + mapper.owed.length, source, line, column, name)
+  encoder.addCopy(source, first, end, isByToken)
+  const lastLine = source.lineAt(end)
+  mapper.writeEncoded(encoder, text.slice(first, end), lastLine - line, source.starts[lastLine - 1] - first)
 }
 
 /** The first offset from `start` on that can take a mapping, or else `end`. */

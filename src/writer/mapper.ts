@@ -9,10 +9,9 @@ import type { Indentation } from './indentation.js'
 import { lastLineOf, nowhere, type Place } from './origins.js'
 import type { Recording } from './recording.js'
 import type { CopyEncoder, MappingSink } from './sink.js'
-import { type CountedText, lengthOf, type TextBuffer } from './text-buffer.js'
+import { Char, lengthOf, type TextBuffer } from './text-buffer.js'
 
 const { charCodeAt } = String.prototype
-const SPACE = 32
 
 /** What the next character gets. */
 export const enum Next {
@@ -64,6 +63,11 @@ export class Mapper {
     this.#recording = recording
     this.#indentation = indentation
     this.oweIndentation(false)
+  }
+
+  /** The indentation that will be written before the next text. */
+  get owed(): string {
+    return this.owesIndentation ? this.#indentation.text : ''
   }
 
   /** The next text comes from here, or from nowhere if there is no source. */
@@ -172,24 +176,15 @@ export class Mapper {
   }
 
   /**
-   * Writes a chunk without reading it. Its first character, which must be no line end, maps to `offset` in `source`.
-   * Then `encode` gives `encoder` the chunk's other mappings, and returns the chunk with its lines counted.
+   * Writes a chunk whose mappings the caller has already sent, the last of them to `encoder`. The caller has also
+   * counted its `lineEnds`, the last of them just before the index `lastLineStart`. The chunk must not start with one.
    */
-  writeEncoded(
-    source: Source,
-    offset: number,
-    name: string | undefined,
-    encoder: CopyEncoder,
-    encode: () => CountedText,
-  ): void {
-    const { text } = this
-    if (this.owesIndentation) this.#payIndentation(true)
-    const line = source.lineAt(offset)
-    this.#send(text.line, text.column, source, line, offset - source.starts[line - 1], name)
-    const counted = encode()
+  writeEncoded(encoder: CopyEncoder, chunk: string, lineEnds: number, lastLineStart: number): void {
+    this.#startText(chunk)
+    this.#isOpen = true
     this.#sentLine = encoder.line
     this.#sentColumn = encoder.column
-    text.appendCounted(counted[0], counted[1], counted[2])
+    this.text.appendCounted(chunk, lineEnds, lastLineStart)
     this.release()
   }
 
@@ -215,7 +210,7 @@ export class Mapper {
   /** Owed indentation is written before the next text, unless that text starts with a line end. */
   oweIndentation(isOwed: boolean): void {
     this.owesIndentation = isOwed
-    this.isCareful = isOwed || this.text.plainFrom > SPACE
+    this.isCareful = isOwed || this.text.plainFrom > Char.Space
   }
 
   /** Ranges that start at one offset share one `RangeStart`, so indentation moves them all. */
@@ -232,14 +227,11 @@ export class Mapper {
   /** Settles owed indentation, and tells whether the chunk's first character can take a mapping. */
   #startText(chunk: string): boolean {
     const startsWithText = !this.text.endsLine(charCodeAt.call(chunk, 0))
-    if (this.owesIndentation) this.#payIndentation(startsWithText)
+    if (this.owesIndentation) {
+      this.oweIndentation(false)
+      if (startsWithText) this.indent(this.#indentation.text)
+    }
     return startsWithText
-  }
-
-  /** An empty line gets no indentation. */
-  #payIndentation(hasText: boolean): void {
-    this.oweIndentation(false)
-    if (hasText) this.indent(this.#indentation.text)
   }
 
   #write(chunk: string): void {

@@ -129,7 +129,7 @@ export function spanOf(origin: Located, { source, line, column, name }: Place): 
 export function endPlaceOf(origin: Located, place: Place): Place {
   const span = spanOf(origin, place)
   const last = span ? lastTokenOf(span) : characterBefore(origin.loc?.end, place)
-  return last ? { source: place.source, line: last.line, column: last.column, name: undefined } : place
+  return last ? { ...place, ...last, name: undefined } : place
 }
 
 function lastTokenOf({ source, start, end }: Span): Position | undefined {

@@ -13,7 +13,7 @@ export function templateLines(strings: readonly string[]): TemplateLine[] {
   // Only the line ends that are typed are the layout of the generator's own code. An escaped one is a piece, '\n'.
   const typed: TemplateLine[] = [['']]
   strings.forEach((text: string, index) => {
-    const lineEnds = spellingsOfLineEnds((strings as Partial<TemplateStringsArray>).raw?.[index] ?? '')
+    const lineEnds = spellingsOfLineEnds((strings as Partial<TemplateStringsArray>).raw?.[index])
     const [first, ...rest] = text.split('\n')
     if (index > 0) typed[typed.length - 1].push(index - 1)
     typed[typed.length - 1].push(first)
@@ -37,8 +37,8 @@ export function templateLines(strings: readonly string[]): TemplateLine[] {
 }
 
 /** How raw text spells each LF. An escaped backslash or a line continuation starts none. */
-function spellingsOfLineEnds(raw: string): string[] | null {
-  return raw.replace(/\\[\\\n]/g, '').match(/\n|\\(n|x0[aA]|u000[aA]|u\{0*[aA]\})/g)
+function spellingsOfLineEnds(raw: string | undefined): string[] | null | undefined {
+  return raw?.replace(/\\[\\\n]/g, '').match(/\n|\\(n|x0[aA]|u000[aA]|u\{0*[aA]\})/g)
 }
 
 function isBlank(line: TemplateLine): boolean {

@@ -10,9 +10,6 @@ export interface Output {
   write(text: string): unknown
 }
 
-/** A chunk that starts with no line end, the number of its line ends, and the index after the last of them. */
-export type CountedText = [chunk: string, lineEnds: number, lastLineStart: number]
-
 const enum Size {
   /** Code units in the buffer, and the least in a batch for `output`. They must fit in one call's arguments. */
   Batch = 8192,
@@ -22,7 +19,7 @@ const enum Size {
   WorthDraining = 64,
 }
 
-const enum Char {
+export const enum Char {
   Tab = 9,
   Lf = 10,
   Cr = 13,
@@ -165,7 +162,9 @@ export class TextBuffer {
     this.#sendBatch(chunk)
   }
 
-  /** Appends a `CountedText` without reading it. */
+  /**
+   * Appends a chunk without reading it. It has `lineEnds`, the last just before `lastLineStart`, and none at its start.
+   */
   appendCounted(chunk: string, lineEnds: number, lastLineStart: number): void {
     const length = lengthOf(chunk)
     const isShort = length < Size.WorthDraining && this.#used > 0

@@ -94,12 +94,12 @@ export class Writer<Node extends object = object> {
 
   /** The column, from 0, in which the next character will land, past any indentation that `newline()` still owes. */
   get column(): number {
-    return this.#port.mapper.text.column + this.#owed
+    return this.#port.mapper.text.column + this.#port.mapper.owed.length
   }
 
   /** The offset at which the next character will land, past any indentation that `newline()` still owes. */
   get offset(): number {
-    return this.#port.mapper.text.offset + this.#owed
+    return this.#port.mapper.text.offset + this.#port.mapper.owed.length
   }
 
   /** Writes `code` unaltered. With no origin it continues the mapping before it. */
@@ -216,11 +216,6 @@ export class Writer<Node extends object = object> {
   /** The text so far. With `output`, only what has not yet been handed on. */
   toString(): string {
     return this.#port.mapper.text.toString()
-  }
-
-  get #owed(): number {
-    const { mapper, indentation } = this.#port
-    return mapper.owesIndentation ? indentation.text.length : 0
   }
 
   #stepsOf(value: TemplateValue): (() => unknown)[] {

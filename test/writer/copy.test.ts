@@ -124,3 +124,11 @@ test("positions still rise after astring's output is cut back into a copy", () =
   expect(brief(list)).toEqual(['1:0 > 1:0', '1:2 > 1:2', '1:4 > 1:4', '1:6 > 1:6', '1:8 > 1:4', '1:10 > 1:6'])
   expect(decode(encoded.toJSON()).map((each) => each.generatedColumn)).toEqual([0, 2, 4, 6, 8, 10])
 })
+
+test('a copy after indentation that holds a line end is mapped where it lands', () => {
+  const sink = new SourceMapSink()
+  const writer = new Writer({ sink, indent: '\n ', indentLevel: 1 })
+  writer.newline()
+  writer.copy(new Source('in', 'a').span(0, 1))
+  expect([writer.toString(), sink.toJSON().mappings]).toEqual(['\n\n a', ';;CAAA;'])
+})
