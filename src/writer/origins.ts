@@ -16,8 +16,6 @@ import { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
 import { lastToken } from '../source/tokens.js'
 
-export { endOf }
-
 /** Where text came from: a span, or any node. */
 export type Origin = Span | Located | object
 
