@@ -5,11 +5,11 @@ import { parseInput } from './inputs.js'
 
 const NAME = 'in.js'
 
-const withPrint = (entry, detail) => async (text) => {
+const withPrint = (entry, detail, names) => async (text) => {
   const { Source } = await import('mapwright')
   const { print } = await import(entry)
   const tree = parseInput(text)
-  return () => print(tree, { source: new Source(NAME, text), detail })
+  return () => print(tree, { source: new Source(NAME, text), detail, names })
 }
 
 /** The handler writes its own tokens and calls another, as most do. */
@@ -105,6 +105,30 @@ const withNoMap = (library) => async (text) => {
   return () => ({ code: generate(tree) })
 }
 
+/** The least that an exact printer must do: it visits each node and checks its `loc`, and makes no text and no map. */
+async function withBareWalk(text) {
+  const { visitorKeys } = await import('oxc-parser')
+  const fieldsOf = new Map(Object.entries(visitorKeys))
+  const tree = parseInput(text)
+  let starts
+  function visit(node) {
+    const { line, column } = node.loc.start
+    if (starts[line - 1] + column !== node.start) throw new Error(`the loc of a ${node.type} is not at its offset`)
+    if (node.type === 'Identifier' || node.type === 'Literal') return
+    for (const field of fieldsOf.get(node.type)) {
+      const child = node[field]
+      if (!Array.isArray(child)) child && visit(child)
+      else for (let i = 0; i < child.length; i++) child[i] && visit(child[i])
+    }
+  }
+  return () => {
+    starts = [0]
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1)
+    visit(tree)
+    return {}
+  }
+}
+
 /** The calls to `write` that astring's handlers make, as a function that repeats them on any target. */
 async function recordWrites(text) {
   const { GENERATOR, EXPRESSIONS_PRECEDENCE } = await import('astring')
@@ -149,7 +173,10 @@ export const CONTESTANTS = {
   "print 'writes'": withPrint('mapwright/astring', 'writes'),
   "print 'nodes'": withPrint('mapwright/astring', 'nodes'),
   "print 'nodes', one handler": withOneHandler,
+  "print 'nodes', 'renamed'": withPrint('mapwright/astring', 'nodes', 'renamed'),
   'estree print': withPrint('mapwright/estree', 'nodes'),
+  "estree print, 'renamed'": withPrint('mapwright/estree', 'nodes', 'renamed'),
+  'bare walk': withBareWalk,
   'generate + source-map-js': withSourceMapJs('mapwright/astring'),
   'generate, no map': withNoMap('mapwright/astring'),
   'astring + source-map-js': withSourceMapJs('astring'),
@@ -188,6 +215,12 @@ export const CONTESTANTS = {
   'Writer, no map': withWriter(false),
   'State + source-map-js': withAstringState(true),
   'State, no map': withAstringState(false),
+
+  async Editor(text) {
+    const { fewEdits, withEditor } = await import('./edits.js')
+    const edits = fewEdits(parseInput(text))
+    return () => withEditor({ text, edits }).print()
+  },
 
   async SourceNode(text) {
     const { SourceNode } = await import('source-map-js')

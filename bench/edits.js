@@ -7,7 +7,7 @@ import { Editor, Source } from 'mapwright'
 import { INPUTS, MODULES } from './inputs.js'
 
 /** What a plugin that rewrites imports does: each path is replaced, and the last statement gets a line. */
-function fewEdits({ body }) {
+export function fewEdits({ body }) {
   const paths = body.flatMap(({ source }) => source ?? [])
   return [
     ...paths.map((node) => ({ node, text: JSON.stringify(`${node.value}?v=1`) })),

@@ -4,9 +4,11 @@ import { fork } from 'node:child_process'
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
-async function start(contestant, input, flags = []) {
+export const WORKER = new URL('worker.js', import.meta.url)
+
+async function start(contestant, input, worker = WORKER, flags = []) {
   const execArgv = ['--expose-gc', ...flags]
-  const child = fork(new URL('worker.js', import.meta.url), [contestant, input], { execArgv })
+  const child = fork(worker, [contestant, input], { execArgv })
   const answer = () =>
     new Promise((resolve, reject) => {
       const onExit = () => reject(new Error(`${contestant} failed on ${input}`))
@@ -20,19 +22,20 @@ async function start(contestant, input, flags = []) {
 }
 
 /** Does one task in a new process. */
-export async function ask(contestant, input, task) {
-  const worker = await start(contestant, input)
+export async function ask(contestant, input, task, script = WORKER) {
+  const worker = await start(contestant, input, script)
   const result = await worker.ask(task)
   worker.stop()
   return result
 }
 
-/** Median milliseconds for each `[contestant, input]`. */
+/** Median milliseconds for each `[contestant, input, script?]`. */
 export async function race(entries, rounds) {
   const WARM_UP = 3
   const workers = []
   // Or the engine takes a worker that waits for its turn to be idle, and drops its optimized code.
-  for (const [contestant, input] of entries) workers.push(await start(contestant, input, ['--no-memory-reducer']))
+  for (const [contestant, input, script] of entries)
+    workers.push(await start(contestant, input, script, ['--no-memory-reducer']))
   const times = workers.map(() => [])
   for (let round = 0; round < WARM_UP + rounds; round++) {
     for (const [index, worker] of workers.entries()) times[index].push(await worker.ask('turn'))

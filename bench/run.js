@@ -1,6 +1,7 @@
 // npm run bench -- [SECTION…] [FILE…]
 
 import { cpus } from 'node:os'
+import { baseline, counts } from './baseline.js'
 import { comments } from './comments.js'
 import { coverage } from './coverage.js'
 import { editor } from './editor.js'
@@ -26,6 +27,8 @@ const SECTIONS = {
   growth,
   stream,
   size,
+  counts,
+  baseline,
 }
 const args = process.argv.slice(2)
 const unknown = args.find((arg) => !Object.hasOwn(SECTIONS, arg) && !FILES.includes(arg))

@@ -60,6 +60,8 @@ export async function speed(files) {
   }
   const pairs = [
     [NODES, ASTRING],
+    [`${NODES}, 'renamed'`, ASTRING],
+    [NODES, 'bare walk'],
     [WRITES, ASTRING],
     [ONE_HANDLER, ASTRING],
     ['generate, no map', 'astring, no map'],
@@ -76,7 +78,11 @@ export async function speed(files) {
 export function build() {
   const peers = [ASTRING, '@babel/generator', 'esrap']
   const pairs = [
+    ['generate, no map', 'astring, no map'],
+    ['generate + source-map-js', ASTRING],
     [NODES, ASTRING],
+    [`${NODES}, 'renamed'`, ASTRING],
+    [NODES, 'bare walk'],
     ...peers.map((peer) => [ESTREE, peer]),
     ...peers.map((peer) => [`${ESTREE}, comments`, `${peer}, comments`]),
   ]

@@ -1,16 +1,20 @@
-// One contestant on one input, in a process of its own. It works only when it is told to.
+// One contestant on one input, in a process of its own. It works only when it is told to, by a message or by
+// a third argument.
 
 import { createHash } from 'node:crypto'
 import { CONTESTANTS, flatten } from './contestants.js'
 import { INPUTS, parseInput } from './inputs.js'
 
-const [contestant, input] = process.argv.slice(2)
+const [contestant, input, onlyTask] = process.argv.slice(2)
 const runs = []
 for (const text of [INPUTS[input]()].flat()) runs.push(await CONTESTANTS[contestant](text))
 const [run] = runs
 const hash = (text) => createHash('sha1').update(text).digest('hex')
 
 const TASKS = {
+  /** For a count of the instructions that setting up takes. */
+  nothing() {},
+
   /** Milliseconds for a run: the mean over a turn, so that garbage collection counts. */
   turn() {
     const start = performance.now()
@@ -67,5 +71,11 @@ const TASKS = {
   },
 }
 
-process.on('message', async (task) => process.send(await TASKS[task]()))
-process.send('ready')
+if (onlyTask) {
+  // So that the count holds no collection of what the parser left behind.
+  globalThis.gc()
+  TASKS[onlyTask]()
+} else {
+  process.on('message', async (task) => process.send(await TASKS[task]()))
+  process.send('ready')
+}
