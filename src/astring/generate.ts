@@ -64,6 +64,7 @@ function run(
   const port = portOf(writer)
   const printer = new Printer(writer, port, JAVASCRIPT, tracksNodes(detail, port))
   printer.precedences = precedencesOf(options)
+  printer.names = options.names ?? true
   printer.hasCommentLines = Boolean(options.comments)
   port.mapper.text.reserve()
   printer.print(root)

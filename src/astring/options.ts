@@ -1,5 +1,6 @@
 // Turns astring's options into a writer's.
 
+import { expectNames } from '../estree/options.js'
 import { GeneratorSink, type MapGenerator } from '../sinks/generator-sink.js'
 import { TeeSink } from '../sinks/tee-sink.js'
 import { expectType, fail, isCount } from '../source/errors.js'
@@ -15,7 +16,8 @@ export function writerOptionsOf(
   options: FormatOptions,
   { sink, sourceMap, output }: Outlets<Output | null>,
 ): WriterOptions {
-  const { sources, lineTerminators, indent, lineEnd, startingIndentLevel: indentLevel, names } = options
+  const { sources, lineTerminators, indent, lineEnd, startingIndentLevel: indentLevel } = options
+  const names = expectNames(options.names) !== false
   let { source } = options
   if (!isCount(indentLevel ?? 0)) fail('startingIndentLevel', 'a whole number from 0', indentLevel)
   if (sourceMap != null) {

@@ -1,6 +1,7 @@
 // The printer for a custom generator. A child whose handler is ours or astring's is printed directly, and any other
 // handler is called as astring would call it.
 
+import type { Names } from '../estree/options.js'
 import type { Outer } from '../estree/printer/follower.js'
 import { Printer } from '../estree/printer/printer.js'
 import { type NodeFunction, Route } from '../estree/printer/verbs.js'
@@ -41,6 +42,7 @@ export interface Host {
   /** The state's `write`, unless that is replaced. */
   write: unknown
   mapsNodes: boolean
+  names: Names
   parentOf?: ParentOf
 }
 
@@ -57,6 +59,7 @@ export class RoutingPrinter extends Printer {
   constructor(state: State, host?: Host) {
     super(state, host?.port, JAVASCRIPT, host?.mapsNodes === true)
     this.host = host
+    this.names = host?.names ?? true
     this.tracker = this.mapsNodes ? new Tracker(this) : undefined
     this.#state = state
     this.#relay = new Relay(state)
@@ -169,12 +172,12 @@ export class RoutingPrinter extends Printer {
 
   /** The work of the state's own `write`. */
   write(text: string, origin: TreeNode | null): void {
-    const { mapper, origins, tracker } = this
+    const { mapper, tracker } = this
     // A node that is being printed gets its range when it ends.
     const ranges = origin && origin !== this.current ? this.ranges : undefined
     ranges?.enter(origin as TreeNode, this.current)
     if (tracker) this.#track(tracker, text, origin)
-    else if (origin && mapper.hasSink) mapper.writeFrom(text, origin, origins.find(origin))
+    else if (origin && mapper.hasSink) mapper.writeFrom(text, origin, this.placeOf(origin, text))
     else mapper.write(text)
     ranges?.exit()
   }

@@ -12,7 +12,7 @@ import { portOf, Writer } from '../writer/writer.js'
 import { HANDLERS } from './generator.js'
 import { precedencesOf, UNNAMED, writerOptionsOf } from './options.js'
 import { OutputEditor } from './output-editor.js'
-import { PRINTER, RoutingPrinter } from './routing-printer.js'
+import { type Host, PRINTER, RoutingPrinter } from './routing-printer.js'
 import type { Tracker } from './tracker.js'
 import { parentFinder } from './tree.js'
 import type { FormatOptions, Outlets } from './types.js'
@@ -72,7 +72,13 @@ export class State extends Writer {
     this.lineEndSize = this.lineEnd === '\n' ? 1 : this.lineEnd.split('\n').length - 1
     const port = portOf(this)
     const mapsNodes = job !== undefined && tracksNodes(job.detail, port)
-    this[PRINTER] = new RoutingPrinter(this, { port, write, mapsNodes, parentOf: job && parentFinder(job.root) })
+    this[PRINTER] = new RoutingPrinter(this, {
+      port,
+      write,
+      mapsNodes,
+      names: given.names ?? true,
+      parentOf: job && parentFinder(job.root),
+    })
   }
 
   /** As in astring, a number, bigint or boolean is written as its text. */
@@ -98,7 +104,7 @@ export class State extends Writer {
     const fork = super.fork()
     const port = portOf(fork)
     const { host, tracker } = this[PRINTER]
-    fork[PRINTER] = new RoutingPrinter(fork, { ...host, port, write, mapsNodes: tracker !== undefined })
+    fork[PRINTER] = new RoutingPrinter(fork, { ...(host as Host), port, write, mapsNodes: tracker !== undefined })
     if (tracker) fork.#tracker?.continueFrom(tracker)
     return fork
   }

@@ -2,9 +2,11 @@
 // verb that the printer's own functions would use for it.
 
 import type { Owner } from '../estree/printer/follower.js'
+import { nameFor } from '../estree/printer/names.js'
 import type { Printer } from '../estree/printer/printer.js'
 import { hasOwnParentheses, standsAlone, type TreeNode } from '../estree/tree/kinds.js'
 import { spellingOf } from '../estree/tree/place.js'
+import { nameOf } from '../source/node.js'
 import { Next } from '../writer/mapper.js'
 import { nowhere } from '../writer/origins.js'
 import { lex } from './lexer.js'
@@ -85,7 +87,7 @@ export class Tracker {
       this.#printer.leaf(code, node)
       if (!isOwn) this.noteChild()
       return
-    } else if (typeof own?.name === 'string' && !this.hasMoved) this.#markName(own, own.loc?.identifierName ?? own.name)
+    } else if (typeof own?.name === 'string' && !this.hasMoved) this.#markName(own, nameOf(own) as string, code)
     this.#openComment = lex(code, this.#openComment, this.#writePiece)
   }
 
@@ -144,10 +146,11 @@ export class Tracker {
   }
 
   /** A handler may write a name with no origin. */
-  #markName(node: TreeNode, name: string): void {
+  #markName(node: TreeNode, name: string, code: string): void {
     const { mapper, owner, sourceText, start, end } = this.#printer
     const { isLocated, source, line, column } = owner
-    if (isLocated) mapper.mark(source, line, column, spellingOf(node, name, sourceText, start, end))
+    const spelling = spellingOf(node, name, sourceText, start, end)
+    if (isLocated) mapper.mark(source, line, column, nameFor(this.#printer.names, spelling, code))
   }
 
   /** Marks a node that its parent's handler prints, and goes on from its start. */

@@ -1,7 +1,7 @@
 // astring's published types, restated, as its own declarations import a package that it does not install. Those that
 // name `State` stand beside it, in state.ts.
 
-import type { Detail } from '../estree/options.js'
+import type { Detail, Names } from '../estree/options.js'
 import type { MapGenerator } from '../sinks/generator-sink.js'
 import type { WriterOptions } from '../writer/writer.js'
 
@@ -9,7 +9,9 @@ export interface Node {
   type: string
 }
 
-export interface FormatOptions extends Pick<WriterOptions, 'source' | 'sources' | 'names' | 'lineTerminators'> {
+export interface FormatOptions extends Pick<WriterOptions, 'source' | 'sources' | 'lineTerminators'> {
+  /** `'renamed'` gives a mapping a name only where the code does not spell it, which keeps stack frames right. */
+  names?: Names | undefined
   indent?: string | undefined
   lineEnd?: string | undefined
   startingIndentLevel?: number | undefined

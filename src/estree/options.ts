@@ -9,7 +9,16 @@ import type { WriterOptions } from '../writer/writer.js'
 
 export type Detail = 'writes' | 'nodes'
 
+type TracedOptions = Pick<WriterOptions, 'source' | 'sources'> & { detail?: unknown; names?: unknown }
+
 const DETAILS: Detail[] = ['writes', 'nodes']
+
+export type Names = boolean | 'renamed'
+
+/** @internal */
+export function expectNames(names: Names | undefined): Names {
+  return names == null || names === true ? true : expectOneOf<Names>('names', [true, false, 'renamed'], names)
+}
 
 /** @internal */
 export function expectNode(node: { type: string }): void {
@@ -29,6 +38,10 @@ export function tracksNodes(detail: Detail, { mapper }: Port): boolean {
 }
 
 /** @internal Traces through input maps, unless there can be none. A handler can bring a source of its own. */
-export function traced(sink: MappingSink, { source, sources }: WriterOptions, hasHandlers: boolean): MappingSink {
-  return hasHandlers || sources != null || (source as Source)?.map !== undefined ? new RemapSink(sink) : sink
+export function traced(sink: MappingSink, options: TracedOptions, hasHandlers: boolean): MappingSink {
+  const { source, sources, detail, names } = options
+  if (!hasHandlers && sources == null && (source as Source)?.map === undefined) return sink
+  const remapper = new RemapSink(sink)
+  remapper.isFromPrinter = detail !== 'writes' || names === 'renamed'
+  return remapper
 }

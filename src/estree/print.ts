@@ -13,10 +13,10 @@ export function print(node: Node, options: PrintOptions = {}): { code: string; m
   const root = rootOf(node, options?.handlers)
   const sink = new SourceMapSink(expectType('options', 'object', options))
   const writer = new Writer({
+    names: options.names !== false,
     sink: traced(sink, options, options.handlers != null),
     source: options.source,
     sources: options.sources,
-    names: options.names,
     indent: options.indent,
     lineEnd: options.lineEnd,
     indentLevel: options.indentLevel,

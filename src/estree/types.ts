@@ -5,7 +5,7 @@ import type { Location } from '../source/node.js'
 import type { Source } from '../source/source.js'
 import type { Span } from '../source/span.js'
 import type { Writer, WriterOptions } from '../writer/writer.js'
-import type { Detail } from './options.js'
+import type { Detail, Names } from './options.js'
 
 /** The second form is for object literals, whose other fields TypeScript would refuse. */
 export type Node = { type: string } | { type: string; [field: string]: unknown }
@@ -35,6 +35,8 @@ interface TreeOptions {
   comments?: readonly Comment[] | boolean | null | undefined
   /** Keeps one blank line wherever the source has any between two statements, members or cases. It needs the text. */
   blankLines?: boolean | undefined
+  /** `'renamed'` gives a mapping a name only where the code does not spell it, which keeps stack frames right. */
+  names?: Names | undefined
   /** For new node types, or in place of the printer's own functions. */
   handlers?: Handlers | undefined
 }
@@ -47,4 +49,4 @@ export interface WriteNodeOptions extends TreeOptions {
 export interface PrintOptions
   extends TreeOptions,
     SourceMapOptions,
-    Pick<WriterOptions, 'source' | 'sources' | 'names' | 'indent' | 'lineEnd' | 'indentLevel'> {}
+    Pick<WriterOptions, 'source' | 'sources' | 'indent' | 'lineEnd' | 'indentLevel'> {}

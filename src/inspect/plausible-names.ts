@@ -20,6 +20,9 @@ const LEAD_IN =
 /** What lowered syntax is made of, as `{ ...a }` of `Object.assign`. */
 const BUILT_IN = /^(Object|Array|Symbol|Reflect|Promise|Math|WeakMap|WeakSet|undefined)$/
 
+/** A keyword, a method's first modifier, or the parameters of an arrow function, which may have types. */
+const FUNCTION_START = /^((async|class|constructor|function|get|set)(?![\w$])|\*|[\p{IDC}$]+\s*=>|[(<][\s\S]*=>)/u
+
 /** How far a look along the text goes. */
 const REACH = 2000
 
@@ -27,6 +30,11 @@ const REACH = 2000
 export function isPlausibleName(name: string, generated: Place, original: Place, isExpansion: boolean): boolean {
   if (isSpelledAt(original, name) || INVENTED.test(name) || isRewrittenDeclaration(original)) return true
   if (standsForFunction(generated) || standsForFunction(original)) return true
+  if (
+    startsFunction(generated) &&
+    (isNear(original, name) || isWordAt(generated.text, generated.offset, 'constructor'))
+  )
+    return true
   if (!isWordAt(generated.text, generated.offset, name)) return isPunctuationAfter(name, generated, original)
 
   // The name is the generated word, which is right if the word was kept or has no original.
@@ -66,6 +74,11 @@ function standsForFunction({ text, offset }: Place): boolean {
     else if (token === ')' && --depth === 0) return /^\s*(\{|=>|\/[*/])/.test(rest.slice(index + 1))
   }
   return rest.length === REACH
+}
+
+/** Node takes a frame's name from its function's first character, so a renamed function has its old name there. */
+function startsFunction({ text, offset }: Place): boolean {
+  return FUNCTION_START.test(text.slice(offset, offset + REACH))
 }
 
 /** Chained maps spread a method's name from its `(` to the punctuation that follows. */

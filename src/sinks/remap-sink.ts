@@ -18,15 +18,27 @@ function inputMapOf(source: Source): InputMap {
 
 const WORD = /#?([\p{IDC}$]*)/uy
 
-function wordAt({ source, originalLine, originalColumn }: Segment): string | undefined {
-  const { text, starts } = source as Source
-  WORD.lastIndex = (starts[originalLine - 1] ?? Infinity) + originalColumn
-  return WORD.exec(text as string)?.[1]
+/** Undefined if the text is not known. */
+function wordAt(source: Source, line: number, column: number): string | undefined {
+  if (source.text === undefined) return undefined
+  WORD.lastIndex = (source.starts[line - 1] ?? Infinity) + column
+  return WORD.exec(source.text)?.[1] ?? ''
+}
+
+/** With no text to show it, a name is believed only at a segment's start. */
+function isInSource(name: string, { source, originalLine, originalColumn }: Segment, isAtStart: boolean): boolean {
+  const word = wordAt(source as Source, originalLine, originalColumn)
+  return word === undefined ? isAtStart : word === name
 }
 
 export class RemapSink implements MappingSink {
   /** Defined only if the inner sink takes ranges, since a writer then works them out. Ranges are not traced. */
   declare readonly range?: NonNullable<MappingSink['range']>
+  /**
+   * @internal A printer leaves a name out on purpose, as on a function's first character. An input map's name that only
+   * repeats the word at its place is then left out too.
+   */
+  isFromPrinter = false
   readonly #sink: OwnSink
   /** A mapping is in force, for `unmapped` to end. */
   #isOpen = false
@@ -76,10 +88,14 @@ export class RemapSink implements MappingSink {
       this.unmapped(line, column)
       return
     }
-    // The input map's name is for the token at the segment's start. This step's name must be in the first source too.
     const isAtStart = found.column === originalColumn
-    const isNameInSource = name !== undefined && (found.source.text === undefined ? isAtStart : wordAt(found) === name)
-    const firstName = (isAtStart ? found.name : undefined) ?? (isNameInSource ? name : undefined)
+    // The input map's name is for the token at the segment's start.
+    const theirs = isAtStart ? found.name : undefined
+    const word = this.isFromPrinter && name !== theirs ? wordAt(source, originalLine, originalColumn) : undefined
+    const isTheirsKept = theirs !== undefined && theirs !== word
+    // This step's name must be in the first source too, unless it is a function's, which stands on another word.
+    const isOursKept = name !== undefined && ((word ?? name) !== name || isInSource(name, found, isAtStart))
+    const firstName = isTheirsKept ? theirs : isOursKept ? name : undefined
     this.#sink.mapped(line, column, found.source, found.originalLine, found.originalColumn, firstName)
     this.#isOpen = true
   }

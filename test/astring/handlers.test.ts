@@ -7,7 +7,7 @@ import * as ours from 'mapwright/astring'
 import { describe, expect, test } from 'vitest'
 import { runNode } from '../support/folders.js'
 import { DELEGATIONS, FOREIGN, overriding, SAMPLE, sampleTree, TYPES } from '../support/generators.js'
-import { at, decode } from '../support/oracles.js'
+import { at, decode, find } from '../support/oracles.js'
 import { inexactStarts, parse } from '../support/trees.js'
 
 const { GENERATOR, generate, print } = ours
@@ -86,7 +86,13 @@ describe("where a handler calls astring's own", () => {
 
   test('by a bare call, which hides the nodes below it, names are exact', () => {
     const named = ({ map }) => decode(map).flatMap((m) => (m.name ? JSON.stringify(m) : []))
-    const expected = named(print(parsed, { source, detail: 'writes' }))
+    const written = print(parsed, { source, detail: 'writes' })
+    // At 'nodes' a function's first character bears neither its parameter's name nor the word `constructor`.
+    const functionStarts = ['v => (', 'constructor('].map((snippet) => at(find(written.code, snippet)))
+    const expected = named(written).filter((mapping) => {
+      const { generatedLine: line, generatedColumn: column } = JSON.parse(mapping)
+      return !functionStarts.includes(at({ line, column }))
+    })
     for (const type of TYPES) {
       const found = new Set(named(run('by a bare call', type)))
       expect(expected.filter((mapping) => !found.has(mapping))).toEqual([])

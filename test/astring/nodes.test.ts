@@ -124,7 +124,9 @@ describe('changed trees', () => {
       'as ‸t': 'total',
       's(': 'sum',
       iiiii: 'items',
-      'number =>': 'n',
+      // An arrow's first character is the function's, and not its parameter's.
+      'number =>': null,
+      'n: ‸number': 'n',
       'total: ‸t': 'total',
       'B {': 'Box',
       '#z': 'size',

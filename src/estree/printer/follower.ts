@@ -9,11 +9,13 @@ import type { Source } from '../../source/source.js'
 import { type Mapper, Next } from '../../writer/mapper.js'
 import type { Origins, Place } from '../../writer/origins.js'
 import type { Port } from '../../writer/port.js'
+import type { Names } from '../options.js'
 import { Char, Kind, kindOf } from '../scan/characters.js'
 import { recurs } from '../scan/tokens.js'
-import { skipTo } from '../scan/trivia.js'
+import { skipSpace, skipTo } from '../scan/trivia.js'
 import { standsAlone, type TreeNode } from '../tree/kinds.js'
 import { delimitersAfter, type Extent, extentOf, Offset, spellingOf } from '../tree/place.js'
+import { nameFor } from './names.js'
 
 /** Where text of unknown origin belongs: at the start of the nearest located node, if there is one. */
 export interface Owner extends Place {
@@ -87,6 +89,12 @@ export class Follower {
   protected afterParenthesis = -1
   /** In a built node, where the last located node that it holds ends. */
   protected wrappedEnd: number = Offset.Unknown
+
+  /** The option. A writer that has no names leaves them out in any case. */
+  names: Names = true
+  /** A name that is the first token of a function, such as an arrow's one parameter, and the name for its mapping. */
+  protected functionStart: TreeNode | undefined = undefined
+  protected functionName: string | undefined = undefined
 
   constructor(port: Port | undefined) {
     this.mapper = port?.mapper as Mapper
@@ -263,6 +271,23 @@ export class Follower {
     return !recurs(text, at, end - at, next != null && next >= end && next < this.end ? next : this.end)
   }
 
+  /** The name for the mapping of a leaf that was `name` in the source. A handler may have passed on a copy of it. */
+  protected nameOfLeaf(node: TreeNode, name: string | undefined, text: string): string | undefined {
+    const first = this.functionStart
+    this.functionStart = undefined
+    const isFirst =
+      first !== undefined && node.start === first.start && node.range === first.range && node.loc === first.loc
+    return isFirst ? this.functionName : nameFor(this.names, name, text)
+  }
+
+  /** Maps the node's next token with a name. Unless that token is the node's first, it is the source's next. */
+  protected markNextToken(name: string): void {
+    const isFirst = this.mapper.next !== Next.Continue || this.cursor < 0
+    const { source, line, column } = this.owner
+    const place = isFirst ? { line, column } : (source as Source).positionAt(skipSpace(this.sourceText, this.cursor))
+    if (source) this.mapper.mark(source, place.line, place.column, name)
+  }
+
   /** For a closing bracket that the text does not show: with no text, the node's `loc` has its place. */
   protected markCloser(): void {
     const { isLocated, source, line } = this.owner
@@ -292,7 +317,10 @@ export class Follower {
     const extent = extentOf(node, this.origins)
     if (extent) {
       this.#narrow(extent, node, this.path[this.depth - (isCurrent ? 2 : 1)])
+      const { name } = extent
+      extent.name = this.nameOfLeaf(node, name, text)
       this.mapper.writeFrom(text, node, extent)
+      extent.name = name
       if (extent.source === this.source && extent.end > 0) this.findLine(extent.end - 1)
     } else this.#writeUnlocatedLeaf(text, node)
     if (!isCurrent) this.passChild(extent?.source, extent?.start ?? Offset.Unknown, extent?.end ?? Offset.Unknown)

@@ -10,6 +10,7 @@
 import type { Source } from '../../source/source.js'
 import type { Layout } from '../../writer/indentation.js'
 import { Next } from '../../writer/mapper.js'
+import type { Place } from '../../writer/origins.js'
 import type { Port } from '../../writer/port.js'
 import { Char } from '../scan/characters.js'
 import { findToken } from '../scan/tokens.js'
@@ -21,6 +22,7 @@ import { Backlog, record, type Step } from './deep.js'
 import { EndMapper } from './ends.js'
 import { Children, type Outer } from './follower.js'
 import { Margins } from './margins.js'
+import { formerNameOf, nameFor, sourceNameOf } from './names.js'
 import { Ranges } from './ranges.js'
 import {
   type ChangeHooks,
@@ -322,6 +324,14 @@ export class Printer extends EndMapper implements Verbs {
     this.writeOwnParenthesis(text)
   }
 
+  startFunction(node: TreeNode, first?: TreeNode): void {
+    if (!this.mapsNodes || this.names === false) return
+    const name = formerNameOf(this, node)
+    this.functionStart = first
+    this.functionName = name
+    if (name !== undefined && first === undefined) this.markNextToken(name)
+  }
+
   leaf(text: string, node: TreeNode): void {
     if (typeof text !== 'string') text = textOf(text, node, this.origins)
     if (!this.mapsTokens) {
@@ -347,7 +357,12 @@ export class Printer extends EndMapper implements Verbs {
       (loc?.identifierName ?? name ?? undefined) === ownName &&
       this.sourceText.startsWith(text, start)
     if (isUnchanged) {
-      this.mapper.put(text, 0, this.source as Source, this.line, start - this.lineStart, ownName)
+      const mapped = this.functionStart
+        ? this.nameOfLeaf(node, ownName, text)
+        : this.names === true
+          ? ownName
+          : undefined
+      this.mapper.put(text, 0, this.source as Source, this.line, start - this.lineStart, mapped)
       if (this.depth > 0 && node === this.path[this.depth - 1]) this.cursor = end
       else this.stepOver(start, end)
     } else this.writeChangedLeaf(text, node)
@@ -368,7 +383,7 @@ export class Printer extends EndMapper implements Verbs {
   chunk(node: TreeNode | null): void {
     if (node === null) return
     if (this.isNearComment) this.isNearComment = this.hook.settle()
-    if (!this.mapsTokens && this.mapper.hasSink) this.mapper.markPlace(this.origins.find(node))
+    if (!this.mapsTokens && this.mapper.hasSink) this.mapper.markPlace(this.placeOf(node, node.name))
   }
 
   endChunk(): void {}
@@ -453,10 +468,19 @@ export class Printer extends EndMapper implements Verbs {
     if (this.mapsNodes && this.mapper.next !== Next.Continue) this.suggestOwner()
   }
 
+  /** Where `text` maps to if it is written for `node`, with the name that the option asks for. */
+  protected placeOf(node: TreeNode, text: unknown): Place | undefined {
+    const { names, origins } = this
+    const name = names === 'renamed' ? sourceNameOf(node, origins) : undefined
+    const place = origins.find(node)
+    if (place && names !== true) place.name = nameFor(names, name, text)
+    return place
+  }
+
   /** A leaf where tokens are not mapped. */
   protected writeLeaf(text: string, node: TreeNode): void {
     const { mapper } = this
-    if (mapper.hasSink) mapper.writeFrom(text, node, this.origins.find(node))
+    if (mapper.hasSink) mapper.writeFrom(text, node, this.placeOf(node, text))
     else mapper.write(text)
   }
 

@@ -8,7 +8,7 @@ import { CommentPrinter } from '../comments/comment-printer.js'
 import { hashbangOf } from '../comments/header.js'
 import { realLineEnd } from '../comments/output-line.js'
 import { ESTREE } from '../language.js'
-import { expectNode, tracksNodes } from '../options.js'
+import { expectNames, expectNode, tracksNodes } from '../options.js'
 import { parametersAndBody } from '../syntax/functions.js'
 import { declarators } from '../syntax/statements.js'
 import { expectSynchronous } from '../tree/errors.js'
@@ -26,10 +26,11 @@ export class TreePrinter extends Printer {
   declare protected comments: CommentPrinter | undefined
   #startOffset: number
 
-  constructor(writer: Writer, { detail, handlers, comments, blankLines }: Omit<WriteNodeOptions, 'source'>) {
+  constructor(writer: Writer, { detail, handlers, comments, blankLines, names }: Omit<WriteNodeOptions, 'source'>) {
     const port = portOf(writer)
     super(writer, port, ESTREE, tracksNodes(detail ?? 'nodes', port))
     this.#writer = writer
+    this.names = expectNames(names)
     this.handlers = handlers == null ? undefined : expectType('handlers', 'object', handlers)
     this.#startOffset = port.mapper.text.offset
     this.#comments = commentsOf(comments)
@@ -74,9 +75,9 @@ export class TreePrinter extends Printer {
   }
 
   #handle(handler: Handler, print: NodeFunction, node: TreeNode): void {
-    const { mapper, origins } = this.port
+    const { mapper } = this.port
     const around = this.enter(node)
-    const place = mapper.hasSink ? origins.find(node) : undefined
+    const place = mapper.hasSink ? this.placeOf(node, node.name) : undefined
     const outer = place ? mapper.enter(place) : mapper.enclosing
     const start = mapper.text.offset
     let offset = start

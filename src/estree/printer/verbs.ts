@@ -41,6 +41,8 @@ export interface Verbs {
   parenthesis(): void
   /** The `)` of that pair. */
   closeParenthesis(): void
+  /** The next token is the first of a function, method or class. If it is a name but not the function's, that is `first`. */
+  startFunction(node: TreeNode, first?: TreeNode): void
   /** All the text of a name or literal. */
   leaf(text: string, node: TreeNode): void
   /** A leaf that is mapped only at `'nodes'`. */

@@ -9,6 +9,8 @@ import { isSigned, operand, Rank, rankOf } from './parentheses.js'
 export function ClassDeclaration(p: Verbs, node: ES.Class): void {
   const { id, superClass } = node
   p.types?.classModifiers(p, node)
+  // A class with no constructor of its own is the function that `new` calls.
+  if (!node.body?.body?.some(isConstructor)) p.startFunction(node)
   p.chunk(node)
   p.token('class ')
   if (id) p.part(name, id)
@@ -33,6 +35,7 @@ export { BlockStatement as ClassBody } from './statements.js'
 export function MethodDefinition(p: Verbs, node: ES.MethodDefinition): void {
   const { kind, value } = node
   modifiers(p, node)
+  p.startFunction(node, kind === 'constructor' ? node.key : undefined)
   if (kind === 'get' || kind === 'set') p.token(`${kind} `)
   if (value.async) p.modifier('async ')
   if (value.generator) p.token('*')
@@ -58,6 +61,10 @@ export function PropertyDefinition(p: Verbs, node: ES.PropertyDefinition): void 
 export function StaticBlock(p: Verbs, node: ES.StaticBlock): void {
   p.modifier('static ', true)
   p.handOver('BlockStatement', node)
+}
+
+function isConstructor(member: ES.ClassElement): boolean {
+  return (member as ES.MethodDefinition)?.kind === 'constructor'
 }
 
 function modifiers(p: Verbs, node: Member): void {

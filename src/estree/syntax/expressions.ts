@@ -4,7 +4,7 @@ import type * as ES from '@oxc-project/types'
 import { Route, type Verbs } from '../printer/verbs.js'
 import { identifierAt } from '../scan/tokens.js'
 import { skipTo } from '../scan/trivia.js'
-import { DEEPEST, type TreeNode } from '../tree/kinds.js'
+import { DEEPEST, isTransparent, type TreeNode } from '../tree/kinds.js'
 import { placeInText, startIn } from '../tree/place.js'
 import { commaSeparated } from './functions.js'
 import {
@@ -192,16 +192,12 @@ function keepsAnonymous(p: Verbs, node: ES.AssignmentExpression | ES.AssignmentP
   return text.startsWith('operator' in node ? node.operator : '=', skipTo(text, nameEnd, text.length))
 }
 
-/** Parentheses and types around a function do not keep it from being named. */
 function isAnonymous(value: ES.Expression): boolean {
   let node = value
-  for (let level = 0; isTransparent(node) && level < DEEPEST; level++) node = node.expression
+  for (let level = 0; isTransparent(node) && level < DEEPEST; level++)
+    node = (node as ES.ParenthesizedExpression).expression
   const { type } = node
   return (
     type === 'ArrowFunctionExpression' || ((type === 'FunctionExpression' || type === 'ClassExpression') && !node.id)
   )
-}
-
-function isTransparent(node: ES.Expression): node is ES.ParenthesizedExpression {
-  return node.type === 'ParenthesizedExpression' || (node.type.startsWith('TS') && 'expression' in node)
 }

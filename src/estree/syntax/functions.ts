@@ -11,6 +11,7 @@ const TYPESCRIPT_WORDS = /^(abstract|asserts?|declare|global|interface|keyof|mod
 
 export function FunctionDeclaration(p: Verbs, node: ES.Function): void {
   if (p.types && node.declare) p.modifier('declare ')
+  p.startFunction(node)
   p.chunk(node)
   if (node.async) p.modifier('async ')
   p.token(node.generator ? 'function' : 'function ')
@@ -24,10 +25,11 @@ export { FunctionDeclaration as FunctionExpression }
 
 export function ArrowFunctionExpression(p: Verbs, node: ES.ArrowFunctionExpression): void {
   const { params, body } = node
+  const isBare = hasBareParameter(p, node)
+  p.startFunction(node, isBare && !node.async ? params[0] : undefined)
   p.chunk(node)
   if (node.async) p.token('async ')
   p.endChunk()
-  const isBare = hasBareParameter(p, node)
   if (node.async) p.sameLine(isBare ? params[0] : undefined)
   if (isBare) p.part(Identifier, params[0] as ES.IdentifierName)
   else signature(p, node)

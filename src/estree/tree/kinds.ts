@@ -28,6 +28,11 @@ export function isFunction({ type }: TreeNode): boolean {
   return type === 'FunctionExpression' || type.includes('Function')
 }
 
+/** Parentheses, or a type around an expression. They do not keep a function from taking the name of its variable. */
+export function isTransparent(node: TreeNode): boolean {
+  return node.type === 'ParenthesizedExpression' || (node.type.startsWith('TS') && 'expression' in node)
+}
+
 export function isCall({ type }: TreeNode): boolean {
   return type === 'CallExpression' || type === 'NewExpression'
 }

@@ -51,10 +51,13 @@ export function TSTypeParameterInstantiation(p: Verbs, { params }: ES.TSTypePara
 
 export function TSTypeParameterDeclaration(p: Verbs, node: ES.TSTypeParameterDeclaration): void {
   const { params } = node
+  const arrow = p.parentOf(node) as ES.Node | null | undefined
+  const isOfArrow = arrow?.type === 'ArrowFunctionExpression'
+  if (isOfArrow && !arrow.async) p.startFunction(arrow)
   p.token('<')
   separated(p, params, ', ')
   // In TSX, `<T>` would start an element, and acorn-typescript refuses `<T extends U>` too.
-  if (params.length === 1 && p.parentOf(node)?.type === 'ArrowFunctionExpression') p.text(',')
+  if (params.length === 1 && isOfArrow) p.text(',')
   p.closer('>')
 }
 
