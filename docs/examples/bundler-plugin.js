@@ -16,7 +16,7 @@ const dropDebugging = {
     const tree = this.parse(code)
     tree.body = tree.body.filter(({ expression }) => expression?.callee?.property?.name !== 'debug')
     // The bundler chains this map to those of the earlier steps.
-    return print(tree, { source: new Source(id, code) })
+    return print(tree, { source: new Source(id, code), names: 'renamed' })
   },
 }
 

@@ -35,7 +35,7 @@ const generator = {
 }
 
 const source = new Source('hash.js', 'const hash = base ** exponent % size')
-const { code, map } = print(parse(source.text, { ecmaVersion: 'latest' }), { source, generator })
+const { code, map } = print(parse(source.text, { ecmaVersion: 'latest' }), { source, generator, names: 'renamed' })
 console.log(code)
 
 const reader = new SourceMapConsumer(map)
@@ -44,6 +44,6 @@ assert.deepEqual(reader.originalPositionFor({ line: 3, column }), {
   source: 'hash.js',
   line: 1,
   column: 21,
-  name: 'exponent',
+  name: null,
 })
 assert.equal(reader.originalPositionFor({ line: 1, column: 0 }).source, null)

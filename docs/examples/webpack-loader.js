@@ -15,7 +15,8 @@ export default function dropDebugging(text, inputMap) {
   const tree = parse(text, { ecmaVersion: 'latest', sourceType: 'module' })
   tree.body = tree.body.filter(({ expression }) => expression?.callee?.property?.name !== 'debug')
   // webpack does not chain the maps of its loaders, so each traces through the one that it is given.
-  const { code, map } = print(tree, { source: new Source(this.resourcePath, text, { map: inputMap }) })
+  const source = new Source(this.resourcePath, text, { map: inputMap })
+  const { code, map } = print(tree, { source, names: 'renamed' })
   // webpack's type for a map wants a file, and a text for each source.
   const sourcesContent = map.sourcesContent?.map((content) => content ?? '')
   this.callback(null, code, { ...map, file: this.resourcePath, sourcesContent })
