@@ -6,14 +6,16 @@ import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
 import { type SourceMapOptions, SourceMapSink } from '../sinks/source-map-sink.js'
 import { expectType } from '../source/errors.js'
+import { layoutOf } from '../writer/indentation.js'
 import { NoSourceError } from '../writer/origins.js'
 import type { Output } from '../writer/text-buffer.js'
 import { portOf, Writer } from '../writer/writer.js'
 import { isUnchanged } from './generator.js'
-import { precedencesOf, writerOptionsOf } from './options.js'
+import { hasOnlyFormat, precedencesOf, startingLevelOf, writerOptionsOf } from './options.js'
 import { printWithStandIns } from './stand-ins.js'
 import { GENERATOR, type GeneratorOptions, type Options, State } from './state.js'
-import type { Node, Outlets } from './types.js'
+import { StringPrinter } from './string-printer.js'
+import type { FormatOptions, Node, Outlets } from './types.js'
 
 export interface PrintOptions extends GeneratorOptions, SourceMapOptions {}
 
@@ -26,8 +28,10 @@ export function generate<Stream extends Output>(node: Node, options?: Options<St
 export function generate(node: Node, index: number): string
 export function generate(node: Node, options?: Options<Output | null> | number): string | Output {
   const given = options == null || typeof options === 'number' ? NO_OPTIONS : expectType('options', 'object', options)
+  const isCustom = hasHandlers(given)
+  if (!isCustom && hasOnlyFormat(given)) return joined(node, given)
   try {
-    const { text } = portOf(run(node, given, given, given.detail ?? 'writes', hasHandlers(given))).mapper
+    const { text } = portOf(run(node, given, given, given.detail ?? 'writes', isCustom)).mapper
     text.flush()
     const code = text.toString()
     return text.output ?? code
@@ -48,6 +52,15 @@ export function print(node: Node, options: PrintOptions = {}): { code: string; m
 
 function hasHandlers({ generator }: GeneratorOptions): boolean {
   return (generator != null && generator !== GENERATOR) || !isUnchanged()
+}
+
+function joined(root: Node, options: FormatOptions): string {
+  expectNode(root)
+  const printer = new StringPrinter(layoutOf(options.indent, options.lineEnd, startingLevelOf(options)))
+  printer.precedences = precedencesOf(options)
+  printer.hasCommentLines = Boolean(options.comments)
+  printer.print(root)
+  return printer.toString()
 }
 
 function run(

@@ -16,10 +16,10 @@ export function writerOptionsOf(
   options: FormatOptions,
   { sink, sourceMap, output }: Outlets<Output | null>,
 ): WriterOptions {
-  const { sources, lineTerminators, indent, lineEnd, startingIndentLevel: indentLevel } = options
+  const { sources, lineTerminators, indent, lineEnd } = options
   const names = expectNames(options.names) !== false
   let { source } = options
-  if (!isCount(indentLevel ?? 0)) fail('startingIndentLevel', 'a whole number from 0', indentLevel)
+  const indentLevel = startingLevelOf(options)
   if (sourceMap != null) {
     if (typeof sourceMap.addMapping !== 'function') fail('sourceMap', 'an object with an addMapping method', sourceMap)
     const { file, _file } = sourceMap as { file?: string; _file?: string }
@@ -31,6 +31,17 @@ export function writerOptionsOf(
     source ??= name
   }
   return { sink, source, sources, output: output ?? undefined, lineTerminators, indent, lineEnd, indentLevel, names }
+}
+
+/** Whether the options say only how the code looks: none asks for a map or a stream, or is about one. */
+export function hasOnlyFormat(options: FormatOptions & Outlets<Output | null> & { detail?: unknown }): boolean {
+  const { sink, sourceMap, output, source, sources, detail, names, lineTerminators } = options
+  return (sink ?? sourceMap ?? output ?? source ?? sources ?? detail ?? names ?? lineTerminators) == null
+}
+
+export function startingLevelOf({ startingIndentLevel }: FormatOptions): number {
+  const level = startingIndentLevel ?? 0
+  return isCount(level) ? level : fail('startingIndentLevel', 'a whole number from 0', level)
 }
 
 export function precedencesOf({ expressionsPrecedence }: FormatOptions): Record<string, number> {

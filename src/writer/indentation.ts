@@ -1,9 +1,20 @@
 // What a new line starts with: the writer's level, on top of the margin of the template line that is being written.
 
+import { expectType, fail, isCount } from '../source/errors.js'
+
 export interface Layout {
   indent: string
   lineEnd: string
   indentLevel: number
+}
+
+/** Checks the options of these names, and fills in their defaults. */
+export function layoutOf(indent: string | undefined, lineEnd: string | undefined, level: number | undefined): Layout {
+  return {
+    indent: indent == null ? '  ' : expectType('indent', 'string', indent),
+    lineEnd: lineEnd == null ? '\n' : expectType('lineEnd', 'string', lineEnd),
+    indentLevel: level == null || isCount(level) ? (level ?? 0) : fail('indentLevel', 'a whole number from 0', level),
+  }
 }
 
 /**
