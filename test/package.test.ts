@@ -101,7 +101,7 @@ test('mapwright/astring is four files, with no code for TypeScript, JSX or attac
   expect(files.map((file) => relative('dist', file))).toEqual(
     ['astring/index.js', 'estree/shared.js', 'maps/shared.js', 'writer/shared.js'].map((file) => join(file)),
   )
-  const isExtra = (file) => /^src\/estree\/(language\.ts|jsx\.ts|typescript\/|comments\/)/.test(file)
+  const isExtra = (file) => /^src\/estree\/(language\.ts|jsx\/|typescript\/|comments\/)/.test(file)
   expect(filesOf('src/astring/index.ts').filter(isExtra)).toEqual([])
 
   const extras = filesOf('src/estree/index.ts').filter(isExtra)

@@ -56,7 +56,8 @@ function hasHandlers({ generator }: GeneratorOptions): boolean {
 
 function joined(root: Node, options: FormatOptions): string {
   expectNode(root)
-  const printer = new StringPrinter(layoutOf(options.indent, options.lineEnd, startingLevelOf(options)))
+  const { indent, lineEnd } = options
+  const printer = new StringPrinter(layoutOf({ indent, lineEnd, indentLevel: startingLevelOf(options) }))
   printer.precedences = precedencesOf(options)
   printer.hasCommentLines = Boolean(options.comments)
   printer.print(root)
@@ -79,7 +80,7 @@ function run(
   printer.precedences = precedencesOf(options)
   printer.names = options.names ?? true
   printer.hasCommentLines = Boolean(options.comments)
-  port.mapper.text.reserve()
+  port.mapper.text.wantsBuffer = true
   printer.print(root)
   return writer
 }

@@ -34,7 +34,7 @@ export class OutputEditor {
     buffer.replace(text, this.#recount)
   }
 
-  readonly #recount = (): [line: number, lineStart: number, isAfterCr: boolean] => {
+  readonly #recount = (): [line: number, lineStart: number, afterCr: number] => {
     const buffer = this.#buffer
     const text = buffer.toString()
     // Comparing a slice is a memcmp, which startsWith is not. A last CR may since have become half of a CR LF.
@@ -44,6 +44,6 @@ export class OutputEditor {
     const count = starts.length - 1
     const lineStart = count > 0 ? base.text.length + starts[count] : base.lineStart
     this.#isCounted = true
-    return [base.line + count, lineStart, text[lineStart - 1] === '\r']
+    return [base.line + count, lineStart, text[lineStart - 1] === '\r' ? lineStart : -1]
   }
 }

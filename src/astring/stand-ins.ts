@@ -38,7 +38,7 @@ export function printWithStandIns(root: TreeNode, state: State): State {
   }
   try {
     visit(state.generator, (generator) => Object.assign(state, { generator }))
-    printer.port?.mapper.text.reserve()
+    if (printer.port) printer.port.mapper.text.wantsBuffer = true
     printer.print(root)
     return state
   } finally {

@@ -1,7 +1,7 @@
 // Finds a node's parent where a handler stands between the printer and the node.
 
 import type { TreeNode } from '../estree/tree/kinds.js'
-import { isObject } from '../source/errors.js'
+import { forEachChild } from '../source/children.js'
 
 /** The fields that handlers print as nodes. Others, such as `parent` or type annotations, lead out of the program. */
 const CHILD_FIELDS = new Set(
@@ -18,10 +18,10 @@ export function parentsIn(root: TreeNode): Parents {
   const parents: Parents = new Map([[root, null]])
   // A map's iterator also visits the entries that are added on the way.
   for (const node of parents.keys()) {
-    if (node.type === 'Literal' || node.type === 'TemplateElement') continue
-    const values = Object.entries(node).flatMap(([field, value]) => (CHILD_FIELDS.has(field) ? value : []))
-    for (const child of values.filter(isObject) as unknown as TreeNode[])
-      parents.set(child, parents.has(child) ? undefined : node)
+    if (node.type === 'Literal') continue
+    forEachChild<TreeNode>(node, (child, field) => {
+      if (CHILD_FIELDS.has(field)) parents.set(child, parents.has(child) ? undefined : node)
+    })
   }
   return parents
 }

@@ -2,7 +2,7 @@
 // into a larger file, there is no telling which is right, and an edit in the wrong place would change other code.
 
 import { floorIndex, lineStarts } from '../source/lines.js'
-import { isPosition, type Located, offsetOf, type ParserPosition } from '../source/node.js'
+import { isPosition, type Located, type ParserPosition } from '../source/node.js'
 import type { Source } from '../source/source.js'
 
 type Offsets = readonly [start: number, end: number | undefined]
@@ -41,7 +41,8 @@ export function offsetsNamedBy(node: Located, source: Source): Offsets | undefin
 function names(position: ParserPosition | undefined, offset: unknown, source: Source): boolean {
   if (!position || typeof offset !== 'number') return true
   if (typeof position.offset === 'number') return position.offset === offset
-  return !isPosition(position) || offsetOf(position, source) === offset || isCountedOtherwise(position, offset, source)
+  if (source.offsetOf(position.line, position.column) === offset) return true
+  return !isPosition(position) || isCountedOtherwise(position, offset, source)
 }
 
 /**

@@ -10,7 +10,7 @@ import type { CodeValue } from '../writer/code.js'
 import type { CopyDetail } from '../writer/copy.js'
 import type { Fragment } from '../writer/fragment.js'
 import { expectValue, Nest } from '../writer/nest.js'
-import type { Port, Reindenter } from '../writer/port.js'
+import { indentToLine, type Port, type Reindenter } from '../writer/port.js'
 import { portOf, type Writer } from '../writer/writer.js'
 import { expectKeep, KeptRanges } from './kept-ranges.js'
 import type { Target } from './targets.js'
@@ -109,8 +109,8 @@ class LineShifter implements Reindenter {
       each.#kept.read(source, port.reading.locate)
     }
     const { margin } = port.indentation
-    port.indentToLine()
-    const lineStart = source.starts[source.lineAt(start) - 1]
+    indentToLine(port)
+    const lineStart = source.starts()[source.lineAt(start) - 1]
     BLANKS.lastIndex = lineStart
     const [from] = BLANKS.exec(source.text as string) as RegExpExecArray
     this.#shift = { from, to: port.indentation.text }

@@ -82,7 +82,11 @@ export class Splicer {
   /** The strings of edits are short, so a loop beats the call to a pattern. */
   #isOneLine(value: string): boolean {
     const { text } = this.#mapper
-    for (let i = 0; i < value.length; i++) if (text.endsLine(value.charCodeAt(i))) return false
+    const { plainFrom } = text
+    for (let i = 0; i < value.length; i++) {
+      const unit = value.charCodeAt(i)
+      if ((unit < plainFrom || unit > 127) && text.endsLine(unit)) return false
+    }
     return true
   }
 
@@ -105,7 +109,7 @@ export class Splicer {
     const mapper = this.#mapper
     const source = this.#source
     const line = source.lineAt(offset)
-    const column = offset - source.starts[line - 1]
+    const column = offset - source.starts()[line - 1]
     mapper.sink?.mapped(this.#line, this.#column, source, line, column, mapper.hasNames ? name : undefined)
     return line
   }
@@ -115,6 +119,6 @@ export class Splicer {
     const line = source.lineAt(end)
     this.#held += (source.text as string).slice(start, end)
     this.#line += line - startLine
-    this.#column = line > startLine ? end - source.starts[line - 1] : this.#column + end - start
+    this.#column = line > startLine ? end - source.starts()[line - 1] : this.#column + end - start
   }
 }

@@ -3,6 +3,7 @@
 import { expectType, fail } from '../source/errors.js'
 import { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
+import { indentToLine } from '../writer/port.js'
 import { portOf, Writer } from '../writer/writer.js'
 import { rootOf } from './options.js'
 import { SpanSink } from './printer/span-sink.js'
@@ -21,19 +22,18 @@ export function writeNode(writer: Writer, node: Node, options: WriteNodeOptions 
   const { mapper, origins, indentation } = port
   const outer = { source: origins.source, margin: indentation.margin, level: writer.indentLevel }
   const { offset } = mapper.text
-  const body = (): void => new TreePrinter(writer, options).print(root)
+  const { sink } = mapper
   try {
-    port.indentToLine()
+    indentToLine(port)
     if (source instanceof Span) {
       const part = new Source(source.source.name, source.text)
       origins.source = part
-      mapper.through((sink) => new SpanSink(sink, part, source), body)
-    } else {
-      if (source != null) origins.source = origins.sourceOf(source)
-      body()
-    }
+      mapper.sink = sink && new SpanSink(sink, part, source)
+    } else if (source != null) origins.source = origins.sourceOf(source)
+    new TreePrinter(writer, options).print(root)
     if (root.type === 'Program' && mapper.text.offset > offset && mapper.text.column === 0) mapper.oweIndentation(true)
   } finally {
+    mapper.sink = sink
     origins.source = outer.source
     indentation.margin = outer.margin
     writer.indentLevel = outer.level

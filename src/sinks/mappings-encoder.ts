@@ -3,7 +3,7 @@
 import { fail } from '../source/errors.js'
 import type { Source } from '../source/source.js'
 import { findTokens, TOKENS } from '../source/tokens.js'
-import { stringOf } from '../writer/code-units.js'
+import { decoder, stringOf } from '../writer/code-units.js'
 import type { CopyEncoder } from '../writer/sink.js'
 
 const DIGITS = Uint8Array.from('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/', (digit) =>
@@ -30,12 +30,6 @@ const NO_BYTES = new Uint8Array(0)
 
 /** The buffer that an encoder last gave back. A new one costs more than the whole map of a small program. */
 let spare: Uint8Array | undefined
-
-/**
- * `stringOf` is only for sandboxes that have no decoder. It also serves the text's wider buffer, and compiling it for
- * both kinds of array costs a build of small modules over 1%.
- */
-const decoder = globalThis.TextDecoder && new TextDecoder()
 
 function writeVlq(bytes: Uint8Array, at: number, value: number): number {
   let rest = value < 0 ? (-value << 1) | 1 : value << 1
@@ -125,7 +119,7 @@ export class MappingsEncoder implements CopyEncoder {
   }
 
   addCopy(source: Source, from: number, to: number, isByToken: boolean): void {
-    const { starts } = source
+    const starts = source.starts()
     const text = source.text as string
     for (let last = from, isDone = false; !isDone; last = starts[this.#originalLine - 1] + this.#originalColumn) {
       const count = isByToken ? findTokens(text, last, to, TOKENS.length) : 0
@@ -196,6 +190,7 @@ export class MappingsEncoder implements CopyEncoder {
 
   #drain(): void {
     if (this.#used === 0) return
+    // `stringOf` serves the text's wider buffer, and compiling it for both kinds of array costs a build over 1%.
     this.#text += decoder?.decode(this.#bytes.subarray(0, this.#used)) ?? stringOf(this.#bytes, this.#used, true)
     spare = this.#bytes
     this.#bytes = NO_BYTES

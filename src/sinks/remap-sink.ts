@@ -21,7 +21,7 @@ const WORD = /#?([\p{IDC}$]*)/uy
 /** Undefined if the text is not known. */
 function wordAt(source: Source, line: number, column: number): string | undefined {
   if (source.text === undefined) return undefined
-  WORD.lastIndex = (source.starts[line - 1] ?? Infinity) + column
+  WORD.lastIndex = (source.starts()[line - 1] ?? Infinity) + column
   return WORD.exec(source.text)?.[1] ?? ''
 }
 

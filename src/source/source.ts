@@ -56,18 +56,18 @@ export class Source {
   }
 
   get lineCount(): number {
-    return this.starts.length
+    return this.starts().length
   }
 
-  /** @internal The offset of each line. */
-  get starts(): ArrayLike<number> {
+  /** @internal The offset of each line. As a getter, it would have the engine inline `lineStarts` at each use. */
+  starts(): ArrayLike<number> {
     this.#starts ??= lineStarts(this.#text, this.terminators)
     return this.#starts
   }
 
   /** @internal The line, from 1, of an offset in the text. */
   lineAt(offset: number): number {
-    const { starts } = this
+    const starts = this.starts()
     let index = this.#lastIndex
     const isOnLine = starts[index] <= offset && index + 1 < starts.length && offset < starts[index + 1]
     if (!isOnLine) this.#lastIndex = index = floorIndex(starts, offset, index)
@@ -83,7 +83,7 @@ export class Source {
   offsetOf(line: number, column: number): number {
     const { text } = this
     if (text === undefined) return -1
-    const { starts } = this
+    const starts = this.starts()
     if (!(line >= 1 && line <= starts.length)) return -1
     this.#lastIndex = line - 1
     const offset = starts[line - 1] + column
@@ -93,7 +93,7 @@ export class Source {
   /** The line (from 1) and column (from 0, in `unit`) of a UTF-16 offset. Inside a character, that of its start. */
   positionAt(offset: number, unit: ColumnUnit = 'utf16'): Position {
     const line = this.lineAt(this.expectOffset(offset))
-    const column = offset - this.starts[line - 1]
+    const column = offset - this.starts()[line - 1]
     const table = this.#columnTable(line, unit)
     return { line, column: table ? table[1][floorIndex(table[0], column)] : column }
   }
@@ -110,7 +110,7 @@ export class Source {
   /** Counts from 1. */
   line(number: number): Line {
     const offset = this.#firstOffset(number)
-    const whole = this.#text.slice(offset, this.starts[number])
+    const whole = this.#text.slice(offset, this.starts()[number])
     const size = number === this.lineCount ? 0 : whole.endsWith('\r\n') && this.terminators.includes('\r') ? 2 : 1
     const cut = whole.length - size
     return { number, offset, text: whole.slice(0, cut), ending: whole.slice(cut) }
@@ -158,18 +158,18 @@ export class Source {
 
   #firstOffset(line: number): number {
     this.#check('line', line, 1, this.lineCount)
-    return this.starts[line - 1]
+    return this.starts()[line - 1]
   }
 
   #lastOffset(line: number): number {
-    return (this.starts[line] ?? this.#text.length + 1) - 1
+    return (this.starts()[line] ?? this.#text.length + 1) - 1
   }
 
   #columnTable(line: number, unit: ColumnUnit): ColumnTable | undefined {
     if (unit === 'utf16') return
     const key = expectOneOf('unit', ['utf16', 'utf8', 'codepoint', 'grapheme'], unit) + line
     this.#columnTables ??= {}
-    this.#columnTables[key] ??= columnTableOf(this.#text.slice(this.starts[line - 1], this.#lastOffset(line)), unit)
+    this.#columnTables[key] ??= columnTableOf(this.#text.slice(this.starts()[line - 1], this.#lastOffset(line)), unit)
     return this.#columnTables[key]
   }
 }

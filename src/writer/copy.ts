@@ -54,7 +54,7 @@ function copyByMarks(mapper: Mapper, { source, start, text, name }: Span, isByTo
         ? nextToken(text, at, lineEnd)
         : nextCut(mapper.sink, source, start + at, start + lineEnd) - start
       const line = source.lineAt(start + at)
-      mapper.mark(source, line, start + at - source.starts[line - 1], at === 0 ? name : undefined)
+      mapper.mark(source, line, start + at - source.starts()[line - 1], at === 0 ? name : undefined)
       mapper.write(text.slice(at, next))
       at = next
     }
@@ -68,12 +68,12 @@ function copyWhole(mapper: Mapper, encoder: CopyEncoder, { source, start, end, n
   if (first > start) mapper.write(text.slice(start, first))
   if (first === end) return
   const line = source.lineAt(first)
-  const column = first - source.starts[line - 1]
+  const column = first - source.starts()[line - 1]
   if (first > start || !mapper.hasNames) name = undefined
   mapper.sink?.mapped(mapper.text.line, mapper.text.column + mapper.owed.length, source, line, column, name)
   encoder.addCopy(source, first, end, isByToken)
   const lastLine = source.lineAt(end)
-  mapper.writeEncoded(encoder, text.slice(first, end), lastLine - line, source.starts[lastLine - 1] - first)
+  mapper.writeEncoded(encoder, text.slice(first, end), lastLine - line, source.starts()[lastLine - 1] - first)
 }
 
 /** The first offset from `start` on that can take a mapping, or else `end`. */

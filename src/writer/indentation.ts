@@ -9,11 +9,12 @@ export interface Layout {
 }
 
 /** Checks the options of these names, and fills in their defaults. */
-export function layoutOf(indent: string | undefined, lineEnd: string | undefined, level: number | undefined): Layout {
+export function layoutOf(options: { [Name in keyof Layout]?: Layout[Name] | undefined }): Layout {
+  const level = options.indentLevel ?? 0
   return {
-    indent: indent == null ? '  ' : expectType('indent', 'string', indent),
-    lineEnd: lineEnd == null ? '\n' : expectType('lineEnd', 'string', lineEnd),
-    indentLevel: level == null || isCount(level) ? (level ?? 0) : fail('indentLevel', 'a whole number from 0', level),
+    indent: expectType('indent', 'string', options.indent ?? '  '),
+    lineEnd: expectType('lineEnd', 'string', options.lineEnd ?? '\n'),
+    indentLevel: isCount(level) ? level : fail('indentLevel', 'a whole number from 0', level),
   }
 }
 

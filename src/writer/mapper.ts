@@ -9,9 +9,7 @@ import type { Indentation } from './indentation.js'
 import { lastLineOf, nowhere, type Place } from './origins.js'
 import type { Recording } from './recording.js'
 import type { CopyEncoder, MappingSink } from './sink.js'
-import { Char, lengthOf, type TextBuffer } from './text-buffer.js'
-
-const { charCodeAt } = String.prototype
+import { Char, charCodeAt, lengthOf, type TextBuffer } from './text-buffer.js'
 
 /** What the next character gets. */
 export const enum Next {
@@ -43,7 +41,7 @@ export class Mapper {
   /**
    * A token cannot just be appended: indentation is owed, or the option `lineTerminators` has a printable character.
    */
-  isCareful = false
+  checksTokens = false
   /** Only a fork has a recording. It must also hear of indentation and releases, which a sink is not told. */
   readonly #recording: Recording | undefined
   readonly #indentation: Indentation
@@ -111,17 +109,6 @@ export class Mapper {
     this.release()
   }
 
-  /** Sends what `body` writes to the sink that `wrap` puts in front of the present one. */
-  through(wrap: (sink: MappingSink) => MappingSink, body: () => void): void {
-    const sink = this.sink
-    this.sink &&= wrap(this.sink)
-    try {
-      body()
-    } finally {
-      this.sink = sink
-    }
-  }
-
   /** Writes a chunk that has no origin of its own. */
   write(chunk: string): void {
     if (this.next === Next.Continue && !this.owesIndentation && this.enclosing === undefined) this.text.append(chunk)
@@ -133,7 +120,7 @@ export class Mapper {
    */
   token(token: string, blanks: number): void {
     const { text } = this
-    if (this.isCareful) {
+    if (this.checksTokens) {
       this.pad(token.slice(0, blanks))
       this.write(token.slice(blanks))
       return
@@ -145,7 +132,7 @@ export class Mapper {
   /** `mark` and `token` in one, for a token that has a character after its blanks. */
   put(token: string, blanks: number, source: Source, line: number, column: number, name: string | undefined): void {
     const { text } = this
-    if (this.isCareful || text.wasReplaced) {
+    if (this.checksTokens || text.wasReplaced) {
       this.mark(source, line, column, name)
       this.token(token, blanks)
       return
@@ -210,7 +197,7 @@ export class Mapper {
   /** Owed indentation is written before the next text, unless that text starts with a line end. */
   oweIndentation(isOwed: boolean): void {
     this.owesIndentation = isOwed
-    this.isCareful = isOwed || this.text.plainFrom > Char.Space
+    this.checksTokens = isOwed || this.text.plainFrom > Char.Space
   }
 
   /** Ranges that start at one offset share one `RangeStart`, so indentation moves them all. */

@@ -7,7 +7,7 @@ import type { CodeValue } from './code.js'
 import { Fragment } from './fragment.js'
 import type { Form, GapLine } from './gaps.js'
 import type { Margin } from './indentation.js'
-import { isPromise, type Port, type Reindenter, type Scope } from './port.js'
+import { indentToLine, isPromise, type Port, type Reindenter, type Scope } from './port.js'
 import { expectWritten, holdsCode, isFork, portOf, refuseValue, type Writer } from './writer.js'
 
 /** Levels of `code` in `code`. No real source nests so deep: a deeper fragment is a list that should use `join`. */
@@ -88,7 +88,7 @@ const OUTSIDE: Outer = { levels: 0, origin: null, start: -1 }
 
 function write(writer: Writer, root: Nest): void {
   // A fork may be one of thousands, which must not hold a buffer each.
-  if (!isFork(writer)) portOf(writer).mapper.text.reserve()
+  if (!isFork(writer)) portOf(writer).mapper.text.wantsBuffer = true
   const walk = new Walk(writer, root)
   try {
     for (let value = walk.next(); value !== undefined; value = walk.next()) writeOther(writer, value)
@@ -181,7 +181,7 @@ function beginLines(port: Port, frame: Frame, margin: string): void {
   const { indentation, mapper } = port
   frame.outerMargin = indentation.margin
   frame.outerReindenter = port.reindenter
-  port.indentToLine()
+  indentToLine(port)
   frame.base = indentation.text
   indentation.set(frame.base + margin)
   if (!mapper.owesIndentation) mapper.indent(margin)
@@ -260,7 +260,7 @@ export function writeOther(writer: Writer, value: CodeValue): void {
     const { margin } = port.indentation
     const { offset } = port.mapper.text
     try {
-      port.indentToLine()
+      indentToLine(port)
       const result = value(writer)
       expectWritten(writer, result)
       if (port.reading.editor && port.mapper.text.offset === offset) expectNothingLost(writer, result)

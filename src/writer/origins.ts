@@ -37,15 +37,19 @@ export const nowhere = (): Place => ({ source: undefined, line: 0, column: 0, na
 export class Origins {
   /** The source of origins that name none. */
   source: Source | undefined
-  /** The other sources, by name. A writer shares them with its forks. */
-  #byName: Map<string, Source> | undefined
+  /** The other sources, by name, with null for a name that has two texts. A writer shares them with its forks. */
+  #byName: Map<string, Source | null> | undefined
   /** Reused for each result, since an object for each mapping is much of what makes maps slow. */
   readonly #found = nowhere()
 
   constructor(source: Source | string | undefined, sources: readonly Source[] | undefined) {
     if (sources != null) {
-      for (const each of [sources].flat())
-        this.add(each instanceof Source ? each : fail('each of sources', 'a Source', each))
+      for (const each of [sources].flat()) {
+        const { name, text } = each instanceof Source ? each : fail('each of sources', 'a Source', each)
+        const known = this.#byName?.get(name)
+        if (known !== null && known?.text === undefined) this.add(each)
+        else if (text !== undefined && text !== known?.text) this.#byName?.set(name, null)
+      }
     }
     if (source != null) this.source = this.sourceOf(source)
   }
@@ -66,7 +70,9 @@ export class Origins {
   sourceOf(given: Source | string): Source {
     if (typeof given !== 'string') return given instanceof Source ? given : fail('source', 'a Source or a name', given)
     if (given === this.source?.name) return this.source
-    return this.#byName?.get(given) ?? this.add(new Source(given))
+    const known = this.#byName?.get(given)
+    if (known === null) throw new TypeError(`sources has ${given} twice, with different texts`)
+    return known ?? this.add(new Source(given))
   }
 
   /** The place of a span or a node, with its name. The result is reused by the next call. */
@@ -97,7 +103,7 @@ export class Origins {
   #atOffset(source: Source | undefined, offset: unknown, name?: unknown): Place | undefined {
     if (source?.text === undefined || !Number.isInteger(offset) || (offset as number) < 0) return undefined
     const line = source.lineAt(source.expectOffset(offset as number))
-    return this.#at(source, line, (offset as number) - source.starts[line - 1], name)
+    return this.#at(source, line, (offset as number) - source.starts()[line - 1], name)
   }
 
   #at(source: Source, line: number, column: number, name: unknown): Place {

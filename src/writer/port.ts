@@ -97,13 +97,6 @@ export class Port {
     if (start && isComplete) mapper.sendRange(start.offset, mapper.text.offset, span as Span, origin as object)
   }
 
-  /** New lines will be indented at least like the present one, even if its blanks came from `write`. */
-  indentToLine(): void {
-    if (this.mapper.owesIndentation) return
-    const { margin } = this.mapper.text
-    if (margin.length > this.indentation.text.length) this.indentation.set(margin)
-  }
-
   /** Under `strict`, refuses a body's result if it is a promise, since that body will go on writing later. */
   expectDone<Result>(result: Result): Result {
     if (this.reading.isStrict && isPromise(result)) {
@@ -151,4 +144,11 @@ export class Port {
     if (place || !isStrict) return place
     return fail('an origin', 'located (see the options locate and source; null stands for nowhere)', origin)
   }
+}
+
+/** New lines will be indented at least like the present one, even if its blanks came from `write`. */
+export function indentToLine({ mapper, indentation }: Port): void {
+  if (mapper.owesIndentation) return
+  const { margin } = mapper.text
+  if (margin.length > indentation.text.length) indentation.set(margin)
 }

@@ -32,7 +32,7 @@ const NO_BUFFER = new Uint16Array(0)
 let spare: Uint16Array<ArrayBuffer> | undefined
 
 /** Chunks are strings of many inner kinds, so `chunk.charCodeAt` would be a slow, megamorphic look-up. */
-const { charCodeAt } = String.prototype
+export const { charCodeAt } = String.prototype
 
 /** `chunk.length` would be as slow, unless the compiler knows that `chunk` is a string, as it does after `'' +`. */
 export function lengthOf(chunk: string): number {
@@ -50,6 +50,8 @@ export class TextBuffer {
   /** The same as `line`, unless the text `wasReplaced`. */
   countedLine = 1
   wasReplaced = false
+  /** A long text gets a buffer. So may a short one, if its caller will soon give the buffer back with `toString`. */
+  wantsBuffer = false
   /** The offset after the last CR that ended a line. An LF there belongs to it. */
   #afterCr = -1
   #text = ''
@@ -108,24 +110,20 @@ export class TextBuffer {
     return index >= 0
   }
 
-  /** Takes a buffer now, for a caller that will soon give it back with `toString`. */
-  reserve(): void {
-    if (this.#units !== NO_BUFFER) return
-    this.#units = spare ?? new Uint16Array(Size.Batch)
-    spare = undefined
-  }
-
   /**
-   * The rare cases are in this method too, so that it is too long for the engine to inline. Compiling a copy into each
+   * Lines are counted in this method too, so that it is too long for the engine to inline. Compiling a copy into each
    * of its many callers takes a build of small modules a tenth longer.
    */
   append(chunk: string): void {
     // biome-ignore lint/style/useTemplate: this is `lengthOf`, less the call
     const { length } = '' + chunk
     const { plainFrom } = this
+    const isFull = this.#used + length > this.#units.length
+    if (isFull) {
+      this.#drain()
+      this.#makeRoom(chunk, length)
+    }
     const units = this.#units
-    const isFull = this.#used + length > units.length
-    if (isFull) this.#drain()
     // Turns negative at a character that may end a line or is not ASCII. A branch would slow every character.
     let plain = 0
     // Copying also narrows: a name cut from a text with any wide character has two bytes a unit, as would our whole
@@ -139,7 +137,7 @@ export class TextBuffer {
         plain |= (unit - plainFrom) | (127 - unit)
       }
       this.#used = used + length
-    } else this.#keep(chunk)
+    }
     if (plain < 0 || !fits) {
       let widest = 0
       for (let i = 0; i < length; i++) {
@@ -156,10 +154,9 @@ export class TextBuffer {
     }
     this.offset += length
     if (!isFull) return
-    if (!fits) this.#noteMargin(chunk)
-    else if (this.output) this.#drain()
-    if (this.offset > Size.Small) this.reserve()
-    this.#sendBatch(chunk)
+    this.wantsBuffer ||= this.offset > Size.Small
+    if (fits && this.output) this.#drain()
+    this.#passOn(chunk, fits)
   }
 
   /**
@@ -180,8 +177,7 @@ export class TextBuffer {
       this.lineStart = this.offset + lastLineStart
     }
     this.offset += length
-    this.#noteMargin(chunk)
-    this.#sendBatch(chunk)
+    this.#passOn(chunk, false)
   }
 
   /** Hands the held text to `output`, but for its last `keep` code units. */
@@ -197,6 +193,7 @@ export class TextBuffer {
     this.#drain()
     if (this.#units !== NO_BUFFER) spare = this.#units
     this.#units = NO_BUFFER
+    this.wantsBuffer = false
     return this.#text
   }
 
@@ -204,19 +201,25 @@ export class TextBuffer {
    * Puts `text` in the place of all that was written, which only astring's `state.output` needs. The count is then out
    * of date, until a position is read and `count` gives the last line and its start.
    */
-  replace(text: string, count: () => [line: number, lineStart: number, isAfterCr: boolean]): void {
+  replace(text: string, count: () => [line: number, lineStart: number, afterCr: number]): void {
     this.#text = text
     this.#used = 0
     this.#margin = ''
     this.wasReplaced = true
     this.offset = text.length
     this.#recount = () => {
-      const [line, lineStart, isAfterCr] = count()
-      this.countedLine = line
-      this.lineStart = lineStart
-      this.#afterCr = isAfterCr ? lineStart : -1
+      ;[this.countedLine, this.lineStart, this.#afterCr] = count()
       this.#recount = undefined
     }
+  }
+
+  /** The first chunk comes here too. So the engine has seen this call when it optimizes `append`, and need not start over. */
+  #makeRoom(chunk: string, length: number): void {
+    if (this.#units === NO_BUFFER && this.wantsBuffer) {
+      this.#units = spare ?? new Uint16Array(Size.Batch)
+      spare = undefined
+    }
+    if (length > this.#units.length) this.#keep(chunk)
   }
 
   #drain(): void {
@@ -228,7 +231,9 @@ export class TextBuffer {
     this.#wide = false
   }
 
-  #sendBatch(lastChunk: string): void {
+  /** Sends a batch to `output` if one is due. A last chunk that bypassed the buffer has not been looked at yet. */
+  #passOn(lastChunk: string, wasBuffered: boolean): void {
+    if (!wasBuffered) this.#noteMargin(lastChunk)
     // A high surrogate waits for the other half of its pair.
     if (this.output && this.#text.length >= Size.Batch)
       this.flush(lastChunk.charCodeAt(lastChunk.length - 1) >> 10 === 0x36 ? 1 : 0)

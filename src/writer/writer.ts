@@ -1,13 +1,13 @@
 // The writer: it checks arguments, and leaves text, origins and mappings to its parts.
 
-import { expectOneOf, expectType, fail, isCount } from '../source/errors.js'
+import { expectOneOf, expectType, fail } from '../source/errors.js'
 import { type LineTerminators, terminatorsOf } from '../source/lines.js'
 import type { Point } from '../source/point.js'
 import type { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
 import { copy, expectDetail } from './copy.js'
 import { Fragment } from './fragment.js'
-import { Indentation } from './indentation.js'
+import { Indentation, layoutOf } from './indentation.js'
 import { Mapper } from './mapper.js'
 import { type Locate, Origins } from './origins.js'
 import { Port } from './port.js'
@@ -72,12 +72,9 @@ export class Writer<Node extends object = object> {
     const { sink, output, locate } = expectType('options', 'object', options)
     const isStrict = expectType('strict', 'boolean', options.strict ?? false)
     if (isStrict) for (const name in options) expectOneOf('an option', OPTIONS, name)
-    const level = options.indentLevel ?? 0
     if (output != null && typeof output.write !== 'function') fail('output', 'an object with a write method', output)
     if (locate != null) expectType('locate', 'function', locate)
-    this.indent = expectType('indent', 'string', options.indent ?? '  ')
-    this.lineEnd = expectType('lineEnd', 'string', options.lineEnd ?? '\n')
-    this.indentLevel = isCount(level) ? level : fail('indentLevel', 'a whole number from 0', level)
+    Object.assign(this, layoutOf(options))
     const origins = new Origins(options.source, options.sources)
     const indentation = new Indentation(this)
     const text = new TextBuffer(terminatorsOf(options.lineTerminators), output ?? undefined)

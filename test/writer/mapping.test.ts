@@ -1,4 +1,4 @@
-import { join, ListSink, Source, Writer } from 'mapwright'
+import { join, ListSink, Source, SourceMapSink, Writer } from 'mapwright'
 import { describe, expect, test } from 'vitest'
 import { brief, node, setup } from '../support/writers.js'
 
@@ -147,6 +147,31 @@ describe('errors', () => {
     [null, 'options must be an object, but got null'],
   ])('the options %j', (options, message) => {
     expect(() => new Writer(options)).toThrow(message)
+  })
+
+  test('a node may not name a source that sources has twice, with different texts', () => {
+    const node = { loc: { source: 'a.js', start: { line: 1, column: 0 } } }
+    const contentOf = (...texts) => {
+      const sink = new SourceMapSink()
+      new Writer({ sink, sources: texts.map((each) => new Source('a.js', each)) }).write('x', node)
+      return sink.toJSON().sourcesContent
+    }
+    const message = 'sources has a.js twice, with different texts'
+    expect(() => contentOf('one', 'two')).toThrow(message)
+    expect(() => contentOf('one', 'two', 'one')).toThrow(message)
+    expect(() => contentOf('one', undefined, '')).toThrow(message)
+    expect([contentOf('one', 'one'), contentOf('one', undefined), contentOf(undefined, 'one')]).toEqual([
+      ['one'],
+      ['one'],
+      ['one'],
+    ])
+
+    const sources = [new Source('a.js', 'one'), new Source('a.js', 'two')]
+    const sink = new SourceMapSink()
+    const writer = new Writer({ sink, sources })
+    expect(() => writer.write('x', node)).toThrow(message)
+    for (const source of sources) writer.copy(source.span(0, 3))
+    expect([writer.toString(), sink.toJSON().sourcesContent]).toEqual(['onetwo', ['one', 'two']])
   })
 
   const text = new Source('text', 'abc')

@@ -11,7 +11,7 @@ import { literalText } from '../syntax/literals.js'
 import { isKnownExpression } from '../syntax/parentheses.js'
 import { refuse } from '../tree/errors.js'
 import { isFunction, type TreeNode } from '../tree/kinds.js'
-import { ownText, placeInText, startIn } from '../tree/place.js'
+import { isBuilt, ownText, placeInText } from '../tree/place.js'
 import { enclosing, isCode } from './bodies.js'
 import { isIdentifier } from './names.js'
 import { expectBinding, expectParameters, expectTarget, expectTargetsIn } from './targets.js'
@@ -98,7 +98,7 @@ export function expectDeclarators(p: Verbs, node: ES.VariableDeclaration): void 
 
 /** typescript-estree reads the variable in `for (let; ;)` as a declaration of nothing. */
 function isNameLet(p: Verbs, node: ES.VariableDeclaration): boolean {
-  const text = startIn(node) === undefined ? node.kind : ownText(p, node)
+  const text = isBuilt(node) ? node.kind : ownText(p, node)
   return text === 'let' && /^For(In)?Statement$/.test(`${p.parentOf(node)?.type}`)
 }
 
@@ -150,7 +150,7 @@ function inClass(p: Verbs, node: ES.Class): Cause {
 /** oxc reads `class {}` as a statement. Such a tree is printed as it came, also once its empty fields are removed. */
 function wasNameless(p: Verbs, node: ES.Class): boolean {
   const [text, start] = placeInText(p, node, 'start')
-  if (!text) return node.id === undefined && startIn(node) === undefined
+  if (!text) return node.id === undefined && isBuilt(node)
   const body = placeInText(p, node.body, 'start')[1]
   const next = skipSpace(
     text,

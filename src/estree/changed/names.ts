@@ -6,7 +6,7 @@ import { literalText } from '../syntax/literals.js'
 import { isKnownExpression, leftmost } from '../syntax/parentheses.js'
 import { refuse } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
-import { startIn } from '../tree/place.js'
+import { isBuilt } from '../tree/place.js'
 
 const { charCodeAt } = String.prototype
 
@@ -142,12 +142,12 @@ function isParameter(p: Verbs, node: TreeNode): boolean {
 function continuesPath(p: Verbs, member: ES.MemberExpression): boolean {
   const { property } = member
   const isLink = property.type === 'MemberExpression' || property.type === 'CallExpression'
-  return isLink && startIn(member) === undefined && leftmost(p, property).type === 'Identifier'
+  return isLink && isBuilt(member) && leftmost(p, property).type === 'Identifier'
 }
 
 /** A built name may be a path, as in `a.b.c`. */
 function followsDot(node: TreeNode, name: string): boolean {
   if (RESERVED.has(name)) return true
-  const parts = startIn(node) === undefined ? name.split('.') : [name]
+  const parts = isBuilt(node) ? name.split('.') : [name]
   return parts.every((part) => isIdentifier(part.replace(/^#/, '')))
 }

@@ -64,7 +64,7 @@ export class Annotations {
     return this.#at(start).some(({ shield }) => shield === node)
   }
 
-  /** Makes those of `node` pending, and drops those that would mark another node. Their owners will claim them. */
+  /** Makes the annotations of `node` pending, and drops those that would mark another node. Their owners will claim them. */
   beforeNode(node: TreeNode, parent: TreeNode | undefined, start: number): void {
     if (this.#byComment.size === 0) return
     if (!this.#hasHandler(node)) this.claim(node, start)
@@ -106,7 +106,7 @@ export class Annotations {
     return words
   }
 
-  /** It may stand before a node that begins with its owner, as a statement does, if that part of the tree is unchanged. */
+  /** An annotation may stand before a node that begins with its owner, as a statement does, if that part of the tree is unchanged. */
   #mayStandBefore(annotation: Annotation, node: TreeNode, parent: TreeNode | undefined): boolean {
     const { comment, positions, starts } = annotation
     const mayPassName = comment.marks === Marks.Function && (starts.length > 1 || node.type !== 'VariableDeclarator')
@@ -114,7 +114,7 @@ export class Annotations {
     const index = leads.findIndex((lead) => canMark(comment, lead))
     annotation.awaited = undefined
     if (index < 0) return this.#marksNothing(annotation, leads, parent)
-    // It would mark the longer call, and parentheses would end an optional chain.
+    // The annotation would mark the longer call, and parentheses would end an optional chain.
     const isLink = (isCall(node) || node.type === 'MemberExpression') && parent?.type !== 'NewExpression'
     if (isLink && parent && headOf(parent) === node && !isHead(node, parent)) return false
     // With no text, the nearest node may be all that there is to go by.

@@ -4,7 +4,7 @@ import { fail } from '../../source/errors.js'
 import type { Origins } from '../../writer/origins.js'
 import { hasNoCode, skipSpace } from '../scan/trivia.js'
 import type { TreeNode } from '../tree/kinds.js'
-import { Offset, startIn } from '../tree/place.js'
+import { isBuilt, Offset } from '../tree/place.js'
 import { byLine, Positions, Scale } from '../tree/positions.js'
 import { holds, nodesBelow } from '../tree/walk.js'
 import type { Comment } from '../types.js'
@@ -43,6 +43,11 @@ export function unprintedNameOf(node: TreeNode): Commented | undefined {
   const specified = type === 'ImportSpecifier' ? local : type === 'ExportSpecifier' ? exported : undefined
   const name = type === 'Property' && shorthand ? key : specified
   return name?.leadingComments || name?.trailingComments ? name : undefined
+}
+
+/** Whether a node carries comments that neither lead nor trail it. */
+export function hasHiddenComments(node: Commented): boolean {
+  return (node.innerComments ?? node.annotations ?? node._rollupAnnotations ?? unprintedNameOf(node)) != null
 }
 
 export class AttachedComments {
@@ -95,8 +100,7 @@ export class AttachedComments {
     const startOf = (node: TreeNode): number =>
       node !== program && this.#origins.sourceIn(node.loc) === source ? positions.startOf(node) : Offset.Unknown
     // A transform may have wrapped the statements of a parsed file, as in a function.
-    const isClosed = (node: TreeNode): boolean =>
-      node !== program && (startOf(node) >= 0 || startIn(program) === undefined)
+    const isClosed = (node: TreeNode): boolean => node !== program && (startOf(node) >= 0 || isBuilt(program))
     let first: Commented | undefined
     for (const node of nodesBelow(program, Infinity, isClosed)) {
       if (startOf(node) >= 0 && (!first || startOf(node) < startOf(first))) first = node
@@ -160,7 +164,7 @@ export class AttachedComments {
       const start = positions.firstOf(each)
       return start >= end && (text === undefined ? start - end <= 1 : hasNoCode(text, end, start))
     }
-    if (end >= 0 && (isNext(node) || (startIn(node) === undefined && holds(node, isNext)))) {
+    if (end >= 0 && (isNext(node) || (isBuilt(node) && holds(node, isNext)))) {
       const read = this.#read(comment, node, 'leadingComments', startsLine)
       if (!read) return
       const annotation = read.text === undefined ? { ...read, codeAfter: positions.startOf(node) } : read
@@ -195,7 +199,7 @@ export class AttachedComments {
     const listed = queue?.firstFrom(at)
     if (listed?.start === at && listed.value === comment.value) {
       // A transform has given it to a new node.
-      if (startIn(node) === undefined) queue?.takeOne(listed)
+      if (isBuilt(node)) queue?.takeOne(listed)
       return undefined
     }
 

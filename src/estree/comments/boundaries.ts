@@ -27,11 +27,15 @@ export class Boundaries {
   }
 
   get #sorted(): Float64Array {
-    const positions = this.#positions
-    this.#known ??= Float64Array.from(
-      this.#findNodes().flatMap((node) => [positions.firstOf(node), positions.endOf(node)]),
-    ).sort()
-    return this.#known
+    if (this.#known) return this.#known
+    const nodes = this.#findNodes()
+    const places = new Float64Array(nodes.length * 2)
+    for (let i = 0; i < nodes.length; i++) {
+      places[2 * i] = this.#positions.firstOf(nodes[i])
+      places[2 * i + 1] = this.#positions.endOf(nodes[i])
+    }
+    this.#known = places.sort()
+    return places
   }
 
   #countBelow(position: number): number {

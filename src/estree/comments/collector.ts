@@ -5,7 +5,7 @@ import type { Origins } from '../../writer/origins.js'
 import type { Printer } from '../printer/printer.js'
 import { TokenRole } from '../printer/verbs.js'
 import { isBlock, isExpression, isTemplate, type TreeNode } from '../tree/kinds.js'
-import { Offset, startIn } from '../tree/place.js'
+import { isBuilt, Offset } from '../tree/place.js'
 import { Positions } from '../tree/positions.js'
 import { holds } from '../tree/walk.js'
 import type { Comment } from '../types.js'
@@ -28,7 +28,7 @@ interface BuiltNode {
 
 export class Collector {
   readonly annotations: Annotations
-  /** That of the last node from a source with comments. Only this class sets it. */
+  /** The queue of the last node from a source with comments. Only this class sets it. */
   queue: CommentQueue | undefined
   private readonly printer: Printer
   private readonly origins: Origins
@@ -73,7 +73,7 @@ export class Collector {
     return queue && queue.positions.startOf(node) !== Offset.Unknown ? queue : undefined
   }
 
-  /** On the scale of its source's comments. */
+  /** The node's start, in the units of its source's comments. */
   startOf(node: TreeNode): number {
     const source = this.origins.sourceIn(node.loc)
     return (this.queues.get(source)?.positions ?? new Positions(source)).startOf(node)
@@ -89,7 +89,7 @@ export class Collector {
   beforeNode(node: Commented, parent: TreeNode | undefined): void {
     const { attached, line, queue: last } = this
     if (last && parent && isBlock(parent) && this.startsOtherFile(node, last)) last.takeEndOfFile()
-    const queue = this.follow(node)
+    const queue = this.switchToQueueOf(node)
     if (queue) {
       const { positions } = queue
       const start = positions.firstOf(node)
@@ -114,19 +114,19 @@ export class Collector {
 
   /** Before the name itself, in an identifier that may have decorators and a type. */
   beforeName(node: TreeNode, name: string): void {
-    const queue = this.follow(node)
+    const queue = this.switchToQueueOf(node)
     queue?.reach(queue.positions.nameIn(node, name)[0])
   }
 
   afterName(node: TreeNode, name: string): void {
-    const queue = this.follow(node)
+    const queue = this.switchToQueueOf(node)
     queue?.takeUpTo(Math.min(queue.positions.nameIn(node, name)[1], queue.nextStart))
   }
 
   /** Takes the comments within the node. */
   beforeEnd(node: Commented, parent: TreeNode | undefined): void {
     const { attached, withInnerComments, builtNodes } = this
-    const queue = this.follow(node)
+    const queue = this.switchToQueueOf(node)
     queue?.leave(queue.positions.endOf(node), parent ? endOf(parent, queue) : Offset.Unknown)
     if (builtNodes.at(-1)?.node === node) {
       const { queue, from, limit } = builtNodes.pop() as BuiltNode
@@ -147,14 +147,14 @@ export class Collector {
 
   /** A handler may have left out children, whose comments would wait for ever. */
   afterHandler(node: TreeNode): void {
-    const queue = this.follow(node)
+    const queue = this.switchToQueueOf(node)
     const end = queue?.positions.endOf(node) ?? Offset.Unknown
     if (queue && queue.cursor >= queue.positions.startOf(node) && queue.cursor <= end) queue.takeUpTo(end)
   }
 
   /** Returns whether another comment will end the token's line. */
   beforeToken(token: string, owner: TreeNode, role: TokenRole): boolean {
-    const queue = this.queue?.isNear || role === TokenRole.Closer ? this.follow(owner) : undefined
+    const queue = this.queue?.isNear || role === TokenRole.Closer ? this.switchToQueueOf(owner) : undefined
     const isFound = queue !== undefined && this.passToken(queue, token, owner, token === '/>' ? TokenRole.Closer : role)
     if (!queue) this.queue?.takeTrailing()
     else if (!isFound) queue.beforeMissingToken(token, queue.positions.startOf(owner), queue.positions.endOf(owner))
@@ -173,7 +173,7 @@ export class Collector {
 
   /** Takes the comments before `node` ahead of time, but for an annotation that can stay with it. */
   takeBefore(node: Commented): void {
-    const queue = this.follow(node)
+    const queue = this.switchToQueueOf(node)
     const start = queue?.positions.startOf(node) ?? Offset.Unknown
     queue?.takeNear((each) => each.start < start && (breaksLine(each) || !isAnnotation(each) || each.codeAfter < start))
     this.attached?.take(node, 'leadingComments')
@@ -184,7 +184,7 @@ export class Collector {
   }
 
   /** `queueOf`, for a node that the printing has reached. */
-  private follow(node: TreeNode): CommentQueue | undefined {
+  private switchToQueueOf(node: TreeNode): CommentQueue | undefined {
     const queue = this.queueOf(node)
     if (queue && queue !== this.queue) {
       this.queue?.takeTrailing()
@@ -201,7 +201,7 @@ export class Collector {
   /** In files that were joined: the statement is from another source, or wraps code that is, and no more of this one comes. */
   private startsOtherFile(node: TreeNode, queue: CommentQueue): boolean {
     if (queue.nextStart === Infinity || this.queueOf(node) === queue) return false
-    const isOther = (each: TreeNode): boolean => startIn(each) !== undefined && this.queueOf(each) !== queue
+    const isOther = (each: TreeNode): boolean => !isBuilt(each) && this.queueOf(each) !== queue
     return queue.cursor > 0 && queue.isPastLastNode && (isOther(node) || holds(node, isOther))
   }
 
@@ -214,12 +214,12 @@ export class Collector {
     // Within a built expression, the outermost node has seen to it.
     if (limit === Offset.Unknown && !(parent && isBlock(parent))) return
     queue.enterBuiltNode(this.line.lastBracket)
-    const isBuilt = positions.startOf(node) === Offset.Unknown
+    const hasNoPlace = positions.startOf(node) === Offset.Unknown
     // The comments of a wrapped block's lines are about those lines.
     const wraps = (start: number): boolean =>
-      isBuilt && holds(node, (inner) => positions.firstOf(inner) === start, isBlock)
+      hasNoPlace && holds(node, (inner) => positions.firstOf(inner) === start, isBlock)
     queue.takeOrphans(limit === Offset.Unknown ? Infinity : limit, wraps)
-    if (isBuilt) this.builtNodes.push({ node, queue, from: queue.cursor, limit })
+    if (hasNoPlace) this.builtNodes.push({ node, queue, from: queue.cursor, limit })
   }
 
   /** Takes the comments that stood before a token. Returns whether the token was found in the source. */

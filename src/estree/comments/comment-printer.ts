@@ -9,12 +9,13 @@ import { TokenRole } from '../printer/verbs.js'
 import { hasOwnParentheses, headOf, isExpression, type TreeNode } from '../tree/kinds.js'
 import { Offset } from '../tree/place.js'
 import type { Comment } from '../types.js'
-import { type Commented, unprintedNameOf } from './attached.js'
+import { type Commented, hasHiddenComments } from './attached.js'
 import { BlankLines } from './blank-lines.js'
 import { Collector } from './collector.js'
 import { CommentWriter } from './comment-writer.js'
 import { Last, OutputLine } from './output-line.js'
 import { PendingComments } from './pending.js'
+import type { CommentQueue } from './queue.js'
 
 export class CommentPrinter implements CommentHook {
   private readonly printer: Printer
@@ -38,45 +39,21 @@ export class CommentPrinter implements CommentHook {
     this.hasNoArray = comments?.length === 0
   }
 
+  /** This and the next two run for every node, so each leaves all but the far case to another method. */
   enter(node: Commented, offset?: number): boolean {
-    const { printer, collector } = this
-    const start = offset !== undefined && this.countsInOffsets ? offset : collector.startOf(node)
-    const isPlain =
-      !printer.isNearComment &&
-      node.leadingComments == null &&
-      printer.depth > 1 &&
-      !collector.annotations.mayMark(start) &&
-      !(
-        this.hasNoArray &&
-        ((node.innerComments ?? node.annotations ?? node._rollupAnnotations) || unprintedNameOf(node))
-      ) &&
-      !(this.blankLines && this.line.isAtStart)
-    if (isPlain && this.isFar(node, start, offset)) return false
-    if (!isPlain || !this.writeAbove(node, start)) this.beforeNode(node, printer.parentOf(node) ?? undefined)
-    return this.isNear
+    const isFar = offset !== undefined && this.isPlain(node, offset) && this.skipToOffset(offset)
+    return !isFar && this.enterNear(node)
   }
 
   exit(node: Commented, offset?: number): boolean {
-    const { printer } = this
-    if (!printer.isNearComment && node.trailingComments == null && this.isFarEnd(node, offset)) return false
-    // A node that is all one leaf ends twice.
-    if (node !== printer.current) {
-      this.collector.afterNode(node, printer.current)
-      this.writer.afterNode(node)
-    }
-    return this.isNear
+    const isFar = !this.printer.isNearComment && node.trailingComments == null && this.skipToEnd(node, offset)
+    return !isFar && this.exitNear(node)
   }
 
   beforeLeaf(text: string, node: Commented, end?: number): boolean {
-    const { printer, collector } = this
-    const isPlain = !printer.isNearComment && node.leadingComments == null && node.trailingComments == null
-    if (isPlain && this.isFarEnd(node, end)) return false
-    if (node !== printer.current) this.beforeNode(node, printer.current)
-    else {
-      if (node.type === 'Identifier') collector.beforeName(node, text)
-      this.writer.beforeLeaf(node)
-      if (node.type === 'Identifier') collector.afterName(node, text)
-    }
+    const isPlain = !this.printer.isNearComment && node.leadingComments == null && node.trailingComments == null
+    if (isPlain && this.skipToEnd(node, end)) return false
+    this.beforeNearLeaf(text, node)
     return true
   }
 
@@ -103,7 +80,7 @@ export class CommentPrinter implements CommentHook {
   beforeCloser(text: string, end?: number): boolean {
     const { printer } = this
     return (
-      (printer.isNearComment || !this.isFarEnd(printer.current as TreeNode, end)) &&
+      (printer.isNearComment || !this.skipToEnd(printer.current as TreeNode, end)) &&
       this.beforeToken(text, TokenRole.Closer)
     )
   }
@@ -152,7 +129,7 @@ export class CommentPrinter implements CommentHook {
     return mayHaveComments && this.isNear
   }
 
-  /** Others have written, and `next` is the node that they ask for. A fork `mayBeMidLine`, as it can land anywhere. */
+  /** A handler or the caller has written, and `next` is the node that they ask for. A fork `mayBeMidLine`, as it can land anywhere. */
   resume(next: TreeNode | undefined, mayBeMidLine = false): void {
     this.line.resume(next && isExpression(next) ? next : undefined, mayBeMidLine)
   }
@@ -185,35 +162,63 @@ export class CommentPrinter implements CommentHook {
     return this.collector.isNear || this.writer.isBusy
   }
 
-  /** Whether the offsets that the printer has checked are on the scale of the current queue. */
-  private get countsInOffsets(): boolean {
-    const { queue } = this.collector
-    return queue === undefined || queue.positions.source === this.printer.source
+  /** Whether nothing is pending, and nothing comes with the node that starts at `start`: no comment and no blank line. */
+  private isPlain(node: Commented, start: number): boolean {
+    const { printer } = this
+    if (printer.isNearComment || node.leadingComments != null || printer.depth <= 1) return false
+    if (this.collector.annotations.mayMark(start) || (this.blankLines && this.line.isAtStart)) return false
+    return !this.hasNoArray || !hasHiddenComments(node)
   }
 
-  /** Whether the current queue can pass the start of a node with no word to anyone. If so, it has. */
-  private isFar(node: TreeNode, start: number, offset: number | undefined): boolean {
+  /** Moves the cursor to an offset that the printer has checked, unless a comment is near. Returns whether it has. */
+  private skipToOffset(offset: number): boolean {
     const { queue } = this.collector
-    const isInSource = (offset !== undefined && this.countsInOffsets) || this.collector.queueOf(node) === queue
-    return queue === undefined || (isInSource && queue.skipsTo(start))
+    return queue === undefined || (queue.positions.source === this.printer.source && queue.skipTo(offset))
   }
 
-  /** The same for the end of a node. */
-  private isFarEnd(node: TreeNode, offset: number | undefined): boolean {
+  /** The same for the end of a node, whose `offset` the printer may not know. */
+  private skipToEnd(node: TreeNode, offset: number | undefined): boolean {
+    if (offset !== undefined && this.skipToOffset(offset)) return true
     const { queue } = this.collector
-    if (queue === undefined) return true
-    if (offset !== undefined && queue.positions.source === this.printer.source) return queue.skipsTo(offset)
-    return this.collector.queueOf(node) === queue && queue.skipsTo(queue.positions.endOf(node))
+    return queue === undefined || (this.collector.queueOf(node) === queue && queue.skipTo(queue.positions.endOf(node)))
+  }
+
+  private enterNear(node: Commented): boolean {
+    const { collector } = this
+    const { queue } = collector
+    const start = collector.startOf(node)
+    if (this.isPlain(node, start)) {
+      const isInQueue = collector.queueOf(node) === queue
+      if (queue === undefined || (isInQueue && queue.skipTo(start))) return false
+      if (isInQueue && this.writeAbove(node, queue, start)) return this.isNear
+    }
+    this.beforeNode(node, this.printer.parentOf(node) ?? undefined)
+    return this.isNear
+  }
+
+  private exitNear(node: Commented): boolean {
+    const { current } = this.printer
+    // `exit` is called for a leaf, and again if the leaf is all of its node. Only the second call counts.
+    if (node !== current) {
+      this.collector.afterNode(node, current)
+      this.writer.afterNode(node)
+    }
+    return this.isNear
+  }
+
+  private beforeNearLeaf(text: string, node: Commented): void {
+    const { collector, printer } = this
+    if (node !== printer.current) this.beforeNode(node, printer.current)
+    else {
+      if (node.type === 'Identifier') collector.beforeName(node, text)
+      this.writer.beforeLeaf(node)
+      if (node.type === 'Identifier') collector.afterName(node, text)
+    }
   }
 
   /** A short way for most comments: they fill the lines above a node that starts a line. Returns whether they do. */
-  private writeAbove(node: TreeNode, start: number): boolean {
-    const { queue } = this.collector
-    const comments =
-      this.line.isAtStart &&
-      !hasOwnParentheses(node) &&
-      this.collector.queueOf(node) === queue &&
-      queue?.takeAbove(start)
+  private writeAbove(node: TreeNode, queue: CommentQueue, start: number): boolean {
+    const comments = this.line.isAtStart && !hasOwnParentheses(node) && queue.takeAbove(start)
     if (comments) this.line.commentLines(comments)
     return Boolean(comments)
   }

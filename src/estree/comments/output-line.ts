@@ -215,7 +215,7 @@ export class OutputLine {
     this.owesBlank = this.owesBreak = this.owesBlankLine = false
   }
 
-  /** Writes a comment from its character `from` on. It is part of the gap, which so goes on. */
+  /** Writes a comment from its character `from` on. A comment does not end the gap. */
   private write(comment: SourceComment, from: number): void {
     const { printer, lastGap: gap } = this
     printer.filler(spell(comment, this.commentMargin ?? this.statementMargin, realLineEnd(printer.layout)).slice(from))

@@ -8,7 +8,7 @@ import type { Origins } from '../../writer/origins.js'
 import { Char } from '../scan/characters.js'
 import { hasCommentAt, hasNoCode } from '../scan/trivia.js'
 import type { TreeNode } from '../tree/kinds.js'
-import { Offset, startIn } from '../tree/place.js'
+import { isBuilt, Offset } from '../tree/place.js'
 import { Positions, Scale } from '../tree/positions.js'
 import { nodesBelow } from '../tree/walk.js'
 import type { Comment } from '../types.js'
@@ -50,7 +50,7 @@ export function queuesOf(
     return indexesNear(sorted, positions, ...extentIn(sourceOf(sorted[0]), positions))
   }
 
-  const isPart = root.type !== 'Program' && startIn(root) !== undefined
+  const isPart = root.type !== 'Program' && !isBuilt(root)
   const wanted = isPart ? selectComments(comments, select) : comments
   const queues = new Map<Source | undefined, CommentQueue>()
   for (const [source, group] of groupBy(wanted, (comment) => sourceOf(expectComment(comment, 'comments')))) {

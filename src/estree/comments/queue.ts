@@ -2,7 +2,8 @@
 //
 //   step   If only punctuation lies between the cursor and the next token or node, the comments between are pending.
 //   jump   Otherwise code was moved or removed. A comment about the code before it goes with that code, and any other
-//          goes with the next node that is still in the tree.
+//          goes with the next node that is still in the tree. If the code after a comment is gone, the comment stays in
+//          its place, before whatever is printed there (`takeOrphans`).
 //
 // Each rule looks only at the text around the cursor, so a change elsewhere in the file has no effect on it.
 
@@ -37,7 +38,7 @@ export class CommentQueue {
   /** How far the printing has got, the index of the first comment after that, and the `nearFrom` of that comment. */
   private at = 0
   private next = 0
-  private nearFrom = 0
+  private nearFrom!: number
   /** Where the last node that was printed ends, and where its parent does. */
   private nodeEnd: number = Offset.Unknown
   private parentEnd: number = Offset.Unknown
@@ -90,7 +91,7 @@ export class CommentQueue {
   }
 
   /** Moves on to `position`, if that concerns no comment. Returns whether it has. */
-  skipsTo(position: number): boolean {
+  skipTo(position: number): boolean {
     if (position < this.at || position >= this.nearFrom) return false
     this.at = position
     return true
@@ -151,7 +152,7 @@ export class CommentQueue {
     if (endsList || !';()`'.includes(token) || nodeEnd <= start || nodeEnd > end) this.takeTrailing()
   }
 
-  /** A built node starts, right after `bracket` if that is not empty. Far from a comment, the cursor is before that. */
+  /** A built node starts, right after `bracket` if that is not empty. Far from a comment, the cursor has not passed the bracket. */
   enterBuiltNode(bracket: string): void {
     const { text } = this.positions
     if (text === undefined) return
@@ -169,7 +170,7 @@ export class CommentQueue {
   leaveBuiltNode(from: number, limit: number, isStatement: boolean): void {
     const { text } = this.positions
     if (text === undefined) return
-    // It may have held a node from elsewhere.
+    // The built node may have held a moved node, which took the cursor away.
     if (this.at < from || (this.at > limit && limit !== Offset.Unknown)) {
       this.takeTrailing()
       this.next = this.indexFrom(from)
@@ -278,13 +279,14 @@ export class CommentQueue {
     }
   }
 
-  /** Whether the cursor gets to `position` past no code. Far from a comment, it has not followed the `{` of a block. */
+  /** Whether the cursor gets to `position` past no code, but for the `{` of a block, or the `}` that ends there. */
   private isStep(position: number): boolean {
     const { text } = this.positions
     if (text === undefined) return false
     const to = Math.max(this.at, position)
     const stop = skipTo(text, Math.min(this.at, position), to)
-    return stop >= to || (position > this.at && text[stop] === '{' && hasNoCode(text, stop + 1, to))
+    if (stop >= to || position < this.at) return stop >= to
+    return text[stop] === '}' ? stop + 1 === to : text[stop] === '{' && hasNoCode(text, stop + 1, to)
   }
 
   private jumpTo(position: number): void {

@@ -88,9 +88,11 @@ export class EndMapper extends Follower {
 
   /** Where the source has the printed character next, or a `)` that was dropped. A bracket may follow a last comma. */
   private closerAfterRange(printed: string, limit: number): number {
+    const { sourceText, rangeEnd } = this
+    if (rangeEnd < limit && sourceText[rangeEnd] === printed && printed !== ' ') return rangeEnd
     const isBracket = printed === ')' || printed === ']'
-    const at = this.skipPunctuation(this.rangeEnd, isBracket ? ',;' : '')
-    const found = at < limit ? this.sourceText[at] : ''
+    const at = this.skipPunctuation(rangeEnd, isBracket ? ',;' : '')
+    const found = at < limit ? sourceText[at] : ''
     return found === ')' || found === printed ? at : Offset.Unknown
   }
 
@@ -101,7 +103,7 @@ export class EndMapper extends Follower {
     return at
   }
 
-  private writeAt(text: string, at: number): void {
+  protected writeAt(text: string, at: number): void {
     if (at >= this.nextLineStart || at < this.lineStart) this.findLine(at)
     this.mapper.put(text, 0, this.source as Source, this.line, at - this.lineStart, undefined)
   }

@@ -106,12 +106,7 @@ export class Follower {
   }
 
   get owner(): Owner {
-    if (this.knownOwner) return this.knownOwner
-    const { source, start, end } = this
-    const { line, column } = (source as Source).positionAt(start)
-    const { enclosing } = this.mapper
-    this.knownOwner = { source, line, column, name: undefined, isLocated: true, end, enclosing }
-    return this.knownOwner
+    return this.knownOwner ?? this.findOwner()
   }
 
   get state(): Outer {
@@ -194,7 +189,7 @@ export class Follower {
 
   /** Text of unknown origin belongs to the nearest located node, unless a `within` is nearer. */
   suggestOwner(): void {
-    const { source, line, column, enclosing } = this.knownOwner ?? this.owner
+    const { source, line, column, enclosing } = this.knownOwner ?? this.findOwner()
     this.mapper.suggest(enclosing === this.mapper.enclosing ? source : undefined, line, column)
   }
 
@@ -244,8 +239,8 @@ export class Follower {
   /** What follows a child from elsewhere must not continue its mapping. */
   protected passChild(source: Source | undefined, start: number, end: number): void {
     if (this.pass(source, start, end)) return
-    if (source && source === this.owner.source) this.wrappedEnd = end
     this.suggestOwner()
+    if (source && source === this.knownOwner?.source) this.wrappedEnd = end
   }
 
   /** A keyword or operator that is not in the source maps to its node's start. */
@@ -363,13 +358,22 @@ export class Follower {
     else mapper.writeFrom(text, {}, undefined)
   }
 
+  /** For a node as its parser left it, which is its own owner. */
+  private findOwner(): Owner {
+    const { source, start, end } = this
+    const { line, column } = (source as Source).positionAt(start)
+    const { enclosing } = this.mapper
+    this.knownOwner = { source, line, column, name: undefined, isLocated: true, end, enclosing }
+    return this.knownOwner
+  }
+
   private follow(source: Source | undefined): void {
     if (source === this.source) return
     this.source = source
     this.sourceText = source?.text ?? ''
     this.sourceLength = source?.text?.length ?? Offset.Unknown
     this.sharesLineEnds = source?.terminators === this.mapper.text.terminators
-    this.starts = source?.text === undefined ? NO_LINES : source.starts
+    this.starts = source?.text === undefined ? NO_LINES : source.starts()
     this.line = this.lineStart = this.nextLineStart = 0
   }
 }

@@ -9,7 +9,7 @@ import type { Names } from '../options.js'
 import { identifierAt } from '../scan/tokens.js'
 import { skipSpace } from '../scan/trivia.js'
 import { isFunction, isTransparent, type TreeNode } from '../tree/kinds.js'
-import { extentOf, placeInText, spellingOf, startIn } from '../tree/place.js'
+import { extentOf, isBuilt, placeInText, spellingOf } from '../tree/place.js'
 import type { Verbs } from './verbs.js'
 
 /** The name for the mapping of `text`, which was `name` in the source. */
@@ -18,7 +18,7 @@ export function nameFor(names: Names, name: string | undefined, text: unknown): 
 }
 
 /** The name that an identifier had in the source, or undefined if it stands in the place of something else. */
-export function sourceNameOf(node: TreeNode, origins: Origins): string | undefined {
+export function originalNameOf(node: TreeNode, origins: Origins): string | undefined {
   const extent = extentOf(node, origins)
   const name = extent?.name ?? node.name
   if (!extent || typeof name !== 'string') return undefined
@@ -27,31 +27,31 @@ export function sourceNameOf(node: TreeNode, origins: Origins): string | undefin
 
 /** The name that a function, method or class had in the source, if a transform has given it another. */
 export function formerNameOf(p: Verbs, node: TreeNode): string | undefined {
-  const [holder, id] = namedBy(p, node) ?? []
-  if (!holder || typeof id?.name !== 'string') return undefined
-  const isBuilt = startIn(id) === undefined
-  const name = isBuilt ? declaredName(p, holder) : sourceNameOf(id, p.origins as Origins)
+  const naming = namedBy(p, node)
+  const id = naming?.id
+  if (!naming || typeof id?.name !== 'string') return undefined
+  const name = isBuilt(id) ? declaredName(p, naming.holder) : originalNameOf(id, p.origins as Origins)
   return name === id.name ? undefined : name
 }
 
 /** The node that gives a function its name, and that name's node: its own `id`, a key, or what it is assigned to. */
-function namedBy(p: Verbs, tree: TreeNode): [holder: TreeNode, id: TreeNode | undefined] | undefined {
+function namedBy(p: Verbs, tree: TreeNode): { holder: TreeNode; id: TreeNode | undefined } | undefined {
   const node = tree as ES.Function | ES.Class | ES.MethodDefinition
   if (node.type === 'MethodDefinition' && node.kind === 'constructor') {
     const body = p.parentOf(node)
     const owner = body && p.parentOf(body)
     return owner ? namedBy(p, owner) : undefined
   }
-  if ('key' in node) return node.computed ? undefined : [node, node.key]
-  if (node.id) return [node, node.id]
+  if ('key' in node) return node.computed ? undefined : { holder: node, id: node.key }
+  if (node.id) return { holder: node, id: node.id }
   let value = tree
   let parent = p.parentOf(value) as (TreeNode & Record<string, TreeNode | undefined>) | null | undefined
   for (; parent && isTransparent(parent); parent = p.parentOf(value) as typeof parent) value = parent
   if (!parent || isFunction(parent) || parent.computed) return undefined
-  if (parent.type === 'VariableDeclarator') return [parent, parent.id]
-  if (parent.value === value) return [parent, parent.key]
+  if (parent.type === 'VariableDeclarator') return { holder: parent, id: parent.id }
+  if (parent.value === value) return { holder: parent, id: parent.key }
   const assigns = parent.type === 'AssignmentPattern' || /^(&&|\|\||\?\?)?=$/.test(`${parent.operator}`)
-  return assigns && parent.right === value ? [parent, parent.left] : undefined
+  return assigns && parent.right === value ? { holder: parent, id: parent.left } : undefined
 }
 
 const BEFORE_NAME = /^(async|class|function)$/

@@ -22,7 +22,7 @@ import { Backlog, record, type Step } from './deep.js'
 import { EndMapper } from './ends.js'
 import { Children, type Outer } from './follower.js'
 import { Margins } from './margins.js'
-import { formerNameOf, nameFor, sourceNameOf } from './names.js'
+import { formerNameOf, nameFor, originalNameOf } from './names.js'
 import { Ranges } from './ranges.js'
 import {
   type ChangeHooks,
@@ -203,7 +203,7 @@ export class Printer extends EndMapper implements Verbs {
     if (this.isNearComment) text = this.passComments(text, TokenRole.Other)
     if (mapper.next !== Next.Continue) mapper.token(text, text[0] === ' ' ? 1 : 0)
     else if (followsRange) this.writeAfterRange(text, this.end)
-    else if (mapper.isCareful) mapper.token(text, 0)
+    else if (mapper.checksTokens) mapper.token(text, 0)
     else mapper.text.append(text)
   }
 
@@ -217,7 +217,9 @@ export class Printer extends EndMapper implements Verbs {
     if (this.isNearComment) text = this.passComments(text, TokenRole.Other)
     // The mapping in force is on the node's last line, and no other can lie between it and the node's end.
     const isInReach = this.cursor + 1 >= end && end <= this.nextLineStart && mapper.next === Next.Continue
-    if (isInReach && !followsRange && !mapper.isCareful) mapper.text.append(text)
+    if (isInReach && !followsRange && !mapper.checksTokens) mapper.text.append(text)
+    else if (isInReach && followsRange && this.rangeEnd === end - 1 && this.sourceText[end - 1] === text)
+      this.writeAt(text, end - 1)
     else this.writeEnd(text, followsRange)
   }
 
@@ -471,7 +473,7 @@ export class Printer extends EndMapper implements Verbs {
   /** Where `text` maps to if it is written for `node`, with the name that the option asks for. */
   protected placeOf(node: TreeNode, text: unknown): Place | undefined {
     const { names, origins } = this
-    const name = names === 'renamed' ? sourceNameOf(node, origins) : undefined
+    const name = names === 'renamed' ? originalNameOf(node, origins) : undefined
     const place = origins.find(node)
     if (place && names !== true) place.name = nameFor(names, name, text)
     return place

@@ -20,9 +20,12 @@ export function skipComment(text: string, at: number): number {
 
 /** From `at`, passes blanks and comments. */
 export function skipSpace(text: string, at: number): number {
-  for (let end = at; at < text.length; at = end) {
-    end = kindOf(charCodeAt.call(text, at)) === Kind.Space ? at + 1 : skipComment(text, at)
+  while (at < text.length) {
+    const unit = charCodeAt.call(text, at)
+    const mayStartComment = unit === Char.Slash || unit === Char.LessThan
+    const end = mayStartComment ? skipComment(text, at) : kindOf(unit) === Kind.Space ? at + 1 : at
     if (end <= at) break
+    at = end
   }
   return at
 }

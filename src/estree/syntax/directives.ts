@@ -3,7 +3,7 @@
 import type * as ES from '@oxc-project/types'
 import type { Verbs } from '../printer/verbs.js'
 import type { TreeNode } from '../tree/kinds.js'
-import { ownText, placeInText, startIn } from '../tree/place.js'
+import { isBuilt, ownText, placeInText, startIn } from '../tree/place.js'
 import { once } from './lists.js'
 import { operand } from './parentheses.js'
 
@@ -38,7 +38,7 @@ function isMeantAsDirective(statement: ES.Statement): boolean {
   if (typeof statement.directive === 'string') return true
   const { expression } = statement
   const start = startIn(statement)
-  if (start !== undefined && startIn(expression) !== undefined) return start === startIn(expression)
+  if (start !== undefined && !isBuilt(expression)) return start === startIn(expression)
   return expression.raw == null && expression.value.startsWith('use ')
 }
 

@@ -62,6 +62,11 @@ export function endsInParenthesis(p: HasOrigins, node: TreeNode): boolean | unde
   return text ? text[skipTo(text, end, text.length, Char.CloseParenthesis)] === ')' : undefined
 }
 
+/** Whether a node has no location, as one that a transform has built. */
+export function isBuilt(node: Located): boolean {
+  return !node.loc?.start && ownStartOf(node) === undefined
+}
+
 /** The same value for two nodes that start at the same place, or undefined for a node with no location. */
 export function startIn(node: Located): string | number | undefined {
   const position = node.loc?.start
@@ -92,6 +97,6 @@ export function spellingOf(node: TreeNode, name: string, text: string, start: nu
 export function delimitersAfter(node: TreeNode, parent: TreeNode | undefined): number {
   if (node.type !== 'TemplateElement') return 0
   const first = (parent as { quasis?: TreeNode[] } | undefined)?.quasis?.[0]
-  if (!first || startIn(first) === undefined || startIn(first) !== startIn(parent as TreeNode)) return 0
+  if (!first || isBuilt(first) || startIn(first) !== startIn(parent as TreeNode)) return 0
   return (node as { tail?: boolean }).tail ? 1 : 2
 }

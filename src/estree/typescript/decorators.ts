@@ -5,7 +5,7 @@ import { bracketsProperty } from '../changed/names.js'
 import type { Export, Verbs } from '../printer/verbs.js'
 import { operand } from '../syntax/parentheses.js'
 import { DEEPEST } from '../tree/kinds.js'
-import { startIn, startsNoLater } from '../tree/place.js'
+import { isBuilt, startsNoLater } from '../tree/place.js'
 
 export function Decorator(p: Verbs, { expression }: ES.Decorator): void {
   p.token('@')
@@ -34,7 +34,7 @@ function hasDecoratorsFirst(node: Export): boolean {
   const declaration = node.declaration as ES.Class | null
   if (!declaration?.decorators?.length || !exportsClassDeclaration(node)) return false
   // After `export default`, acorn-typescript would read an expression.
-  if (startIn(node) === undefined) return node.type === 'ExportDefaultDeclaration'
+  if (isBuilt(node)) return node.type === 'ExportDefaultDeclaration'
   return declaration.decorators.some((each) => startsNoLater(each, node))
 }
 
