@@ -8,8 +8,8 @@ import type { TreeNode } from '../estree/tree/kinds.js'
 import type { Layout } from '../writer/indentation.js'
 import { TextBuffer } from '../writer/text-buffer.js'
 
-/** Joined strings are a rope with a node for each token. From this length on, a rope is handed to a buffer. */
-const LONGEST_ROPE = 4096
+/** Joined strings are a rope with a node for each token. Past this length, a buffer is faster and takes less memory. */
+const LONGEST_ROPE = 65536
 
 export class StringPrinter extends Printer {
   private rope = ''
@@ -17,55 +17,34 @@ export class StringPrinter extends Printer {
 
   constructor(layout: Layout) {
     super(layout, undefined, JAVASCRIPT, false)
+    this.out = { write: (text) => this.text(text) }
   }
 
   override text(text: string): void {
-    this.rope += text
-  }
-
-  override last(text: string): void {
-    this.rope += text
+    if (this.buffer) this.buffer.append(text)
+    else this.rope += text
   }
 
   override token(text: string): void {
-    this.rope += text
+    this.text(text)
   }
 
   override leaf(text: string, node: TreeNode): void {
-    this.rope += typeof text === 'string' ? text : textOf(text, node, undefined)
-  }
-
-  override name(text: string, node: TreeNode): void {
-    this.leaf(text, node)
-  }
-
-  override parenthesis(): void {
-    this.rope += '('
-  }
-
-  override filler(text: string): void {
-    this.rope += text
+    this.text(typeof text === 'string' ? text : textOf(text, node, undefined))
   }
 
   override chunk(): void {}
 
   override writeMargin(text: string): void {
-    this.rope += text
-  }
-
-  override lineEnd(): void {
-    this.rope += this.layout.lineEnd
-    if (this.rope.length > LONGEST_ROPE) this.flatten()
+    this.text(text)
+    if (this.rope.length <= LONGEST_ROPE) return
+    // With no line terminators, the buffer counts no lines.
+    this.buffer = new TextBuffer('', undefined)
+    this.buffer.append(this.rope)
+    this.rope = ''
   }
 
   override toString(): string {
-    return this.buffer ? this.flatten().toString() : this.rope
-  }
-
-  private flatten(): TextBuffer {
-    this.buffer ??= new TextBuffer('', undefined)
-    this.buffer.append(this.rope)
-    this.rope = ''
-    return this.buffer
+    return this.buffer?.toString() ?? this.rope
   }
 }

@@ -42,7 +42,7 @@ export class CommentPrinter implements CommentHook {
   /** This and the next two run for every node, so each leaves all but the far case to another method. */
   enter(node: Commented, offset?: number): boolean {
     const isFar = offset !== undefined && this.isPlain(node, offset) && this.skipToOffset(offset)
-    return !isFar && this.enterNear(node)
+    return !isFar && this.enterNear(node, offset)
   }
 
   exit(node: Commented, offset?: number): boolean {
@@ -183,12 +183,13 @@ export class CommentPrinter implements CommentHook {
     return queue === undefined || (this.collector.queueOf(node) === queue && queue.skipTo(queue.positions.endOf(node)))
   }
 
-  private enterNear(node: Commented): boolean {
+  private enterNear(node: Commented, offset: number | undefined): boolean {
     const { collector } = this
     const { queue } = collector
-    const start = collector.startOf(node)
+    const isChecked = offset !== undefined && queue?.positions.source === this.printer.source
+    const start = isChecked ? offset : collector.startOf(node)
     if (this.isPlain(node, start)) {
-      const isInQueue = collector.queueOf(node) === queue
+      const isInQueue = isChecked || collector.queueOf(node) === queue
       if (queue === undefined || (isInQueue && queue.skipTo(start))) return false
       if (isInQueue && this.writeAbove(node, queue, start)) return this.isNear
     }

@@ -102,7 +102,7 @@ function draftsOf(comments: readonly Comment[], positions: Positions): CommentDr
     if (start === Offset.Unknown) fail('each of comments', 'located, by start and end, range or loc', comment)
     if (isHashbang(comment, positions.text)) continue
     if (drafts.length > 0 && start <= drafts[drafts.length - 1].start) isInOrder = false
-    drafts.push(draftOf(comment, start, Math.max(positions.endOf(comment), start + 1)))
+    drafts.push(draftOf(comment, start, Math.max(positions.endOf(comment, start), start + 1)))
   }
   if (isInOrder) return drafts
   return drafts.sort((a, b) => a.start - b.start).filter((draft, index) => draft.start !== drafts[index - 1]?.start)

@@ -35,8 +35,11 @@ export class CommentQueue {
   /** By index, whether a comment has been made pending or dropped. All before `firstWaiting` have. */
   private readonly isTaken: boolean[]
   private firstWaiting = 0
-  /** How far the printing has got, the index of the first comment after that, and the `nearFrom` of that comment. */
-  private at = 0
+  /**
+   * How far the printing has got, the index of the first comment after that, and the `nearFrom` of that comment. Had the
+   * two places begun as integers, the first `Infinity` would change the object's shape, and undo the engine's optimizing.
+   */
+  private at!: number
   private next = 0
   private nearFrom!: number
   /** Where the last node that was printed ends, and where its parent does. */
@@ -286,7 +289,9 @@ export class CommentQueue {
     const to = Math.max(this.at, position)
     const stop = skipTo(text, Math.min(this.at, position), to)
     if (stop >= to || position < this.at) return stop >= to
-    return text[stop] === '}' ? stop + 1 === to : text[stop] === '{' && hasNoCode(text, stop + 1, to)
+    if (text[stop] === '}') return stop + 1 === to
+    const brace = text.startsWith('static', stop) ? skipSpace(text, stop + 'static'.length) : stop
+    return text[brace] === '{' && brace < to && hasNoCode(text, brace + 1, to)
   }
 
   private jumpTo(position: number): void {

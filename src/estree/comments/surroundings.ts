@@ -31,7 +31,8 @@ export function readSurroundings(comments: CommentDraft[], text: string): Source
     comment.codeBefore = neighbour?.codeBefore ?? at
     comment.leafBefore = afterLastLeaf(text, floor, at)
     if (previous && comment.leafBefore === floor) comment.leafBefore = previous.leafBefore
-    const isApart = (lineFeeds > 1 || at === 0) && ';{}'.includes(text.charAt(comment.codeBefore - 1))
+    const isApart =
+      (lineFeeds > 1 || at === 0) && (comment.codeBefore === 0 || ';{}'.includes(text[comment.codeBefore - 1]))
     comment.nearFrom = isApart ? comment.start : comment.leafBefore
     comment.text = text
     comment.previousEnd = floor
@@ -47,7 +48,7 @@ export function readSurroundings(comments: CommentDraft[], text: string): Source
     const neighbour = comment.nextStart === at ? comments[index + 1] : undefined
     comment.endsLine = comment.hasBreakAfter || neighbour?.endsLine === true
     comment.codeAfter = neighbour?.codeAfter ?? at
-    comment.nextCharacter = text.charAt(comment.codeAfter)
+    comment.nextCharacter = comment.codeAfter < text.length ? text[comment.codeAfter] : ''
     // Most comments stand apart, right above a statement or a member, and no token before those need be looked at.
     NODE_START.lastIndex = comment.codeAfter
     if (!NODE_START.test(text)) comment.nearFrom = comment.leafBefore

@@ -54,10 +54,13 @@ export class Positions {
     )
   }
 
-  endOf(node: Located): number {
+  /** A caller that has the node's `start` may pass it. */
+  endOf(node: Located, start?: number): number {
     if (this.scale === Scale.Lines) return byLine(node.loc?.end)
     const end =
-      this.scale === Scale.Stated ? statedEndOf(node, this.source as Source, this.startOf(node)) : ownEndOf(node)
+      this.scale === Scale.Stated
+        ? statedEndOf(node, this.source as Source, start ?? this.startOf(node))
+        : ownEndOf(node)
     return end ?? Offset.Unknown
   }
 
