@@ -1,5 +1,5 @@
 // The printer for a `generate` with no map, no output stream and no handler. Nothing can then read a position, so the
-// verbs only join strings, and no `Writer` is made.
+// verbs only join strings, and no `Writer` is made. Each verb does so itself, since a call costs as much as the joining.
 
 import { Printer } from '../estree/printer/printer.js'
 import { JAVASCRIPT } from '../estree/syntax/javascript.js'
@@ -8,43 +8,55 @@ import type { TreeNode } from '../estree/tree/kinds.js'
 import type { Layout } from '../writer/indentation.js'
 import { TextBuffer } from '../writer/text-buffer.js'
 
-/** Joined strings are a rope with a node for each token. Past this length, a buffer is faster and takes less memory. */
-const LONGEST_ROPE = 65536
+/** Joined strings are a rope with a node for each token. A rope of this length is flattened, and its nodes are freed. */
+const LONGEST_ROPE = 8192
 
 export class StringPrinter extends Printer {
   private rope = ''
-  private buffer: TextBuffer | undefined = undefined
+  /** The text before the rope, once there is any. */
+  private earlier: TextBuffer | undefined = undefined
 
   constructor(layout: Layout) {
     super(layout, undefined, JAVASCRIPT, false)
-    this.out = { write: (text) => this.text(text) }
+    this.out = this
+  }
+
+  write(text: string): void {
+    this.rope += text
   }
 
   override text(text: string): void {
-    if (this.buffer) this.buffer.append(text)
-    else this.rope += text
+    this.rope += text
+  }
+
+  override last(text: string): void {
+    this.rope += text
   }
 
   override token(text: string): void {
-    this.text(text)
+    this.rope += text
   }
 
   override leaf(text: string, node: TreeNode): void {
-    this.text(typeof text === 'string' ? text : textOf(text, node, undefined))
+    this.rope += typeof text === 'string' ? text : textOf(text, node, undefined)
   }
 
   override chunk(): void {}
 
   override writeMargin(text: string): void {
-    this.text(text)
-    if (this.rope.length <= LONGEST_ROPE) return
-    // With no line terminators, the buffer counts no lines.
-    this.buffer = new TextBuffer('', undefined)
-    this.buffer.append(this.rope)
-    this.rope = ''
+    if (this.rope.length > LONGEST_ROPE) this.handOverRope()
+    this.rope += text
   }
 
   override toString(): string {
-    return this.buffer?.toString() ?? this.rope
+    return this.earlier ? this.handOverRope().toString() : this.rope
+  }
+
+  /** The buffer reads only the rope's last character, and that makes the engine flatten the rope. */
+  private handOverRope(): TextBuffer {
+    this.earlier ??= new TextBuffer('', undefined)
+    this.earlier.appendCounted(this.rope, 0, 0)
+    this.rope = ''
+    return this.earlier
   }
 }
