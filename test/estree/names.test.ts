@@ -185,3 +185,17 @@ test.each(['nodes', 'writes'])("at %s, 'renamed' holds for what handlers write",
   const handlers = { Identifier: (node, writer) => writer.write(node.name) }
   expect(print(renamed(text, ['total']), { ...options, handlers }).map.names).toEqual(['total'])
 })
+
+test('a function that a handler asks for costs no search of the tree for its parent', () => {
+  const text = 'function f() { return () => 1 }'
+  const tree = parse(text)
+  let reads = 0
+  Object.defineProperty(tree, 'unrelated', { enumerable: true, get: () => ++reads })
+  const ReturnStatement = function ({ argument }, state) {
+    state.write('return ')
+    this[argument.type](argument, state)
+  }
+  const generator = { ...GENERATOR, ReturnStatement }
+  expect(printAsAstring(tree, { source: new Source('in.js', text), generator }).code).toContain('return () => 1')
+  expect(reads).toBe(0)
+})

@@ -115,6 +115,11 @@ export class Follower {
   }
 
   parentOf(node: TreeNode): TreeNode | null | undefined {
+    return this.outerOf(node)
+  }
+
+  /** The node before this one on the path. It is the parent, unless a handler has hidden nodes between the two. */
+  outerOf(node: TreeNode): TreeNode | null {
     const index = this.depthOf(node)
     if (index <= 0) return null
     this.#lastParent = index - 1

@@ -4,13 +4,21 @@
 // call. So the first character must bear the name that the function had in the source, or none.
 
 import type * as ES from '@oxc-project/types'
+import { endOf } from '../../source/node.js'
 import type { Origins } from '../../writer/origins.js'
 import type { Names } from '../options.js'
 import { identifierAt } from '../scan/tokens.js'
 import { skipSpace } from '../scan/trivia.js'
-import { isFunction, isTransparent, type TreeNode } from '../tree/kinds.js'
-import { extentOf, isBuilt, placeInText, spellingOf } from '../tree/place.js'
-import type { Verbs } from './verbs.js'
+import { isTransparent, type TreeNode } from '../tree/kinds.js'
+import { isBuilt, placeInText, spellingOf } from '../tree/place.js'
+
+type Fields = TreeNode & Record<string, TreeNode | undefined>
+
+/** A printer, which knows the nodes around the one that it prints. */
+interface Nesting {
+  readonly origins: Origins
+  outerOf(node: TreeNode): TreeNode | null
+}
 
 /** The name for the mapping of `text`, which was `name` in the source. */
 export function nameFor(names: Names, name: string | undefined, text: unknown): string | undefined {
@@ -19,45 +27,50 @@ export function nameFor(names: Names, name: string | undefined, text: unknown): 
 
 /** The name that an identifier had in the source, or undefined if it stands in the place of something else. */
 export function originalNameOf(node: TreeNode, origins: Origins): string | undefined {
-  const extent = extentOf(node, origins)
-  const name = extent?.name ?? node.name
-  if (!extent || typeof name !== 'string') return undefined
-  return spellingOf(node, name, extent.source.text ?? '', extent.start, extent.end)
+  // Each function's name comes here, so no object is made, as `extentOf` would.
+  const place = origins.find(node)
+  if (!place?.source || place.name === undefined) return undefined
+  const { source, line, column, name } = place
+  const start = source.offsetOf(line, column)
+  return spellingOf(node, name, source.text ?? '', start, start < 0 ? start : endOf(node, source, start))
 }
 
 /** The name that a function, method or class had in the source, if a transform has given it another. */
-export function formerNameOf(p: Verbs, node: TreeNode): string | undefined {
-  const naming = namedBy(p, node)
-  const id = naming?.id
-  if (!naming || typeof id?.name !== 'string') return undefined
-  const name = isBuilt(id) ? declaredName(p, naming.holder) : originalNameOf(id, p.origins as Origins)
+export function formerNameOf(p: Nesting, node: TreeNode): string | undefined {
+  const holder = nameHolderOf(p, node as Fields)
+  const id = holder && (holder.key ?? holder.id ?? holder.left)
+  if (!holder || typeof id?.name !== 'string') return undefined
+  const name = isBuilt(id) ? declaredName(p, holder) : originalNameOf(id, p.origins)
   return name === id.name ? undefined : name
 }
 
-/** The node that gives a function its name, and that name's node: its own `id`, a key, or what it is assigned to. */
-function namedBy(p: Verbs, tree: TreeNode): { holder: TreeNode; id: TreeNode | undefined } | undefined {
-  const node = tree as ES.Function | ES.Class | ES.MethodDefinition
-  if (node.type === 'MethodDefinition' && node.kind === 'constructor') {
-    const body = p.parentOf(node)
-    const owner = body && p.parentOf(body)
-    return owner ? namedBy(p, owner) : undefined
+const ASSIGNS = /^(&&|\|\||\?\?)?=$/
+
+/** The node whose `key`, `id` or `left` names a function: the function itself, a member, a variable or an assignment. */
+function nameHolderOf(p: Nesting, node: Fields): Fields | undefined {
+  if (node.type === 'MethodDefinition' && (node as TreeNode as ES.MethodDefinition).kind === 'constructor') {
+    const body = p.outerOf(node)
+    const owner = body && (p.outerOf(body) as Fields | null)
+    return owner && owner.body === body ? nameHolderOf(p, owner) : undefined
   }
-  if ('key' in node) return node.computed ? undefined : { holder: node, id: node.key }
-  if (node.id) return { holder: node, id: node.id }
-  let value = tree
-  let parent = p.parentOf(value) as (TreeNode & Record<string, TreeNode | undefined>) | null | undefined
-  for (; parent && isTransparent(parent); parent = p.parentOf(value) as typeof parent) value = parent
-  if (!parent || isFunction(parent) || parent.computed) return undefined
-  if (parent.type === 'VariableDeclarator') return { holder: parent, id: parent.id }
-  if (parent.value === value) return { holder: parent, id: parent.key }
-  const assigns = parent.type === 'AssignmentPattern' || /^(&&|\|\||\?\?)?=$/.test(`${parent.operator}`)
-  return assigns && parent.right === value ? { holder: parent, id: parent.left } : undefined
+  if ('key' in node) return node.computed ? undefined : node
+  if (node.id) return node
+  let value = node
+  let parent = p.outerOf(value) as Fields | null
+  while (parent?.expression === value && isTransparent(parent)) {
+    value = parent
+    parent = p.outerOf(value) as Fields | null
+  }
+  if (!parent || parent.computed) return undefined
+  if (parent.value === value || (parent.type === 'VariableDeclarator' && parent.init === value)) return parent
+  const assigns = parent.right === value && (parent.type === 'AssignmentPattern' || ASSIGNS.test(`${parent.operator}`))
+  return assigns ? parent : undefined
 }
 
 const BEFORE_NAME = /^(async|class|function)$/
 
 /** For a new identifier with no place: the name that the source has at the start of `holder`. */
-function declaredName(p: Verbs, holder: TreeNode): string | undefined {
+function declaredName(p: Nesting, holder: TreeNode): string | undefined {
   const [text, start] = placeInText(p, holder, 'start')
   for (let at = start; ; ) {
     const word = text[at] === '*' ? '*' : identifierAt(text, at)
