@@ -80,7 +80,6 @@ function run(
   printer.precedences = precedencesOf(options)
   printer.names = options.names ?? true
   printer.hasCommentLines = Boolean(options.comments)
-  port.mapper.text.wantsBuffer = true
   printer.print(root)
   return writer
 }

@@ -38,7 +38,6 @@ export function printWithStandIns(root: TreeNode, state: State): State {
   }
   try {
     visit(state.generator, (generator) => Object.assign(state, { generator }))
-    if (printer.port) printer.port.mapper.text.wantsBuffer = true
     printer.print(root)
     return state
   } finally {

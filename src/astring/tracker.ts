@@ -5,7 +5,7 @@ import type { Owner } from '../estree/printer/follower.js'
 import { nameFor } from '../estree/printer/names.js'
 import type { Printer } from '../estree/printer/printer.js'
 import { hasOwnParentheses, standsAlone, type TreeNode } from '../estree/tree/kinds.js'
-import { spellingOf } from '../estree/tree/place.js'
+import { Offset, spellingOf } from '../estree/tree/place.js'
 import { nameOf } from '../source/node.js'
 import { Next } from '../writer/mapper.js'
 import { nowhere } from '../writer/origins.js'
@@ -123,7 +123,7 @@ export class Tracker {
     const node = this.#node
     if (!node || this.#isOverruled()) {
       if (mapper.next === Next.Suggested && node) mapper.release()
-      mapper.token(token, 0)
+      p.put(token, 0, Offset.Unknown)
       return
     }
     // In a node that has printed nothing, or after a child, the handler may have left a `within`.

@@ -22,7 +22,6 @@ export function print(node: Node, options: PrintOptions = {}): { code: string; m
     indentLevel: options.indentLevel,
   })
   const { mapper } = portOf(writer)
-  mapper.text.wantsBuffer = true
   mapper.oweIndentation(root.type === 'Program' && writer.indentLevel > 0)
   new TreePrinter(writer, options).print(root)
   return { code: writer.toString(), map: printedMap(sink) }

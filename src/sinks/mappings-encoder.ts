@@ -26,6 +26,9 @@ const enum Size {
   LongestStep = 17,
 }
 
+/** Of a segment, as differences. One loop writes them, since the engine compiles `writeVlq` again for each call. */
+const FIELDS = new Int32Array(5)
+
 const NO_BYTES = new Uint8Array(0)
 
 /** The buffer that an encoder last gave back. A new one costs more than the whole map of a small program. */
@@ -92,29 +95,31 @@ export class MappingsEncoder implements CopyEncoder {
 
     const step = column - this.#column
     this.#column = column
-    if (source < 0) at = writeVlq(bytes, at, step)
-    else {
+    let from = 0
+    let count = 1
+    if (source >= 0) {
       const originalStep = originalColumn - this.#originalColumn
       // Most segments go a little further along the same line of the same source.
       if ((step | originalStep) >>> 4 === 0 && originalLine === this.#originalLine && source === this.#source) {
         bytes[at] = DIGITS[step << 1]
         bytes[at + 1] = bytes[at + 2] = Char.Zero
         bytes[at + 3] = DIGITS[originalStep << 1]
-        at += 4
+        at += from = 4
       } else {
-        at = writeVlq(bytes, at, step)
-        at = writeVlq(bytes, at, source - this.#source)
-        at = writeVlq(bytes, at, originalLine - this.#originalLine)
-        at = writeVlq(bytes, at, originalStep)
+        FIELDS[1] = source - this.#source
+        FIELDS[2] = originalLine - this.#originalLine
+        FIELDS[3] = originalStep
+        this.#source = source
+        this.#originalLine = originalLine
       }
-      this.#source = source
-      this.#originalLine = originalLine
       this.#originalColumn = originalColumn
+      count = 4
       if (name >= 0) {
-        at = writeVlq(bytes, at, name - this.#name)
+        FIELDS[count++] = name - this.#name
         this.#name = name
       }
     }
+    for (; from < count; from++) at = writeVlq(bytes, at, from === 0 ? step : FIELDS[from])
     this.#used = at
   }
 

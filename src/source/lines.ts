@@ -4,9 +4,11 @@ import { fail } from './errors.js'
 
 export type LineTerminators = 'ecmascript' | 'lsp' | 'css' | readonly string[]
 
+export const ECMASCRIPT = '\n\r\u2028\u2029'
+
 /** The characters that end a line, as one string. */
 export function terminatorsOf(option: LineTerminators | undefined): string {
-  if (option == null || option === 'ecmascript') return '\n\r\u2028\u2029'
+  if (option == null || option === 'ecmascript') return ECMASCRIPT
   if (option === 'lsp') return '\n\r'
   if (option === 'css') return '\n\r\f'
   return Array.isArray(option) && option.every((item) => typeof item === 'string' && item.length === 1)
@@ -14,14 +16,14 @@ export function terminatorsOf(option: LineTerminators | undefined): string {
     : fail('lineTerminators', '"ecmascript", "lsp", "css" or an array of single characters', option)
 }
 
-/** Where the starts of a short text are gathered. A plain array would take fresh pages from the system as it grew. */
-const GATHERED = new Int32Array(1024)
-const ONE_LINE = new Int32Array(1)
+/** From this length on, the starts go in a typed array. It takes less memory, but more time to make than a module's lines do. */
+const LONG_TEXT = 2 ** 18
 const USUAL_LINE = 32
 
 /** The offset of each line, 0 first. It looks for one terminator at a time, since a native search beats a loop. */
-export function lineStarts(text: string, terminators: string): Readonly<Int32Array> {
-  let starts = GATHERED
+export function lineStarts(text: string, terminators: string): ArrayLike<number> {
+  const isLong = text.length >= LONG_TEXT
+  let starts: Int32Array | number[] = isLong ? new Int32Array(1) : [0]
   let count = 1
   let isSorted = true
   for (let i = 0; i < terminators.length; i++) {
@@ -31,7 +33,7 @@ export function lineStarts(text: string, terminators: string): Readonly<Int32Arr
     const joinsLf = terminator === '\r' && terminators.includes('\n')
     for (; at >= 0; at = text.indexOf(terminator, at + 1)) {
       if (joinsLf && text[at + 1] === '\n') continue
-      if (count === starts.length) {
+      if (isLong && count === starts.length) {
         const full = starts
         starts = new Int32Array(count * 2 + Math.floor(text.length / USUAL_LINE))
         starts.set(full)
@@ -40,9 +42,8 @@ export function lineStarts(text: string, terminators: string): Readonly<Int32Arr
       starts[count++] = at + 1
     }
   }
-  if (count === 1) return ONE_LINE
-  const found = starts === GATHERED ? starts.slice(0, count) : starts.subarray(0, count)
-  return isSorted ? found : found.sort()
+  if (isLong) starts = (starts as Int32Array).subarray(0, count)
+  return isSorted ? starts : starts.sort((a, b) => a - b)
 }
 
 /**

@@ -1,7 +1,7 @@
 // Decides what the sink is told. A mark waits until a character arrives for it to stand on, which is why the later of
 // two origins wins, and why no mapping lands on a line end, on indentation or past the text.
 
-import { lineStarts } from '../source/lines.js'
+import { ECMASCRIPT, lineStarts } from '../source/lines.js'
 import type { Located } from '../source/node.js'
 import type { Source } from '../source/source.js'
 import type { Span } from '../source/span.js'
@@ -9,7 +9,7 @@ import type { Indentation } from './indentation.js'
 import { lastLineOf, nowhere, type Place } from './origins.js'
 import type { Recording } from './recording.js'
 import type { CopyEncoder, MappingSink } from './sink.js'
-import { Char, charCodeAt, lengthOf, type TextBuffer } from './text-buffer.js'
+import { charCodeAt, type TextBuffer } from './text-buffer.js'
 
 /** What the next character gets. */
 export const enum Next {
@@ -32,24 +32,23 @@ export class Mapper {
   declare readonly hasSink: boolean
   declare readonly hasRanges: boolean
   declare readonly hasNames: boolean
+  declare readonly notesIndentation: boolean
   declare sink: MappingSink | undefined
-  /** The printer reads these for each token, where a getter would be a call. Only this class sets them. */
+  /** The printer uses these fields for each token, where a method would be a call. */
   next = Next.Continue
   /** The origin of the innermost `within`. */
   enclosing: Place | undefined
   owesIndentation = false
-  /**
-   * A token cannot just be appended: indentation is owed, or the option `lineTerminators` has a printable character.
-   */
+  /** A token cannot just be appended: indentation is owed, or a line may end in it. */
   checksTokens = false
+  readonly waiting = nowhere()
+  /** A mapping is in force, for `unmapped` to end. */
+  isOpen = false
+  sentLine = 0
+  sentColumn = 0
   /** Only a fork has a recording. It must also hear of indentation and releases, which a sink is not told. */
   readonly #recording: Recording | undefined
   readonly #indentation: Indentation
-  readonly #mark = nowhere()
-  /** A mapping is in force, for `unmapped` to end. */
-  #isOpen = false
-  #sentLine = 0
-  #sentColumn = 0
   #rangeStart: RangeStart | undefined
 
   constructor(text: TextBuffer, indentation: Indentation, names: boolean, sink?: MappingSink, recording?: Recording) {
@@ -57,6 +56,7 @@ export class Mapper {
     this.hasSink = sink !== undefined
     this.hasRanges = typeof sink?.range === 'function'
     this.hasNames = names
+    this.notesIndentation = this.hasRanges || recording !== undefined
     this.sink = sink
     this.#recording = recording
     this.#indentation = indentation
@@ -70,7 +70,7 @@ export class Mapper {
 
   /** The next text comes from here, or from nowhere if there is no source. */
   mark(source: Source | undefined, line: number, column: number, name?: string): void {
-    const mark = this.#mark
+    const mark = this.waiting
     mark.source = source
     mark.line = line
     mark.column = column
@@ -115,38 +115,6 @@ export class Mapper {
     else if (chunk !== '') this.#write(chunk)
   }
 
-  /**
-   * Writes a token with no origin of its own. Its first `blanks` characters take no mapping, and it has no CR or LF.
-   */
-  token(token: string, blanks: number): void {
-    const { text } = this
-    if (this.checksTokens) {
-      this.pad(token.slice(0, blanks))
-      this.write(token.slice(blanks))
-      return
-    }
-    if (this.next !== Next.Continue && blanks < lengthOf(token)) this.#sendWaiting(text.line, text.column + blanks)
-    text.append(token)
-  }
-
-  /** `mark` and `token` in one, for a token that has a character after its blanks. */
-  put(token: string, blanks: number, source: Source, line: number, column: number, name: string | undefined): void {
-    const { text } = this
-    if (this.checksTokens || text.wasReplaced) {
-      this.mark(source, line, column, name)
-      this.token(token, blanks)
-      return
-    }
-    const { countedLine } = text
-    const at = text.offset - text.lineStart + blanks
-    this.sink?.mapped(countedLine, at, source, line, column, this.hasNames ? name : undefined)
-    this.#isOpen = true
-    this.#sentLine = countedLine
-    this.#sentColumn = at
-    this.next = Next.Continue
-    text.append(token)
-  }
-
   /** Writes a chunk from `origin`, which stands at `place`. */
   writeFrom(chunk: string, origin: Located, place: Place | undefined): void {
     const { text } = this
@@ -168,9 +136,9 @@ export class Mapper {
    */
   writeEncoded(encoder: CopyEncoder, chunk: string, lineEnds: number, lastLineStart: number): void {
     this.#startText(chunk)
-    this.#isOpen = true
-    this.#sentLine = encoder.line
-    this.#sentColumn = encoder.column
+    this.isOpen = true
+    this.sentLine = encoder.line
+    this.sentColumn = encoder.column
     this.text.appendCounted(chunk, lineEnds, lastLineStart)
     this.release()
   }
@@ -197,7 +165,7 @@ export class Mapper {
   /** Owed indentation is written before the next text, unless that text starts with a line end. */
   oweIndentation(isOwed: boolean): void {
     this.owesIndentation = isOwed
-    this.checksTokens = isOwed || this.text.plainFrom > Char.Space
+    this.checksTokens = isOwed || this.text.terminators !== ECMASCRIPT
   }
 
   /** Ranges that start at one offset share one `RangeStart`, so indentation moves them all. */
@@ -257,7 +225,7 @@ export class Mapper {
   }
 
   #sendWaiting(line: number, column: number): void {
-    const place = this.next > Next.Enclosing ? this.#mark : this.enclosing
+    const place = this.next > Next.Enclosing ? this.waiting : this.enclosing
     if (place) this.#send(line, column, place.source, place.line, place.column, place.name)
     else if (this.#recording) {
       this.#recording.released(line, column)
@@ -274,15 +242,15 @@ export class Mapper {
     name: string | undefined,
   ): void {
     // The position can only fall back when the text is replaced.
-    const isPast = line > this.#sentLine || (line === this.#sentLine && column > this.#sentColumn)
+    const isPast = line > this.sentLine || (line === this.sentLine && column > this.sentColumn)
     // A fork cannot know what it will follow, so it records unmapped text even where no mapping is open.
-    if (isPast && (source || this.#isOpen || this.#recording)) {
+    if (isPast && (source || this.isOpen || this.#recording)) {
       if (source)
         this.sink?.mapped(line, column, source, originalLine, originalColumn, this.hasNames ? name : undefined)
       else this.sink?.unmapped(line, column)
-      this.#isOpen = source !== undefined
-      this.#sentLine = line
-      this.#sentColumn = column
+      this.isOpen = source !== undefined
+      this.sentLine = line
+      this.sentColumn = column
     }
     this.next = Next.Continue
   }

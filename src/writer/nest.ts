@@ -87,8 +87,6 @@ type Outer = Pick<Frame, 'levels' | 'origin' | 'start'>
 const OUTSIDE: Outer = { levels: 0, origin: null, start: -1 }
 
 function write(writer: Writer, root: Nest): void {
-  // A fork may be one of thousands, which must not hold a buffer each.
-  if (!isFork(writer)) portOf(writer).mapper.text.wantsBuffer = true
   const walk = new Walk(writer, root)
   try {
     for (let value = walk.next(); value !== undefined; value = walk.next()) writeOther(writer, value)

@@ -1,8 +1,8 @@
 // Holds the written text and counts its lines. This file is tuned; the rest of the writer need not be.
 //
-// `text += chunk` builds a rope with a node for each chunk, and collecting and flattening those nodes costs more than
-// reading every character does. So one loop both looks for line ends and copies the characters into a small buffer,
-// which becomes a flat string whenever it is full.
+// The text comes in batches. The first is a rope, made by `+=`, which is the quickest way for a small module. But a rope
+// has a node for each chunk, and a long text would fill the heap with them. So for later batches, one loop both looks
+// for line ends and copies the characters into a buffer, which then becomes a flat string.
 
 import { stringOf } from './code-units.js'
 
@@ -11,15 +11,15 @@ export interface Output {
 }
 
 const enum Size {
-  /** Code units in the buffer, and the least in a batch for `output`. They must fit in one call's arguments. */
+  /** Code units in a batch, unless one chunk has more. They must fit in one call's arguments. */
   Batch = 8192,
-  /** Shorter texts are just concatenated, so that a thousand small forks do not hold a buffer each. */
-  Small = 2048,
+  /** The first batch of a text that is neither streamed nor a fork's, of which there may be thousands. */
+  Module = 65536,
   /** A shorter chunk is read in less time than it takes to drain the buffer for it. */
   WorthDraining = 64,
 }
 
-export const enum Char {
+const enum Char {
   Tab = 9,
   Lf = 10,
   Cr = 13,
@@ -28,17 +28,11 @@ export const enum Char {
 
 const NO_BUFFER = new Uint16Array(0)
 
-/** The buffer that was last given back. A new one costs more than a small program does to print. */
+/** The buffer that was last given back. */
 let spare: Uint16Array<ArrayBuffer> | undefined
 
 /** Chunks are strings of many inner kinds, so `chunk.charCodeAt` would be a slow, megamorphic look-up. */
 export const { charCodeAt } = String.prototype
-
-/** `chunk.length` would be as slow, unless the compiler knows that `chunk` is a string, as it does after `'' +`. */
-export function lengthOf(chunk: string): number {
-  // biome-ignore lint/style/useTemplate: a template would be a call
-  return ('' + chunk).length
-}
 
 export class TextBuffer {
   declare output: Output | undefined
@@ -50,29 +44,29 @@ export class TextBuffer {
   /** The same as `line`, unless the text `wasReplaced`. */
   countedLine = 1
   wasReplaced = false
-  /** A long text gets a buffer. So may a short one, if its caller will soon give the buffer back with `toString`. */
-  wantsBuffer = false
   /** The offset after the last CR that ended a line. An LF there belongs to it. */
   #afterCr = -1
+  /** The text is what `#keep` has seen, then the rope, and then the buffer's units. */
   #text = ''
-  #lastPiece = ''
+  rope = ''
   #units = NO_BUFFER
   #used = 0
   #wide = false
-  /** The blanks that start the last line of `#text`, and whether that line has nothing else. */
+  readonly #firstBatch: number
+  #batchEnd = -1
+  /** Up to this offset, a caller that knows its text may add it to the rope, and do the counting itself. */
+  ropeEnd = -1
+  /** Of `#text`: the last character, the blanks that start the last line, and whether that line has nothing else. */
+  #last = ''
   #margin = ''
   #isBlank = true
   #recount: (() => void) | undefined
 
-  constructor(terminators: string, output: Output | undefined) {
+  constructor(terminators: string, output: Output | undefined, isFork?: boolean) {
     this.terminators = terminators
     this.output = output
-    let plainFrom = 0
-    for (let i = 0; i < terminators.length; i++) {
-      const unit = terminators.charCodeAt(i)
-      if (unit < 128 && unit >= plainFrom) plainFrom = unit + 1
-    }
-    this.plainFrom = plainFrom
+    this.#firstBatch = output || isFork ? Size.Batch : Size.Module
+    this.plainFrom = /[^\n\r\f\u2028\u2029]/.test(terminators) ? 128 : Char.Cr + 1
   }
 
   get line(): number {
@@ -85,8 +79,9 @@ export class TextBuffer {
     return this.offset - this.lineStart
   }
 
-  /** The spaces and tabs that start the last line. It does not drain: only a full buffer sends a batch to `output`. */
+  /** The spaces and tabs that start the last line. */
   get margin(): string {
+    this.#keepRope()
     const start = this.#used - this.column
     let margin = start < 0 ? this.#margin : ''
     if (start < 0 && !this.#isBlank) return margin
@@ -97,32 +92,20 @@ export class TextBuffer {
     return margin
   }
 
-  /** Read from the buffer or the last piece, since reading `#text` would flatten the whole rope. */
   get lastCharacter(): string {
-    return this.#used > 0 ? String.fromCharCode(this.#units[this.#used - 1]) : this.#lastPiece.slice(-1)
+    this.#keepRope()
+    return this.#used > 0 ? String.fromCharCode(this.#units[this.#used - 1]) : this.#last
   }
 
   endsLine(unit: number): boolean {
-    if (unit < 128 && unit >= this.plainFrom) return false
-    const { terminators } = this
-    let index = terminators.length - 1
-    while (index >= 0 && terminators.charCodeAt(index) !== unit) index--
-    return index >= 0
+    return (unit > 127 || unit < this.plainFrom) && this.terminators.includes(String.fromCharCode(unit))
   }
 
-  /**
-   * Lines are counted in this method too, so that it is too long for the engine to inline. Compiling a copy into each
-   * of its many callers takes a build of small modules a tenth longer.
-   */
   append(chunk: string): void {
-    // biome-ignore lint/style/useTemplate: this is `lengthOf`, less the call
+    // biome-ignore lint/style/useTemplate: `length` is megamorphic too, unless the compiler knows that it has a string
     const { length } = '' + chunk
-    const { plainFrom } = this
-    const isFull = this.#used + length > this.#units.length
-    if (isFull) {
-      this.#drain()
-      this.#makeRoom(chunk, length)
-    }
+    const { offset: start, plainFrom } = this
+    if (start + length > this.#batchEnd) this.#startBatch(chunk)
     const units = this.#units
     // Turns negative at a character that may end a line or is not ASCII. A branch would slow every character.
     let plain = 0
@@ -137,47 +120,43 @@ export class TextBuffer {
         plain |= (unit - plainFrom) | (127 - unit)
       }
       this.#used = used + length
-    }
+    } else this.rope += chunk
     if (plain < 0 || !fits) {
-      let widest = 0
       for (let i = 0; i < length; i++) {
         const unit = charCodeAt.call(chunk, i)
-        widest |= unit
-        if ((unit < 128 && unit >= plainFrom) || !this.endsLine(unit)) continue
-        const offset = this.offset + i
-        if (offset !== this.#afterCr || unit !== Char.Lf) this.countedLine++
-        const next = offset + 1
+        if (unit < 128 && unit >= plainFrom) continue
+        if (unit > 127) this.#wide = true
+        if (!this.endsLine(unit)) continue
+        const next = start + i + 1
+        if (start + i !== this.#afterCr || unit !== Char.Lf) this.countedLine++
         this.lineStart = next
         this.#afterCr = unit === Char.Cr ? next : -1
       }
-      this.#wide = fits && (widest > 127 || this.#wide)
     }
-    this.offset += length
-    if (!isFull) return
-    this.wantsBuffer ||= this.offset > Size.Small
-    if (fits && this.output) this.#drain()
-    this.#passOn(chunk, fits)
+    this.offset = start + length
+    if (length > Size.Batch) this.#passOn()
   }
 
   /**
    * Appends a chunk without reading it. It has `lineEnds`, the last just before `lastLineStart`, and none at its start.
    */
   appendCounted(chunk: string, lineEnds: number, lastLineStart: number): void {
-    const length = lengthOf(chunk)
+    const { length } = chunk
     const isShort = length < Size.WorthDraining && this.#used > 0
     // The caller may have counted a last CR with the LF after it.
-    if (isShort || charCodeAt.call(chunk, length - 1) === Char.Cr) {
+    if (isShort || chunk[length - 1] === '\r') {
       this.append(chunk)
       return
     }
-    if (this.#used > 0) this.#drain()
-    this.#keep(chunk)
+    if (this.offset + length > this.#batchEnd) this.#startBatch(chunk)
+    else if (this.#used > 0) this.#drain()
+    this.rope += chunk
     if (lineEnds > 0) {
       this.countedLine += lineEnds
       this.lineStart = this.offset + lastLineStart
     }
     this.offset += length
-    this.#passOn(chunk, false)
+    if (length > Size.Batch) this.#passOn()
   }
 
   /** Hands the held text to `output`, but for its last `keep` code units. */
@@ -193,7 +172,6 @@ export class TextBuffer {
     this.#drain()
     if (this.#units !== NO_BUFFER) spare = this.#units
     this.#units = NO_BUFFER
-    this.wantsBuffer = false
     return this.#text
   }
 
@@ -202,8 +180,8 @@ export class TextBuffer {
    * of date, until a position is read and `count` gives the last line and its start.
    */
   replace(text: string, count: () => [line: number, lineStart: number, afterCr: number]): void {
+    this.toString()
     this.#text = text
-    this.#used = 0
     this.#margin = ''
     this.wasReplaced = true
     this.offset = text.length
@@ -213,49 +191,57 @@ export class TextBuffer {
     }
   }
 
-  /** The first chunk comes here too. So the engine has seen this call when it optimizes `append`, and need not start over. */
-  #makeRoom(chunk: string, length: number): void {
-    if (this.#units === NO_BUFFER && this.wantsBuffer) {
-      this.#units = spare ?? new Uint16Array(Size.Batch)
-      spare = undefined
+  #startBatch(first: string): void {
+    const { offset } = this
+    if (offset > 0) {
+      this.#passOn()
+      this.#textWith(first)
+      if (this.#units === NO_BUFFER) {
+        this.#units = spare ?? new Uint16Array(Size.Batch)
+        spare = undefined
+      }
     }
-    if (length > this.#units.length) this.#keep(chunk)
+    this.#batchEnd = offset > 0 ? offset + Size.Batch : this.#firstBatch
+    this.ropeEnd = offset > 0 ? -1 : this.#firstBatch
+  }
+
+  /** Sends a batch to `output`, if any. A high surrogate waits for the other half of its pair. */
+  #passOn(): void {
+    this.#drain()
+    this.flush(this.#last.charCodeAt(0) >> 10 === 0x36 ? 1 : 0)
   }
 
   #drain(): void {
+    this.#keepRope()
     if (this.#used === 0) return
-    const piece = stringOf(this.#units, this.#used, !this.#wide)
-    this.#keep(piece)
-    this.#noteMargin(piece)
+    this.#keep(stringOf(this.#units, this.#used, !this.#wide), this.offset)
     this.#used = 0
     this.#wide = false
   }
 
-  /** Sends a batch to `output` if one is due. A last chunk that bypassed the buffer has not been looked at yet. */
-  #passOn(lastChunk: string, wasBuffered: boolean): void {
-    if (!wasBuffered) this.#noteMargin(lastChunk)
-    // A high surrogate waits for the other half of its pair.
-    if (this.output && this.#text.length >= Size.Batch)
-      this.flush(lastChunk.charCodeAt(lastChunk.length - 1) >> 10 === 0x36 ? 1 : 0)
+  #keepRope(): void {
+    if (this.rope !== '') this.#keep(this.rope, this.offset - this.#used)
+    this.rope = ''
   }
 
-  /** Looks at each piece as it passes, since reading `#text` later would flatten all of it. */
-  #noteMargin(piece: string): void {
-    const length = lengthOf(piece)
-    let start = this.lineStart - this.offset + length
+  /** Looks at a piece that ends at `offset` as it passes, since reading `#text` later would flatten all of that. */
+  #keep(piece: string, offset: number): void {
+    const { length } = piece
+    this.#last = piece[length - 1]
+    this.#text = this.#textWith(piece)
+    let start = this.lineStart - offset + length
     if (start >= 0) this.#margin = ''
     else if (this.#isBlank) start = 0
     else return
     let end = start
     while (end < length && (piece[end] === ' ' || piece[end] === '\t')) end++
-    if (end > start) this.#margin += piece.slice(start, end)
-    this.#isBlank = end === length
+    this.#margin += piece.slice(start, end)
+    this.#isBlank = end >= length
   }
 
-  #keep(text: string): void {
+  #textWith(more: string): string {
     try {
-      this.#text += text
-      if (text) this.#lastPiece = text
+      return this.#text + more
     } catch (cause) {
       throw new RangeError('the code is too long for one string: stream it with the output option', { cause })
     }

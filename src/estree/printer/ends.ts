@@ -8,14 +8,13 @@
 //
 // Punctuation that neither rule asks for takes no mapping.
 
-import type { Source } from '../../source/source.js'
 import { lastToken } from '../../source/tokens.js'
 import { Next } from '../../writer/mapper.js'
 import { skipSpace } from '../scan/trivia.js'
 import { extentOf, Offset } from '../tree/place.js'
-import { Follower } from './follower.js'
+import { TokenWriter } from './tokens.js'
 
-export class EndMapper extends Follower {
+export class EndMapper extends TokenWriter {
   /** Where the last range ended in the source, and in the output. Only the text right after it is concerned. */
   protected rangeEnd: number = Offset.Unknown
   protected rangeEndedAt = -1
@@ -23,20 +22,16 @@ export class EndMapper extends Follower {
   /** Writes punctuation or a blank that follows a range. It maps to the source's next token before `limit`. */
   protected writeAfterRange(text: string, limit: number): void {
     const at = this.closerAfterRange(text[0], limit)
-    if (at === Offset.Unknown) {
-      this.mapper.token(text, 0)
-      // The bracket may come later, as in `for (let i = 0;;)`.
-      this.rangeEndedAt = this.mapper.text.offset
-    } else {
-      this.writeAt(text, at)
-      if (text[0] === this.sourceText[at]) this.cursor = Math.max(this.cursor, at + 1)
-    }
+    this.put(text, 0, at)
+    // The bracket may come later, as in `for (let i = 0;;)`.
+    if (at === Offset.Unknown) this.rangeEndedAt = this.mapper.text.offset
+    else if (text[0] === this.sourceText[at]) this.cursor = Math.max(this.cursor, at + 1)
   }
 
   /** The blank before an operator at `at` stands for a dropped `)`, as in `(a > b) && c`. Returns whether it does. */
   protected writeBlankAfterRange(at: number): boolean {
     const closer = this.mapper.next === Next.Continue ? this.closerAfterRange(' ', at) : Offset.Unknown
-    if (closer !== Offset.Unknown) this.writeAt(' ', closer)
+    if (closer !== Offset.Unknown) this.put(' ', 0, closer)
     return closer !== Offset.Unknown
   }
 
@@ -46,7 +41,7 @@ export class EndMapper extends Follower {
     const parent = cursor >= 0 && this.depth > 1 && extentOf(this.path[this.depth - 2], this.origins)
     const at = parent && parent.source === this.source ? skipSpace(this.sourceText, this.end) : Offset.Unknown
     if (parent && at < parent.end && this.sourceText[at] === ')' && mapper.next === Next.Continue) {
-      this.writeAt(text, at)
+      this.put(text, 0, at)
       this.rangeEnd = at + 1
       this.rangeEndedAt = mapper.text.offset
     } else this.writeEnd(text, false)
@@ -56,12 +51,9 @@ export class EndMapper extends Follower {
   protected writeEnd(text: string, followsRange: boolean): void {
     const { mapper } = this
     const at = mapper.next === Next.Marked ? Offset.Unknown : this.placeOfEnd(text, followsRange)
-    if (at !== Offset.Unknown) this.writeAt(text, at)
-    else {
-      const isPending = followsRange && mapper.next === Next.Continue
-      mapper.token(text, 0)
-      if (isPending) this.rangeEndedAt = mapper.text.offset
-    }
+    const isPending = at === Offset.Unknown && followsRange && mapper.next === Next.Continue
+    this.put(text, 0, at)
+    if (isPending) this.rangeEndedAt = mapper.text.offset
   }
 
   /** Unknown if the mapping in force, or the one that is waiting, will do. */
@@ -101,10 +93,5 @@ export class EndMapper extends Follower {
     let at = skipSpace(sourceText, from)
     while (at < sourceText.length && characters.includes(sourceText[at])) at = skipSpace(sourceText, at + 1)
     return at
-  }
-
-  protected writeAt(text: string, at: number): void {
-    if (at >= this.nextLineStart || at < this.lineStart) this.findLine(at)
-    this.mapper.put(text, 0, this.source as Source, this.line, at - this.lineStart, undefined)
   }
 }

@@ -36,7 +36,7 @@ export const enum Children {
 /** The state of the node around one that has begun. */
 export type Outer = Pick<Follower, 'source' | 'start' | 'end' | 'begunAt' | 'firstChild' | 'knownOwner'>
 
-const NO_LINES = new Int32Array(0)
+const NO_LINES = [0]
 
 const NO_OWNER: Owner = {
   source: undefined,
@@ -235,7 +235,9 @@ export class Follower {
 
   protected findLine(offset: number): void {
     const { starts } = this
-    const line = floorIndex(starts, offset, Math.max(this.line - 1, 0)) + 1
+    let { line } = this
+    const isNext = offset >= this.nextLineStart && line + 1 < starts.length && offset < starts[line + 1]
+    line = (isNext ? line : floorIndex(starts, offset, line > 0 ? line - 1 : 0)) + 1
     this.line = line
     this.lineStart = starts[line - 1]
     this.nextLineStart = line < starts.length ? starts[line] : this.sourceLength + 1

@@ -7,12 +7,11 @@
 //
 // `node` and `token` are each too long to be inlined. That spares compiling them again in each node's function.
 
-import type { Source } from '../../source/source.js'
 import type { Layout } from '../../writer/indentation.js'
 import { Next } from '../../writer/mapper.js'
 import type { Place } from '../../writer/origins.js'
 import type { Port } from '../../writer/port.js'
-import { Char } from '../scan/characters.js'
+import { Char, LINE_END } from '../scan/characters.js'
 import { findToken } from '../scan/tokens.js'
 import { expectFinite, explain, explainOverflow, textOf, unknownType } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
@@ -201,10 +200,9 @@ export class Printer extends EndMapper implements Verbs {
     const { mapper } = this
     const followsRange = this.rangeEndedAt === mapper.text.offset
     if (this.isNearComment) text = this.passComments(text, TokenRole.Other)
-    if (mapper.next !== Next.Continue) mapper.token(text, text[0] === ' ' ? 1 : 0)
+    if (mapper.next !== Next.Continue) this.put(text, text[0] === ' ' ? 1 : 0, Offset.Unknown)
     else if (followsRange) this.writeAfterRange(text, this.end)
-    else if (mapper.checksTokens) mapper.token(text, 0)
-    else mapper.text.append(text)
+    else this.put(text, 0, Offset.Unknown)
   }
 
   last(text: string): void {
@@ -217,9 +215,8 @@ export class Printer extends EndMapper implements Verbs {
     if (this.isNearComment) text = this.passComments(text, TokenRole.Other)
     // The mapping in force is on the node's last line, and no other can lie between it and the node's end.
     const isInReach = this.cursor + 1 >= end && end <= this.nextLineStart && mapper.next === Next.Continue
-    if (isInReach && !followsRange && !mapper.checksTokens) mapper.text.append(text)
-    else if (isInReach && followsRange && this.rangeEnd === end - 1 && this.sourceText[end - 1] === text)
-      this.writeAt(text, end - 1)
+    if (isInReach && !followsRange) this.put(text, 0, Offset.Unknown)
+    else if (isInReach && this.rangeEnd === end - 1 && this.sourceText[end - 1] === text) this.put(text, 0, end - 1)
     else this.writeEnd(text, followsRange)
   }
 
@@ -264,18 +261,23 @@ export class Printer extends EndMapper implements Verbs {
       }
     }
     this.lastToken = mapper.text.offset
-    if (at >= 0 && mapper.next !== Next.Marked) {
-      if (at >= this.nextLineStart || at < this.lineStart) this.findLine(at)
-      this.isAtNodeStart = false
-      mapper.put(text, from, this.source as Source, this.line, at - this.lineStart, undefined)
-    } else {
-      if (mapper.next !== Next.Marked) this.suggestNodeStart(text.charCodeAt(from))
-      mapper.token(text, from)
+    if (mapper.next === Next.Marked) at = Offset.Unknown
+    else if (at >= 0) this.isAtNodeStart = false
+    else this.suggestNodeStart(text.charCodeAt(from))
+    this.put(text, from, at)
+  }
+
+  spelled(text: string, role?: TokenRole, next?: TreeNode): void {
+    if (!this.mapsTokens || !LINE_END.test(text)) this.token(text, role, next)
+    else {
+      if (this.isNearComment) this.isNearComment = this.hook.settle()
+      this.mapper.write(text)
+      this.suggestOwner()
     }
   }
 
   modifier(text: string, mayEndLine = false): void {
-    this.token(text, TokenRole.Modifier)
+    this.spelled(text, TokenRole.Modifier)
     if (!mayEndLine) this.comments?.forbidLineEnd(text, undefined)
   }
 
@@ -289,7 +291,9 @@ export class Printer extends EndMapper implements Verbs {
 
   operator(text: string, next: TreeNode): void {
     if (this.comments) this.isNearComment = this.comments.beforeOperator(text, next)
-    this.token(SPACED.get(text) ?? ` ${text.concat(' ')}`, TokenRole.Infix, next)
+    const spaced = SPACED.get(text)
+    if (spaced) this.token(spaced, TokenRole.Infix, next)
+    else this.spelled(` ${text.concat(' ')}`, TokenRole.Infix, next)
   }
 
   /** V8 points at a dot only when a call comes before it in the chain. */
@@ -312,7 +316,7 @@ export class Printer extends EndMapper implements Verbs {
     }
     this.markParenthesis()
     this.lastToken = this.mapper.text.offset
-    this.mapper.token('(', 0)
+    this.put('(', 0, Offset.Unknown)
     this.afterParenthesis = this.mapper.text.offset
     if (this.owner.isLocated) this.mapper.markPlace(this.owner)
   }
@@ -364,7 +368,7 @@ export class Printer extends EndMapper implements Verbs {
         : this.names === true
           ? ownName
           : undefined
-      this.mapper.put(text, 0, this.source as Source, this.line, start - this.lineStart, mapped)
+      this.put(text, 0, start, mapped)
       if (this.depth > 0 && node === this.path[this.depth - 1]) this.cursor = end
       else this.stepOver(start, end)
     } else this.writeChangedLeaf(text, node)
@@ -408,19 +412,19 @@ export class Printer extends EndMapper implements Verbs {
     const block = this.block as Block
     const text = block.margins.at(block.level + levels)
     if (this.comments) this.isNearComment = this.comments.margin(text)
-    else if (this.mapsTokens) this.mapper.indent(text)
+    else if (this.mapsTokens) this.padIndentation(text)
     else this.writeMargin(text)
   }
 
   lineEnd(): void {
     const { lineEnd } = this.block as Block
     if (this.comments) this.isNearComment = this.comments.lineEnd(lineEnd)
-    else if (this.mapsTokens) this.mapper.pad(lineEnd)
+    else if (this.mapsTokens) this.pad(lineEnd)
     else this.out.write(lineEnd)
   }
 
   filler(text: string): void {
-    if (this.mapsTokens) this.mapper.pad(text)
+    if (this.mapsTokens) this.pad(text)
     else this.out.write(text)
   }
 
@@ -434,7 +438,8 @@ export class Printer extends EndMapper implements Verbs {
 
   /** At `'writes'` a mark that is waiting takes the very next character, as it does with `write`. */
   writeMargin(text: string): void {
-    if (!this.mapsTokens && this.mapper.next !== Next.Continue) this.mapper.write(text)
+    if (this.mapsTokens) this.padIndentation(text)
+    else if (this.mapper.next !== Next.Continue) this.mapper.write(text)
     else this.mapper.indent(text)
   }
 

@@ -25,6 +25,8 @@ export interface Verbs {
   text(text: string): void
   /** A keyword, operator or opening bracket, with at most one blank on each side. */
   token(text: string, role?: TokenRole): void
+  /** A token that a field of the node spells. Unlike the printer's own, it may hold a line end. */
+  spelled(text: string, role?: TokenRole): void
   /** A token between the node's first child and `next`. */
   infix(text: string, next: TreeNode | undefined): void
   /** The same, which gets a blank on each side. */

@@ -118,17 +118,17 @@ export function UnaryExpression(p: Verbs, node: ES.UnaryExpression): void {
     return
   }
   const isWrapped = wrapsOperand(p, argument, node, false) || isSigned(argument, operator)
-  p.token(operator)
+  p.spelled(operator)
   if (operator.length > 1 || (!isWrapped && doublesSign(operator, argument))) p.text(' ')
   operand(p, argument, isWrapped)
 }
 
 export function UpdateExpression(p: Verbs, node: ES.UpdateExpression | ES.UnaryExpression): void {
-  if (node.prefix) p.token(node.operator)
+  if (node.prefix) p.spelled(node.operator)
   p.node(node.argument)
   if (node.prefix) return
   p.sameLine()
-  p.token(node.operator)
+  p.spelled(node.operator)
 }
 
 export function AwaitExpression(p: Verbs, node: ES.AwaitExpression): void {

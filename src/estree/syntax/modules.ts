@@ -16,7 +16,7 @@ export function ImportDeclaration(p: Verbs, node: ES.ImportDeclaration & { modul
   const specifiers = node.specifiers ?? []
   p.token('import ')
   typeKeyword(p, node.importKind)
-  if (node.phase) p.token(`${node.phase} `)
+  if (node.phase) p.spelled(`${node.phase} `)
   else if (p.types && node.module) p.token('module ')
   const hasClause = specifiers.length > 0 || p.types?.hasEmptyBraces(p, node)
   if (hasClause) clause(p, specifiers, importSpecifier)
@@ -63,7 +63,7 @@ export function ImportExpression(p: Verbs, node: ES.ImportExpression & { argumen
   p.token('import')
   if (phase) {
     p.token('.')
-    p.token(phase)
+    p.spelled(phase)
   }
   p.token('(')
   p.node(source)

@@ -67,7 +67,7 @@ export function TSTypeParameter(p: Verbs, node: ES.TSTypeParameter): void {
   if (node.const) p.modifier('const ')
   if (node.in) p.modifier('in ')
   if (node.out) p.modifier('out ')
-  if (typeof name === 'string') p.token(name)
+  if (typeof name === 'string') p.spelled(name)
   else p.node(name)
   if (constraint) {
     const owner = p.parentOf(node)?.type

@@ -67,7 +67,7 @@ export function TSInferType(p: Verbs, node: ES.TSInferType): void {
 }
 
 export function TSTypeOperator(p: Verbs, node: ES.TSTypeOperator): void {
-  p.token(node.operator.concat(' '))
+  p.spelled(node.operator.concat(' '))
   typeOperand(p, node.typeAnnotation, TypeRank.Prefix)
 }
 
@@ -143,7 +143,7 @@ export function TSTypeLiteral(p: Verbs, node: ES.TSTypeLiteral): void {
 export function TSMappedType(p: Verbs, node: ES.TSMappedType): void {
   const { readonly, optional } = node
   p.token('{ ')
-  if (typeof readonly === 'string') p.token(readonly)
+  if (typeof readonly === 'string') p.spelled(readonly)
   if (readonly) p.token('readonly ')
   p.token('[')
   p.node(node.key ?? older(node).typeParameter)
@@ -156,7 +156,7 @@ export function TSMappedType(p: Verbs, node: ES.TSMappedType): void {
     p.node(node.nameType)
   }
   p.text(']')
-  if (typeof optional === 'string') p.token(optional)
+  if (typeof optional === 'string') p.spelled(optional)
   if (optional) p.token('?')
   annotation(p, node, node.typeAnnotation)
   p.text(' ')

@@ -1,0 +1,78 @@
+// Writes tokens and the space between them, at `detail: 'nodes'`. This file is tuned.
+//
+// A token has no line end, so unlike a chunk it need not be read: its mapping goes straight to the sink, and its text to
+// the rope. Where that would not do, as while indentation is owed, the mapper takes it like any chunk.
+
+import type { Source } from '../../source/source.js'
+import { Next } from '../../writer/mapper.js'
+import { Offset } from '../tree/place.js'
+import { Follower } from './follower.js'
+
+const BLANKS = /^[ \t]+$/
+
+export class TokenWriter extends Follower {
+  /**
+   * Writes a token, blanks or one LF. The first `blanks` characters take no mapping. The next maps to the offset `at` in
+   * the followed source, or if that is unknown, to the mark that is waiting, if any.
+   *
+   * This is too long to be inlined, which spares compiling it again in each verb.
+   */
+  put(token: string, blanks: number, at: number, name?: string): void {
+    const { mapper } = this
+    const { text, next } = mapper
+    // biome-ignore lint/style/useTemplate: `length` is megamorphic, unless the compiler knows that it has a string
+    const { length } = '' + token
+    const isLineEnd = token === '\n'
+    const isMapped = at >= 0 || (next !== Next.Continue && blanks < length)
+    let source: Source | undefined
+    let line = 0
+    let column = 0
+    if (at >= 0) {
+      if (at >= this.nextLineStart || at < this.lineStart) this.findLine(at)
+      source = this.source
+      line = this.line
+      column = at - this.lineStart
+    } else if (isMapped && next !== Next.Enclosing) ({ source, line, column, name } = mapper.waiting)
+    const { offset, countedLine, lineStart } = text
+    // At the start of a line, an LF may belong to a CR.
+    const isPlain = isLineEnd ? offset > lineStart : source !== undefined || !isMapped
+    if (!isPlain || mapper.checksTokens || text.wasReplaced) {
+      if (at >= 0) mapper.mark(source, line, column, name)
+      mapper.pad(token.slice(0, blanks))
+      mapper.write(token.slice(blanks))
+      return
+    }
+    if (source !== undefined) {
+      const sentColumn = offset - lineStart + blanks
+      mapper.sink?.mapped(countedLine, sentColumn, source, line, column, mapper.hasNames ? name : undefined)
+      mapper.isOpen = true
+      mapper.sentLine = countedLine
+      mapper.sentColumn = sentColumn
+      mapper.next = Next.Continue
+    } else if (isLineEnd && mapper.enclosing && next === Next.Continue) mapper.release()
+    const end = offset + length
+    if (end > text.ropeEnd) {
+      text.append(token)
+      return
+    }
+    text.rope += token
+    text.offset = end
+    if (!isLineEnd) return
+    text.countedLine = countedLine + 1
+    text.lineStart = end
+  }
+
+  /** Text of any kind that takes no mapping. */
+  protected pad(text: string): void {
+    if (text === '\n') this.put(text, 1, Offset.Unknown)
+    else this.mapper.pad(text)
+  }
+
+  /** A fork and a range must know which text is indentation. */
+  protected padIndentation(text: string): void {
+    const { mapper } = this
+    if (text === '') return
+    if (mapper.notesIndentation || !BLANKS.test(text)) mapper.indent(text)
+    else this.put(text, text.length, Offset.Unknown)
+  }
+}
