@@ -10,6 +10,8 @@ export class Draft {
   readonly targets: Targets
   readonly isStrict: boolean
   hasChanged = false
+  /** No value can bring code from another source. */
+  hasOnlyStrings = true
   /** How many of its slices are being written. */
   writers = 0
   /**
@@ -39,6 +41,7 @@ export class Draft {
     this.#edits.push(edit)
     this.#plan = undefined
     this.hasChanged = true
+    if (typeof (open ?? '') !== 'string' || typeof (close ?? '') !== 'string') this.hasOnlyStrings = false
     return edit
   }
 

@@ -136,7 +136,8 @@ export class Editor<Node extends object = object> {
   print(options: EditorPrintOptions = {}): { code: string; map: PrintedMap } {
     const sink = new SourceMapSink(options)
     const detail = expectDetail(options.detail ?? 'tokens')
-    const code = this.#write({ sink: new RemapSink(sink), names: options.names }, detail)
+    const mayMeetMap = this.source.map !== undefined || !this.#draft.hasOnlyStrings
+    const code = this.#write({ sink: mayMeetMap ? new RemapSink(sink) : sink, names: options.names }, detail)
     return { code, map: printedMap(sink) }
   }
 

@@ -4,25 +4,25 @@
 import type { Edit } from './edit.js'
 
 export class OpenEdits {
-  readonly #heap: Edit[] = []
+  private readonly heap: Edit[] = []
 
   /** The next to close: the one that ends first, and of several the one that opened last. */
-  get innermost(): Edit | undefined {
-    return this.#heap.length > 0 ? this.#heap[0] : undefined
-  }
+  innermost: Edit | undefined = undefined
 
   add(edit: Edit): void {
-    const heap = this.#heap
+    const heap = this.heap
     let index = heap.length
     for (; index > 0 && closesBefore(edit, heap[(index - 1) >> 1]); index = (index - 1) >> 1) {
       heap[index] = heap[(index - 1) >> 1]
     }
     heap[index] = edit
+    this.innermost = heap[0]
   }
 
   removeInnermost(): void {
-    const heap = this.#heap
+    const heap = this.heap
     const last = heap.pop() as Edit
+    this.innermost = undefined
     if (heap.length === 0) return
     let index = 0
     for (let child = 1; child < heap.length; child = 2 * index + 1) {
@@ -32,6 +32,7 @@ export class OpenEdits {
       index = child
     }
     heap[index] = last
+    this.innermost = heap[0]
   }
 }
 

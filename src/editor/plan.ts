@@ -19,52 +19,56 @@ export class Plan {
   readonly cuts = new Map<Edit, Edit>()
   /** The cuts of the moves that no later move of the same target has overruled. */
   readonly moves = new Set<Edit>()
-  readonly #source: Source
-  readonly #nesting: Nesting
-  readonly #open = new OpenEdits()
+  private readonly source: Source
+  private readonly nesting: Nesting
+  private readonly open = new OpenEdits()
   /** The open edits on removed targets, the innermost last. Some may have closed since. */
-  readonly #removals: Edit[] = []
+  private readonly removals: Edit[] = []
 
   /** Throws if two targets cross, unless both are removed or neither is replaced, cut or sliced. */
   constructor(edits: Edit[], targets: Targets) {
-    this.#source = targets.source
-    this.#nesting = new Nesting(targets)
+    this.source = targets.source
+    this.nesting = new Nesting(targets)
     const cuts: Edit[] = []
-    sortEdits(edits, targets.header, this.#nesting)
+    sortEdits(edits, targets.header, this.nesting)
     for (let index = 0; index < edits.length; index++) {
       const edit = edits[index]
-      this.#closeUpTo(edit.opensAt)
+      const { kind, start, end, opensAt } = edit
+      if (this.open.innermost) this.closeUpTo(opensAt)
+      // Most edits are neither in another nor around one, and so can close at once.
+      const isAlone = !this.open.innermost && (index + 1 === edits.length || edits[index + 1].opensAt >= end)
       edit.closing = -1
-      if (edit.start < edit.end) this.#enter(edit)
-      if (edit.kind !== Kind.Slice) edit.opening = this.#add(edit, edit.opensAt)
-      if (edit.kind === Kind.Cut) cuts.push(edit)
+      if (start < end && (!isAlone || kind === Kind.Slice)) this.enter(edit)
+      if (kind === Kind.Slice) continue
+      edit.opening = this.add(edit, opensAt)
+      if (start < end && isAlone) edit.closing = this.add(edit, end)
+      if (kind === Kind.Cut) cuts.push(edit)
     }
-    this.#closeUpTo(targets.length)
-    this.#groupCuts(cuts)
+    this.closeUpTo(targets.length)
+    if (cuts.length > 0) this.groupCuts(cuts)
   }
 
   /** The steps that a slice or cut of `target` shows, in the value of the edit `current`. */
   stretchOf(target: Edit, current: Edit | undefined): { from: number; to: number } {
     const { start, end } = target
     if (start === end) return { from: 0, to: 0 }
-    const from = this.#search(start, (edit) => edit.start < edit.end && edit.start >= start && edit.end <= end)
-    const outside = this.#layerOutside(target, current, from)
+    const from = this.search(start, (edit) => edit.start < edit.end && edit.start >= start && edit.end <= end)
+    const outside = this.layerOutside(target, current, from)
     if (outside) return { from: outside.opening + 1, to: outside.closing }
-    return { from, to: this.#search(end, (edit) => edit.start < start || edit.end > end || edit.start === edit.end) }
+    return { from, to: this.search(end, (edit) => edit.start < start || edit.end > end || edit.start === edit.end) }
   }
 
   /**
    * The edits with the target's offsets are layers, from the step `first` on. Returns the innermost that a slice omits.
    */
-  #layerOutside(target: Edit, current: Edit | undefined, first: number): Edit | undefined {
-    const holds = (outer: Edit, inner: Edit): boolean => this.#nesting.holds(outer, inner)
-    const below = (layer: Edit | undefined): Edit | undefined =>
-      this.#layerAt(layer ? layer.opening + 1 : first, target)
+  private layerOutside(target: Edit, current: Edit | undefined, first: number): Edit | undefined {
+    const holds = (outer: Edit, inner: Edit): boolean => this.nesting.holds(outer, inner)
+    const below = (layer: Edit | undefined): Edit | undefined => this.layerAt(layer ? layer.opening + 1 : first, target)
 
     // A cut leaves out its own edit. A slice in an edit of the same target leaves out that edit: in
     // replace(node, [slice(node), ';']), the slice is the node's code without this replacement.
     let outside = target.kind === Kind.Cut ? target : undefined
-    const isOwn = current && this.#layerAt(current.opening, target) === current && !holds(target, current)
+    const isOwn = current && this.layerAt(current.opening, target) === current && !holds(target, current)
     if (isOwn && current.opening > (outside?.opening ?? -1)) {
       outside = current
       for (let layer = below(current); layer && areBeside(current, layer); layer = below(layer)) outside = layer
@@ -82,19 +86,19 @@ export class Plan {
   }
 
   /** The edit that opens at a step, if it has the target's offsets. */
-  #layerAt(index: number, target: Edit): Edit | undefined {
+  private layerAt(index: number, target: Edit): Edit | undefined {
     const edit = this.steps[index]
     return edit?.opening === index && haveSameOffsets(edit, target) ? edit : undefined
   }
 
   /** The first step that is past `offset`, or is at `offset` and passes the test. Later steps there must pass too. */
-  #search(offset: number, test: (edit: Edit) => boolean): number {
+  private search(offset: number, test: (edit: Edit) => boolean): number {
     const { steps, offsets } = this
     return firstIndex(steps.length, (at) => offsets[at] > offset || (offsets[at] === offset && test(steps[at])))
   }
 
   /** The cuts of one target are next to each other, in the order of the calls. */
-  #groupCuts(cuts: Edit[]): void {
+  private groupCuts(cuts: Edit[]): void {
     let latest: Edit | undefined
     let isMoved = false
     for (const edit of cuts.reverse()) {
@@ -113,40 +117,40 @@ export class Plan {
    * Adds `edit` to the open ones. It crosses each of those that ends before it does, so it must end within its bound:
    * the innermost one that it may not cross. An edit that may cross the innermost has the same bound as that one.
    */
-  #enter(edit: Edit): void {
-    const { innermost } = this.#open
+  private enter(edit: Edit): void {
+    const { innermost } = this.open
     const bound = innermost && mayCross(edit, innermost) ? innermost.bound : innermost
     if (bound && bound.end < edit.end) {
-      throw isWhole(bound) ? crossing(this.#source, bound, edit) : crossing(this.#source, edit, bound)
+      throw isWhole(bound) ? crossing(this.source, bound, edit) : crossing(this.source, edit, bound)
     }
-    if (edit.isOnRemoval) this.#join(edit)
+    if (edit.isOnRemoval) this.join(edit)
     edit.bound = bound
     edit.opening = this.steps.length
-    this.#open.add(edit)
+    this.open.add(edit)
   }
 
   /** Removals that cross are joined: the earlier closes where the later opens. */
-  #join(edit: Edit): void {
-    const removals = this.#removals
+  private join(edit: Edit): void {
+    const removals = this.removals
     while (removals.length > 0 && removals[removals.length - 1].end < edit.end) {
-      this.#close(removals.pop() as Edit, edit.start)
+      this.close(removals.pop() as Edit, edit.start)
     }
     removals.push(edit)
   }
 
-  #closeUpTo(offset: number): void {
-    const open = this.#open
+  private closeUpTo(offset: number): void {
+    const open = this.open
     for (let edit = open.innermost; edit && edit.end <= offset; edit = open.innermost) {
       open.removeInnermost()
-      this.#close(edit, edit.end)
+      this.close(edit, edit.end)
     }
   }
 
-  #close(edit: Edit, offset: number): void {
-    if (edit.closing < 0 && edit.kind !== Kind.Slice) edit.closing = this.#add(edit, offset)
+  private close(edit: Edit, offset: number): void {
+    if (edit.closing < 0 && edit.kind !== Kind.Slice) edit.closing = this.add(edit, offset)
   }
 
-  #add(edit: Edit, offset: number): number {
+  private add(edit: Edit, offset: number): number {
     this.offsets.push(offset)
     return this.steps.push(edit) - 1
   }

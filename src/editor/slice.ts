@@ -3,17 +3,16 @@
 // A slice holds edits whose values hold slices, as deep as the edited tree is. So writing a slice is a generator
 // that yields the writing of each inner one, and `run` keeps the stack.
 
-import type { Source } from '../source/source.js'
-import type { CodeValue } from '../writer/code.js'
 import type { CopyDetail } from '../writer/copy.js'
 import { Fragment } from '../writer/fragment.js'
 import { Walk, writeOther } from '../writer/nest.js'
 import type { Port } from '../writer/port.js'
 import { portOf, Writer } from '../writer/writer.js'
-import { crossing, holdsItself } from './conflicts.js'
+import { holdsItself } from './conflicts.js'
 import type { Draft } from './draft.js'
 import { type Edit, enterValue, Kind } from './edit.js'
 import { Splicer } from './splicer.js'
+import { type PlacedValue, Steps } from './steps.js'
 import { WrittenCuts } from './written-cuts.js'
 
 type Task = Generator<Task, void, void>
@@ -84,64 +83,28 @@ function* writeResult(job: Job, slice: Slice): Task {
 
 function* writeSlice(job: Job, { draft, target }: Slice): Task {
   const { plan, targets } = draft
-  const { steps, offsets } = plan
   const { source } = targets
   if (target?.kind === Kind.Cut) {
     if (target.movesTo !== undefined && !plan.moves.has(target)) return
     if (draft.writtenCuts) draft.writtenCuts.add(target, job.writer)
     else if (draft.writers === 0) draft.exportedCuts.add(target)
   }
-  const { from, to } = target ? plan.stretchOf(target, draft.current) : { from: 0, to: steps.length }
   const port = portOf(job.writer)
-  const { reindenter } = port
   const splicer = new Splicer(port, source, job.detail)
+  const steps = new Steps(draft, target, splicer, port.reindenter)
   const restore = adopt(port, draft, job.detail)
   let endSlice: (() => void) | undefined
   try {
-    endSlice = reindenter?.beginSlice(source, target ? target.start : 0)
-    let done = target ? target.start : 0
-    for (let index = from; index < to; index++) {
-      const edit = steps[index]
-      if (target && !belongs(source, target, edit, index)) continue
-      const isClosing = edit.opening !== index
-      const value = isClosing ? edit.close : edit.open
-      if (value === undefined && !edit.hides) continue
-
-      const offset = offsets[index]
-      if (offset > done) {
-        splicer.copy(done, offset)
-        done = offset
-      }
-      if (edit.isActive) throw holdsItself(source, target)
-      const at = isClosing ? targets.lastTokenOf(edit) : edit.start
-      // A replacement is inside a kept target that has the same ends.
-      if (edit.hides) reindenter?.placeStrings(source, edit.start + 1, edit.end - 1)
-      else reindenter?.placeStrings(source, offset, offset)
-      if (typeof value === 'string') splicer.write(value, edit, at)
-      else if (value !== undefined) {
-        splicer.flush()
-        yield writeValue(job, draft, edit, value, at)
-      }
-      if (edit.hides) {
-        done = edit.end
-        index = edit.closing
-      }
+    endSlice = port.reindenter?.beginSlice(source, target ? target.start : 0)
+    for (let next = steps.writeStrings(); next; next = steps.writeStrings()) {
+      splicer.flush()
+      yield writeValue(job, draft, next)
     }
-    const end = target ? target.end : targets.length
-    if (end > done) splicer.copy(done, end)
   } finally {
     splicer.flush()
     endSlice?.()
     restore()
   }
-}
-
-/** Whether a step within a slice's stretch is part of it. It throws for an edit that is only partly inside. */
-function belongs(source: Source, target: Edit, edit: Edit, index: number): boolean {
-  if (edit.start >= target.start && edit.end <= target.end && edit.end > target.start) return true
-  // The edit starts above the header, and only opens here.
-  if (edit.opensAt !== edit.start && edit.opening === index) return false
-  throw crossing(source, target, edit)
 }
 
 /** Makes the writer read the nodes in values as the editor does, until the returned function is called. */
@@ -161,7 +124,7 @@ function adopt(port: Port, draft: Draft, detail: CopyDetail): () => void {
   }
 }
 
-function* writeValue(job: Job, draft: Draft, edit: Edit, value: CodeValue, at: number): Task {
+function* writeValue(job: Job, draft: Draft, { edit, value, at }: PlacedValue): Task {
   const { writer, searched } = job
   const port = portOf(writer)
   const { mapper, indentation } = port

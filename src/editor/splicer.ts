@@ -4,6 +4,7 @@
 // copy could go straight to the encoder, a run of pieces does. Its text is held here, counted by the source's table of
 // lines, and handed to the mapper as one chunk.
 
+import { LineCursor } from '../source/line-cursor.js'
 import type { Source } from '../source/source.js'
 import { type CopyDetail, copy, encoderOf, pastLineEnds } from '../writer/copy.js'
 import type { Mapper } from '../writer/mapper.js'
@@ -14,111 +15,136 @@ import { type Edit, enterValue } from './edit.js'
 const CR = 13
 /** Held text is a rope, which is cheap to flatten while it is in the processor's cache. */
 const MOST_HELD = 8192
+/** What may end a line, other than LF. A string with one of these is left to the mapper. */
+const RARE_LINE_END = /[\r\f\u2028\u2029]/
 
-export class Splicer {
-  readonly #port: Port
-  readonly #mapper: Mapper
-  readonly #source: Source
-  readonly #detail: CopyDetail
-  #encoder: CopyEncoder | undefined
-  #held = ''
-  // The position after the held text.
-  #line = 0
-  #column = 0
+export class Splicer extends LineCursor {
+  private readonly port: Port
+  private readonly mapper: Mapper
+  private readonly source: Source
+  private readonly detail: CopyDetail
+  /** Undefined unless a run has begun. */
+  private encoder: CopyEncoder | undefined = undefined
+  private held = ''
+  // The position after the held text, and whether a mapping is in force there.
+  private heldLine = 0
+  private heldColumn = 0
+  private isOpen = false
 
   constructor(port: Port, source: Source, detail: CopyDetail) {
-    this.#port = port
-    this.#mapper = port.mapper
-    this.#source = source
-    this.#detail = detail
+    super(source.starts(), (source.text as string).length)
+    this.port = port
+    this.mapper = port.mapper
+    this.source = source
+    this.detail = detail
   }
 
   copy(start: number, end: number): void {
-    const source = this.#source
+    const { source } = this
     const text = source.text as string
-    const first = pastLineEnds(this.#mapper, text, start, end)
+    const first = mayEndLine(text.charCodeAt(start)) ? pastLineEnds(this.mapper, text, start, end) : start
+    if (this.encoder === undefined || this.held.length + end - start > MOST_HELD) this.startRun(first > start)
+    const { encoder } = this
     // Whether a last CR ends its line alone depends on what is written next.
-    const encoder = end - start < MOST_HELD && text.charCodeAt(end - 1) !== CR ? this.#encoderForNext() : undefined
-    // A run cannot start with a line end, which might join a CR before it.
-    if (encoder && (first === start || this.#held !== '')) {
-      if (first > start) this.#hold(start, first, source.lineAt(start))
-      if (first === end) return
-      const line = this.#map(first, undefined)
-      encoder.addCopy(source, first, end, this.#detail === 'tokens')
-      this.#hold(first, end, line)
+    if (encoder === undefined || text.charCodeAt(end - 1) === CR) {
+      this.copyApart(start, end)
       return
     }
-    this.flush()
-    const { reindenter } = this.#port
-    if (reindenter) reindenter.copy(source.span(start, end), this.#detail)
-    else copy(this.#mapper, source.span(start, end), this.#detail)
+    this.goTo(start)
+    if (first > start) this.countUpTo(start, first)
+    if (first < end) {
+      this.mapper.sink?.mapped(this.heldLine, this.heldColumn, source, this.line, first - this.lineStart, undefined)
+      this.isOpen = true
+      encoder.addCopy(source, first, end, this.detail === 'tokens')
+      this.countUpTo(first, end)
+    }
+    this.held += text.slice(start, end)
   }
 
   /** Writes a value of `edit`, which maps to the offset `at`. */
   write(text: string, edit: Edit, at: number): void {
-    if (edit.start < edit.end && this.#isOneLine(text) && this.#encoderForNext()) {
-      this.#map(at, edit.name)
-      this.#held += text
-      this.#column += text.length
+    let plain = 0
+    while (plain < text.length && !mayEndLine(text.charCodeAt(plain))) plain++
+    if (this.encoder === undefined || this.held.length > MOST_HELD) this.startRun(plain === 0)
+    if (this.encoder === undefined || (plain < text.length && RARE_LINE_END.test(text))) {
+      this.writeApart(text, edit, at)
       return
     }
+    const { sink, hasNames } = this.mapper
+    const isLocated = edit.start < edit.end
+    if (isLocated) this.goTo(at)
+    let name = hasNames ? edit.name : undefined
+    // Each line with text needs a mapping.
+    for (let from = 0; ; this.heldLine++, this.heldColumn = 0) {
+      const lineEnd = plain < text.length ? text.indexOf('\n', from) : -1
+      const length = (lineEnd < 0 ? text.length : lineEnd) - from
+      if (length > 0) {
+        if (isLocated) sink?.mapped(this.heldLine, this.heldColumn, this.source, this.line, at - this.lineStart, name)
+        else if (this.isOpen) sink?.unmapped(this.heldLine, this.heldColumn)
+        this.isOpen = isLocated
+        this.heldColumn += length
+        name = undefined
+      }
+      if (lineEnd < 0) break
+      from = lineEnd + 1
+    }
+    this.held += text
+  }
+
+  /** Ends the run. It must be called before anything else is written. */
+  flush(): void {
+    const { mapper, held, encoder } = this
+    this.encoder = undefined
+    if (encoder === undefined || held === '') return
+    this.held = ''
+    mapper.writeEncoded(encoder, held, this.heldLine - mapper.text.line, held.length - this.heldColumn)
+    mapper.isOpen = this.isOpen
+  }
+
+  /** At the start of a line, a run cannot begin with a line end, which might join a CR before it. */
+  private startRun(startsWithLineEnd: boolean): void {
+    const { mapper } = this
     this.flush()
-    const port = this.#port
-    const target = port.reindenter ?? this.#mapper
-    const scope = enterValue(port, this.#source, edit, at)
+    if ((startsWithLineEnd && mapper.text.column === 0) || mapper.hasRanges || this.port.reindenter) return
+    this.encoder = encoderOf(mapper, this.source)
+    this.heldLine = mapper.text.line
+    this.heldColumn = mapper.text.column + mapper.owed.length
+    this.isOpen = mapper.isOpen
+  }
+
+  private goTo(offset: number): void {
+    if (offset >= this.nextLineStart || offset < this.lineStart) this.findLine(offset)
+  }
+
+  /** Moves past the source's text from `start`, which is on the cursor's line, to `end`. */
+  private countUpTo(start: number, end: number): void {
+    if (end < this.nextLineStart) this.heldColumn += end - start
+    else {
+      const { line } = this
+      this.findLine(end)
+      this.heldLine += this.line - line
+      this.heldColumn = end - this.lineStart
+    }
+  }
+
+  private copyApart(start: number, end: number): void {
+    this.flush()
+    const { reindenter } = this.port
+    if (reindenter) reindenter.copy(this.source.span(start, end), this.detail)
+    else copy(this.mapper, this.source.span(start, end), this.detail)
+  }
+
+  private writeApart(text: string, edit: Edit, at: number): void {
+    this.flush()
+    const { port } = this
+    const target = port.reindenter ?? this.mapper
+    const scope = enterValue(port, this.source, edit, at)
     target.write(text)
     port.leave(scope, true)
   }
+}
 
-  /** Must be called before anything else is written. */
-  flush(): void {
-    const mapper = this.#mapper
-    const held = this.#held
-    if (held === '') return
-    this.#held = ''
-    mapper.writeEncoded(this.#encoder as CopyEncoder, held, this.#line - mapper.text.line, held.length - this.#column)
-  }
-
-  /** The strings of edits are short, so a loop beats the call to a pattern. */
-  #isOneLine(value: string): boolean {
-    const { text } = this.#mapper
-    const { plainFrom } = text
-    for (let i = 0; i < value.length; i++) {
-      const unit = value.charCodeAt(i)
-      if ((unit < plainFrom || unit > 127) && text.endsLine(unit)) return false
-    }
-    return true
-  }
-
-  /**
-   * Starts a new run if there is none or it is full. Returns undefined if the next piece must be written on its own.
-   */
-  #encoderForNext(): CopyEncoder | undefined {
-    if (this.#held.length > MOST_HELD) this.flush()
-    if (this.#held === '') {
-      const mapper = this.#mapper
-      this.#encoder = mapper.hasRanges || this.#port.reindenter ? undefined : encoderOf(mapper, this.#source)
-      this.#line = mapper.text.line
-      this.#column = mapper.text.column + mapper.owed.length
-    }
-    return this.#encoder
-  }
-
-  /** Maps the character after the held text to `offset`, and returns that offset's line. */
-  #map(offset: number, name: string | undefined): number {
-    const mapper = this.#mapper
-    const source = this.#source
-    const line = source.lineAt(offset)
-    const column = offset - source.starts()[line - 1]
-    mapper.sink?.mapped(this.#line, this.#column, source, line, column, mapper.hasNames ? name : undefined)
-    return line
-  }
-
-  #hold(start: number, end: number, startLine: number): void {
-    const source = this.#source
-    const line = source.lineAt(end)
-    this.#held += (source.text as string).slice(start, end)
-    this.#line += line - startLine
-    this.#column = line > startLine ? end - source.starts()[line - 1] : this.#column + end - start
-  }
+/** By any of the named sets of `lineTerminators`. A source with a set of its own has no runs. */
+function mayEndLine(unit: number): boolean {
+  return unit <= CR || unit === 0x2028 || unit === 0x2029
 }

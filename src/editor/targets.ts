@@ -21,8 +21,8 @@ export class Targets {
   readonly header: Header
   readonly locate: Locate<never> | undefined
   // The last search of `lastTokenOf`: the offset that it looked back from, and the token that it found.
-  #searchedFrom = 0
-  #lastToken = 0
+  private searchedFrom = 0
+  private lastToken = 0
 
   constructor(source: Source, text: string, locate: Locate<never> | undefined) {
     this.source = source
@@ -33,30 +33,30 @@ export class Targets {
 
   read(target: unknown): Extent {
     if (!isObject(target)) return fail('target', 'a node, a Span or [start, end]', target)
-    if (target instanceof Span) return this.#readSpan(target)
-    if (this.#isOffsets(target)) {
+    if (target instanceof Span) return this.readSpan(target)
+    if (this.isOffsets(target)) {
       if (target.length !== 2) fail('target', 'a node, a Span or [start, end]', target)
-      return this.#extent(target[0], target[1], undefined, undefined)
+      return this.extent(target[0], target[1], undefined, undefined)
     }
-    const extent = this.locate ? this.#locate(target, this.locate) : this.#readNode(target)
-    if (extent.start < this.header.end) extent.start = this.#pastHeader(extent.start, extent.end)
+    const extent = this.locate ? this.readLocated(target, this.locate) : this.readNode(target)
+    if (extent.start < this.header.end) extent.start = this.pastHeader(extent.start, extent.end)
     return extent
   }
 
   /** The start of a target's last token. Targets close in rising order, so no long word is read back twice. */
   lastTokenOf({ start, end }: Extent): number {
-    const known = end >= this.#searchedFrom ? this.#searchedFrom : 0
+    const known = end >= this.searchedFrom ? this.searchedFrom : 0
     // Two code units hold the last character that is known, which shows whether a word goes on from there.
     const found = lastToken(this.source.text as string, Math.max(known - 2, 0), end)
-    if (found >= known) this.#lastToken = found
-    this.#searchedFrom = end
-    return Math.max(this.#lastToken, start)
+    if (found >= known) this.lastToken = found
+    this.searchedFrom = end
+    return Math.max(this.lastToken, start)
   }
 
   /** Whether a target says that it is in another source. */
   isElsewhere(target: object): boolean {
     const found =
-      this.locate && !(target instanceof Span) && !this.#isOffsets(target) ? this.locate(target as never) : target
+      this.locate && !(target instanceof Span) && !this.isOffsets(target) ? this.locate(target as never) : target
     if (found instanceof Span) return found.source !== this.source
     return (sourceNameOf((found as Located)?.loc) ?? this.source.name) !== this.source.name
   }
@@ -65,40 +65,40 @@ export class Targets {
   isAt(node: Located, start: number, end: number): boolean {
     const offsets = node.loc?.start ? offsetsNamedBy(node, this.source) : undefined
     const own = offsets ? offsets[0] : statedStartOf(node, this.source)
-    if (own === undefined || this.#pastHeader(own, end) !== start) return false
+    if (own === undefined || this.pastHeader(own, end) !== start) return false
     return (offsets?.[1] ?? statedEndOf(node, this.source, own)) === end
   }
 
   /** Some parsers' nodes are arrays. */
-  #isOffsets(target: object): target is number[] {
+  private isOffsets(target: object): target is number[] {
     return Array.isArray(target) && (!this.locate || typeof target[0] === 'number')
   }
 
   /**
    * Parsers disagree on whether a program holds the header, and no edit of the program should move or drop a header.
    */
-  #pastHeader(start: number, end: number): number {
+  private pastHeader(start: number, end: number): number {
     const { header } = this
     return start < header.end && end > header.textEnd ? Math.min(header.end, end) : start
   }
 
-  #readSpan({ source, start, end, name }: Span): Extent {
-    if (source !== this.source) this.#refuseSource(source.name)
+  private readSpan({ source, start, end, name }: Span): Extent {
+    if (source !== this.source) this.refuseSource(source.name)
     return { start, end, name, node: undefined }
   }
 
-  #locate(node: object, locate: Locate<never>): Extent {
+  private readLocated(node: object, locate: Locate<never>): Extent {
     const found = locate(node as never)
-    if (found instanceof Span) return this.#readSpan(found)
+    if (found instanceof Span) return this.readSpan(found)
     if (found == null) return fail('target', 'a node for which locate gives a place', node)
     if (!Array.isArray(found)) fail('the result of locate', '[start, end, name], a Span or null', found)
-    return this.#extent(found[0], found[1] as number, found[2], undefined)
+    return this.extent(found[0], found[1] as number, found[2], undefined)
   }
 
-  #readNode(node: Located): Extent {
+  private readNode(node: Located): Extent {
     const { loc } = node
     const file = sourceNameOf(loc)
-    if (file !== undefined && file !== this.source.name) this.#refuseSource(file)
+    if (file !== undefined && file !== this.source.name) this.refuseSource(file)
     const offsets = loc?.start ? confirmedOffsetsOf(node, this.source) : undefined
     const start = offsets ? offsets[0] : statedStartOf(node, this.source)
     const end = start === undefined ? undefined : (offsets?.[1] ?? statedEndOf(node, this.source, start))
@@ -110,10 +110,10 @@ export class Targets {
       if (position)
         throw new RangeError(`the target's loc, ${position.line}:${position.column}, is outside ${this.source.name}`)
     }
-    return this.#extent(start, end, nameOf(node), node)
+    return this.extent(start, end, nameOf(node), node)
   }
 
-  #extent(start: number, end: number, name: unknown, node: object | undefined): Extent {
+  private extent(start: number, end: number, name: unknown, node: object | undefined): Extent {
     if (!(isCount(start) && isCount(end) && start <= end && end <= this.length)) {
       expectInRange(`a target's start in ${this.source.name}`, start, 0, this.length)
       expectInRange(`a target's end in ${this.source.name}`, end, start, this.length)
@@ -121,7 +121,7 @@ export class Targets {
     return { start, end, name: typeof name === 'string' ? name : undefined, node }
   }
 
-  #refuseSource(name: string): never {
+  private refuseSource(name: string): never {
     const other = name === this.source.name ? 'another Source of that name' : name
     throw new TypeError(`the target must be in the editor's source, ${this.source.name}, but is in ${other}`)
   }

@@ -4,6 +4,7 @@ import { describe, expectType, fail } from '../source/errors.js'
 import { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
 import { Fragment } from '../writer/fragment.js'
+import { Next } from '../writer/mapper.js'
 import { Recording } from '../writer/recording.js'
 import { portOf, type Writer } from '../writer/writer.js'
 import { areOneSource, InputMap, type Segment } from './input-map.js'
@@ -61,7 +62,7 @@ class MappedCode extends Fragment {
     }
     spellOut(this.#map, new Source('', this.#code, { lineTerminators: terminators.split('') }), record, true)
     // What the fragment's map leaves out must not be blamed on the code before it.
-    mapper.suggest()
+    if (mapper.next !== Next.Marked) mapper.release()
     recording.play(mapper, this.#code, terminators)
   }
 }

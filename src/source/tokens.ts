@@ -11,7 +11,10 @@ const enum Kind {
 /** By code unit, filled as they are met. A surrogate stays unknown, since its kind is that of its pair. */
 const KINDS = /* @__PURE__ */ new Uint8Array(0x10000)
 
-/** 1 where a token starts, at `4 * before + kind`: at punctuation, and at a word after anything else. */
+/**
+ * 1 where a token starts, at `4 * before + kind`: at punctuation, and at a word after anything else. The first character,
+ * before which nothing is known, starts none.
+ */
 const STARTS = /* @__PURE__ */ new Uint8Array([0, 0, 0, 0, 0, 0, 1, 1, 0, 0, 0, 1, 0, 0, 1, 1])
 
 /** What `findTokens` found. */
@@ -27,10 +30,11 @@ let before = Kind.Unknown
  */
 export function findTokens(text: string, from: number, to: number, most: number): number {
   count = 0
-  for (let at = from; at < to && count < most; at = scan(text, at, to, most)) {
+  before = Kind.Unknown
+  for (let at = scan(text, from, to, most); at < to && count < most; at = scan(text, at, to, most)) {
     const point = pointAt(text, at, to)
-    const kind = (point <= 0xffff && KINDS[point]) || kindOf(point)
-    if (at > from && STARTS[4 * before + kind]) TOKENS[count++] = at
+    const kind = kindOf(point)
+    if (STARTS[4 * before + kind]) TOKENS[count++] = at
     before = kind
     at += point > 0xffff ? 2 : 1
   }

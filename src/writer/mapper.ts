@@ -17,7 +17,7 @@ export const enum Next {
   Continue,
   /** The origin of the enclosing `within`. Outside any, the open mapping is ended. */
   Enclosing,
-  /** The position given to `suggest`, which the next `mark` or `suggest` overrules. */
+  /** A position that a printer has guessed, which any later one overrules. */
   Suggested,
   Marked,
 }
@@ -84,13 +84,6 @@ export class Mapper {
     else this.release()
   }
 
-  /** Unless a mark is waiting, the next text comes from here, or with no source falls to the enclosing `within`. */
-  suggest(source?: Source, line = 0, column = 0): void {
-    if (this.next === Next.Marked) return
-    this.mark(source, line, column)
-    this.next = source ? Next.Suggested : Next.Enclosing
-  }
-
   /** The next text belongs to the enclosing `within`, or to nothing. */
   release(): void {
     this.next = Next.Enclosing
@@ -132,7 +125,7 @@ export class Mapper {
 
   /**
    * Writes a chunk whose mappings the caller has already sent, the last of them to `encoder`. The caller has also
-   * counted its `lineEnds`, the last of them just before the index `lastLineStart`. The chunk must not start with one.
+   * counted its `lineEnds`, the last of them just before the index `lastLineStart`. The first must not join a CR.
    */
   writeEncoded(encoder: CopyEncoder, chunk: string, lineEnds: number, lastLineStart: number): void {
     this.#startText(chunk)

@@ -98,7 +98,10 @@ export class TextBuffer {
   }
 
   endsLine(unit: number): boolean {
-    return (unit > 127 || unit < this.plainFrom) && this.terminators.includes(String.fromCharCode(unit))
+    if (unit < 128 && unit >= this.plainFrom) return false
+    const { terminators } = this
+    for (let i = 0; i < terminators.length; i++) if (terminators.charCodeAt(i) === unit) return true
+    return false
   }
 
   append(chunk: string): void {
@@ -138,7 +141,7 @@ export class TextBuffer {
   }
 
   /**
-   * Appends a chunk without reading it. It has `lineEnds`, the last just before `lastLineStart`, and none at its start.
+   * Appends a chunk without reading it. It has `lineEnds`, the last just before `lastLineStart`, and none joins a CR before it.
    */
   appendCounted(chunk: string, lineEnds: number, lastLineStart: number): void {
     const { length } = chunk
@@ -196,6 +199,8 @@ export class TextBuffer {
     if (offset > 0) {
       this.#passOn()
       this.#textWith(first)
+      // The rope is narrowed too, or its first wide name would widen all the text.
+      if (offset <= this.ropeEnd) this.#text = JSON.parse(JSON.stringify(this.#text))
       if (this.#units === NO_BUFFER) {
         this.#units = spare ?? new Uint16Array(Size.Batch)
         spare = undefined

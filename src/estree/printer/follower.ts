@@ -3,7 +3,7 @@
 // A cursor moves to a node's start on entry and to its end on exit, and each token is looked for there. `Printer`
 // does that itself for a node as its parser left it. What is here is that state, and the rare cases.
 
-import { floorIndex } from '../../source/lines.js'
+import { LineCursor } from '../../source/line-cursor.js'
 import { type Located, statedStartOf } from '../../source/node.js'
 import type { Source } from '../../source/source.js'
 import { type Mapper, Next } from '../../writer/mapper.js'
@@ -48,7 +48,7 @@ const NO_OWNER: Owner = {
   enclosing: undefined,
 }
 
-export class Follower {
+export class Follower extends LineCursor {
   /** The nodes that are being printed, outermost first. Entries from `depth` on are stale. */
   protected readonly path: TreeNode[] = []
   depth = 0
@@ -58,16 +58,11 @@ export class Follower {
   readonly mapper: Mapper
   readonly origins: Origins
 
-  /** The source that is followed, its text, and the line of the last mapping into it. */
+  /** The source that is followed, and its text. The line is that of the last mapping into it. */
   source: Source | undefined = undefined
   sourceText = ''
-  protected sourceLength: number = Offset.Unknown
   /** What ends a line of the output ends one of the source too. */
   protected sharesLineEnds = false
-  private starts: ArrayLike<number> = NO_LINES
-  protected line = 0
-  protected lineStart = 0
-  protected nextLineStart = 0
 
   /** The current node's offsets. No token is matched outside them. */
   start: number = Offset.Unknown
@@ -97,6 +92,7 @@ export class Follower {
   protected functionName: string | undefined = undefined
 
   constructor(port: Port | undefined) {
+    super(NO_LINES, Offset.Unknown)
     this.mapper = port?.mapper as Mapper
     this.origins = port?.origins as Origins
   }
@@ -195,7 +191,15 @@ export class Follower {
   /** Text of unknown origin belongs to the nearest located node, unless a `within` is nearer. */
   suggestOwner(): void {
     const { source, line, column, enclosing } = this.knownOwner ?? this.findOwner()
-    this.mapper.suggest(enclosing === this.mapper.enclosing ? source : undefined, line, column)
+    this.suggest(enclosing === this.mapper.enclosing ? source : undefined, line, column)
+  }
+
+  /** Unless a mark is waiting, the next text comes from here, or with no source falls to the enclosing `within`. */
+  protected suggest(source: Source | undefined, line: number, column: number): void {
+    const { mapper } = this
+    if (mapper.next === Next.Marked) return
+    if (source) mapper.mark(source, line, column)
+    mapper.next = source ? Next.Suggested : Next.Enclosing
   }
 
   /** A node's index on the path. A walk from parent to parent needs no search, so it takes linear time. */
@@ -231,16 +235,6 @@ export class Follower {
       (file ? file === this.source?.name : this.source === this.origins.source) &&
       (position == null || (position.line === this.line && position.column === start - this.lineStart))
     )
-  }
-
-  protected findLine(offset: number): void {
-    const { starts } = this
-    let { line } = this
-    const isNext = offset >= this.nextLineStart && line + 1 < starts.length && offset < starts[line + 1]
-    line = (isNext ? line : floorIndex(starts, offset, line > 0 ? line - 1 : 0)) + 1
-    this.line = line
-    this.lineStart = starts[line - 1]
-    this.nextLineStart = line < starts.length ? starts[line] : this.sourceLength + 1
   }
 
   /** What follows a child from elsewhere must not continue its mapping. */
@@ -340,7 +334,7 @@ export class Follower {
   #suggestDelimiter(piece: TreeNode, extent: Extent | undefined): void {
     const end = piece.loc?.end
     const column = (end?.column ?? -1) - delimitersAfter(piece, this.path[this.depth - 2])
-    if (extent && end && end.line >= extent.line && column >= 0) this.mapper.suggest(extent.source, end.line, column)
+    if (extent && end && end.line >= extent.line && column >= 0) this.suggest(extent.source, end.line, column)
     else this.suggestOwner()
   }
 
@@ -378,9 +372,8 @@ export class Follower {
     if (source === this.source) return
     this.source = source
     this.sourceText = source?.text ?? ''
-    this.sourceLength = source?.text?.length ?? Offset.Unknown
     this.sharesLineEnds = source?.terminators === this.mapper.text.terminators
-    this.starts = source?.text === undefined ? NO_LINES : source.starts()
-    this.line = this.lineStart = this.nextLineStart = 0
+    if (source?.text === undefined) this.readLines(NO_LINES, Offset.Unknown)
+    else this.readLines(source.starts(), source.text.length)
   }
 }

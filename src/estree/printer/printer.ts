@@ -467,7 +467,7 @@ export class Printer extends EndMapper implements Verbs {
   suggestToken(token: string, at: number): void {
     if (!this.mapsNodes || at < this.start || at >= this.end || !this.sourceText.startsWith(token, at)) return
     this.findLine(at)
-    this.mapper.suggest(this.source, this.line, at - this.lineStart)
+    this.suggest(this.source, this.line, at - this.lineStart)
   }
 
   /** A handler has written, and may have left the next text to the enclosing `within`. */

@@ -72,7 +72,7 @@ export class TokenWriter extends Follower {
   protected padIndentation(text: string): void {
     const { mapper } = this
     if (text === '') return
-    if (mapper.notesIndentation || !BLANKS.test(text)) mapper.indent(text)
+    if (mapper.notesIndentation || mapper.text.ropeEnd < 0 || !BLANKS.test(text)) mapper.indent(text)
     else this.put(text, text.length, Offset.Unknown)
   }
 }
