@@ -128,7 +128,7 @@ export class TextBuffer {
       for (let i = 0; i < length; i++) {
         const unit = charCodeAt.call(chunk, i)
         if (unit < 128 && unit >= plainFrom) continue
-        if (unit > 127) this.#wide = true
+        this.#wide ||= unit > 127
         if (!this.endsLine(unit)) continue
         const next = start + i + 1
         if (start + i !== this.#afterCr || unit !== Char.Lf) this.countedLine++

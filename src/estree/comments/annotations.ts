@@ -27,7 +27,8 @@ interface Annotation {
 }
 
 export class Annotations {
-  readonly #byStart = new Map<number, Annotation[]>()
+  /** By where its owner may start. Only this class sets it. */
+  readonly byStart = new Map<number, Annotation[]>()
   readonly #byComment = new Map<SourceComment, Annotation>()
   readonly #origins: Origins
   readonly #pending: PendingComments
@@ -51,12 +52,7 @@ export class Annotations {
       shield: undefined,
     }
     this.#byComment.set(comment, annotation)
-    for (const start of starts) this.#byStart.set(start, [...this.#at(start), annotation])
-  }
-
-  /** Whether an annotation may belong to a node that starts at `start`. */
-  mayMark(start: number): boolean {
-    return this.#byStart.has(start)
+    for (const start of starts) this.byStart.set(start, [...this.#at(start), annotation])
   }
 
   /** Whether `node` must keep the parentheses that it has in the source. */
@@ -94,7 +90,7 @@ export class Annotations {
   }
 
   #at(start: number): readonly Annotation[] {
-    return this.#byStart.get(start) ?? []
+    return this.byStart.get(start) ?? []
   }
 
   /** The other words of an annotation's comment, which stay in their place. From now on the annotation is bare. */

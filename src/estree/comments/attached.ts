@@ -102,11 +102,14 @@ export class AttachedComments {
     // A transform may have wrapped the statements of a parsed file, as in a function.
     const isClosed = (node: TreeNode): boolean => node !== program && (startOf(node) >= 0 || isBuilt(program))
     let first: Commented | undefined
+    let start = Infinity
     for (const node of nodesBelow(program, Infinity, isClosed)) {
-      if (startOf(node) >= 0 && (!first || startOf(node) < startOf(first))) first = node
+      const own = startOf(node)
+      if (own < 0 || own >= start) continue
+      first = node
+      start = own
     }
     if (!first || !Array.isArray(first.leadingComments)) return
-    const start = startOf(first)
     const comments = first.leadingComments.filter((each) => each && positions.startOf(each) >= 0)
     const drafts = comments.map((each) =>
       draftOf(expectComment(each, 'leadingComments'), positions.startOf(each), positions.endOf(each)),

@@ -4,6 +4,7 @@
 import type { Origins } from '../../writer/origins.js'
 import type { Printer } from '../printer/printer.js'
 import { TokenRole } from '../printer/verbs.js'
+import { skipSpace } from '../scan/trivia.js'
 import { isBlock, isExpression, isTemplate, type TreeNode } from '../tree/kinds.js'
 import { isBuilt, Offset } from '../tree/place.js'
 import { Positions } from '../tree/positions.js'
@@ -83,7 +84,10 @@ export class Collector {
     this.attached?.take(program, 'leadingComments', undefined, this.line.isAtStart)
     if (program.innerComments != null) this.withInnerComments.push(program)
     if (this.queues.size === 0) this.attached?.takeHeader(program)
-    else this.queues.get(this.origins.sourceIn(program.loc))?.takeHeader()
+    else {
+      const queue = this.queues.get(this.origins.sourceIn(program.loc))
+      if (queue && !this.startsAsParsed(program, queue)) queue.takeHeader()
+    }
   }
 
   beforeNode(node: Commented, parent: TreeNode | undefined): void {
@@ -191,6 +195,15 @@ export class Collector {
       this.queue = queue
     }
     return queue
+  }
+
+  /** Whether the source's first statement is printed first. It then takes the header along, as it does any comment. */
+  private startsAsParsed(program: TreeNode, queue: CommentQueue): boolean {
+    const { directives, body } = program as { directives?: TreeNode[]; body?: TreeNode[] }
+    const first = directives?.[0] ?? body?.[0]
+    const { positions } = queue
+    if (!first || positions.text === undefined || this.printer.hasHandler(program)) return false
+    return this.queueOf(first) === queue && positions.startOf(first) === skipSpace(positions.text, 0)
   }
 
   /** An array of comments has the annotations too. */

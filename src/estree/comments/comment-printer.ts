@@ -26,6 +26,8 @@ export class CommentPrinter implements CommentHook {
   private readonly blankLines: BlankLines | undefined
   /** The option is `true`, so nodes carry all the comments. */
   private readonly hasNoArray: boolean
+  /** A node that is far from the parser's comments may still bring others, or a blank line. */
+  private readonly inspectsNodes: boolean
   /** To TypeScript, `a < b >` before a line end is `a<b>`. So after a `<`, comments go in front of a `>`. */
   private hasLessThan = false
 
@@ -37,22 +39,35 @@ export class CommentPrinter implements CommentHook {
     this.writer = new CommentWriter(printer, this.line, this.pending)
     this.blankLines = keepsBlankLines ? new BlankLines(printer.origins) : undefined
     this.hasNoArray = comments?.length === 0
+    this.inspectsNodes = this.hasNoArray || keepsBlankLines
   }
 
   /** This and the next two run for every node, so each leaves all but the far case to another method. */
   enter(node: Commented, offset?: number): boolean {
-    const isFar = offset !== undefined && this.isPlain(node, offset) && this.skipToOffset(offset)
+    const { printer, collector } = this
+    const isFar =
+      offset !== undefined &&
+      !printer.isNearComment &&
+      !this.inspectsNodes &&
+      printer.depth > 1 &&
+      node.leadingComments == null &&
+      !collector.annotations.byStart.has(offset) &&
+      collector.queue?.skipTo(offset, printer.source)
     return !isFar && this.enterNear(node, offset)
   }
 
   exit(node: Commented, offset?: number): boolean {
-    const isFar = !this.printer.isNearComment && node.trailingComments == null && this.skipToEnd(node, offset)
-    return !isFar && this.exitNear(node)
+    const { printer } = this
+    if (printer.isNearComment || node.trailingComments != null) return this.exitNear(node)
+    if (offset !== undefined && this.collector.queue?.skipTo(offset, printer.source)) return false
+    return !this.skipToEnd(node) && this.exitNear(node)
   }
 
   beforeLeaf(text: string, node: Commented, end?: number): boolean {
-    const isPlain = !this.printer.isNearComment && node.leadingComments == null && node.trailingComments == null
-    if (isPlain && this.skipToEnd(node, end)) return false
+    const { printer } = this
+    if (!printer.isNearComment && node.leadingComments == null && node.trailingComments == null) {
+      if ((end !== undefined && this.collector.queue?.skipTo(end, printer.source)) || this.skipToEnd(node)) return false
+    }
     this.beforeNearLeaf(text, node)
     return true
   }
@@ -79,10 +94,11 @@ export class CommentPrinter implements CommentHook {
 
   beforeCloser(text: string, end?: number): boolean {
     const { printer } = this
-    return (
-      (printer.isNearComment || !this.skipToEnd(printer.current as TreeNode, end)) &&
-      this.beforeToken(text, TokenRole.Closer)
-    )
+    const isFar =
+      !printer.isNearComment &&
+      ((end !== undefined && this.collector.queue?.skipTo(end, printer.source)) ||
+        this.skipToEnd(printer.current as TreeNode))
+    return !isFar && this.beforeToken(text, TokenRole.Closer)
   }
 
   settle(): boolean {
@@ -162,39 +178,36 @@ export class CommentPrinter implements CommentHook {
     return this.collector.isNear || this.writer.isBusy
   }
 
-  /** Whether nothing is pending, and nothing comes with the node that starts at `start`: no comment and no blank line. */
-  private isPlain(node: Commented, start: number): boolean {
-    const { printer } = this
-    if (printer.isNearComment || node.leadingComments != null || printer.depth <= 1) return false
-    if (this.collector.annotations.mayMark(start) || (this.blankLines && this.line.isAtStart)) return false
-    return !this.hasNoArray || !hasHiddenComments(node)
-  }
-
-  /** Moves the cursor to an offset that the printer has checked, unless a comment is near. Returns whether it has. */
-  private skipToOffset(offset: number): boolean {
+  /** Moves the cursor to the end of a node, unless a comment is near that. Returns whether none is. */
+  private skipToEnd(node: TreeNode): boolean {
     const { queue } = this.collector
-    return queue === undefined || (queue.positions.source === this.printer.source && queue.skipTo(offset))
-  }
-
-  /** The same for the end of a node, whose `offset` the printer may not know. */
-  private skipToEnd(node: TreeNode, offset: number | undefined): boolean {
-    if (offset !== undefined && this.skipToOffset(offset)) return true
-    const { queue } = this.collector
-    return queue === undefined || (this.collector.queueOf(node) === queue && queue.skipTo(queue.positions.endOf(node)))
+    if (queue === undefined) return true
+    const { positions } = queue
+    return this.collector.queueOf(node) === queue && queue.skipTo(positions.endOf(node), positions.source)
   }
 
   private enterNear(node: Commented, offset: number | undefined): boolean {
-    const { collector } = this
+    const { collector, printer } = this
     const { queue } = collector
-    const isChecked = offset !== undefined && queue?.positions.source === this.printer.source
-    const start = isChecked ? offset : collector.startOf(node)
-    if (this.isPlain(node, start)) {
-      const isInQueue = isChecked || collector.queueOf(node) === queue
-      if (queue === undefined || (isInQueue && queue.skipTo(start))) return false
-      if (isInQueue && this.writeAbove(node, queue, start)) return this.isNear
+    if (this.isPlain(node)) {
+      const isChecked = offset !== undefined && (queue === undefined || queue.positions.source === printer.source)
+      const start = isChecked ? offset : collector.startOf(node)
+      if (!collector.annotations.byStart.has(start)) {
+        if (queue === undefined) return false
+        const isInQueue = isChecked || collector.queueOf(node) === queue
+        if (isInQueue && queue.skipTo(start, queue.positions.source)) return false
+        if (isInQueue && this.writeAbove(node, queue, start)) return this.isNear
+      }
     }
-    this.beforeNode(node, this.printer.parentOf(node) ?? undefined)
+    this.beforeNode(node, printer.parentOf(node) ?? undefined)
     return this.isNear
+  }
+
+  /** Whether nothing is pending, and the node brings no comment and no blank line. */
+  private isPlain(node: Commented): boolean {
+    const { printer } = this
+    if (printer.isNearComment || node.leadingComments != null || printer.depth <= 1) return false
+    return !(this.blankLines && this.line.isAtStart) && !(this.hasNoArray && hasHiddenComments(node))
   }
 
   private exitNear(node: Commented): boolean {

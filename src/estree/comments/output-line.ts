@@ -186,7 +186,7 @@ export class OutputLine {
     const lineEnd = realLineEnd(printer.layout)
     if (this.lastGap.last === Last.LineEnd) printer.writeMargin(margin)
     for (let index = 0; index < comments.length; index++) {
-      printer.filler(spell(comments[index], margin, lineEnd))
+      printer.writeComment(spell(comments[index], margin, lineEnd))
       printer.filler(lineEnd)
       printer.writeMargin(margin)
     }
@@ -218,7 +218,7 @@ export class OutputLine {
   /** Writes a comment from its character `from` on. A comment does not end the gap. */
   private write(comment: SourceComment, from: number): void {
     const { printer, lastGap: gap } = this
-    printer.filler(spell(comment, this.commentMargin ?? this.statementMargin, realLineEnd(printer.layout)).slice(from))
+    printer.writeComment(spell(comment, this.commentMargin ?? this.statementMargin, realLineEnd(printer.layout)).slice(from))
     if (comment.hasBreakAfter || isMultiline(comment)) {
       gap.startsLine = true
       gap.sameLine = undefined

@@ -8,6 +8,7 @@
 // Each rule looks only at the text around the cursor, so a change elsewhere in the file has no effect on it.
 
 import { firstIndex } from '../../source/search.js'
+import type { Source } from '../../source/source.js'
 import { Char } from '../scan/characters.js'
 import { hasNoCode, skipSpace, skipTo } from '../scan/trivia.js'
 import { endOfStatement, hasLeaf, outsideBrackets } from '../scan/unparsed.js'
@@ -37,14 +38,14 @@ export class CommentQueue {
   private firstWaiting = 0
   /**
    * How far the printing has got, the index of the first comment after that, and the `nearFrom` of that comment. Had the
-   * two places begun as integers, the first `Infinity` would change the object's shape, and undo the engine's optimizing.
+   * places begun as integers, the first `Infinity` would change the object's shape, and undo the engine's optimizing.
    */
   private at!: number
   private next = 0
   private nearFrom!: number
   /** Where the last node that was printed ends, and where its parent does. */
-  private nodeEnd: number = Offset.Unknown
-  private parentEnd: number = Offset.Unknown
+  private nodeEnd!: number
+  private parentEnd!: number
   /** The last node was built, so the code that it replaces may stand between the cursor and the next token. */
   private followsBuiltNode = false
 
@@ -59,6 +60,7 @@ export class CommentQueue {
     this.boundaries = boundaries
     this.pending = pending
     this.isTaken = comments.map(() => false)
+    this.nodeEnd = this.parentEnd = Offset.Unknown
     this.moveTo(0)
   }
 
@@ -68,7 +70,7 @@ export class CommentQueue {
 
   /** The next token may be the one that follows a comment. Until then, the cursor follows only nodes. */
   get isNear(): boolean {
-    return this.at >= this.nearFrom || (this.followsBuiltNode && this.nearFrom < Infinity)
+    return this.at >= this.nearFrom || (this.followsBuiltNode && this.next < this.comments.length)
   }
 
   get nextStart(): number {
@@ -93,9 +95,9 @@ export class CommentQueue {
     return this.comments[this.indexFrom(position)]
   }
 
-  /** Moves on to `position`, if that concerns no comment. Returns whether it has. */
-  skipTo(position: number): boolean {
-    if (position < this.at || position >= this.nearFrom) return false
+  /** Moves on to `position`, if that is in this queue's `source` and concerns no comment. Returns whether it has. */
+  skipTo(position: number, source: Source | undefined): boolean {
+    if (position < this.at || position >= this.nearFrom || source !== this.positions.source) return false
     this.at = position
     return true
   }
@@ -337,7 +339,9 @@ export class CommentQueue {
 
   private moveTo(position: number): void {
     this.at = position
-    this.nearFrom = this.next < this.comments.length ? this.comments[this.next].nearFrom : Infinity
+    const { comments, next } = this
+    // Past the text serves as well as `Infinity`, and keeps `skipTo` to integers.
+    this.nearFrom = next < comments.length ? comments[next].nearFrom : (this.positions.text?.length ?? Infinity) + 1
   }
 
   private indexFrom(position: number): number {

@@ -42,8 +42,10 @@ export function readSurroundings(comments: CommentDraft[], text: string): Source
   for (let index = comments.length - 1; index >= 0; index--) {
     const comment = comments[index]
     let at = comment.end
-    for (; at < text.length && kindOf(text.charCodeAt(at)) === Kind.Space; at++) {
-      if (endsLine(text.charCodeAt(at))) comment.hasBreakAfter = true
+    for (; at < text.length; at++) {
+      const unit = text.charCodeAt(at)
+      if (kindOf(unit) !== Kind.Space) break
+      if (endsLine(unit)) comment.hasBreakAfter = true
     }
     const neighbour = comment.nextStart === at ? comments[index + 1] : undefined
     comment.endsLine = comment.hasBreakAfter || neighbour?.endsLine === true

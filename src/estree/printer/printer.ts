@@ -56,6 +56,8 @@ const SPACED = new Map(
     .map((text) => [text, ` ${text} `]),
 )
 
+const BLANKS = /^[ \t]+$/
+
 export class Printer extends EndMapper implements Verbs {
   precedences: Precedences
   hasCommentLines = false
@@ -412,20 +414,20 @@ export class Printer extends EndMapper implements Verbs {
     const block = this.block as Block
     const text = block.margins.at(block.level + levels)
     if (this.comments) this.isNearComment = this.comments.margin(text)
-    else if (this.mapsTokens) this.padIndentation(text)
     else this.writeMargin(text)
   }
 
   lineEnd(): void {
     const { lineEnd } = this.block as Block
     if (this.comments) this.isNearComment = this.comments.lineEnd(lineEnd)
-    else if (this.mapsTokens) this.pad(lineEnd)
+    else if (this.mapsTokens) this.filler(lineEnd)
     else this.out.write(lineEnd)
   }
 
   filler(text: string): void {
-    if (this.mapsTokens) this.pad(text)
-    else this.out.write(text)
+    if (!this.mapsTokens) this.out.write(text)
+    else if (text === '\n') this.put(text, 1, Offset.Unknown)
+    else this.mapper.pad(text)
   }
 
   innerComments(): void {
@@ -438,9 +440,17 @@ export class Printer extends EndMapper implements Verbs {
 
   /** At `'writes'` a mark that is waiting takes the very next character, as it does with `write`. */
   writeMargin(text: string): void {
-    if (this.mapsTokens) this.padIndentation(text)
-    else if (this.mapper.next !== Next.Continue) this.mapper.write(text)
-    else this.mapper.indent(text)
+    if (text === '') return
+    const { mapper } = this
+    if (this.mapsTokens && !mapper.notesIndentation && (mapper.text.ropeEnd < 0 || BLANKS.test(text))) {
+      this.put(text, text.length, Offset.Unknown)
+    } else if (!this.mapsTokens && mapper.next !== Next.Continue) mapper.write(text)
+    else mapper.indent(text)
+  }
+
+  writeComment(text: string): void {
+    if (this.mapsTokens) this.putComment(text)
+    else this.out.write(text)
   }
 
   /** These two write for the hook, which so must not hear of the text. Its answer will say whether a comment is near. */

@@ -3,12 +3,10 @@
 // A token has no line end, so unlike a chunk it need not be read: its mapping goes straight to the sink, and its text to
 // the rope. Where that would not do, as while indentation is owed, the mapper takes it like any chunk.
 
+import { ECMASCRIPT, lineStarts } from '../../source/lines.js'
 import type { Source } from '../../source/source.js'
 import { Next } from '../../writer/mapper.js'
-import { Offset } from '../tree/place.js'
 import { Follower } from './follower.js'
-
-const BLANKS = /^[ \t]+$/
 
 export class TokenWriter extends Follower {
   /**
@@ -62,17 +60,13 @@ export class TokenWriter extends Follower {
     text.lineStart = end
   }
 
-  /** Text of any kind that takes no mapping. */
-  protected pad(text: string): void {
-    if (text === '\n') this.put(text, 1, Offset.Unknown)
-    else this.mapper.pad(text)
-  }
-
-  /** A fork and a range must know which text is indentation. */
-  protected padIndentation(text: string): void {
+  /** Writes a comment, which takes no mapping. It may be long, so a native search finds its lines. */
+  protected putComment(comment: string): void {
     const { mapper } = this
-    if (text === '') return
-    if (mapper.notesIndentation || mapper.text.ropeEnd < 0 || !BLANKS.test(text)) mapper.indent(text)
-    else this.put(text, text.length, Offset.Unknown)
+    if (mapper.checksTokens || mapper.enclosing) mapper.pad(comment)
+    else {
+      const starts = lineStarts(comment, ECMASCRIPT)
+      mapper.text.appendCounted(comment, starts.length - 1, starts[starts.length - 1])
+    }
   }
 }
