@@ -1,6 +1,6 @@
 // The two ways to print a tree.
 
-import { type Detail, expectNode, traced, tracksNodes } from '../estree/options.js'
+import { type Detail, expectNode, prepareRope, traced, tracksNodes } from '../estree/options.js'
 import { Printer } from '../estree/printer/printer.js'
 import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
@@ -80,6 +80,7 @@ function run(
   printer.precedences = precedencesOf(options)
   printer.names = options.names ?? true
   printer.hasCommentLines = Boolean(options.comments)
+  prepareRope(port)
   printer.print(root)
   return writer
 }

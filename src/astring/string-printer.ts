@@ -9,7 +9,7 @@ import type { Layout } from '../writer/indentation.js'
 import { TextBuffer } from '../writer/text-buffer.js'
 
 /** Joined strings are a rope with a node for each token. A rope of this length is flattened, and its nodes are freed. */
-const LONGEST_ROPE = 8192
+const LONGEST_ROPE = 65536
 
 export class StringPrinter extends Printer {
   private rope = ''
@@ -33,12 +33,20 @@ export class StringPrinter extends Printer {
     this.rope += text
   }
 
+  override filler(text: string): void {
+    this.rope += text
+  }
+
   override token(text: string): void {
     this.rope += text
   }
 
   override leaf(text: string, node: TreeNode): void {
     this.rope += typeof text === 'string' ? text : textOf(text, node, undefined)
+  }
+
+  override name(text: string, node: TreeNode): void {
+    this.leaf(text, node)
   }
 
   override chunk(): void {}

@@ -13,6 +13,8 @@ type TracedOptions = Pick<WriterOptions, 'source' | 'sources'> & { detail?: unkn
 
 const DETAILS: Detail[] = ['writes', 'nodes']
 
+const LONGEST_ROPE = 65536
+
 export type Names = boolean | 'renamed'
 
 /** @internal */
@@ -44,4 +46,9 @@ export function traced(sink: MappingSink, options: TracedOptions, hasHandlers: b
   const remapper = new RemapSink(sink)
   remapper.isFromPrinter = detail !== 'writes' || names === 'renamed'
   return remapper
+}
+
+/** @internal A module's code is printed as one rope. With a long source, most of the code would come after that anyway. */
+export function prepareRope({ mapper, origins }: Port): void {
+  if (!mapper.text.output && (origins.source?.text?.length ?? 0) < 4 * LONGEST_ROPE) mapper.text.lengthenRope(LONGEST_ROPE)
 }

@@ -4,7 +4,7 @@ import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
 import { SourceMapSink } from '../sinks/source-map-sink.js'
 import { expectType } from '../source/errors.js'
 import { portOf, Writer } from '../writer/writer.js'
-import { rootOf, traced } from './options.js'
+import { prepareRope, rootOf, traced } from './options.js'
 import { TreePrinter } from './printer/tree-printer.js'
 import type { Node, PrintOptions } from './types.js'
 
@@ -21,8 +21,9 @@ export function print(node: Node, options: PrintOptions = {}): { code: string; m
     lineEnd: options.lineEnd,
     indentLevel: options.indentLevel,
   })
-  const { mapper } = portOf(writer)
-  mapper.oweIndentation(root.type === 'Program' && writer.indentLevel > 0)
+  const port = portOf(writer)
+  prepareRope(port)
+  port.mapper.oweIndentation(root.type === 'Program' && writer.indentLevel > 0)
   new TreePrinter(writer, options).print(root)
   return { code: writer.toString(), map: printedMap(sink) }
 }

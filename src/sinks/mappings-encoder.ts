@@ -27,7 +27,7 @@ const enum Size {
 }
 
 /** Of a segment, as differences. One loop writes them, since the engine compiles `writeVlq` again for each call. */
-const FIELDS = new Int32Array(5)
+const FIELDS = new Int32Array(4)
 
 const NO_BYTES = new Uint8Array(0)
 
@@ -95,31 +95,29 @@ export class MappingsEncoder implements CopyEncoder {
 
     const step = column - this.#column
     this.#column = column
-    let from = 0
-    let count = 1
-    if (source >= 0) {
-      const originalStep = originalColumn - this.#originalColumn
-      // Most segments go a little further along the same line of the same source.
-      if ((step | originalStep) >>> 4 === 0 && originalLine === this.#originalLine && source === this.#source) {
-        bytes[at] = DIGITS[step << 1]
-        bytes[at + 1] = bytes[at + 2] = Char.Zero
-        bytes[at + 3] = DIGITS[originalStep << 1]
-        at += from = 4
-      } else {
-        FIELDS[1] = source - this.#source
-        FIELDS[2] = originalLine - this.#originalLine
-        FIELDS[3] = originalStep
-        this.#source = source
-        this.#originalLine = originalLine
-      }
-      this.#originalColumn = originalColumn
-      count = 4
-      if (name >= 0) {
-        FIELDS[count++] = name - this.#name
-        this.#name = name
-      }
+    const originalStep = originalColumn - this.#originalColumn
+    // Most segments go a little further along the same line of the same source.
+    if ((step | originalStep) >>> 4 === 0 && originalLine === this.#originalLine && source === this.#source) {
+      bytes[at] = DIGITS[step << 1]
+      bytes[at + 1] = bytes[at + 2] = Char.Zero
+      bytes[at + 3] = DIGITS[originalStep << 1]
+      at += 4
+    } else {
+      FIELDS[0] = step
+      FIELDS[1] = source - this.#source
+      FIELDS[2] = originalLine - this.#originalLine
+      FIELDS[3] = originalStep
+      for (let i = 0, count = source < 0 ? 1 : 4; i < count; i++) at = writeVlq(bytes, at, FIELDS[i])
     }
-    for (; from < count; from++) at = writeVlq(bytes, at, from === 0 ? step : FIELDS[from])
+    if (source >= 0) {
+      this.#source = source
+      this.#originalLine = originalLine
+      this.#originalColumn = originalColumn
+    }
+    if (name >= 0) {
+      at = writeVlq(bytes, at, name - this.#name)
+      this.#name = name
+    }
     this.#used = at
   }
 

@@ -13,8 +13,6 @@ export interface Output {
 const enum Size {
   /** Code units in a batch, unless one chunk has more. They must fit in one call's arguments. */
   Batch = 8192,
-  /** The first batch of a text that is neither streamed nor a fork's, of which there may be thousands. */
-  Module = 65536,
   /** A shorter chunk is read in less time than it takes to drain the buffer for it. */
   WorthDraining = 64,
 }
@@ -52,20 +50,18 @@ export class TextBuffer {
   #units = NO_BUFFER
   #used = 0
   #wide = false
-  readonly #firstBatch: number
-  #batchEnd = -1
+  #batchEnd: number = Size.Batch
   /** Up to this offset, a caller that knows its text may add it to the rope, and do the counting itself. */
-  ropeEnd = -1
+  ropeEnd: number = Size.Batch
   /** Of `#text`: the last character, the blanks that start the last line, and whether that line has nothing else. */
   #last = ''
   #margin = ''
   #isBlank = true
   #recount: (() => void) | undefined
 
-  constructor(terminators: string, output: Output | undefined, isFork?: boolean) {
+  constructor(terminators: string, output: Output | undefined) {
     this.terminators = terminators
     this.output = output
-    this.#firstBatch = output || isFork ? Size.Batch : Size.Module
     this.plainFrom = /[^\n\r\f\u2028\u2029]/.test(terminators) ? 128 : Char.Cr + 1
   }
 
@@ -95,6 +91,11 @@ export class TextBuffer {
   get lastCharacter(): string {
     this.#keepRope()
     return this.#used > 0 ? String.fromCharCode(this.#units[this.#used - 1]) : this.#last
+  }
+
+  /** Makes the first batch longer, for a text that is not streamed and will not be kept. */
+  lengthenRope(length: number): void {
+    this.#batchEnd = this.ropeEnd = length
   }
 
   endsLine(unit: number): boolean {
@@ -195,19 +196,16 @@ export class TextBuffer {
   }
 
   #startBatch(first: string): void {
-    const { offset } = this
-    if (offset > 0) {
-      this.#passOn()
-      this.#textWith(first)
-      // The rope is narrowed too, or its first wide name would widen all the text.
-      if (offset <= this.ropeEnd) this.#text = JSON.parse(JSON.stringify(this.#text))
-      if (this.#units === NO_BUFFER) {
-        this.#units = spare ?? new Uint16Array(Size.Batch)
-        spare = undefined
-      }
+    this.#passOn()
+    this.#textWith(first)
+    // The rope is narrowed too, or its first wide name would widen all the text.
+    if (this.offset <= this.ropeEnd) this.#text = JSON.parse(JSON.stringify(this.#text))
+    if (this.#units === NO_BUFFER) {
+      this.#units = spare ?? new Uint16Array(Size.Batch)
+      spare = undefined
     }
-    this.#batchEnd = offset > 0 ? offset + Size.Batch : this.#firstBatch
-    this.ropeEnd = offset > 0 ? -1 : this.#firstBatch
+    this.#batchEnd = this.offset + Size.Batch
+    this.ropeEnd = -1
   }
 
   /** Sends a batch to `output`, if any. A high surrogate waits for the other half of its pair. */

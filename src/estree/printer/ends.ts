@@ -90,8 +90,9 @@ export class EndMapper extends TokenWriter {
 
   private skipPunctuation(from: number, characters: string): number {
     const { sourceText } = this
-    let at = skipSpace(sourceText, from)
-    while (at < sourceText.length && characters.includes(sourceText[at])) at = skipSpace(sourceText, at + 1)
-    return at
+    for (let at = from; ; at++) {
+      at = skipSpace(sourceText, at)
+      if (at >= sourceText.length || !characters.includes(sourceText[at])) return at
+    }
   }
 }

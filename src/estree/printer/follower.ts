@@ -122,6 +122,15 @@ export class Follower extends LineCursor {
     return this.path[index - 1]
   }
 
+  /** Whether an identifier is as its parser left it. It may be, even if this says no. */
+  isSpelledInSource({ start, end, loc }: TreeNode, name: string): boolean {
+    const { lineStart } = this
+    if (typeof start !== 'number' || end !== start + name.length || (loc?.identifierName ?? name) !== name) return false
+    const isAsParsed = this.isAsParsed(start, end, loc)
+    if (this.lineStart !== lineStart) this.findLine(lineStart)
+    return isAsParsed && this.sourceText.startsWith(name, start)
+  }
+
   /** Makes the printer of a fork go on in the node that `other` is in. */
   continueFrom(other: Follower): void {
     this.restore({ ...other.state, begunAt: -1, knownOwner: { ...other.owner, enclosing: undefined } })

@@ -18,6 +18,7 @@ type Fields = TreeNode & Record<string, TreeNode | undefined>
 interface Nesting {
   readonly origins: Origins
   outerOf(node: TreeNode): TreeNode | null
+  isSpelledInSource(identifier: TreeNode, name: string): boolean
 }
 
 /** The name for the mapping of `text`, which was `name` in the source. */
@@ -27,7 +28,7 @@ export function nameFor(names: Names, name: string | undefined, text: unknown): 
 
 /** The name that an identifier had in the source, or undefined if it stands in the place of something else. */
 export function originalNameOf(node: TreeNode, origins: Origins): string | undefined {
-  // Each function's name comes here, so no object is made, as `extentOf` would.
+  // Under `'renamed'` each name comes here, so no object is made, as `extentOf` would.
   const place = origins.find(node)
   if (!place?.source || place.name === undefined) return undefined
   const { source, line, column, name } = place
@@ -39,7 +40,7 @@ export function originalNameOf(node: TreeNode, origins: Origins): string | undef
 export function formerNameOf(p: Nesting, node: TreeNode): string | undefined {
   const holder = nameHolderOf(p, node as Fields)
   const id = holder && (holder.key ?? holder.id ?? holder.left)
-  if (!holder || typeof id?.name !== 'string') return undefined
+  if (!holder || typeof id?.name !== 'string' || p.isSpelledInSource(id, id.name)) return undefined
   const name = isBuilt(id) ? declaredName(p, holder) : originalNameOf(id, p.origins)
   return name === id.name ? undefined : name
 }

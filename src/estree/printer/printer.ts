@@ -420,8 +420,7 @@ export class Printer extends EndMapper implements Verbs {
   lineEnd(): void {
     const { lineEnd } = this.block as Block
     if (this.comments) this.isNearComment = this.comments.lineEnd(lineEnd)
-    else if (this.mapsTokens) this.filler(lineEnd)
-    else this.out.write(lineEnd)
+    else this.filler(lineEnd)
   }
 
   filler(text: string): void {

@@ -10,34 +10,43 @@ const { charCodeAt } = String.prototype
  * -1 if something else comes first, or `limit` does.
  */
 export function findToken(text: string, at: number, limit: number, code: string, from: number, to: number): number {
+  const length = to - from
   let unit = charCodeAt.call(code, from)
-  if (at < limit && charCodeAt.call(text, at) === Char.Space) at++
-  if (at < limit && (charCodeAt.call(text, at) !== unit || unit === Char.Slash || unit === Char.LessThan)) {
+  if (at >= limit) return -1
+  let found = charCodeAt.call(text, at)
+  if (found === Char.Space && ++at < limit) found = charCodeAt.call(text, at)
+  // The first character is compared again only if something stood before it.
+  let known = 1
+  if (found !== unit || unit === Char.Slash || unit === Char.LessThan) {
     at = skipTo(text, at, limit, unit)
+    known = 0
   }
-  const end = at + to - from
+  const end = at + length
   if (end > limit) return -1
-  for (let i = from; i < to; i++) {
-    unit = charCodeAt.call(code, i)
-    if (unit !== charCodeAt.call(text, at + i - from)) return -1
+  for (let i = known; i < length; i++) {
+    unit = charCodeAt.call(code, from + i)
+    if (unit !== charCodeAt.call(text, at + i)) return -1
   }
   const kind = unit < 128 ? KINDS[unit] : Kind.Word
   if (kind > Kind.Operator || end === text.length) return at
   const next = charCodeAt.call(text, end)
   if (kind === Kind.Word) return kindOf(next) === Kind.Word ? -1 : at
   // Nothing makes `++` or `--` longer, and a slash after a slash starts a comment or a regular expression.
-  if ((unit === Char.Plus || unit === Char.Minus) && to - from === 2) return at
+  if ((unit === Char.Plus || unit === Char.Minus) && length === 2) return at
   return next !== Char.Equals && (unit === Char.Slash || next !== unit) ? at : -1
 }
 
 /** Whether the token at `at` comes again before `limit`, outside any brackets that open from there on. */
 export function recurs(text: string, at: number, length: number, limit: number): boolean {
   let depth = 0
-  for (let i = at; i < limit; i = Math.max(i + 1, skipComment(text, i))) {
-    const isCandidate = depth <= 0 && i >= at + length && text[i] === text[at]
+  const first = text[at]
+  for (let i = at; i < limit; i++) {
+    const character = text[i]
+    const isCandidate = character === first && depth <= 0 && i >= at + length
     if (isCandidate && findToken(text, i, text.length, text, at, at + length) === i) return true
-    if ('([{'.includes(text[i])) depth++
-    else if (')]}'.includes(text[i])) depth--
+    if ('([{'.includes(character)) depth++
+    else if (')]}'.includes(character)) depth--
+    else if (character === '/' || character === '<') i = Math.max(i, skipComment(text, i) - 1)
   }
   return false
 }

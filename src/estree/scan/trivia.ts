@@ -11,8 +11,9 @@ export function hasCommentAt(text: string, at: number): boolean {
 
 /** The end of the comment that starts at `at`, or `at` if none does. */
 export function skipComment(text: string, at: number): number {
-  if (text.startsWith('/*', at)) return text.indexOf('*/', at + 2) + 2 || text.length
-  if (!text.startsWith('//', at) && !text.startsWith('<!--', at)) return at
+  const opening = text.slice(at, at + 2)
+  if (opening === '/*') return text.indexOf('*/', at + 2) + 2 || text.length
+  if (opening !== '//' && (opening !== '<!' || !text.startsWith('--', at + 2))) return at
   const lineEnd = /[\n\r\u2028\u2029]|$/g
   lineEnd.lastIndex = at
   return lineEnd.exec(text)?.index ?? text.length

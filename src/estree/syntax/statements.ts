@@ -10,12 +10,12 @@ import { assignsToObject, leftmost, operand, Rank, rankOf } from './parentheses.
 
 export function Program(p: Verbs, node: ES.Program): void {
   p.indent(0)
-  commentLines(p, node, 'comments', 0)
+  if (p.hasCommentLines) commentLines(p, node, 'comments', 0)
   for (const statement of withDirectives(p, node, node.body)) {
     line(p, statement, 0)
     p.lineEnd()
   }
-  commentLines(p, node, 'trailingComments', 0)
+  if (p.hasCommentLines) commentLines(p, node, 'trailingComments', 0)
   p.dedent()
 }
 
@@ -25,14 +25,14 @@ export function BlockStatement(p: Verbs, node: ES.BlockStatement | ES.ClassBody)
   p.token('{')
   if (body.length > 0 || hasComments(p, node, 'comments')) {
     p.lineEnd()
-    commentLines(p, node, 'comments', 1)
+    if (p.hasCommentLines) commentLines(p, node, 'comments', 1)
     for (let i = 0; i < body.length; i++) {
       line(p, body[i], 1)
       p.lineEnd()
     }
     p.margin(0)
   }
-  commentLines(p, node, 'trailingComments', 1)
+  if (p.hasCommentLines) commentLines(p, node, 'trailingComments', 1)
   p.closer('}')
   p.dedent()
 }
