@@ -56,81 +56,73 @@ function writeStep(bytes: Uint8Array, at: number, step: number): number {
 
 export class MappingsEncoder implements CopyEncoder {
   #text = ''
-  #bytes: Uint8Array = NO_BYTES
-  #used = 0
+  private bytes: Uint8Array = NO_BYTES
+  private used = 0
   #isEmpty = true
   // The previous segment, which the next is relative to.
-  #line = 1
-  #column = 0
-  #source = 0
-  #originalLine = 1
-  #originalColumn = 0
-  #name = 0
-
-  get line(): number {
-    return this.#line
-  }
-
-  get column(): number {
-    return this.#column
-  }
+  line = 1
+  column = 0
+  private source = 0
+  private originalLine = 1
+  private originalColumn = 0
+  private name = 0
 
   /** Lines count from 1. `source` and `name` are indexes, or -1 for none. */
   add(line: number, column: number, source: number, originalLine: number, originalColumn: number, name: number): void {
-    let lineEnds = line - this.#line
-    if (lineEnds < 0) fail('line', `${this.#line} or later, as a sink serves one writer`, line, RangeError)
-    if (this.#used + lineEnds + Size.LongestSegment > this.#bytes.length) {
+    let lineEnds = line - this.line
+    if (lineEnds < 0) fail('line', `${this.line} or later, as a sink serves one writer`, line, RangeError)
+    if (this.used + lineEnds + Size.LongestSegment > this.bytes.length) {
       this.#renew()
       this.#text += ';'.repeat(lineEnds)
       lineEnds = 0
     }
-    const bytes = this.#bytes
-    let at = this.#used
-    if (line !== this.#line) {
+    const bytes = this.bytes
+    let at = this.used
+    if (line !== this.line) {
       while (lineEnds-- > 0) bytes[at++] = Char.Semicolon
-      this.#line = line
-      this.#column = 0
+      this.line = line
+      this.column = 0
     } else if (!this.#isEmpty) bytes[at++] = Char.Comma
     this.#isEmpty = false
 
-    const step = column - this.#column
-    this.#column = column
-    const originalStep = originalColumn - this.#originalColumn
+    const step = column - this.column
+    this.column = column
+    const originalStep = originalColumn - this.originalColumn
     // Most segments go a little further along the same line of the same source.
-    if ((step | originalStep) >>> 4 === 0 && originalLine === this.#originalLine && source === this.#source) {
+    if ((step | originalStep) >>> 4 === 0 && originalLine === this.originalLine && source === this.source) {
       bytes[at] = DIGITS[step << 1]
       bytes[at + 1] = bytes[at + 2] = Char.Zero
       bytes[at + 3] = DIGITS[originalStep << 1]
       at += 4
     } else {
       FIELDS[0] = step
-      FIELDS[1] = source - this.#source
-      FIELDS[2] = originalLine - this.#originalLine
+      FIELDS[1] = source - this.source
+      FIELDS[2] = originalLine - this.originalLine
       FIELDS[3] = originalStep
       for (let i = 0, count = source < 0 ? 1 : 4; i < count; i++) at = writeVlq(bytes, at, FIELDS[i])
     }
     if (source >= 0) {
-      this.#source = source
-      this.#originalLine = originalLine
-      this.#originalColumn = originalColumn
+      this.source = source
+      this.originalLine = originalLine
+      this.originalColumn = originalColumn
     }
     if (name >= 0) {
-      at = writeVlq(bytes, at, name - this.#name)
-      this.#name = name
+      at = writeVlq(bytes, at, name - this.name)
+      this.name = name
     }
-    this.#used = at
+    this.used = at
   }
 
   addCopy(source: Source, from: number, to: number, isByToken: boolean): void {
     const starts = source.starts()
     const text = source.text as string
-    for (let last = from, isDone = false; !isDone; last = starts[this.#originalLine - 1] + this.#originalColumn) {
+    for (let last = from, isDone = false; !isDone; last = starts[this.originalLine - 1] + this.originalColumn) {
       const count = isByToken ? findTokens(text, last, to, TOKENS.length) : 0
       const isFull = count === TOKENS.length
       const room = count * Size.LongestStep + Size.LongestSegment
-      if (this.#used + room > this.#bytes.length) this.#renew()
-      const line = this.#addBatch(text, starts, isFull ? TOKENS[count - 1] + 1 : to, count, this.#bytes.length - room)
-      if (line > 0) this.add(this.#line + line - this.#originalLine, 0, this.#source, line, 0, -1)
+      if (this.used + room > this.bytes.length) this.#renew()
+      const line = this.#addBatch(text, starts, isFull ? TOKENS[count - 1] + 1 : to, count, this.bytes.length - room)
+      if (line > 0) this.add(this.line + line - this.originalLine, 0, this.source, line, 0, -1)
       else isDone = !isFull
     }
   }
@@ -147,12 +139,12 @@ export class MappingsEncoder implements CopyEncoder {
    * caller renews the buffer, since a rarely taken branch in this loop would deoptimize the loop.
    */
   #addBatch(text: string, starts: ArrayLike<number>, to: number, count: number, limit: number): number {
-    const bytes = this.#bytes
-    let at = this.#used
+    const bytes = this.bytes
+    let at = this.used
     // Of the last mapping: its line, its offset, and how far its column is from the original.
-    let sent = this.#originalLine
-    let last = starts[sent - 1] + this.#originalColumn
-    let shift = this.#column - this.#originalColumn
+    let sent = this.originalLine
+    let last = starts[sent - 1] + this.originalColumn
+    let shift = this.column - this.originalColumn
     let stop = 0
     for (let line = sent, index = 0; ; ) {
       const next = line < starts.length ? starts[line] : to
@@ -177,26 +169,26 @@ export class MappingsEncoder implements CopyEncoder {
       last = next
       shift = 0
     }
-    this.#used = at
-    this.#line += sent - this.#originalLine
-    this.#originalLine = sent
-    this.#originalColumn = last - starts[sent - 1]
-    this.#column = this.#originalColumn + shift
+    this.used = at
+    this.line += sent - this.originalLine
+    this.originalLine = sent
+    this.originalColumn = last - starts[sent - 1]
+    this.column = this.originalColumn + shift
     return stop
   }
 
   #renew(): void {
     this.#drain()
-    this.#bytes = spare ?? new Uint8Array(Size.Buffer)
+    this.bytes = spare ?? new Uint8Array(Size.Buffer)
     spare = undefined
   }
 
   #drain(): void {
-    if (this.#used === 0) return
+    if (this.used === 0) return
     // `stringOf` serves the text's wider buffer, and compiling it for both kinds of array costs a build over 1%.
-    this.#text += decoder?.decode(this.#bytes.subarray(0, this.#used)) ?? stringOf(this.#bytes, this.#used, true)
-    spare = this.#bytes
-    this.#bytes = NO_BYTES
-    this.#used = 0
+    this.#text += decoder?.decode(this.bytes.subarray(0, this.used)) ?? stringOf(this.bytes, this.used, true)
+    spare = this.bytes
+    this.bytes = NO_BYTES
+    this.used = 0
   }
 }

@@ -57,7 +57,7 @@ export class Collector {
     this.annotations = new Annotations(origins, pending, (node) => printer.hasHandler(node))
     this.queues = queuesOf(comments ?? [], root, origins, pending)
     for (const [source, { comments, positions }] of this.queues) {
-      for (const comment of comments) if (isAnnotation(comment)) this.annotations.add(comment, source, positions)
+      for (const comment of comments.filter(isAnnotation)) this.annotations.add(comment, source, positions)
     }
     this.attached = comments && new AttachedComments(origins, this.queues, pending, this.annotations)
     this.queue = this.queues.values().next().value

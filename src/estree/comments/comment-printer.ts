@@ -139,7 +139,7 @@ export class CommentPrinter implements CommentHook {
     if (this.blankLines) line.beforeEnd()
     if (mayHaveComments) {
       this.collector.beforeLineEnd(printer.current as TreeNode)
-      this.writer.beforeLineEnd()
+      if (this.pending.list.length > 0) this.writer.beforeLineEnd()
     }
     line.end(text)
     return mayHaveComments && this.isNear

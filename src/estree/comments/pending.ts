@@ -4,11 +4,8 @@ import type { SourceComment } from './comment.js'
 
 export class PendingComments {
   private readonly comments: SourceComment[] = []
-
   /** In the order in which they will be written. */
-  get list(): readonly SourceComment[] {
-    return this.comments
-  }
+  readonly list: readonly SourceComment[] = this.comments
 
   add(comment: SourceComment): void {
     this.comments.push(comment)

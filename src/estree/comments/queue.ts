@@ -59,7 +59,7 @@ export class CommentQueue {
     this.positions = positions
     this.boundaries = boundaries
     this.pending = pending
-    this.isTaken = comments.map(() => false)
+    this.isTaken = new Array<boolean>(comments.length).fill(false)
     this.nodeEnd = this.parentEnd = Offset.Unknown
     this.moveTo(0)
   }
@@ -279,8 +279,8 @@ export class CommentQueue {
   }
 
   takeRest(): void {
-    for (let index = this.firstWaiting; index < this.comments.length; index++) {
-      if (!this.isTaken[index]) this.take(index, isStray(this.comments[index], Infinity))
+    for (let index = this.isTaken.indexOf(false); index >= 0; index = this.isTaken.indexOf(false, index)) {
+      this.take(index, isStray(this.comments[index], Infinity))
     }
   }
 

@@ -14,7 +14,7 @@ export function spell(comment: SourceComment, margin: string, lineEnd: string): 
     return `//${isMultiline(comment) ? value.split(/\r\n|[\n\r\u2028\u2029]/).join(`${lineEnd}${margin}//`) : value}`
   }
   const text = `/*${value.includes('*/') ? value.replaceAll('*/', '*\\/') : value}*/`
-  if (!text.includes('\n')) return text
+  if (!value.includes('\n')) return text
   const indented = indent(text, comment, margin)
   return lineEnd === '\r\n' ? indented.replace(/\r?\n/g, lineEnd) : indented
 }

@@ -33,7 +33,8 @@ export function readSurroundings(comments: CommentDraft[], text: string): Source
     if (previous && comment.leafBefore === floor) comment.leafBefore = previous.leafBefore
     const isApart =
       (lineFeeds > 1 || at === 0) && (comment.codeBefore === 0 || ';{}'.includes(text[comment.codeBefore - 1]))
-    comment.nearFrom = isApart ? comment.start : comment.leafBefore
+    // Past its start, as the cursor begins at that of a file's first comment.
+    comment.nearFrom = isApart ? comment.start + 1 : comment.leafBefore
     comment.text = text
     comment.previousEnd = floor
     if (previous) previous.nextStart = comment.start

@@ -150,7 +150,8 @@ export class Printer extends EndMapper implements Verbs {
     const isAsParsed = this.isAsParsed(start, end, loc)
     if (comments) this.isNearComment = comments.enter(node, isAsParsed ? start : undefined)
     if (isAsParsed && loc?.identifierName == null) {
-      if (start >= this.nextLineStart || start < this.lineStart) this.findLine(start)
+      // Writing a comment may have moved the line.
+      if (comments && (start >= this.nextLineStart || start < this.lineStart)) this.findLine(start)
       const { mapper, start: outerStart, end: outerEnd, begunAt, firstChild, knownOwner } = this
       this.outerCursor = this.cursor
       this.outerBegunAt = begunAt

@@ -15,12 +15,13 @@ type BareSpecifier = TreeNode & { local: ES.BindingIdentifier; exported?: ES.Mod
 export function ImportDeclaration(p: Verbs, node: ES.ImportDeclaration & { module?: boolean }): void {
   const specifiers = node.specifiers ?? []
   p.token('import ')
-  typeKeyword(p, node.importKind)
+  if (p.types) typeKeyword(p, node.importKind)
   if (node.phase) p.spelled(`${node.phase} `)
   else if (p.types && node.module) p.token('module ')
-  const hasClause = specifiers.length > 0 || p.types?.hasEmptyBraces(p, node)
-  if (hasClause) clause(p, specifiers, importSpecifier)
-  if (hasClause) p.token(' from ')
+  if (specifiers.length > 0 || p.types?.hasEmptyBraces(p, node)) {
+    clause(p, specifiers, importSpecifier)
+    p.token(' from ')
+  }
   p.as('Literal', node.source)
   endWithAttributes(p, node)
 }
@@ -137,7 +138,7 @@ function clause(p: Verbs, specifiers: TreeNode[], print: NodeFunction): void {
     if (bare++ > 0) p.text(', ')
     p.part(defaultSpecifier, specifiers[i] as BareSpecifier)
   }
-  for (let i = 0; i < specifiers.length; i++) {
+  for (let i = 0; i < specifiers.length && bare < specifiers.length; i++) {
     if (!isNamespace(specifiers[i])) continue
     if (bare++ > 0) p.text(', ')
     p.part(namespaceSpecifier, specifiers[i] as BareSpecifier)
@@ -165,8 +166,8 @@ function renamed(p: Verbs, node: TreeNode, first: Parameters<typeof name>[1], se
   p.chunk(node)
   p.part(name, first)
   p.endChunk()
-  const { changes } = p
   if (first === second) return
+  const { changes } = p
   const isSame =
     (first.type === 'Identifier' && first.name === (second as TreeNode).name) ||
     (changes
@@ -193,7 +194,8 @@ function endWithAttributes(p: Verbs, node: Partial<Record<'attributes' | 'assert
     !node.attributes?.length &&
     'assertions' in node &&
     Object.prototype.propertyIsEnumerable.call(node, 'assertions')
-  attributeClause(p, hasOlder ? node.assertions : node.attributes)
+  const attributes = hasOlder ? node.assertions : node.attributes
+  if (attributes?.length) attributeClause(p, attributes)
   p.last(';')
 }
 

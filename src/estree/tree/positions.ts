@@ -48,10 +48,16 @@ export class Positions {
   }
 
   startOf(node: Located): number {
-    if (this.scale === Scale.Lines) return byLine(node.loc?.start)
-    return (
-      (this.scale === Scale.Stated ? statedStartOf(node, this.source as Source) : ownStartOf(node)) ?? Offset.Unknown
-    )
+    const position = node.loc?.start
+    if (this.scale === Scale.Lines) return byLine(position)
+    if (this.scale === Scale.Offsets || !position) return ownStartOf(node) ?? Offset.Unknown
+    // Most nodes have a `loc` and an offset that agree, which is quicker to see than what the `loc` says.
+    const { start } = node
+    const starts = (this.source as Source).starts()
+    const { line, column, offset } = position
+    const isOnLine = line > 0 && line < starts.length && column >= 0 && (start as number) < starts[line]
+    if (isOnLine && typeof offset !== 'number' && starts[line - 1] + column === start) return start
+    return statedStartOf(node, this.source as Source) ?? Offset.Unknown
   }
 
   /** A caller that has the node's `start` may pass it. */
