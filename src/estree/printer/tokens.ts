@@ -20,7 +20,7 @@ export class TokenWriter extends Follower {
     const { text, next } = mapper
     // biome-ignore lint/style/useTemplate: `length` is megamorphic, unless the compiler knows that it has a string
     const { length } = '' + token
-    const isLineEnd = token === '\n'
+    const isLineEnd = blanks === length && token === '\n'
     const isMapped = at >= 0 || (next !== Next.Continue && blanks < length)
     let source: Source | undefined
     let line = 0
