@@ -4,6 +4,7 @@ import { statSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type PrintOptions, print } from '../estree/index.js'
+import { NoHandlerError } from '../estree/tree/errors.js'
 import { outputAsCounted } from '../inspect/counting.js'
 import type { InputMap } from '../maps/input-map.js'
 import { resolveName } from '../maps/names.js'
@@ -113,7 +114,7 @@ function printTree(label: string, tree: Parsed['tree'], options: PrintOptions): 
     return print(tree, options)
   } catch (error) {
     const advice = 'the command prints only the node types of ESTree, JSX and TypeScript'
-    throw new Error(`${label}: ${reasonOf(error).replace(/pass a handler .*/, advice)}`)
+    throw new Error(`${label}: ${error instanceof NoHandlerError ? `${error.finding}: ${advice}` : reasonOf(error)}`)
   }
 }
 

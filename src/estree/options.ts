@@ -50,5 +50,6 @@ export function traced(sink: MappingSink, options: TracedOptions, hasHandlers: b
 
 /** @internal A module's code is printed as one rope. With a long source, most of the code would come after that anyway. */
 export function prepareRope({ mapper, origins }: Port): void {
-  if (!mapper.text.output && (origins.source?.text?.length ?? 0) < 4 * LONGEST_ROPE) mapper.text.lengthenRope(LONGEST_ROPE)
+  if (!mapper.text.output && (origins.source?.text?.length ?? 0) < 4 * LONGEST_ROPE)
+    mapper.text.lengthenRope(LONGEST_ROPE)
 }

@@ -58,7 +58,8 @@ export function isPlainName(name: string): boolean {
 }
 
 export function isIdentifier(name: string): boolean {
-  return isPlainName(name) || IDENTIFIER.test(name)
+  // The pattern for all of Unicode takes longer to compile than a module does to print.
+  return isPlainName(name) || RESERVED.has(name) || IDENTIFIER.test(name)
 }
 
 /** The text of a name, or of a string in the place of one. */

@@ -218,7 +218,9 @@ export class OutputLine {
   /** Writes a comment from its character `from` on. A comment does not end the gap. */
   private write(comment: SourceComment, from: number): void {
     const { printer, lastGap: gap } = this
-    printer.writeComment(spell(comment, this.commentMargin ?? this.statementMargin, realLineEnd(printer.layout)).slice(from))
+    printer.writeComment(
+      spell(comment, this.commentMargin ?? this.statementMargin, realLineEnd(printer.layout)).slice(from),
+    )
     if (comment.hasBreakAfter || isMultiline(comment)) {
       gap.startsLine = true
       gap.sameLine = undefined

@@ -14,52 +14,55 @@ const NODE_START =
 
 /** The comments are in the order of the text. */
 export function readSurroundings(comments: CommentDraft[], text: string): SourceComment[] {
-  let previous: CommentDraft | undefined
-  for (const comment of comments) {
-    const floor = previous?.end ?? 0
-    let at = comment.start
-    let lineFeeds = 0
-    for (; at > floor; at--) {
-      const unit = text.charCodeAt(at - 1)
-      if (kindOf(unit) !== Kind.Space) break
-      if (endsLine(unit)) comment.hasBreakBefore = true
-      if (unit === 10) lineFeeds++
-    }
-    const neighbour = at === floor ? previous : undefined
-    if (at === 0) comment.hasBreakBefore = true
-    comment.followsCode = !comment.hasBreakBefore && (!neighbour || (neighbour.followsCode && !isMultiline(neighbour)))
-    comment.codeBefore = neighbour?.codeBefore ?? at
-    comment.leafBefore = afterLastLeaf(text, floor, at)
-    if (previous && comment.leafBefore === floor) comment.leafBefore = previous.leafBefore
-    const isApart =
-      (lineFeeds > 1 || at === 0) && (comment.codeBefore === 0 || ';{}'.includes(text[comment.codeBefore - 1]))
-    // Past its start, as the cursor begins at that of a file's first comment.
-    comment.nearFrom = isApart ? comment.start + 1 : comment.leafBefore
-    comment.text = text
-    comment.previousEnd = floor
-    if (previous) previous.nextStart = comment.start
-    previous = comment
-  }
-  for (let index = comments.length - 1; index >= 0; index--) {
-    const comment = comments[index]
-    let at = comment.end
-    for (; at < text.length; at++) {
-      const unit = text.charCodeAt(at)
-      if (kindOf(unit) !== Kind.Space) break
-      if (endsLine(unit)) comment.hasBreakAfter = true
-    }
-    const neighbour = comment.nextStart === at ? comments[index + 1] : undefined
-    comment.endsLine = comment.hasBreakAfter || neighbour?.endsLine === true
-    comment.codeAfter = neighbour?.codeAfter ?? at
-    comment.nextCharacter = comment.codeAfter < text.length ? text[comment.codeAfter] : ''
-    // Most comments stand apart, right above a statement or a member, and no token before those need be looked at.
-    NODE_START.lastIndex = comment.codeAfter
-    if (!NODE_START.test(text)) comment.nearFrom = comment.leafBefore
-    // An annotation at the end of a line is about the next line.
-    if (isAnnotation(comment) && comment.endsLine && !',;)]}'.includes(comment.nextCharacter))
-      comment.followsCode = false
-  }
+  const last = comments.length - 1
+  for (let index = 0; index <= last; index++)
+    readBefore(comments[index], index > 0 ? comments[index - 1] : undefined, text)
+  for (let index = last; index >= 0; index--)
+    readAfter(comments[index], index < last ? comments[index + 1] : undefined, text)
   return comments
+}
+
+function readBefore(comment: CommentDraft, previous: CommentDraft | undefined, text: string): void {
+  const floor = previous?.end ?? 0
+  let at = comment.start
+  let lineFeeds = 0
+  for (; at > floor; at--) {
+    const unit = text.charCodeAt(at - 1)
+    if (kindOf(unit) !== Kind.Space) break
+    if (endsLine(unit)) comment.hasBreakBefore = true
+    if (unit === 10) lineFeeds++
+  }
+  const neighbour = at === floor ? previous : undefined
+  if (at === 0) comment.hasBreakBefore = true
+  comment.followsCode = !comment.hasBreakBefore && (!neighbour || (neighbour.followsCode && !isMultiline(neighbour)))
+  comment.codeBefore = neighbour?.codeBefore ?? at
+  comment.leafBefore = afterLastLeaf(text, floor, at)
+  if (previous && comment.leafBefore === floor) comment.leafBefore = previous.leafBefore
+  const isApart =
+    (lineFeeds > 1 || at === 0) && (comment.codeBefore === 0 || ';{}'.includes(text[comment.codeBefore - 1]))
+  // Just past its start, or the cursor would begin near a comment at the very top of the file.
+  comment.nearFrom = isApart ? comment.start + 1 : comment.leafBefore
+  comment.text = text
+  comment.previousEnd = floor
+  if (previous) previous.nextStart = comment.start
+}
+
+function readAfter(comment: CommentDraft, next: CommentDraft | undefined, text: string): void {
+  let at = comment.end
+  for (; at < text.length; at++) {
+    const unit = text.charCodeAt(at)
+    if (kindOf(unit) !== Kind.Space) break
+    if (endsLine(unit)) comment.hasBreakAfter = true
+  }
+  const neighbour = comment.nextStart === at ? next : undefined
+  comment.endsLine = comment.hasBreakAfter || neighbour?.endsLine === true
+  comment.codeAfter = neighbour?.codeAfter ?? at
+  comment.nextCharacter = comment.codeAfter < text.length ? text[comment.codeAfter] : ''
+  // Most comments stand apart, right above a statement or a member, and no token before those need be looked at.
+  NODE_START.lastIndex = comment.codeAfter
+  if (!NODE_START.test(text)) comment.nearFrom = comment.leafBefore
+  // An annotation at the end of a line is about the next line.
+  if (isAnnotation(comment) && comment.endsLine && !',;)]}'.includes(comment.nextCharacter)) comment.followsCode = false
 }
 
 export function guessSurroundings(

@@ -81,7 +81,6 @@ export class EndMapper extends TokenWriter {
   /** Where the source has the printed character next, or a `)` that was dropped. A bracket may follow a last comma. */
   private closerAfterRange(printed: string, limit: number): number {
     const { sourceText, rangeEnd } = this
-    if (rangeEnd < limit && sourceText[rangeEnd] === printed && printed !== ' ') return rangeEnd
     const isBracket = printed === ')' || printed === ']'
     const at = this.skipPunctuation(rangeEnd, isBracket ? ',;' : '')
     const found = at < limit ? sourceText[at] : ''

@@ -24,13 +24,26 @@ const WORDED = new WeakSet<object>()
 const BABEL_TYPES =
   /^((BigInt|Boolean|Null|Numeric|RegExp|String)Literal|Directive|PrivateName|(Object|Class(Private|Accessor)?)(Method|Property)|Optional\w+Expression)$/
 
-export function unknownType({ language, origins }: Pick<Verbs, 'language' | 'origins'>, node: TreeNode): never {
-  let cure = `pass a handler for it in the ${language.option} option`
-  if (BABEL_TYPES.test(node.type)) {
-    const plugin = "give Babel's parser the plugin ['estree', { classFeatures: true }]"
-    cure = language.changes ? plugin : `${plugin}, or ${cure}`
+/** A handler is all that is missing. A caller that takes none can give other advice for the `finding`. */
+export class NoHandlerError extends TypeError {
+  readonly #finding: string
+
+  constructor(finding: string, cure: string) {
+    super(`${finding}: ${cure}`)
+    this.#finding = finding
   }
-  throw new TypeError(`unknown node type ${describe(node.type)}${where(node, origins)}: ${cure}`)
+
+  get finding(): string {
+    return this.#finding
+  }
+}
+
+export function unknownType({ language, origins }: Pick<Verbs, 'language' | 'origins'>, node: TreeNode): never {
+  const finding = `unknown node type ${describe(node.type)}${where(node, origins)}`
+  const handler = `pass a handler for it in the ${language.option} option`
+  if (!BABEL_TYPES.test(node.type)) throw new NoHandlerError(finding, handler)
+  const plugin = "give Babel's parser the plugin ['estree', { classFeatures: true }]"
+  throw new TypeError(`${finding}: ${language.changes ? plugin : `${plugin}, or ${handler}`}`)
 }
 
 export function missing(node: TreeNode, field: string, origins: Origins | undefined): TypeError {
