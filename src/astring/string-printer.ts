@@ -1,15 +1,13 @@
 // The printer for a `generate` with no map, no output stream and no handler. Nothing can then read a position, so the
 // verbs only join strings, and no `Writer` is made. Each verb does so itself, since a call costs as much as the joining.
 
+import { LONGEST_ROPE } from '../estree/options.js'
 import { Printer } from '../estree/printer/printer.js'
 import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { textOf } from '../estree/tree/errors.js'
 import type { TreeNode } from '../estree/tree/kinds.js'
 import type { Layout } from '../writer/indentation.js'
 import { TextBuffer } from '../writer/text-buffer.js'
-
-/** Joined strings are a rope with a node for each token. A rope of this length is flattened, and its nodes are freed. */
-const LONGEST_ROPE = 65536
 
 export class StringPrinter extends Printer {
   private rope = ''

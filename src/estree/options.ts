@@ -13,7 +13,8 @@ type TracedOptions = Pick<WriterOptions, 'source' | 'sources'> & { detail?: unkn
 
 const DETAILS: Detail[] = ['writes', 'nodes']
 
-const LONGEST_ROPE = 65536
+/** @internal Joined strings are a rope with a node for each token. Past this length it is flattened, to free those. */
+export const LONGEST_ROPE = 65536
 
 export type Names = boolean | 'renamed'
 
@@ -48,7 +49,7 @@ export function traced(sink: MappingSink, options: TracedOptions, hasHandlers: b
   return remapper
 }
 
-/** @internal A module's code is printed as one rope. With a long source, most of the code would come after that anyway. */
+/** @internal Lets a module's code be one rope. With a long source, most of the code would come after the rope anyway. */
 export function prepareRope({ mapper, origins }: Port): void {
   if (!mapper.text.output && (origins.source?.text?.length ?? 0) < 4 * LONGEST_ROPE)
     mapper.text.lengthenRope(LONGEST_ROPE)

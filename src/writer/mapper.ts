@@ -32,6 +32,7 @@ export class Mapper {
   declare readonly hasSink: boolean
   declare readonly hasRanges: boolean
   declare readonly hasNames: boolean
+  /** A fork and a range must know which text is indentation. */
   declare readonly notesIndentation: boolean
   declare sink: MappingSink | undefined
   /** The printer uses these fields for each token, where a method would be a call. */

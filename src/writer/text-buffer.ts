@@ -44,7 +44,7 @@ export class TextBuffer {
   wasReplaced = false
   /** The offset after the last CR that ended a line. An LF there belongs to it. */
   #afterCr = -1
-  /** The text is what `#keep` has seen, then the rope, and then the buffer's units. */
+  /** The whole text is this, then the rope, and then the buffer's units. */
   #text = ''
   rope = ''
   #units = NO_BUFFER

@@ -1,6 +1,6 @@
 import { constants } from 'node:buffer'
 import fc from 'fast-check'
-import { Writer } from 'mapwright'
+import { code, Writer } from 'mapwright'
 import { describe, expect, test } from 'vitest'
 import { at, ECMASCRIPT, recount } from '../support/oracles.js'
 import { node, setup } from '../support/writers.js'
@@ -83,6 +83,18 @@ test.each(['\n', '\r\n', '\u2028', '😀', '\ud83d', '\ufeff'])('%j holds at eac
     expect(writers[0].toString()).toBe(chunks.join(''))
     expect(batches.join('')).toBe(chunks.join(''))
     if (piece.isWellFormed()) expect(batches.every((batch) => batch.isWellFormed())).toBe(true)
+  }
+})
+
+test("a line's indentation is known wherever a batch ends", () => {
+  for (const batch of [8192, 16_384]) {
+    for (let size = batch - 8; size <= batch; size++) {
+      const writer = new Writer()
+      const chunks = [...Array(size >> 3).fill('yyyyyyyy'), 'y'.repeat(size & 7), ...'\n \t é = ']
+      for (const chunk of chunks) writer.write(chunk)
+      writer.append(code`[\n]`)
+      expect(writer.toString().slice(size)).toBe('\n \t é = [\n \t ]')
+    }
   }
 })
 

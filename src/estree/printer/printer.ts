@@ -5,7 +5,7 @@
 // a named method off that way, here or in `Follower`. Fields on the way are not `#private`, which takes a keyed look-up
 // until then.
 //
-// `node` and `token` are each too long to be inlined. That spares compiling them again in each node's function.
+// `node`, `leaf` and `token` are each too long to be inlined. That spares compiling them again in each node's function.
 
 import type { Layout } from '../../writer/indentation.js'
 import { Next } from '../../writer/mapper.js'
@@ -438,7 +438,10 @@ export class Printer extends EndMapper implements Verbs {
     return this.comments?.standsBetween(first, second) === true
   }
 
-  /** At `'writes'` a mark that is waiting takes the very next character, as it does with `write`. */
+  /**
+   * The option `indent` may hold a line end, which `put` sees only once it is past the rope. At `'writes'` a mark that
+   * is waiting takes the very next character, as it does with `write`.
+   */
   writeMargin(text: string): void {
     if (text === '') return
     const { mapper } = this

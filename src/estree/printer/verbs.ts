@@ -26,7 +26,7 @@ export interface Verbs {
   /** A keyword, operator or opening bracket, with at most one blank on each side. */
   token(text: string, role?: TokenRole): void
   /** A token that a field of the node spells. Unlike the printer's own, it may hold a line end. */
-  spelled(text: string, role?: TokenRole): void
+  spelled(text: string): void
   /** A token between the node's first child and `next`. */
   infix(text: string, next: TreeNode | undefined): void
   /** The same, which gets a blank on each side. */
