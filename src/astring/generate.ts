@@ -80,7 +80,7 @@ function run(
   printer.precedences = precedencesOf(options)
   printer.names = options.names ?? true
   printer.hasCommentLines = Boolean(options.comments)
-  prepareRope(port)
+  prepareRope(port, root)
   printer.print(root)
   return writer
 }

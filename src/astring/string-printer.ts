@@ -61,7 +61,7 @@ export class StringPrinter extends Printer {
   /** The buffer reads only the rope's last character, and that makes the engine flatten the rope. */
   private handOverRope(): TextBuffer {
     this.earlier ??= new TextBuffer('', undefined)
-    this.earlier.appendCounted(this.rope, 0, 0)
+    this.earlier.append(this.rope, 0, 0)
     this.rope = ''
     return this.earlier
   }

@@ -2,10 +2,12 @@
 
 import { RemapSink } from '../sinks/remap-sink.js'
 import { expectOneOf, fail } from '../source/errors.js'
+import { ownEndOf, ownStartOf } from '../source/node.js'
 import type { Source } from '../source/source.js'
 import type { Port } from '../writer/port.js'
 import type { MappingSink } from '../writer/sink.js'
 import type { WriterOptions } from '../writer/writer.js'
+import type { TreeNode } from './tree/kinds.js'
 
 export type Detail = 'writes' | 'nodes'
 
@@ -49,8 +51,8 @@ export function traced(sink: MappingSink, options: TracedOptions, hasHandlers: b
   return remapper
 }
 
-/** @internal Lets a module's code be one rope. With a long source, most of the code would come after the rope anyway. */
-export function prepareRope({ mapper, origins }: Port): void {
-  if (!mapper.text.output && (origins.source?.text?.length ?? 0) < 4 * LONGEST_ROPE)
-    mapper.text.lengthenRope(LONGEST_ROPE)
+/** @internal Lets a module's code be one rope. Of a long program, most would come after the rope anyway. */
+export function prepareRope({ mapper: { text } }: Port, root: TreeNode): void {
+  const length = (ownEndOf(root) ?? 0) - (ownStartOf(root) ?? 0)
+  if (!text.output && length < 4 * LONGEST_ROPE) text.batchEnd = text.ropeEnd = LONGEST_ROPE
 }

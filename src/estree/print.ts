@@ -22,7 +22,7 @@ export function print(node: Node, options: PrintOptions = {}): { code: string; m
     indentLevel: options.indentLevel,
   })
   const port = portOf(writer)
-  prepareRope(port)
+  prepareRope(port, root)
   port.mapper.oweIndentation(root.type === 'Program' && writer.indentLevel > 0)
   new TreePrinter(writer, options).print(root)
   return { code: writer.toString(), map: printedMap(sink) }

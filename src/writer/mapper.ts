@@ -133,7 +133,7 @@ export class Mapper {
     this.isOpen = true
     this.sentLine = encoder.line
     this.sentColumn = encoder.column
-    this.text.appendCounted(chunk, lineEnds, lastLineStart)
+    this.text.append(chunk, lineEnds, lastLineStart)
     this.release()
   }
 

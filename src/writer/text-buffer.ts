@@ -47,11 +47,11 @@ export class TextBuffer {
   /** The whole text is this, then the rope, and then the buffer's units. */
   #text = ''
   rope = ''
-  #units = NO_BUFFER
-  #used = 0
-  #wide = false
-  #batchEnd: number = Size.Batch
-  /** Up to this offset, a caller that knows its text may add it to the rope, and do the counting itself. */
+  units = NO_BUFFER
+  used = 0
+  wide = false
+  batchEnd: number = Size.Batch
+  /** A caller that does the counting itself may add to the rope up to this offset, or else to the units of the batch. */
   ropeEnd: number = Size.Batch
   /** Of `#text`: the last character, the blanks that start the last line, and whether that line has nothing else. */
   #last = ''
@@ -78,11 +78,11 @@ export class TextBuffer {
   /** The spaces and tabs that start the last line. */
   get margin(): string {
     this.#keepRope()
-    const start = this.#used - this.column
+    const start = this.used - this.column
     let margin = start < 0 ? this.#margin : ''
     if (start < 0 && !this.#isBlank) return margin
-    const units = this.#units
-    for (let i = Math.max(start, 0); i < this.#used && (units[i] === Char.Space || units[i] === Char.Tab); i++) {
+    const units = this.units
+    for (let i = Math.max(start, 0); i < this.used && (units[i] === Char.Space || units[i] === Char.Tab); i++) {
       margin += String.fromCharCode(units[i])
     }
     return margin
@@ -90,12 +90,7 @@ export class TextBuffer {
 
   get lastCharacter(): string {
     this.#keepRope()
-    return this.#used > 0 ? String.fromCharCode(this.#units[this.#used - 1]) : this.#last
-  }
-
-  /** Makes the first batch longer, for a text that is not streamed and will not be kept. */
-  lengthenRope(length: number): void {
-    this.#batchEnd = this.ropeEnd = length
+    return this.used > 0 ? String.fromCharCode(this.units[this.used - 1]) : this.#last
   }
 
   endsLine(unit: number): boolean {
@@ -105,61 +100,52 @@ export class TextBuffer {
     return false
   }
 
-  append(chunk: string): void {
+  /**
+   * A caller may have counted the chunk's `lineEnds`, the last of them just before the index `lastLineStart`, if the
+   * first joins no CR. That spares reading the chunk.
+   *
+   * All of this is one method so that it is too long for the engine to inline. Compiling a copy into each of its many
+   * callers takes a build of small modules a tenth longer.
+   */
+  append(chunk: string, lineEnds?: number, lastLineStart = 0): void {
     // biome-ignore lint/style/useTemplate: `length` is megamorphic too, unless the compiler knows that it has a string
     const { length } = '' + chunk
     const { offset: start, plainFrom } = this
-    if (start + length > this.#batchEnd) this.#startBatch(chunk)
-    const units = this.#units
+    if (start + length > this.batchEnd) this.#startBatch(chunk)
+    const units = this.units
     // Turns negative at a character that may end a line or is not ASCII. A branch would slow every character.
-    let plain = 0
-    // Copying also narrows: a name cut from a text with any wide character has two bytes a unit, as would our whole
-    // text.
-    const fits = length <= units.length
-    if (fits) {
-      const used = this.#used
+    let plain = -1
+    // The caller may have counted a last CR with the LF after it.
+    if (lineEnds !== undefined && (length >= Size.WorthDraining || this.used === 0) && chunk[length - 1] !== '\r') {
+      if (this.used > 0) this.#drain()
+      this.rope += chunk
+      this.countedLine += lineEnds
+      if (lineEnds > 0) this.lineStart = start + lastLineStart
+      plain = 0
+    } else if (length > units.length) this.rope += chunk
+    else {
+      // Copying also narrows: a name cut from a text with any wide character has two bytes a unit, as would our whole
+      // text.
+      const used = this.used
+      plain = 0
       for (let i = 0; i < length; i++) {
         const unit = charCodeAt.call(chunk, i)
         units[used + i] = unit
         plain |= (unit - plainFrom) | (127 - unit)
       }
-      this.#used = used + length
-    } else this.rope += chunk
-    if (plain < 0 || !fits) {
-      for (let i = 0; i < length; i++) {
-        const unit = charCodeAt.call(chunk, i)
-        if (unit < 128 && unit >= plainFrom) continue
-        this.#wide ||= unit > 127
-        if (!this.endsLine(unit)) continue
-        const next = start + i + 1
-        if (start + i !== this.#afterCr || unit !== Char.Lf) this.countedLine++
-        this.lineStart = next
-        this.#afterCr = unit === Char.Cr ? next : -1
-      }
+      this.used = used + length
+    }
+    for (let i = 0; plain < 0 && i < length; i++) {
+      const unit = charCodeAt.call(chunk, i)
+      if (unit < 128 && unit >= plainFrom) continue
+      this.wide ||= unit > 127
+      if (!this.endsLine(unit)) continue
+      const next = start + i + 1
+      if (start + i !== this.#afterCr || unit !== Char.Lf) this.countedLine++
+      this.lineStart = next
+      this.#afterCr = unit === Char.Cr ? next : -1
     }
     this.offset = start + length
-    if (length > Size.Batch) this.#passOn()
-  }
-
-  /**
-   * Appends a chunk without reading it. It has `lineEnds`, the last just before `lastLineStart`, and none joins a CR before it.
-   */
-  appendCounted(chunk: string, lineEnds: number, lastLineStart: number): void {
-    const { length } = chunk
-    const isShort = length < Size.WorthDraining && this.#used > 0
-    // The caller may have counted a last CR with the LF after it.
-    if (isShort || chunk[length - 1] === '\r') {
-      this.append(chunk)
-      return
-    }
-    if (this.offset + length > this.#batchEnd) this.#startBatch(chunk)
-    else if (this.#used > 0) this.#drain()
-    this.rope += chunk
-    if (lineEnds > 0) {
-      this.countedLine += lineEnds
-      this.lineStart = this.offset + lastLineStart
-    }
-    this.offset += length
     if (length > Size.Batch) this.#passOn()
   }
 
@@ -174,8 +160,8 @@ export class TextBuffer {
 
   toString(): string {
     this.#drain()
-    if (this.#units !== NO_BUFFER) spare = this.#units
-    this.#units = NO_BUFFER
+    if (this.units !== NO_BUFFER) spare = this.units
+    this.units = NO_BUFFER
     return this.#text
   }
 
@@ -200,11 +186,11 @@ export class TextBuffer {
     this.#textWith(first)
     // The rope is narrowed too, or its first wide name would widen all the text.
     if (this.offset <= this.ropeEnd) this.#text = JSON.parse(JSON.stringify(this.#text))
-    if (this.#units === NO_BUFFER) {
-      this.#units = spare ?? new Uint16Array(Size.Batch)
+    if (this.units === NO_BUFFER) {
+      this.units = spare ?? new Uint16Array(Size.Batch)
       spare = undefined
     }
-    this.#batchEnd = this.offset + Size.Batch
+    this.batchEnd = this.offset + Size.Batch
     this.ropeEnd = -1
   }
 
@@ -216,14 +202,14 @@ export class TextBuffer {
 
   #drain(): void {
     this.#keepRope()
-    if (this.#used === 0) return
-    this.#keep(stringOf(this.#units, this.#used, !this.#wide), this.offset)
-    this.#used = 0
-    this.#wide = false
+    if (this.used === 0) return
+    this.#keep(stringOf(this.units, this.used, !this.wide), this.offset)
+    this.used = 0
+    this.wide = false
   }
 
   #keepRope(): void {
-    if (this.rope !== '') this.#keep(this.rope, this.offset - this.#used)
+    if (this.rope !== '') this.#keep(this.rope, this.offset - this.used)
     this.rope = ''
   }
 

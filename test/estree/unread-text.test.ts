@@ -11,8 +11,8 @@ import { PARSERS } from '../support/typed-trees.js'
 const TAIL = 'if (é) {\n  /* a\r\n  b\u2028c */\n  last(`x\ny`, 1)\n}\nend()'
 
 describe.each([
-  ['a short source', 65_536, ''],
-  ['a long source', 8192, ' '.repeat(300_000)],
+  ['a short program', 65_536, ''],
+  ['a long program', 8192, ' '.repeat(300_000)],
 ])('with %s', (_, ropeLength, blanks) => {
   test('text and mappings hold wherever the rope ends', () => {
     for (let before = ropeLength - TAIL.length - 16; before <= ropeLength; before += 3) {

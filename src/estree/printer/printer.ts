@@ -88,6 +88,8 @@ export class Printer extends EndMapper implements Verbs {
   private lastToken = -1
   /** The function that wrote a dot has looked at the name after it. */
   private afterDot: TreeNode | undefined = undefined
+  /** The last margin that was found to be all blanks. */
+  private blankMargin = ''
   private backlog: Backlog | undefined = undefined
 
   constructor(layout: Layout, port: Port | undefined, language: Language, mapsNodes: boolean) {
@@ -439,13 +441,14 @@ export class Printer extends EndMapper implements Verbs {
   }
 
   /**
-   * The option `indent` may hold a line end, which `put` sees only once it is past the rope. At `'writes'` a mark that
+   * The option `indent` may hold a line end, which `put` would not count. At `'writes'` a mark that
    * is waiting takes the very next character, as it does with `write`.
    */
   writeMargin(text: string): void {
     if (text === '') return
     const { mapper } = this
-    if (this.mapsTokens && !mapper.notesIndentation && (mapper.text.ropeEnd < 0 || BLANKS.test(text))) {
+    if (this.mapsTokens && !mapper.notesIndentation && (text === this.blankMargin || BLANKS.test(text))) {
+      this.blankMargin = text
       this.put(text, text.length, Offset.Unknown)
     } else if (!this.mapsTokens && mapper.next !== Next.Continue) mapper.write(text)
     else mapper.indent(text)

@@ -1,12 +1,15 @@
 // Writes tokens and the space between them, at `detail: 'nodes'`. This file is tuned.
 //
 // A token has no line end, so unlike a chunk it need not be read: its mapping goes straight to the sink, and its text to
-// the rope. Where that would not do, as while indentation is owed, the mapper takes it like any chunk.
+// the rope or buffer. Where that would not do, as while indentation is owed, the mapper takes it like any chunk.
 
 import { ECMASCRIPT, lineStarts } from '../../source/lines.js'
 import type { Source } from '../../source/source.js'
 import { Next } from '../../writer/mapper.js'
+import type { TextBuffer } from '../../writer/text-buffer.js'
 import { Follower } from './follower.js'
+
+const { charCodeAt } = String.prototype
 
 export class TokenWriter extends Follower {
   /**
@@ -49,11 +52,12 @@ export class TokenWriter extends Follower {
       mapper.next = Next.Continue
     } else if (isLineEnd && mapper.enclosing && next === Next.Continue) mapper.release()
     const end = offset + length
-    if (end > text.ropeEnd) {
+    if (end <= text.ropeEnd) text.rope += token
+    else if (end <= text.batchEnd && length <= text.units.length) copyUnits(text, token, length)
+    else {
       text.append(token)
       return
     }
-    text.rope += token
     text.offset = end
     if (!isLineEnd) return
     text.countedLine = countedLine + 1
@@ -66,7 +70,19 @@ export class TokenWriter extends Follower {
     if (mapper.checksTokens || mapper.enclosing) mapper.pad(comment)
     else {
       const starts = lineStarts(comment, ECMASCRIPT)
-      mapper.text.appendCounted(comment, starts.length - 1, starts[starts.length - 1])
+      mapper.text.append(comment, starts.length - 1, starts[starts.length - 1])
     }
   }
+}
+
+function copyUnits(text: TextBuffer, token: string, length: number): void {
+  const { units, used } = text
+  let widest = 0
+  for (let i = 0; i < length; i++) {
+    const unit = charCodeAt.call(token, i)
+    units[used + i] = unit
+    widest |= unit
+  }
+  text.used = used + length
+  text.wide ||= widest > 127
 }
