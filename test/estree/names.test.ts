@@ -78,6 +78,16 @@ describe.each([
     expect(check(result.code, result.map)).toEqual([])
   })
 
+  test.each(['caf\u00e9', '\u00e9t\u00e9', 'a\u{1d4b3}b', 'a\\u0062c', '$_1'])(
+    'the old name %s is read whole',
+    (name) => {
+      const text = `${name}\u00a0= 1`
+      const tree = parse(text)
+      tree.body[0].expression.left.name = 'v'
+      expect(printer(tree, { source: new Source('in.js', text), names: 'renamed' }).map.names).toEqual([name])
+    },
+  )
+
   test.each([
     ['const pay = (total) => { throw Error() }; pay(1)', [], 'pay'],
     ['0; class Cart { constructor() { throw Error() } }; new Cart()', [], 'new Cart'],

@@ -17,21 +17,28 @@ export function isPlainLiteral({ value, regex, bigint }: AnyLiteral, raw: string
   }
   if (typeof value === 'number') {
     // `010` is 8, and `0` is not -0.
-    return Object.is(raw.length === 1 ? raw.charCodeAt(0) - 48 : +raw, value) && (value < 8 || raw[0] !== '0')
+    const mayBeOctal = value >= 8 && raw[0] === '0' && raw[1] !== 'x'
+    return (raw.length === 1 ? raw.charCodeAt(0) - 48 : +raw) === value && !mayBeOctal && !Object.is(value, -0)
   }
   return raw === (value === null ? 'null' : value === true ? 'true' : value === false && 'false')
 }
 
 /** The literal itself, or else one that has only the field that was changed. */
 export function freshLiteral(p: Verbs, node: AnyLiteral): AnyLiteral {
-  const { type, raw, value, regex, bigint } = node
+  const { raw, regex, bigint } = node
   if (raw == null ? regex == null && bigint == null : isPlainLiteral(node, raw)) return node
-  const text = ownText(p, node)
-  const old = text !== undefined && (raw == null || isInText(raw, text)) ? read(raw ?? text) : undefined
-  if (!old) return node
+  const spelling = raw ?? ownText(p, node)
+  const old = typeof spelling === 'string' && read(spelling)
+  const changed = old && changedFieldOf(node, old)
+  return changed && (raw == null || isInText(raw, ownText(p, node))) ? changed : node
+}
+
+/** A literal with only the field in which `node` differs from `old`, if there is one. */
+function changedFieldOf(node: AnyLiteral, old: Omit<AnyLiteral, 'type'>): AnyLiteral | undefined {
+  const { type, value, regex, bigint } = node
   if (regex != null && spellingOf(regex) !== (old.regex && spellingOf(old.regex))) return { type, regex }
   if (bigint != null && bigintOf(bigint) !== old.value) return { type, bigint }
-  return hasValueOf(node, old) ? node : { type, value }
+  return hasValueOf(node, old) ? undefined : { type, value }
 }
 
 /** The text of a template's piece. */
@@ -63,7 +70,8 @@ export function decodeEscapes(text: string): string {
 }
 
 /** Whether `raw` is as it was parsed. A fold of `1 + 2` may keep the `raw` of an operand, and span both. */
-function isInText(raw: string, text: string): boolean {
+function isInText(raw: string, text: string | undefined): boolean {
+  if (text === undefined) return false
   const endsToken = (at: number): boolean => !/[\w$.\\]/.test(text.charAt(at))
   return (
     (text.startsWith(raw) && endsToken(raw.length)) || (text.endsWith(raw) && endsToken(text.length - raw.length - 1))

@@ -12,7 +12,7 @@ import type { Port } from '../../writer/port.js'
 import type { Names } from '../options.js'
 import { Char, Kind, kindOf } from '../scan/characters.js'
 import { recurs } from '../scan/tokens.js'
-import { skipSpace, skipTo } from '../scan/trivia.js'
+import { skipTo } from '../scan/trivia.js'
 import { standsAlone, type TreeNode } from '../tree/kinds.js'
 import { delimitersAfter, type Extent, extentOf, Offset, spellingOf } from '../tree/place.js'
 import { nameFor } from './names.js'
@@ -283,14 +283,6 @@ export class Follower extends LineCursor {
     const isFirst =
       first !== undefined && node.start === first.start && node.range === first.range && node.loc === first.loc
     return isFirst ? this.functionName : nameFor(this.names, name, text)
-  }
-
-  /** Maps the node's next token with a name. Unless that token is the node's first, it is the source's next. */
-  protected markNextToken(name: string): void {
-    const isFirst = this.mapper.next !== Next.Continue || this.cursor < 0
-    const { source, line, column } = this.owner
-    const place = isFirst ? { line, column } : (source as Source).positionAt(skipSpace(this.sourceText, this.cursor))
-    if (source) this.mapper.mark(source, place.line, place.column, name)
   }
 
   /** For a closing bracket that the text does not show: with no text, the node's `loc` has its place. */

@@ -13,6 +13,7 @@ import type { Place } from '../../writer/origins.js'
 import type { Port } from '../../writer/port.js'
 import { Char, LINE_END } from '../scan/characters.js'
 import { findToken } from '../scan/tokens.js'
+import { skipSpace } from '../scan/trivia.js'
 import { expectFinite, explain, explainOverflow, textOf, unknownType } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { Offset } from '../tree/place.js'
@@ -340,7 +341,13 @@ export class Printer extends EndMapper implements Verbs {
     const name = formerNameOf(this, node)
     this.functionStart = first
     this.functionName = name
-    if (name !== undefined && first === undefined) this.markNextToken(name)
+    if (name === undefined || first !== undefined) return
+    // Unless the next token is the node's first, it is the source's next.
+    const isFirst = this.mapper.next !== Next.Continue || this.cursor < 0
+    const { source, line, column } = this.owner
+    if (!source) return
+    const place = isFirst ? { line, column } : source.positionAt(skipSpace(this.sourceText, this.cursor))
+    this.mapper.mark(source, place.line, place.column, name)
   }
 
   leaf(text: string, node: TreeNode): void {

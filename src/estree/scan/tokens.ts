@@ -51,9 +51,11 @@ export function recurs(text: string, at: number, length: number, limit: number):
   return false
 }
 
+/** The pattern for all of Unicode takes longer to compile than a module does to print, so this one is tried first. */
+const ASCII_IDENTIFIER = /[\w$]+(?![\w$\\\x80-\uffff])/y
 const IDENTIFIER = /(?:[\p{IDC}$\u200c\u200d]|\\u[\da-f]{4}|\\u\{[\da-f]+\})+/iuy
 
 export function identifierAt(text: string, at: number): string | undefined {
-  IDENTIFIER.lastIndex = at
-  return /\d/.test(text[at]) ? undefined : IDENTIFIER.exec(text)?.[0]
+  ASCII_IDENTIFIER.lastIndex = IDENTIFIER.lastIndex = at
+  return /\d/.test(text[at]) ? undefined : (ASCII_IDENTIFIER.exec(text) ?? IDENTIFIER.exec(text))?.[0]
 }

@@ -66,7 +66,7 @@ export function hasLeaf(text: string, from: number, to: number): boolean {
   for (let at = from; at < Math.min(to, text.length); at = PIECE.lastIndex) {
     PIECE.lastIndex = at
     const piece = PIECE.exec(text)?.[0] ?? ''
-    if (kindOf(piece.charCodeAt(0)) === Kind.Quote || (/^[\w$\P{ASCII}]/u.test(piece.trim()) && !KEYWORDS.has(piece)))
+    if (kindOf(piece.charCodeAt(0)) === Kind.Quote || (/^[\w$\x80-\uffff]/.test(piece.trim()) && !KEYWORDS.has(piece)))
       return true
   }
   return false

@@ -101,11 +101,12 @@ export function wrapsOperand(p: Verbs, node: TreeNode, parent: TreeNode, isRight
     if (rank === Rank.Binary || rank === Rank.Logical) rank = rankOfOperator((node as ES.BinaryExpression).operator)
     if (outerRank === Rank.Binary || outerRank === Rank.Logical) outerRank = rankOfOperator(outer)
   }
-  if (outer === '**' && !isRight && outerRank === Rank.Binary && (rank === Rank.Unary || isSigned(node))) return true
+  const isInPower = outer === '**'
+  if (isInPower && !isRight && outerRank === Rank.Binary && (rank === Rank.Unary || isSigned(node))) return true
   if (rank !== outerRank) return rank < outerRank
   if (rank !== Rank.Logical && rank !== Rank.Binary) return false
   const inner = (node as ES.BinaryExpression).operator as string
-  if (inner === '**' && outer === '**') return !isRight
+  if (inner === '**' && isInPower) return !isRight
   if (rank === Rank.Logical && outer !== '|>' && (inner === '??' || outer === '??')) return true
   const difference = (OPERATORS.get(inner) as number) - (OPERATORS.get(outer) as number)
   return isRight ? difference <= 0 : difference < 0
