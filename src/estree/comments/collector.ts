@@ -90,29 +90,31 @@ export class Collector {
     }
   }
 
-  beforeNode(node: Commented, parent: TreeNode | undefined): void {
+  /** `queue` and `start` are the node's, by `queueOf` and `startOf`. */
+  beforeNode(node: Commented, parent: TreeNode | undefined, queue: CommentQueue | undefined, start: number): void {
     const { attached, line, queue: last } = this
-    if (last && parent && isBlock(parent) && this.startsOtherFile(node, last)) last.takeEndOfFile()
-    const queue = this.switchToQueueOf(node)
+    if (last && last !== queue && parent && isBlock(parent) && this.startsOtherFile(node, last)) last.takeEndOfFile()
+    this.switchTo(queue)
     if (queue) {
       const { positions } = queue
-      const start = positions.firstOf(node)
+      const first = positions.firstOf(node)
       // The decorators of an exported class may have come before `export`.
-      const isBegun = start < queue.cursor && parent?.type.startsWith('Export') && start <= positions.startOf(parent)
+      const isBegun = first < queue.cursor && parent?.type.startsWith('Export') && first <= positions.startOf(parent)
       const limit = !parent || node.type === 'Decorator' ? Offset.Unknown : endOf(parent, queue)
-      if (!isBegun) queue.enter(start, positions.endOf(node), limit)
+      if (!isBegun) queue.enter(first, positions.endOf(node), limit)
     } else if (last) this.beforeNewNode(node, parent, last)
     attached?.take(node, 'leadingComments', parent, line.isAtStart && !isExpression(node))
     const name = unprintedNameOf(node)
     if (name && node.type === 'Property') attached?.take(name, 'leadingComments', undefined, line.isAtStart)
     if ((name || node.innerComments != null) && node === this.printer.current) this.withInnerComments.push(node)
-    if (!this.printer.hasHandler(node)) this.takeRollupAnnotations(node)
-    this.annotations.beforeNode(node, parent, this.startOf(node))
+    // An array of comments has the annotations too.
+    if (!queue && !this.printer.hasHandler(node)) attached?.takeRollupAnnotations(node)
+    this.annotations.beforeNode(node, parent, start)
   }
 
   /** A handler begins to print its node in the default way. Until then, the node's annotation could mark a wrapper. */
   beforeHandledNode(node: Commented): void {
-    this.takeRollupAnnotations(node)
+    if (!this.queueOf(node)) this.attached?.takeRollupAnnotations(node)
     this.annotations.claim(node, this.startOf(node))
   }
 
@@ -189,7 +191,10 @@ export class Collector {
 
   /** `queueOf`, for a node that the printing has reached. */
   private switchToQueueOf(node: TreeNode): CommentQueue | undefined {
-    const queue = this.queueOf(node)
+    return this.switchTo(this.queueOf(node))
+  }
+
+  private switchTo(queue: CommentQueue | undefined): CommentQueue | undefined {
     if (queue && queue !== this.queue) {
       this.queue?.takeTrailing()
       this.queue = queue
@@ -206,14 +211,9 @@ export class Collector {
     return this.queueOf(first) === queue && positions.startOf(first) === skipSpace(positions.text, 0)
   }
 
-  /** An array of comments has the annotations too. */
-  private takeRollupAnnotations(node: Commented): void {
-    if (!this.queueOf(node)) this.attached?.takeRollupAnnotations(node)
-  }
-
   /** In files that were joined: the statement is from another source, or wraps code that is, and no more of this one comes. */
   private startsOtherFile(node: TreeNode, queue: CommentQueue): boolean {
-    if (queue.nextStart === Infinity || this.queueOf(node) === queue) return false
+    if (queue.nextStart === Infinity) return false
     const isOther = (each: TreeNode): boolean => !isBuilt(each) && this.queueOf(each) !== queue
     return queue.cursor > 0 && queue.isPastLastNode && (isOther(node) || holds(node, isOther))
   }

@@ -59,7 +59,7 @@ export class CommentPrinter implements CommentHook {
   exit(node: Commented, offset?: number): boolean {
     const { printer } = this
     if (printer.isNearComment || node.trailingComments != null) return this.exitNear(node)
-    if (offset !== undefined && this.collector.queue?.skipTo(offset, printer.source)) return false
+    if (offset !== undefined && this.collector.queue?.skipTo(offset, printer.source) !== false) return false
     return !this.skipToEnd(node) && this.exitNear(node)
   }
 
@@ -243,13 +243,14 @@ export class CommentPrinter implements CommentHook {
       collector.beforeProgram(node)
       return
     }
-    collector.beforeNode(node, parent)
+    const queue = collector.queueOf(node)
+    const start = queue ? queue.positions.startOf(node) : collector.startOf(node)
+    collector.beforeNode(node, parent, queue, start)
     if (this.blankLines && line.isAtStart) {
       if (this.blankLines.precede(node, printer.depth + (node === printer.current ? 0 : 1)))
         line.oweBlankLine(this.pending.list)
       else line.dropBlankLine()
     }
-    const keepsParentheses = collector.annotations.isShield(node, collector.startOf(node))
-    this.writer.beforeNode(node, parent, collector.queueOf(node)?.positions, keepsParentheses)
+    this.writer.beforeNode(node, parent, queue?.positions, collector.annotations.isShield(node, start))
   }
 }
