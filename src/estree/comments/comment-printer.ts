@@ -189,15 +189,13 @@ export class CommentPrinter implements CommentHook {
   private enterNear(node: Commented, offset: number | undefined): boolean {
     const { collector, printer } = this
     const { queue } = collector
-    if (this.isPlain(node)) {
-      const isChecked = offset !== undefined && (queue === undefined || queue.positions.source === printer.source)
-      const start = isChecked ? offset : collector.startOf(node)
-      if (!collector.annotations.byStart.has(start)) {
-        if (queue === undefined) return false
-        const isInQueue = isChecked || collector.queueOf(node) === queue
-        if (isInQueue && queue.skipTo(start, queue.positions.source)) return false
-        if (isInQueue && this.writeAbove(node, queue, start)) return this.isNear
-      }
+    const isChecked = offset !== undefined && (queue === undefined || queue.positions.source === printer.source)
+    const start = isChecked ? offset : collector.startOf(node)
+    if (this.isPlain(node) && !collector.annotations.byStart.has(start)) {
+      if (queue === undefined) return false
+      const isInQueue = isChecked || collector.queueOf(node) === queue
+      if (isInQueue && queue.skipTo(start, queue.positions.source)) return false
+      if (isInQueue && this.writeAbove(node, queue, start)) return this.isNear
     }
     this.beforeNode(node, printer.parentOf(node) ?? undefined)
     return this.isNear
@@ -244,7 +242,7 @@ export class CommentPrinter implements CommentHook {
       return
     }
     const queue = collector.queueOf(node)
-    const start = queue ? queue.positions.startOf(node) : collector.startOf(node)
+    const start = collector.startOf(node)
     collector.beforeNode(node, parent, queue, start)
     if (this.blankLines && line.isAtStart) {
       if (this.blankLines.precede(node, printer.depth + (node === printer.current ? 0 : 1)))

@@ -9,6 +9,7 @@ import { Next } from '../../writer/mapper.js'
 import type { TextBuffer } from '../../writer/text-buffer.js'
 import { Follower } from './follower.js'
 
+/** Not imported from text-buffer.ts: through an import, printing a whole file takes a fifth more instructions. */
 const { charCodeAt } = String.prototype
 
 export class TokenWriter extends Follower {

@@ -15,7 +15,7 @@ type BareSpecifier = TreeNode & { local: ES.BindingIdentifier; exported?: ES.Mod
 export function ImportDeclaration(p: Verbs, node: ES.ImportDeclaration & { module?: boolean }): void {
   const specifiers = node.specifiers ?? []
   p.token('import ')
-  if (p.types) typeKeyword(p, node.importKind)
+  typeKeyword(p, node.importKind)
   if (node.phase) p.spelled(`${node.phase} `)
   else if (p.types && node.module) p.token('module ')
   if (specifiers.length > 0 || p.types?.hasEmptyBraces(p, node)) {
@@ -194,8 +194,7 @@ function endWithAttributes(p: Verbs, node: Partial<Record<'attributes' | 'assert
     !node.attributes?.length &&
     'assertions' in node &&
     Object.prototype.propertyIsEnumerable.call(node, 'assertions')
-  const attributes = hasOlder ? node.assertions : node.attributes
-  if (attributes?.length) attributeClause(p, attributes)
+  attributeClause(p, hasOlder ? node.assertions : node.attributes)
   p.last(';')
 }
 
