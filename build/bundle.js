@@ -9,7 +9,7 @@ import { rollup } from 'rollup'
  */
 const CHUNKS = [
   [/^maps\/|^sinks\/remap-sink/, 'maps/shared'],
-  [/^(source|writer|sinks)\//, 'writer/shared'],
+  [/^(source|javascript|writer|sinks)\//, 'writer/shared'],
   [/^estree\//, 'estree/shared'],
   [/^astring\//, 'astring/index'],
 ]

@@ -8,7 +8,19 @@ import { ROOT } from './support/folders.js'
 const FOLDER = join(ROOT, 'src')
 
 /** Each folder may import from those before it. */
-const LAYERS = ['source', 'writer', 'maps', 'sinks', 'editor', 'inspect', 'estree', 'astring', 'cli']
+const LAYERS = [
+  'source',
+  'javascript',
+  'writer',
+  'maps',
+  'sinks',
+  'realign',
+  'editor',
+  'inspect',
+  'estree',
+  'astring',
+  'cli',
+]
 
 const FILES = readdirSync(FOLDER, { recursive: true })
   .filter((name) => name.endsWith('.ts'))

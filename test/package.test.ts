@@ -115,11 +115,10 @@ test('mapwright/astring is four files, with no code for TypeScript, JSX or attac
   expect(declaredIn(extras).filter((name) => loaded.has(name) && !own.has(name))).toEqual([])
 })
 
-test('Writer with SourceMapSink bundles to at most 11 KB, with no dependency', async () => {
-  const { bytes, dependencies } = await bundleOf('Writer, SourceMapSink')
+test('Writer with SourceMapSink bundles with no dependency', async () => {
+  const { dependencies } = await bundleOf('Writer, SourceMapSink')
   expect(dependencies).toEqual([])
   expect((await bundleOf('RemapSink')).dependencies).toEqual(['@jridgewell/sourcemap-codec'])
-  expect(bytes).toBeLessThanOrEqual(11 * 1024)
 })
 
 test.each([

@@ -67,6 +67,11 @@ export class RemapSink implements MappingSink {
     this.#isOpen = false
   }
 
+  /** @internal */
+  putFirst(source: Source): void {
+    this.#sink.putFirst?.(source)
+  }
+
   /** @internal A copy from a source with no map needs no tracing, so it may go straight to the encoder. */
   copyEncoderFor(mapped: MappingSink['mapped'], source: Source): CopyEncoder | undefined {
     if (source.map !== undefined || mapped !== ownMapped) return undefined

@@ -14,6 +14,9 @@ export interface SourceMapOptions {
   sourcesContent?: boolean | undefined
 }
 
+/** @internal */
+export const MAP_OPTIONS = ['file', 'sourceRoot', 'sourcesContent']
+
 export interface SourceMap {
   version: 3
   file?: string
@@ -42,6 +45,7 @@ export class SourceMapSink implements MappingSink {
   #ignored: Set<number> | undefined
   #lastSource: Source | undefined
   #lastIndex = -1
+  #first: Source | undefined
 
   constructor(options: SourceMapOptions = {}) {
     const { file, sourceRoot, sourcesContent } = expectType('options', 'object', options)
@@ -59,6 +63,7 @@ export class SourceMapSink implements MappingSink {
     name: string | undefined,
   ): void {
     if (source !== this.#lastSource) {
+      if (this.#first && !this.#lastSource) this.#table.indexOf(this.#first)
       this.#lastIndex = this.#table.indexOf(source)
       this.#lastSource = source
       if (source.ignore) this.#ignored = (this.#ignored ?? new Set<number>()).add(this.#lastIndex)
@@ -70,6 +75,11 @@ export class SourceMapSink implements MappingSink {
 
   unmapped(line: number, column: number): void {
     this.#encoder.add(line, column, -1, 0, 0, -1)
+  }
+
+  /** @internal Rollup reads only a plugin's first source, so that must be the one which is edited or printed. */
+  putFirst(source: Source): void {
+    if (source.map === undefined) this.#first ??= source
   }
 
   /** @internal */

@@ -24,6 +24,8 @@ export interface MappingSink {
 
 /** @internal What the library's own sinks offer to `copy`. */
 export interface OwnSink extends MappingSink {
+  /** Makes `source` the map's first, unless a mapping or an earlier call has decided that. */
+  putFirst?(source: Source): void
   /** An encoder for a copy of `source` to use in place of `mapped`. There is none if a user has replaced `mapped`. */
   copyEncoderFor?(mapped: MappingSink['mapped'], source: Source): CopyEncoder | undefined
   /** The offset after `from` at which a copied line needs its next mapping, or `to` if there is none before that. */

@@ -1,13 +1,14 @@
 // Which code an annotation marked in the source.
 
 import type * as ES from '@oxc-project/types'
+import { Marks } from '../../javascript/comment-kinds.js'
 import { identifierAt } from '../scan/tokens.js'
 import { skipSpace } from '../scan/trivia.js'
 import { outsideBrackets } from '../scan/unparsed.js'
 import { chainOf, headOf, isCall, type TreeNode } from '../tree/kinds.js'
 import type { Positions } from '../tree/positions.js'
 import { holds } from '../tree/walk.js'
-import { Marks, type SourceComment } from './comment.js'
+import type { SourceComment } from './comment.js'
 
 /** With no text, a node that starts further from an annotation than this may be the one after its own. */
 export const MOST_BLANKS = 3

@@ -1,6 +1,7 @@
 // The annotations PURE and NO_SIDE_EFFECTS let a bundler delete the code that they mark. So an annotation belongs to its
 // own call or function, its owner, and not to a place: it is written wherever the owner is printed, and before no other.
 
+import { Marks } from '../../javascript/comment-kinds.js'
 import type { Source } from '../../source/source.js'
 import type { Origins } from '../../writer/origins.js'
 import { skipSpace } from '../scan/trivia.js'
@@ -9,7 +10,7 @@ import { Offset } from '../tree/place.js'
 import type { Positions } from '../tree/positions.js'
 import { holds } from '../tree/walk.js'
 import { goesOnToCall, isWrapper, startsAfter } from './annotated-code.js'
-import { isBareAnnotation, Marks, type SourceComment, splitAnnotation } from './comment.js'
+import { isBareAnnotation, type SourceComment, splitAnnotation } from './comment.js'
 import type { PendingComments } from './pending.js'
 
 interface Annotation {

@@ -1,5 +1,6 @@
 // The comments that nodes carry themselves: Babel's, those that a transform adds, and Rollup's annotations.
 
+import { Marks, marksOf } from '../../javascript/comment-kinds.js'
 import { fail } from '../../source/errors.js'
 import type { Origins } from '../../writer/origins.js'
 import { hasNoCode, skipSpace } from '../scan/trivia.js'
@@ -10,16 +11,7 @@ import { holds, nodesBelow } from '../tree/walk.js'
 import type { Comment } from '../types.js'
 import { isWrapper } from './annotated-code.js'
 import type { Annotations } from './annotations.js'
-import {
-  draftOf,
-  expectComment,
-  isAnnotation,
-  isMultiline,
-  Marks,
-  marksOf,
-  ON_OWN_LINE,
-  type SourceComment,
-} from './comment.js'
+import { draftOf, expectComment, isAnnotation, isMultiline, ON_OWN_LINE, type SourceComment } from './comment.js'
 import { headerLength } from './header.js'
 import { positionsInText, type Queues } from './parser-comments.js'
 import type { PendingComments } from './pending.js'
@@ -77,7 +69,7 @@ export class AttachedComments {
     if (!Array.isArray(comments)) fail(field, 'an array', comments)
     if (parent) this.#findOwners(parent)
     for (const comment of comments) {
-      const marks = marksOf(expectComment(comment, field)) !== Marks.Nothing
+      const marks = marksOf(expectComment(comment, field).value) !== Marks.Nothing
       if (marks && field === 'leadingComments') this.#takeAnnotation(comment, node, startsLine)
       else if (marks ? !this.#precedesNode(comment, node) : (this.#owners.get(comment) ?? node) === node) {
         this.#add(this.#read(comment, node, field, startsLine))
@@ -118,7 +110,7 @@ export class AttachedComments {
       0,
       headerLength(drafts, positions, () => start),
     )) {
-      if (marksOf(comment) === Marks.Nothing) this.#add(this.#read(comment, first, 'leadingComments', true))
+      if (marksOf(comment.value) === Marks.Nothing) this.#add(this.#read(comment, first, 'leadingComments', true))
     }
   }
 
@@ -132,7 +124,10 @@ export class AttachedComments {
     const line = (index > 0 ? items[index - 1]?.loc?.end : block.loc?.start)?.line ?? Infinity
     if (line >= (next.loc?.start?.line ?? 0)) return
     for (const comment of next.leadingComments as Comment[]) {
-      if (comment?.loc?.start?.line !== line || marksOf(expectComment(comment, 'leadingComments')) !== Marks.Nothing)
+      if (
+        comment?.loc?.start?.line !== line ||
+        marksOf(expectComment(comment, 'leadingComments').value) !== Marks.Nothing
+      )
         break
       const read = this.#read(comment, next, 'trailingComments', false)
       this.#add(read && { ...read, followsCode: true, endsLine: true })

@@ -1,5 +1,6 @@
 // A comment, with how it stood among the lines of its source. These facts are read once, and never change.
 
+import { ANNOTATION, isOnlyAnnotation, Marks, marksOf } from '../../javascript/comment-kinds.js'
 import { fail } from '../../source/errors.js'
 import { LINE_END } from '../scan/characters.js'
 import { Offset } from '../tree/place.js'
@@ -12,15 +13,6 @@ const IS_LINE = new Map([
     .map((type) => [type, true] as const),
   ...'Block CommentBlock MultiLine'.split(' ').map((type) => [type, false] as const),
 ])
-
-const ANNOTATION = /[#@]__(PURE|NO_SIDE_EFFECTS)__/
-
-/** What an annotation tells bundlers that they may remove. */
-export const enum Marks {
-  Nothing,
-  Call,
-  Function,
-}
 
 /** A comment while its surroundings are being read. Places are offsets, or with no text what `Positions` gives. */
 export interface CommentDraft {
@@ -60,7 +52,7 @@ export function draftOf(comment: Comment, start: number = Offset.Unknown, end: n
   const isLine = IS_LINE.get(comment.type) as boolean
   // biome-ignore format: a line for what is given, and two for what is read later
   return {
-    value: comment.value, isLine, marks: marksOf(comment), start, end, text: undefined,
+    value: comment.value, isLine, marks: marksOf(comment.value), start, end, text: undefined,
     hasBreakBefore: false, hasBreakAfter: isLine, followsCode: false, endsLine: isLine, nextCharacter: '',
     codeBefore: -1, codeAfter: -1, leafBefore: -1, nearFrom: -1, previousEnd: 0, nextStart: Infinity,
   }
@@ -69,12 +61,6 @@ export function draftOf(comment: Comment, start: number = Offset.Unknown, end: n
 export function expectComment(comment: Comment, what: string): Comment {
   if (IS_LINE.has(comment?.type) && typeof comment.value === 'string') return comment
   return fail(`each of ${what}`, 'a comment, with the type "Line" or "Block" and a value', comment)
-}
-
-/** Bundlers find an annotation among other words too, in a comment of either type. */
-export function marksOf({ value }: Comment): Marks {
-  const found = value.includes('__') && ANNOTATION.exec(value)
-  return !found ? Marks.Nothing : found[1] === 'PURE' ? Marks.Call : Marks.Function
 }
 
 /** As in `a() // why`. */
@@ -102,7 +88,7 @@ export function isAnnotation({ marks }: SourceComment): boolean {
 
 /** An annotation with no other words, so nothing else is lost if it is dropped. */
 export function isBareAnnotation(comment: SourceComment): boolean {
-  return isAnnotation(comment) && !/[^\s*!]/.test(comment.value.replace(ANNOTATION, ''))
+  return isAnnotation(comment) && isOnlyAnnotation(comment.value)
 }
 
 /** Makes two comments, at the same place, of one that has an annotation among other words. */

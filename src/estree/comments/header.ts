@@ -1,5 +1,6 @@
 // What stays at the top of a file, whatever becomes of its first statement: the `#!` line, and the header.
 
+import { isNotice, isPragma } from '../../javascript/comment-kinds.js'
 import { headerOf } from '../../source/header.js'
 import { ownStartOf } from '../../source/node.js'
 import { hasBlankAfter } from '../scan/lines.js'
@@ -13,16 +14,6 @@ interface Program extends TreeNode {
   hashbang?: { value: string } | null
   interpreter?: { value: string } | null
 }
-
-/** A licence, or what tells a tool about the whole file. */
-const OF_THE_FILE = [
-  /^(\*?!|\/\s*<(reference|amd-)|# allFunctionsCalledOnLoad)/,
-  /@(copyright|file(overview)?|(no)?flow|jsx\w*|licen[cs]e|preserve|ts-((no)?check|self-types)|\w+-environment)(?![\w-])/,
-  /^\s*(biome-ignore-all|deno-(fmt|lint)-ignore-file|oxlint-disable(?!-))/,
-  /SPDX-License-Identifier|\b[Ll]icen[cs]ed under\b|\b(Apache|BSD|GPL|ISC|MIT)\b.{0,20}[Ll]icen[cs]e/,
-  /^[ \t*]*(copyright\b|licen[cs]e:|(\(c\)|©) *\d)|\bcopyright +(\(c\)|©|\d)/im,
-]
-const OF_THE_FILE_IN_BLOCK = /^\s*(eslint-disable|eslint-env|eslint|globals?)(\s|$)/
 
 /**
  * How many of the first comments of a file are its header: those up to the last that speaks of the file or is followed
@@ -40,7 +31,7 @@ export function headerLength(
   for (let next = code; count > 0; next = comments[--count].start) {
     const { end, value, isLine } = comments[count - 1]
     const isApart = text === undefined ? positions.linesBetween(end, next) > 1 : hasBlankAfter(text, end, next)
-    if (isApart || OF_THE_FILE.some((sign) => sign.test(value)) || (!isLine && OF_THE_FILE_IN_BLOCK.test(value))) break
+    if (isApart || isNotice(value) || isPragma(value, isLine)) break
   }
   return count
 }

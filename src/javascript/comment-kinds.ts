@@ -1,0 +1,51 @@
+// The comments that tools act on. The editor and the printer share these lists. Each function takes a comment's text
+// between its delimiters.
+
+export const ANNOTATION = /[#@]__(PURE|NO_SIDE_EFFECTS)__/
+
+/** What an annotation tells bundlers that they may remove. */
+export const enum Marks {
+  Nothing,
+  Call,
+  Function,
+}
+
+/** Bundlers find an annotation among other words too, in a comment of either type. */
+export function marksOf(value: string): Marks {
+  const found = value.includes('__') && ANNOTATION.exec(value)
+  return !found ? Marks.Nothing : found[1] === 'PURE' ? Marks.Call : Marks.Function
+}
+
+/** An annotation with no other words, so nothing else is lost if it is dropped. */
+export function isOnlyAnnotation(value: string): boolean {
+  return ANNOTATION.test(value) && !/[^\s*!]/.test(value.replace(ANNOTATION, ''))
+}
+
+const PRAGMAS = [
+  /^(\/\s*<(reference|amd-)|# allFunctionsCalledOnLoad)/,
+  /@((no)?flow|jsx\w*|ts-((no)?check|self-types)|\w+-environment)(?![\w-])/,
+  /^\s*(biome-ignore-all|deno-(fmt|lint)-ignore-file|oxlint-disable(?!-))/,
+]
+const PRAGMA_IN_BLOCK = /^\s*(eslint-disable|eslint-env|eslint|globals?)(\s|$)/
+
+/** A pragma tells a tool about the whole file, and most hold only above the file's code. */
+export function isPragma(value: string, isLine: boolean): boolean {
+  return PRAGMAS.some((sign) => sign.test(value)) || (!isLine && PRAGMA_IN_BLOCK.test(value))
+}
+
+const NOTICES = [
+  /^\*?!/,
+  /@(copyright|file(overview)?|licen[cs]e|preserve)(?![\w-])/,
+  /SPDX-License-Identifier|\b[Ll]icen[cs]ed under\b|\b(Apache|BSD|GPL|ISC|MIT)\b.{0,20}[Ll]icen[cs]e/,
+  /^[ \t*]*(copyright\b|licen[cs]e:|(\(c\)|©) *\d)|\bcopyright +(\(c\)|©|\d)/im,
+]
+
+/** A notice tells people about the whole file, as a licence does. */
+export function isNotice(value: string): boolean {
+  return NOTICES.some((sign) => sign.test(value))
+}
+
+/** `sourceMappingURL` and `debugId` name the map of the text that they stand in, and so are wrong in changed code. */
+export function namesMap(value: string): boolean {
+  return /^[#@]\s*(sourceMappingURL|debugId)=/.test(value)
+}
