@@ -2,6 +2,7 @@ export { Editor, type EditorOptions, type EditorPrintOptions, type InsertOptions
 export { type PrintOptions, print } from './editor/print.js'
 export { type ReindentOptions, reindent } from './editor/reindent.js'
 export type { Target } from './editor/targets.js'
+export { originAt } from './inspect/origin-at.js'
 export { findMapComment, type MapComment } from './maps/map-comment.js'
 export { type ReadFragmentOptions, readFragment } from './maps/read-fragment.js'
 export { GeneratorSink, type MapGenerator } from './sinks/generator-sink.js'

@@ -15,7 +15,7 @@ import { install, manifest, pack } from './support/install.js'
 
 const EXPORTS = {
   mapwright:
-    'Editor,GeneratorSink,ListSink,RangeSink,RemapSink,Source,SourceMapSink,Span,TeeSink,Writer,code,findMapComment,join,print,readFragment,reindent',
+    'Editor,GeneratorSink,ListSink,RangeSink,RemapSink,Source,SourceMapSink,Span,TeeSink,Writer,code,findMapComment,join,originAt,print,readFragment,reindent',
   'mapwright/astring': 'EXPRESSIONS_PRECEDENCE,GENERATOR,NEEDS_PARENTHESES,State,baseGenerator,generate,print',
   'mapwright/estree': 'print,writeNode',
   'mapwright/inspect': 'check,renderHtml,renderText,validate',

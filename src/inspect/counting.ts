@@ -21,7 +21,7 @@ export function outputAsCounted(
   const isStyle = ({ name }: Source): boolean => /^data:|\.(css|s[ac]ss|less|styl)$/i.test(splitQuery(name)[0])
   const mayBeCss = lineTerminators == null && map?.sources.every(isStyle) && map.sources.length > 0
   const lineEnds = mayBeCss ? ANY_LINE_ENDS : [lineTerminators ?? 'ecmascript']
-  const ways = new Ways('the code', expectType('code', 'string', code), lineEnds)
+  const ways = new Ways({ name: 'the code', text: expectType('code', 'string', code), ignore: false }, lineEnds)
   if (map && ways.differ) forEachStart(map, ({ line, column }) => ways.test(line, column, undefined))
   return ways.best
 }
@@ -31,7 +31,7 @@ export function originalsAsCounted(map: InputMap): Map<Source, Source> {
   const doubtful = new Map<Source | undefined, Ways>()
   for (const source of map.sources) {
     const isScript = /\.[cm]?[jt]sx?$/i.test(splitQuery(source.name)[0])
-    const ways = new Ways(source.name, source.text ?? '', isScript ? ['ecmascript'] : ANY_LINE_ENDS)
+    const ways = new Ways(source, isScript ? ['ecmascript'] : ANY_LINE_ENDS)
     if (ways.differ) doubtful.set(source, ways)
   }
   if (doubtful.size > 0) {
@@ -55,11 +55,11 @@ function forEachStart(map: InputMap, visit: (segment: Segment) => void): void {
 class Ways {
   readonly #ways: { source: Source; misfit: number }[]
 
-  constructor(name: string, text: string, lineEnds: LineTerminators[]) {
+  constructor({ name, text = '', ignore }: Pick<Source, 'name' | 'text' | 'ignore'>, lineEnds: LineTerminators[]) {
     const texts = text[0] === '\ufeff' ? [text, text.slice(1)] : [text]
     const distinct = lineEnds.length > 1 && /[\f\u2028\u2029]/.test(text) ? lineEnds : lineEnds.slice(0, 1)
     this.#ways = distinct.flatMap((lineTerminators) =>
-      texts.map((each) => ({ source: new Source(name, each, { lineTerminators }), misfit: 0 })),
+      texts.map((each) => ({ source: new Source(name, each, { lineTerminators, ignore }), misfit: 0 })),
     )
   }
 

@@ -18,4 +18,9 @@ export class Point {
     this.column = expectInRange('column', column, 0, MOST_COUNT)
     this.name = name == null ? undefined : expectType('name', 'string', name)
   }
+
+  /** The point's line, numbered, with `^` under the point. It needs the source's text. */
+  frame(): string {
+    return this.source.span(this.source.offsetAt(this)).frame()
+  }
 }

@@ -61,9 +61,8 @@ export class Span {
     for (let number = source.lineAt(start); number <= last; number++) {
       const { offset, text } = source.line(number)
       const from = Math.max(start - offset, 0)
-      // Tabs stay tabs, so that the carets line up at any tab width.
-      const lead = text.slice(0, from).replace(/[^\t]/g, ' ')
-      const carets = text.slice(from, end - offset).replace(/[^\t]/g, '^')
+      const lead = cover(text.slice(0, from), ' ')
+      const carets = cover(text.slice(from, end - offset), '^')
       rows.push(
         `${`${number}`.padStart(gutter.length)} | ${text}`,
         `${gutter} | ${lead}${carets.includes('^') ? carets : '^'}`,
@@ -71,4 +70,14 @@ export class Span {
     }
     return rows.join('\n')
   }
+}
+
+/** As many of `filler` as `text` takes cells of a terminal. Tabs stay tabs, so that it fits at any tab width. */
+function cover(text: string, filler: string): string {
+  const wide =
+    /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{EPres}]/gu
+  return text
+    .replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, '')
+    .replace(wide, '  ')
+    .replace(/[^\t]/gu, filler)
 }
