@@ -1,17 +1,20 @@
 // A tree to its code and source map.
 
 import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
-import { SourceMapSink } from '../sinks/source-map-sink.js'
-import { expectType } from '../source/errors.js'
+import { MAP_OPTIONS, SourceMapSink } from '../sinks/source-map-sink.js'
+import { expectOptions } from '../source/options.js'
 import { portOf, Writer } from '../writer/writer.js'
 import { prepareRope, rootOf, traced } from './options.js'
-import { TreePrinter } from './printer/tree-printer.js'
+import { TREE_OPTIONS, TreePrinter } from './printer/tree-printer.js'
 import type { Node, PrintOptions } from './types.js'
+
+const OPTIONS = [...TREE_OPTIONS, 'sources', 'indent', 'lineEnd', 'indentLevel', ...MAP_OPTIONS]
 
 /** Returns the code of `node` and its source map, traced through the maps of its sources. */
 export function print(node: Node, options: PrintOptions = {}): { code: string; map: PrintedMap } {
   const root = rootOf(node, options?.handlers)
-  const sink = new SourceMapSink(expectType('options', 'object', options))
+  const { file, sourceRoot, sourcesContent } = expectOptions(options, OPTIONS)
+  const sink = new SourceMapSink({ file, sourceRoot, sourcesContent })
   const writer = new Writer({
     names: options.names !== false,
     sink: traced(sink, options, options.handlers != null),
@@ -22,6 +25,7 @@ export function print(node: Node, options: PrintOptions = {}): { code: string; m
     indentLevel: options.indentLevel,
   })
   const port = portOf(writer)
+  if (port.origins.source) sink.putFirst(port.origins.source)
   prepareRope(port, root)
   port.mapper.oweIndentation(root.type === 'Program' && writer.indentLevel > 0)
   new TreePrinter(writer, options).print(root)

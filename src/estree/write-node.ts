@@ -1,20 +1,21 @@
 // A tree into any writer.
 
-import { expectType, fail } from '../source/errors.js'
+import { fail } from '../source/errors.js'
+import { expectOptions } from '../source/options.js'
 import { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
 import { indentToLine } from '../writer/port.js'
 import { portOf, Writer } from '../writer/writer.js'
 import { rootOf } from './options.js'
 import { SpanSink } from './printer/span-sink.js'
-import { TreePrinter } from './printer/tree-printer.js'
+import { TREE_OPTIONS, TreePrinter } from './printer/tree-printer.js'
 import type { Node, WriteNodeOptions } from './types.js'
 
 /** Prints `node` at the writer's position and indentation. Only a program ends in a line end. */
 export function writeNode(writer: Writer, node: Node, options: WriteNodeOptions = {}): void {
   if (!(writer instanceof Writer)) fail('writer', 'a Writer', writer)
   const root = rootOf(node, options?.handlers)
-  const { source } = expectType('options', 'object', options)
+  const { source } = expectOptions(options, TREE_OPTIONS)
   if (source != null && typeof source !== 'string' && !(source instanceof Source || source instanceof Span)) {
     fail('source', 'a Source, a Span or a name', source)
   }

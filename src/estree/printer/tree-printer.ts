@@ -17,6 +17,9 @@ import type { Comment, Handler, Handlers, WriteNodeOptions } from '../types.js'
 import { Printer } from './printer.js'
 import type { NodeFunction } from './verbs.js'
 
+/** The options that `print` and `writeNode` share. */
+export const TREE_OPTIONS = ['source', 'detail', 'names', 'comments', 'blankLines', 'handlers']
+
 export class TreePrinter extends Printer {
   declare readonly port: Port
   readonly #writer: Writer
