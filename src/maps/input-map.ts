@@ -142,6 +142,18 @@ export class InputMap {
   }
 }
 
+const inputMaps = new WeakMap<Source, InputMap>()
+
+/** The map of a source that has one. It is read once, however many sinks trace through it. */
+export function inputMapOf(source: Source): InputMap {
+  let map = inputMaps.get(source)
+  if (!map) {
+    map = InputMap.read(source.map, source)
+    inputMaps.set(source, map)
+  }
+  return map
+}
+
 /** What a segment that maps character for character says of a later position. On a later line the columns are equal. */
 export function moved(segment: Segment, line: number, column: number): Segment {
   const { source, isRange } = segment

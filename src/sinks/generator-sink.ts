@@ -3,7 +3,8 @@
 import { fail } from '../source/errors.js'
 import type { Position } from '../source/node.js'
 import type { Source } from '../source/source.js'
-import type { MappingSink } from '../writer/sink.js'
+import { type MappingSink, mappedOf } from '../writer/sink.js'
+import { nextSegmentOfLine, Tracer } from './tracer.js'
 
 export interface MapGenerator {
   /** For unmapped text, the mapping has only `generated`. */
@@ -18,8 +19,12 @@ export interface MapGenerator {
 
 export class GeneratorSink implements MappingSink {
   readonly #generator: MapGenerator
-  readonly #seen = new Set<Source>()
+  readonly #seen = new WeakSet<Source>()
   #lastSource: Source | undefined
+  #isOpen = false
+  #dropsRepeatedNames = false
+  /** Made when the first source with a map arrives. */
+  #tracer: Tracer | undefined
 
   constructor(generator: MapGenerator) {
     if (typeof generator?.addMapping !== 'function') fail('generator', 'an object with an addMapping method', generator)
@@ -34,12 +39,17 @@ export class GeneratorSink implements MappingSink {
     originalColumn: number,
     name: string | undefined,
   ): void {
+    if (source.map !== undefined) {
+      this.#tracing().mapped(line, column, source, originalLine, originalColumn, name)
+      return
+    }
     // An input map's null source has an empty name, which source-map-js refuses.
     if (source.name === '') {
       this.unmapped(line, column)
       return
     }
     if (source !== this.#lastSource) this.#introduce(source)
+    this.#isOpen = true
     this.#generator.addMapping({
       generated: { line, column },
       original: { line: originalLine, column: originalColumn },
@@ -51,6 +61,27 @@ export class GeneratorSink implements MappingSink {
   unmapped(line: number, column: number): void {
     // source-map-js throws if `source` or `original` is set.
     this.#generator.addMapping({ generated: { line, column } })
+    this.#isOpen = false
+  }
+
+  /** @internal */
+  dropRepeatedNames(): void {
+    this.#dropsRepeatedNames = true
+  }
+
+  /** @internal */
+  nextCutOfLine(source: Source, from: number, to: number): number {
+    return nextSegmentOfLine(source, from, to)
+  }
+
+  #tracing(): Tracer {
+    this.#tracer ??= new Tracer({
+      mapped: ownMapped.bind(this),
+      unmapped: (line, column) => this.unmapped(line, column),
+      isOpen: () => this.#isOpen,
+    })
+    this.#tracer.dropsRepeatedNames = this.#dropsRepeatedNames
+    return this.#tracer
   }
 
   #introduce(source: Source): void {
@@ -60,3 +91,5 @@ export class GeneratorSink implements MappingSink {
     this.#generator.setSourceContent?.(source.name, source.text)
   }
 }
+
+const ownMapped = /* @__PURE__ */ mappedOf(GeneratorSink)

@@ -59,6 +59,8 @@ export class MappingsEncoder implements CopyEncoder {
   private bytes: Uint8Array = NO_BYTES
   private used = 0
   #isEmpty = true
+  /** The last segment has a source. */
+  isOpen = false
   // The previous segment, which the next is relative to.
   line = 1
   column = 0
@@ -84,6 +86,7 @@ export class MappingsEncoder implements CopyEncoder {
       this.column = 0
     } else if (!this.#isEmpty) bytes[at++] = Char.Comma
     this.#isEmpty = false
+    this.isOpen = source >= 0
 
     const step = column - this.column
     this.column = column

@@ -1,10 +1,12 @@
 // The sink that builds a version 3 source map.
 
+import { inputMapOf } from '../maps/input-map.js'
 import { expectOneOf, expectType } from '../source/errors.js'
 import type { Source } from '../source/source.js'
 import { type CopyEncoder, type MappingSink, mappedOf } from '../writer/sink.js'
 import { MappingsEncoder } from './mappings-encoder.js'
 import { SourceTable } from './source-table.js'
+import { nextSegmentOfLine, Tracer } from './tracer.js'
 
 export interface SourceMapOptions {
   /** The name of the generated file. */
@@ -46,6 +48,9 @@ export class SourceMapSink implements MappingSink {
   #lastSource: Source | undefined
   #lastIndex = -1
   #first: Source | undefined
+  #dropsRepeatedNames = false
+  /** Made when the first source with a map arrives. */
+  #tracer: Tracer | undefined
 
   constructor(options: SourceMapOptions = {}) {
     const { file, sourceRoot, sourcesContent } = expectType('options', 'object', options)
@@ -63,7 +68,11 @@ export class SourceMapSink implements MappingSink {
     name: string | undefined,
   ): void {
     if (source !== this.#lastSource) {
-      if (this.#first && !this.#lastSource) this.#table.indexOf(this.#first)
+      if (source.map !== undefined) {
+        this.#tracing().mapped(line, column, source, originalLine, originalColumn, name)
+        return
+      }
+      if (this.#first && !this.#lastSource) this.#table.indexOf(firstOriginal(this.#first, source))
       this.#lastIndex = this.#table.indexOf(source)
       this.#lastSource = source
       if (source.ignore) this.#ignored = (this.#ignored ?? new Set<number>()).add(this.#lastIndex)
@@ -74,17 +83,28 @@ export class SourceMapSink implements MappingSink {
   }
 
   unmapped(line: number, column: number): void {
-    this.#encoder.add(line, column, -1, 0, 0, -1)
+    if (this.#tracer) this.#tracer.unmapped(line, column)
+    else this.#encoder.add(line, column, -1, 0, 0, -1)
   }
 
   /** @internal Rollup reads only a plugin's first source, so that must be the one which is edited or printed. */
   putFirst(source: Source): void {
-    if (source.map === undefined) this.#first ??= source
+    this.#first ??= source
   }
 
   /** @internal */
-  copyEncoderFor(mapped: MappingSink['mapped']): CopyEncoder | undefined {
-    return mapped === ownMapped ? this.#encoder : undefined
+  dropRepeatedNames(): void {
+    this.#dropsRepeatedNames = true
+  }
+
+  /** @internal */
+  nextCutOfLine(source: Source, from: number, to: number): number {
+    return nextSegmentOfLine(source, from, to)
+  }
+
+  /** @internal */
+  copyEncoderFor(mapped: MappingSink['mapped'], source: Source): CopyEncoder | undefined {
+    return mapped === ownMapped && source.map === undefined ? this.#encoder : undefined
   }
 
   toJSON(): SourceMap {
@@ -120,6 +140,24 @@ export class SourceMapSink implements MappingSink {
     const comment = `# sourceMappingURL=${url == null ? this.toUrl() : encodeUrl(expectType('url', 'string', url))}`
     return isCss ? `/*${comment} */` : `//${comment}`
   }
+
+  #tracing(): Tracer {
+    const encoder = this.#encoder
+    this.#tracer ??= new Tracer({
+      mapped: ownMapped.bind(this),
+      unmapped: (line, column) => encoder.add(line, column, -1, 0, 0, -1),
+      isOpen: () => encoder.isOpen,
+    })
+    this.#tracer.dropsRepeatedNames = this.#dropsRepeatedNames
+    return this.#tracer
+  }
+}
+
+/** What stands for `first` in `sources`. Of the sources of its map, that is `mapped`, or else the first that has code. */
+function firstOriginal(first: Source, mapped: Source): Source {
+  if (first.map === undefined) return first
+  const map = inputMapOf(first)
+  return map.sources.includes(mapped) ? mapped : (map.sources[0] ?? mapped)
 }
 
 const ownMapped = /* @__PURE__ */ mappedOf(SourceMapSink)

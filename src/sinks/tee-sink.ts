@@ -1,12 +1,12 @@
 // The sink that feeds several others.
 
 import type { Source } from '../source/source.js'
-import { expectSink, type MappingSink, nextCut } from '../writer/sink.js'
+import { expectSink, type MappingSink, nextCut, type OwnSink } from '../writer/sink.js'
 
 export class TeeSink implements MappingSink {
   /** Defined only if one of the sinks takes ranges, since a writer then works them out. */
   declare readonly range?: NonNullable<MappingSink['range']>
-  readonly #sinks: MappingSink[]
+  readonly #sinks: OwnSink[]
 
   constructor(...sinks: MappingSink[]) {
     this.#sinks = sinks.map(expectSink)
@@ -24,6 +24,16 @@ export class TeeSink implements MappingSink {
 
   unmapped(line: number, column: number): void {
     for (const sink of this.#sinks) sink.unmapped(line, column)
+  }
+
+  /** @internal */
+  dropRepeatedNames(): void {
+    for (const sink of this.#sinks) sink.dropRepeatedNames?.()
+  }
+
+  /** @internal */
+  putFirst(source: Source): void {
+    for (const sink of this.#sinks) sink.putFirst?.(source)
   }
 
   /** @internal */

@@ -22,10 +22,15 @@ export interface MappingSink {
   range?(start: number, end: number, span: Span, origin: object): void
 }
 
-/** @internal What the library's own sinks offer to `copy`. */
+/** @internal What the library's own sinks offer to the writer and the printers. */
 export interface OwnSink extends MappingSink {
   /** Makes `source` the map's first, unless a mapping or an earlier call has decided that. */
   putFirst?(source: Source): void
+  /**
+   * A printer leaves a name out on purpose, as on a function's first character. From this call on, a name in an input
+   * map that only repeats the word at its place is left out too.
+   */
+  dropRepeatedNames?(): void
   /** An encoder for a copy of `source` to use in place of `mapped`. There is none if a user has replaced `mapped`. */
   copyEncoderFor?(mapped: MappingSink['mapped'], source: Source): CopyEncoder | undefined
   /** The offset after `from` at which a copied line needs its next mapping, or `to` if there is none before that. */

@@ -224,6 +224,8 @@ describe('a copy by lines keeps all that the input map knows', () => {
   })
 
   test('but a sink that does not trace hears only lines', () => {
-    expect(written((writer) => writer.copy(span, 'lines')).mappings).toBe('AAAA;AACA;')
+    const sink = new ListSink()
+    new Writer({ sink }).copy(span, 'lines')
+    expect(sink.mappings.map(({ original }) => at(original))).toEqual(['1:0', '2:0'])
   })
 })
