@@ -4,6 +4,7 @@ import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
 import { RemapSink } from '../sinks/remap-sink.js'
 import { type SourceMapOptions, SourceMapSink } from '../sinks/source-map-sink.js'
 import { expectOneOf, expectType, fail } from '../source/errors.js'
+import { expectOptions } from '../source/options.js'
 import { Source } from '../source/source.js'
 import type { CodeValue } from '../writer/code.js'
 import { type CopyDetail, expectDetail } from '../writer/copy.js'
@@ -30,6 +31,8 @@ export interface EditorPrintOptions extends SourceMapOptions, Pick<WriterOptions
   /** How finely the kept text is mapped, as for a writer's `copy`. */
   detail?: 'tokens' | 'lines' | undefined
 }
+
+const PRINT_OPTIONS = ['detail', 'names', 'file', 'sourceRoot', 'sourcesContent']
 
 /** Changes a source in place. Offsets are always those of the source, and an edit belongs to its target. */
 export class Editor<Node extends object = object> {
@@ -134,7 +137,8 @@ export class Editor<Node extends object = object> {
 
   /** The code and its source map, traced through the source's own map. */
   print(options: EditorPrintOptions = {}): { code: string; map: PrintedMap } {
-    const sink = new SourceMapSink(options)
+    const { file, sourceRoot, sourcesContent } = expectOptions(options, PRINT_OPTIONS)
+    const sink = new SourceMapSink({ file, sourceRoot, sourcesContent })
     const detail = expectDetail(options.detail ?? 'tokens')
     const mayMeetMap = this.source.map !== undefined || !this.#draft.hasOnlyStrings
     const code = this.#write({ sink: mayMeetMap ? new RemapSink(sink) : sink, names: options.names }, detail)

@@ -4,7 +4,7 @@
 // that yields the writing of each inner one, and `run` keeps the stack.
 
 import type { CopyDetail } from '../writer/copy.js'
-import { Fragment } from '../writer/fragment.js'
+import { Fragment, type SlicedCode } from '../writer/fragment.js'
 import { Walk, writeOther } from '../writer/nest.js'
 import type { Port } from '../writer/port.js'
 import { portOf, Writer } from '../writer/writer.js'
@@ -39,8 +39,9 @@ export class Slice extends Fragment {
     run(taskOf({ writer, detail }, this))
   }
 
-  override toString(): never {
-    throw new TypeError('a slice is not a string: put it in code, join or an array, or append it to a writer')
+  override get sliceOf(): SlicedCode | undefined {
+    const { target } = this
+    return target && { source: this.draft.targets.source, start: target.start, end: target.end, node: target.node }
   }
 }
 
@@ -95,7 +96,7 @@ function* writeSlice(job: Job, { draft, target }: Slice): Task {
   const restore = adopt(port, draft, job.detail)
   let endSlice: (() => void) | undefined
   try {
-    endSlice = port.reindenter?.beginSlice(source, target ? target.start : 0)
+    endSlice = port.reindenter?.beginSlice(source, target ? target.start : 0, target?.node)
     for (let next = steps.writeStrings(); next; next = steps.writeStrings()) {
       splicer.flush()
       yield writeValue(job, draft, next)

@@ -58,7 +58,7 @@ export class Targets {
     const found =
       this.locate && !(target instanceof Span) && !this.isOffsets(target) ? this.locate(target as never) : target
     if (found instanceof Span) return found.source !== this.source
-    return (sourceNameOf((found as Located)?.loc) ?? this.source.name) !== this.source.name
+    return (sourceNameOf((found as Located)?.loc, this.source) ?? this.source.name) !== this.source.name
   }
 
   /** Whether a node, read as a target, has these offsets. */
@@ -97,7 +97,7 @@ export class Targets {
 
   private readNode(node: Located): Extent {
     const { loc } = node
-    const file = sourceNameOf(loc)
+    const file = sourceNameOf(loc, this.source)
     if (file !== undefined && file !== this.source.name) this.refuseSource(file)
     const offsets = loc?.start ? confirmedOffsetsOf(node, this.source) : undefined
     const start = offsets ? offsets[0] : statedStartOf(node, this.source)

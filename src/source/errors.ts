@@ -1,9 +1,19 @@
 // One wording for every wrong argument: what was wanted, and what was given.
 
+/** Our classes give this as their `packageCopy`, so one from a second copy of the package can be told from a stranger. */
+export const THIS_COPY = {}
+
+export function isFromSecondCopy(value: unknown): boolean {
+  return isObject(value) && (value.packageCopy ?? THIS_COPY) !== THIS_COPY
+}
+
 export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 60))
   if (typeof value === 'function') return 'a function'
   if (typeof value === 'bigint') return `the bigint ${value}n`
+  if (isFromSecondCopy(value)) {
+    return 'one from a second copy of mapwright: install one version, and load it only by import or only by require'
+  }
   if (Array.isArray(value)) return `[${value.slice(0, 6).map((item) => (isObject(item) ? '…' : describe(item)))}]`
   return isObject(value) ? `an object (${Object.keys(value).slice(0, 6).join(', ') || 'no keys'})` : String(value)
 }

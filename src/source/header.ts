@@ -11,7 +11,8 @@ export interface Header {
 
 export function headerOf(text: string): Header {
   const markEnd = text.startsWith('\ufeff') ? 1 : 0
-  if (!text.startsWith('#!', markEnd)) return { markEnd, textEnd: markEnd, end: markEnd }
+  // `#![` opens an attribute in Rust.
+  if (!text.startsWith('#!', markEnd) || text[markEnd + 2] === '[') return { markEnd, textEnd: markEnd, end: markEnd }
   const [whole, line] = /^(.*)(?:\r\n|[\s\S])?/.exec(text) as RegExpExecArray
   return { markEnd, textEnd: line.length, end: whole.length }
 }

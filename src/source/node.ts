@@ -33,10 +33,13 @@ export interface Located {
   name?: unknown
 }
 
-/** The name of the source that a `loc` gives, if any. */
-export function sourceNameOf(loc: Located['loc']): string | undefined {
+/** The name of the source that a `loc` gives, if any. Vue puts the node's own text in `loc.source`, which is no name. */
+export function sourceNameOf(loc: Located['loc'], source?: Source): string | undefined {
   const name = loc?.source || loc?.filename
-  return typeof name === 'string' ? name : undefined
+  if (typeof name !== 'string') return undefined
+  const start = loc?.start?.offset
+  const isOwnText = typeof start === 'number' && source?.text?.slice(start, loc?.end?.offset as number) === name
+  return isOwnText ? undefined : name
 }
 
 /** The name for a node's mapping. */

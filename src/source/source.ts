@@ -2,15 +2,16 @@
 
 import { type ColumnTable, type ColumnUnit, columnTableOf } from './columns.js'
 import { decode } from './decode.js'
-import { expectInRange, expectOneOf, expectType, fail, isCount } from './errors.js'
+import { expectInRange, expectOneOf, expectType, fail, isCount, isObject, THIS_COPY } from './errors.js'
 import { floorIndex, type LineTerminators, lineStarts, terminatorsOf } from './lines.js'
 import { type Located, type Position, statedEndOf, statedStartOf } from './node.js'
+import { expectOptions } from './options.js'
 import { Point } from './point.js'
 import { Span } from './span.js'
 
 export interface SourceOptions {
   lineTerminators?: LineTerminators | undefined
-  /** The text's own source map, as an object or as JSON, for `RemapSink` and `print` to trace through. */
+  /** The text's own source map, as an object or as JSON, through which mappings are traced. */
   map?: object | string | null | undefined
   /** Puts the source on the map's `ignoreList`. */
   ignore?: boolean | undefined
@@ -26,6 +27,8 @@ export interface Line {
   ending: string
 }
 
+const OPTIONS = ['lineTerminators', 'map', 'ignore']
+
 export class Source {
   declare readonly name: string
   declare readonly text: string | undefined
@@ -35,24 +38,37 @@ export class Source {
   declare readonly terminators: string
   /** @internal The option, as it was given. */
   declare readonly lineTerminators: LineTerminators | undefined
+  /** @internal `decode` dropped a byte order mark, which the source's map may count. */
+  declare lostMark?: boolean
   #starts: ArrayLike<number> | undefined
   #lastIndex = 0
   #columnTables: Record<string, ColumnTable> | undefined
 
   constructor(name: string, text?: string, options: SourceOptions = {}) {
-    const { map, ignore, lineTerminators } = expectType('options', 'object', options)
+    if (typeof options === 'string' || (isObject(options) && ('mappings' in options || 'sections' in options))) {
+      fail('options', 'an object such as { map }, with the map inside it', options)
+    }
+    const { map, ignore, lineTerminators } = expectOptions<SourceOptions>(options, OPTIONS)
     this.name = expectType('name', 'string', name)
     if (ArrayBuffer.isView(text)) throw new TypeError('text must be a string, but got bytes: use Source.decode')
     this.text = text == null ? undefined : expectType('text', 'string', text)
-    this.map = map == null || typeof map === 'string' ? (map ?? undefined) : expectType('map', 'object', map)
+    // esbuild gives '' when maps are off.
+    this.map = map == null || typeof map === 'string' ? map || undefined : expectType('map', 'object', map)
     this.ignore = expectType('ignore', 'boolean', ignore ?? false)
     this.terminators = terminatorsOf(lineTerminators)
     this.lineTerminators = lineTerminators
   }
 
   /** Reads UTF-8, or UTF-16 by its byte order mark, and drops the mark. */
-  static decode(name: string, bytes: Uint8Array, options?: SourceOptions): Source {
-    return new Source(name, decode(name, bytes), options)
+  static decode(name: string, bytes: Uint8Array, options?: SourceOptions): Source & { readonly text: string } {
+    const source = new Source(name, decode(name, bytes), options)
+    source.lostMark = /^(239,187,191|255,254|254,255)/.test(bytes.subarray(0, 3).join())
+    return source as Source & { readonly text: string }
+  }
+
+  /** @internal */
+  get packageCopy(): object {
+    return THIS_COPY
   }
 
   get lineCount(): number {

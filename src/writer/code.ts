@@ -51,7 +51,8 @@ export function join(items: Iterable<CodeValue>, separator = ''): Fragment {
   const form = separatorOf(expectType('separator', 'string', separator))
   const values: CodeValue[] = Array.isArray(items) ? items : [...items]
   for (let i = 0; i < values.length; i++) expectValue(values[i])
-  return new Nest(form, values, undefined)
+  // A collection is read again when it is written, so it can be filled later. An iterator can be read only once.
+  return new Nest(form, values !== items && 'size' in items ? items : values, undefined)
 }
 
 function expectOrigin(origin: unknown): void {

@@ -1,8 +1,34 @@
+import { THIS_COPY } from '../source/errors.js'
+import type { Source } from '../source/source.js'
 import type { Writer } from './writer.js'
+
+/** @internal The code that a slice or cut shows. `node` is undefined for a span, for offsets, and under `locate`. */
+export interface SlicedCode {
+  source: Source
+  start: number
+  end: number
+  node: object | undefined
+}
 
 /** Code that is not written yet, such as the result of `code` or `join`. It can be appended any number of times. */
 export abstract class Fragment {
   declare private readonly brand: never
+
   /** @internal */
   abstract writeTo(writer: Writer): void
+
+  /** @internal Undefined unless this is an editor's slice or cut of a target. */
+  get sliceOf(): SlicedCode | undefined {
+    return undefined
+  }
+
+  /** @internal */
+  get packageCopy(): object {
+    return THIS_COPY
+  }
+
+  /** Without this error, `+` and `Array.prototype.join` would write `[object Object]`. */
+  toString(): never {
+    throw new TypeError('a fragment is not a string: put it in code or join, or take print(fragment).code')
+  }
 }

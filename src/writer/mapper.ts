@@ -6,7 +6,8 @@ import type { Located } from '../source/node.js'
 import type { Source } from '../source/source.js'
 import type { Span } from '../source/span.js'
 import type { Indentation } from './indentation.js'
-import { lastLineOf, nowhere, type Place } from './origins.js'
+import { nowhere, type Place } from './origins.js'
+import { isOwnText } from './own-text.js'
 import type { Recording } from './recording.js'
 import type { CopyEncoder, MappingSink } from './sink.js'
 import { charCodeAt, type TextBuffer } from './text-buffer.js'
@@ -88,6 +89,16 @@ export class Mapper {
   /** The next text belongs to the enclosing `within`, or to nothing. */
   release(): void {
     this.next = Next.Enclosing
+  }
+
+  /** Returns what gives the next text the origin that it would get now. */
+  saveMark(): () => void {
+    const { next } = this
+    const waiting = next > Next.Enclosing ? { ...this.waiting } : undefined
+    return () => {
+      this.markPlace(waiting)
+      this.next = next
+    }
   }
 
   /** Starts a `within`, and returns what `leave` needs. */
@@ -197,10 +208,11 @@ export class Mapper {
   /** Most readers look for a mapping only within a line, so each line of a chunk needs its own. */
   #mapLines(chunk: string, origin: Located, place: Place, name: string | undefined): void {
     const { source, line, column } = place
-    const spanned = lastLineOf(origin, place) - line
+    let isPaired: boolean | undefined
     this.next = Next.Continue
     this.#eachLaterLine(chunk, (generatedLine, index, count) => {
-      if (count === spanned) this.#send(generatedLine, 0, source, line + index, 0, name)
+      isPaired ??= isOwnText(chunk, count, origin, place)
+      if (isPaired) this.#send(generatedLine, 0, source, line + index, 0, name)
       else this.#send(generatedLine, 0, source, line, column, name)
       name = undefined
     })

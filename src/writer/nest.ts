@@ -1,14 +1,15 @@
 // What `code` and `join` return, and how it is written. This file is tuned: a large tree of fragments is slow to reach
 // in memory, so it is walked once. The walk has its own stack, since 2,000 levels of calls would overflow the engine's.
 
-import { fail, isOverflow } from '../source/errors.js'
+import { isOverflow } from '../source/errors.js'
 import { Span } from '../source/span.js'
 import type { CodeValue } from './code.js'
 import { Fragment } from './fragment.js'
 import type { Form, GapLine } from './gaps.js'
 import type { Margin } from './indentation.js'
-import { indentToLine, isPromise, type Port, type Reindenter, type Scope } from './port.js'
-import { expectWritten, holdsCode, isFork, portOf, refuseValue, type Writer } from './writer.js'
+import { isAsync, refuseAsync } from './mistakes.js'
+import { indentToLine, type Port, type Reindenter, type Scope } from './port.js'
+import { callValue, isFork, portOf, refuseValue, type Writer } from './writer.js'
 
 /** Levels of `code` in `code`. No real source nests so deep: a deeper fragment is a list that should use `join`. */
 const DEEPEST = 2500
@@ -24,11 +25,11 @@ export class Nest extends Fragment {
   // Declared only, since initializers are a further call.
   declare readonly form: Form
   /** A lone string stands without its array, as half of all fragments are a name or a literal. */
-  declare readonly values: readonly CodeValue[] | string
+  declare readonly values: Iterable<CodeValue> | string
   /** Undefined for a fragment with no origin of its own. */
   declare readonly origin: object | null | undefined
 
-  constructor(form: Form, values: readonly CodeValue[] | string, origin: object | null | undefined) {
+  constructor(form: Form, values: Iterable<CodeValue> | string, origin: object | null | undefined) {
     super()
     this.form = form
     this.values = values
@@ -46,15 +47,11 @@ export class Nest extends Fragment {
       calls = outer
     }
   }
-
-  /** Without this error, `+` and `Array.prototype.join` would write `[object Object]`. */
-  override toString(): never {
-    throw new TypeError('a fragment is not a string: put it in code or join, or append it to a writer')
-  }
 }
 
 export function expectValue(value: unknown, what?: string): void {
   if (typeof value === 'string' || value instanceof Fragment || value == null || value === false) return
+  if (typeof value === 'function' && isAsync(value)) refuseAsync('a function value')
   const isValid = typeof value === 'number' || typeof value === 'function' || Array.isArray(value)
   if (!isValid && !(value instanceof Span) && !isFork(value)) refuseValue(value, what)
 }
@@ -63,6 +60,8 @@ export function expectValue(value: unknown, what?: string): void {
 class Frame {
   form = ARRAY
   values: readonly CodeValue[] = ARRAY.gaps as string[]
+  /** The array or other collection that `values` was read from. */
+  collection: Iterable<CodeValue> = this.values
   index = 0
   hasItem = false
   /** How many templates are open, counting this one. */
@@ -151,7 +150,7 @@ function begin(
   depth: number,
   outside: Outer,
   form: Form,
-  values: readonly CodeValue[],
+  values: Iterable<CodeValue>,
   origin: object | null | undefined,
 ): void {
   const outer = depth > 0 ? stack[depth - 1] : outside
@@ -160,12 +159,14 @@ function begin(
     throw new RangeError(`the fragment is nested too deep: the limit is ${DEEPEST} levels, so use join for a list`)
   }
   // In a cycle the stack repeats, so its top soon meets its middle.
-  if (depth > 0 && stack[depth >> 1].values === values) throw new RangeError('the fragment is cyclic: it holds itself')
+  if (depth > 0 && stack[depth >> 1].collection === values)
+    throw new RangeError('the fragment is cyclic: it holds itself')
   if (depth === stack.length) stack.push(new Frame())
   const frame = stack[depth]
   frame.scope = origin === undefined ? undefined : port.enter(origin)
   frame.form = form
-  frame.values = values
+  frame.collection = values
+  frame.values = Array.isArray(values) ? values : [...values]
   frame.index = 0
   frame.hasItem = false
   frame.levels = levels
@@ -256,28 +257,12 @@ export function writeOther(writer: Writer, value: CodeValue): void {
   else if (typeof value !== 'function') refuseValue(value)
   else {
     const { margin } = port.indentation
-    const { offset } = port.mapper.text
     try {
       indentToLine(port)
-      const result = value(writer)
-      expectWritten(writer, result)
-      if (port.reading.editor && port.mapper.text.offset === offset) expectNothingLost(writer, result)
+      callValue(writer, value)
     } finally {
       port.indentation.margin = margin
       port.mapper.release()
     }
-  }
-}
-
-/** In an edit, a function that returns its code in place of writing it would delete the target's code in silence. */
-function expectNothingLost(writer: Writer, result: unknown): void {
-  const what = "a function in an edit's value"
-  if (isPromise(result)) throw new TypeError(`${what} must be synchronous, but it wrote nothing and returned a promise`)
-  if (result !== '' && holdsCode(writer, result)) {
-    fail(
-      `the result of ${what}`,
-      'no code, as only what it writes is kept: write the code, or give it as the value',
-      result,
-    )
   }
 }

@@ -1,20 +1,22 @@
 // Works out the source, position and name that an origin stands for.
 
-import { fail, isCount } from '../source/errors.js'
+import { fail } from '../source/errors.js'
 import {
   endOf,
   isPosition,
   type Located,
   nameOf,
+  ownEndOf,
   ownStartOf,
   type Position,
   sourceNameOf,
-  statedEndOf,
 } from '../source/node.js'
 import { Point } from '../source/point.js'
 import { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
 import { lastToken } from '../source/tokens.js'
+import { expectName, refuseOffsets, refuseOtherParser } from './mistakes.js'
+import { SourceList } from './source-list.js'
 
 /** Where text came from: a span, or any node. */
 export type Origin = Span | Located | object
@@ -37,25 +39,20 @@ export const nowhere = (): Place => ({ source: undefined, line: 0, column: 0, na
 export class Origins {
   /** The source of origins that name none. */
   source: Source | undefined
-  /** The other sources, by name, with null for a name that has two texts. A writer shares them with its forks. */
-  #byName: Map<string, Source | null> | undefined
+  #listed: SourceList | undefined
+  /** The other sources that have been met, by name. A writer shares them with its forks. */
+  #byName: Map<string, Source> | undefined
   /** Reused for each result, since an object for each mapping is much of what makes maps slow. */
   readonly #found = nowhere()
 
   constructor(source: Source | string | undefined, sources: readonly Source[] | undefined) {
-    if (sources != null) {
-      for (const each of [sources].flat()) {
-        const { name, text } = each instanceof Source ? each : fail('each of sources', 'a Source', each)
-        const known = this.#byName?.get(name)
-        if (known !== null && known?.text === undefined) this.add(each)
-        else if (text !== undefined && text !== known?.text) this.#byName?.set(name, null)
-      }
-    }
-    if (source != null) this.source = this.sourceOf(source)
+    if (sources != null) this.#listed = new SourceList(sources)
+    if (source != null) this.source = this.sourceOf(typeof source === 'string' ? expectName(source) : source)
   }
 
   fork(): Origins {
     const fork = new Origins(this.source, undefined)
+    fork.#listed = this.#listed
     fork.#byName = this.#byName ??= new Map()
     return fork
   }
@@ -70,9 +67,7 @@ export class Origins {
   sourceOf(given: Source | string): Source {
     if (typeof given !== 'string') return given instanceof Source ? given : fail('source', 'a Source or a name', given)
     if (given === this.source?.name) return this.source
-    const known = this.#byName?.get(given)
-    if (known === null) throw new TypeError(`sources has ${given} twice, with different texts`)
-    return known ?? this.add(new Source(given))
+    return this.#byName?.get(given) ?? this.add(this.#listed?.find(given) ?? new Source(given))
   }
 
   /** The place of a span or a node, with its name. The result is reused by the next call. */
@@ -82,7 +77,19 @@ export class Origins {
     return this.findNode(origin, nameOf(origin))
   }
 
-  /** The same for a node, by default with only the name that its `loc` gives. */
+  /** As `find`, for an origin that the user gave: it is an error if it has a place that cannot be read. */
+  findGiven(origin: Located): Place | undefined {
+    if (origin instanceof Span) return this.#atOffset(origin.source, origin.start, origin.name)
+    if (origin instanceof Point) return this.find(origin)
+    const place = this.findNode(origin, nameOf(origin))
+    // An ordered list in mdast has a `start` too, which is its first number.
+    if (!place || (origin.loc == null && ownEndOf(origin) == null)) refuseOtherParser(origin)
+    const source = place ? place.source : this.sourceIn(origin.loc)
+    if (source && source.text === undefined) refuseOffsets(origin, source)
+    return place
+  }
+
+  /** As `find` for a node, by default with only the name that its `loc` gives. */
   findNode(node: Located, name = node.loc?.identifierName): Place | undefined {
     const { loc } = node
     const source = this.sourceIn(loc)
@@ -96,7 +103,7 @@ export class Origins {
   }
 
   sourceIn(loc: Located['loc']): Source | undefined {
-    const name = sourceNameOf(loc)
+    const name = sourceNameOf(loc, this.source)
     return name === undefined ? this.source : this.sourceOf(name)
   }
 
@@ -129,11 +136,11 @@ export function spanOf(origin: Located, { source, line, column, name }: Place): 
   return start < 0 ? undefined : source?.span(start, endOf(origin, source, start), name)
 }
 
-/** The last token of an origin at `place`, or with no text its last character. With no end, it is `place` itself. */
+/** The last token of an origin at `place`, or with no text its last character. With no end, it is its start. */
 export function endPlaceOf(origin: Located, place: Place): Place {
   const span = spanOf(origin, place)
   const last = span ? lastTokenOf(span) : characterBefore(origin.loc?.end, place)
-  return last ? { ...place, ...last, name: undefined } : place
+  return { ...place, ...last, name: undefined }
 }
 
 function lastTokenOf({ source, start, end }: Span): Position | undefined {
@@ -145,10 +152,4 @@ function characterBefore(end: Position | undefined, start: Position): Position |
   if (end.column > 0) return { line: end.line, column: end.column - 1 }
   // The character is a line end, whose column is not known.
   return end.line - 1 > start.line ? { line: end.line - 1, column: 0 } : start
-}
-
-/** The line on which an origin at `place` ends. */
-export function lastLineOf(origin: Located, { source, line, column }: Place): number {
-  const end = source?.text && statedEndOf(origin, source, source.offsetOf(line, column))
-  return isCount(end) ? (source as Source).lineAt(end) : (origin.loc?.end?.line ?? line)
 }

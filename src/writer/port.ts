@@ -25,7 +25,7 @@ export interface Reindenter {
   write(text: string): void
   copy(span: Span, detail?: CopyDetail): void
   /** All that is written until the returned function is called is one slice, which starts at the offset `start`. */
-  beginSlice(source: Source, start: number): () => void
+  beginSlice(source: Source, start: number, node?: object): () => void
   /** The strings that follow stand, in the slice's source, between the offsets `after` and `before`. */
   placeStrings(source: Source, after: number, before: number): void
   /** The indentation that the next text gets, if the last line end was one of a slice. */
@@ -41,10 +41,6 @@ export interface Scope {
 }
 
 const UNLOCATED: Located = {}
-
-export function isPromise(value: unknown): boolean {
-  return typeof (value as PromiseLike<unknown>)?.then === 'function'
-}
 
 export class Port {
   declare readonly mapper: Mapper
@@ -70,7 +66,7 @@ export class Port {
   write(code: string, origin: object): void {
     const { mapper } = this
     if (!this.#isPlain || typeof origin !== 'object') this.#write(code, origin)
-    else if (mapper.hasSink) mapper.writeFrom(code, origin, this.origins.find(origin))
+    else if (mapper.hasSink) mapper.writeFrom(code, origin, this.origins.findGiven(origin))
     else mapper.write(code)
   }
 
@@ -95,14 +91,6 @@ export class Port {
     const { mapper } = this
     mapper.leave(outer)
     if (start && isComplete) mapper.sendRange(start.offset, mapper.text.offset, span as Span, origin as object)
-  }
-
-  /** Under `strict`, refuses a body's result if it is a promise, since that body will go on writing later. */
-  expectDone<Result>(result: Result): Result {
-    if (this.reading.isStrict && isPromise(result)) {
-      throw new TypeError('a body must be synchronous, but it returned a promise')
-    }
-    return result
   }
 
   #write(code: string, origin: object): void {
@@ -140,7 +128,7 @@ export class Port {
     if (located === null) return nowhere()
     const { isStrict } = this.reading
     if (!this.mapper.hasSink && !isStrict) return undefined
-    const place = this.origins.find(located)
+    const place = this.origins.findGiven(located)
     if (place || !isStrict) return place
     return fail('an origin', 'located (see the options locate and source; null stands for nowhere)', origin)
   }

@@ -1,7 +1,8 @@
 // The writer: it checks arguments, and leaves text, origins and mappings to its parts.
 
-import { expectOneOf, expectType, fail } from '../source/errors.js'
+import { expectType, fail, THIS_COPY } from '../source/errors.js'
 import { type LineTerminators, terminatorsOf } from '../source/lines.js'
+import { expectOptions } from '../source/options.js'
 import type { Point } from '../source/point.js'
 import type { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
@@ -9,6 +10,7 @@ import { copy, expectDetail } from './copy.js'
 import { Fragment } from './fragment.js'
 import { Indentation, layoutOf } from './indentation.js'
 import { Mapper } from './mapper.js'
+import { isAsync, isPromise, refuseAsync } from './mistakes.js'
 import { type Locate, Origins } from './origins.js'
 import { Port } from './port.js'
 import { Recording } from './recording.js'
@@ -25,7 +27,7 @@ export interface WriterOptions<Node = object> {
   sources?: readonly Source[] | undefined
   /** Reads the nodes of your parser, in place of ESTree's fields. */
   locate?: Locate<Node> | undefined
-  /** Makes an error of what would be silent, such as an origin with no location. */
+  /** Makes an error of an origin with no location. */
   strict?: boolean | undefined
   /** Takes the text in batches, and the writer keeps none. End with `flush()`. */
   output?: Output | undefined
@@ -38,7 +40,9 @@ export interface WriterOptions<Node = object> {
   names?: boolean | undefined
 }
 
-const OPTIONS = 'sink source sources locate strict output lineTerminators indent lineEnd indentLevel names'.split(' ')
+/** @internal The options that `print` takes too. */
+export const WRITER_OPTIONS = 'source sources locate strict lineTerminators indent lineEnd indentLevel names'.split(' ')
+const OPTIONS = ['sink', 'output', ...WRITER_OPTIONS]
 
 /** Passed as the options, this makes the constructor leave the writer empty, for `fork` to fill in. */
 const BLANK = {}
@@ -70,8 +74,9 @@ export class Writer<Node extends object = object> {
   constructor(options: WriterOptions<Node> = {}) {
     if (options === BLANK) return
     const { sink, output, locate } = expectType('options', 'object', options)
+    // A subclass may pass on options of its own.
+    if (new.target === Writer) expectOptions(options, OPTIONS)
     const isStrict = expectType('strict', 'boolean', options.strict ?? false)
-    if (isStrict) for (const name in options) expectOneOf('an option', OPTIONS, name)
     if (output != null && typeof output.write !== 'function') fail('output', 'an object with a write method', output)
     if (locate != null) expectType('locate', 'function', locate)
     Object.assign(this, layoutOf(options))
@@ -82,6 +87,11 @@ export class Writer<Node extends object = object> {
     const mapper = new Mapper(text, indentation, names, sink == null ? undefined : expectSink(sink))
     this.#options = options
     this.#port = new Port(mapper, origins, indentation, { locate, source: origins.source, isStrict })
+  }
+
+  /** @internal */
+  get packageCopy(): object {
+    return THIS_COPY
   }
 
   /** The line, from 1, on which the next character will land. */
@@ -118,16 +128,20 @@ export class Writer<Node extends object = object> {
 
   /** Each line that `body` writes comes from `origin`, unless it says otherwise. */
   within<Result>(origin: Node | Span | Point | null, body: () => Result): Result {
-    expectType('body', 'function', body)
+    expectBody(body)
     const port = this.#port
+    const { mapper } = port
+    const { offset } = mapper.text
+    const restoreMark = mapper.saveMark()
     const scope = port.enter(origin)
     let isComplete = false
     try {
-      const result = port.expectDone(body())
+      const result = this.#run(body)
       isComplete = true
       return result
     } finally {
       port.leave(scope, isComplete)
+      if (!isComplete && mapper.text.offset === offset) restoreMark()
     }
   }
 
@@ -146,10 +160,10 @@ export class Writer<Node extends object = object> {
   }
 
   indented<Result>(body: () => Result): Result {
-    expectType('body', 'function', body)
+    expectBody(body)
     this.indentLevel++
     try {
-      return this.#port.expectDone(body())
+      return this.#run(body)
     } finally {
       this.indentLevel--
     }
@@ -215,10 +229,23 @@ export class Writer<Node extends object = object> {
     return this.#port.mapper.text.toString()
   }
 
+  #run<Result>(body: () => Result): Result {
+    const { text } = this.#port.mapper
+    const { offset } = text
+    const result = body()
+    if (typeof result !== 'object') return result
+    if (isPromise(result)) refuseAsync('a body')
+    if (text.offset === offset && holds(result, (item) => item instanceof Fragment)) {
+      throw new TypeError('a body returned a fragment, which is not written: use () => writer.append(fragment)')
+    }
+    return result
+  }
+
   #stepsOf(value: TemplateValue): (() => unknown)[] {
     if (value == null || value === false) return []
     if (Array.isArray(value)) return value.flatMap((item) => this.#stepsOf(item))
-    if (typeof value === 'function') return [() => expectWritten(this, value())]
+    if (typeof value === 'function')
+      return isAsync(value) ? refuseAsync('a function value') : [() => callValue(this, () => value())]
     if (typeof value === 'string' || typeof value === 'number') return [() => this.write(`${value}`)]
     if (value instanceof Span) return [() => this.copy(value)]
     if (value instanceof Fragment || isFork(value)) return [() => this.append(value)]
@@ -236,24 +263,31 @@ export function refuseValue(value: unknown, what = 'a template value'): never {
   return fail(what, 'a string, number, Span, fragment, function or array', value)
 }
 
-/**
- * @internal Under `strict`, refuses the result of a template's function if it looks as if it was meant to be written.
- */
-export function expectWritten(writer: Writer, result: unknown): void {
-  if (portOf(writer).reading.isStrict && holdsCode(writer, result)) {
-    fail('the result of a function in a template', 'no code, as only what it writes is kept', result)
+function expectBody(body: () => unknown): void {
+  if (isAsync(expectType('body', 'function', body))) refuseAsync('a body')
+}
+
+/** @internal Calls a function that stands for code. One that returns its code in place of writing it is refused. */
+export function callValue(writer: Writer, value: (writer: Writer) => unknown): void {
+  const { text } = portOf(writer).mapper
+  const { offset } = text
+  const result = value(writer)
+  if (result === undefined) return
+  if (holds(result, isPromise)) refuseAsync('a function value')
+  // The writer itself comes back from methods that chain.
+  const isCode = (item: unknown): boolean =>
+    typeof item === 'string'
+      ? item !== ''
+      : item instanceof Span || item instanceof Fragment || (isFork(item) && item !== writer)
+  if (text.offset === offset && holds(result, isCode)) {
+    const wanted = 'no code, as only what it writes is kept: write the code, or give it as the value'
+    fail('the result of a function value', wanted, result)
   }
 }
 
-/** @internal Whether a function's result is code, or an array with some. Under `strict` it refuses a promise there. */
-export function holdsCode(writer: Writer, result: unknown): boolean {
-  // The writer itself comes back from methods that chain.
-  const isCode = (item: unknown): boolean =>
-    typeof portOf(writer).expectDone(item) === 'string' ||
-    item instanceof Span ||
-    item instanceof Fragment ||
-    (isFork(item) && item !== writer)
-  return [result].flat(9).some(isCode)
+/** Whether a function's result passes a test, or is an array with an item that does. */
+function holds(result: unknown, test: (item: unknown) => boolean): boolean {
+  return Array.isArray(result) ? result.flat(9).some(test) : test(result)
 }
 
 /** A writer of the same class, with the same fields. Only the class's constructor can give it its private ones. */

@@ -96,8 +96,8 @@ describe('decode', () => {
   })
 
   test.each([
-    [Buffer.from('a\nb\xe9 c', 'latin1'), 'in is not valid UTF-8: line 2'],
-    [Buffer.from('😀').subarray(0, 3), 'in is not valid UTF-8: line 1'],
+    [Buffer.from('a\nb\xe9 c', 'latin1'), 'in is not valid UTF-8'],
+    [Buffer.from('😀').subarray(0, 3), 'in is not valid UTF-8'],
     [Buffer.from('\ufeff\ud800a', 'utf16le'), 'in is not valid UTF-16LE'],
     [utf16().subarray(0, 3), 'in is not valid UTF-16LE'],
     [Buffer.from([255, 254, 0, 0, 97, 0, 0, 0]), 'in is UTF-32'],

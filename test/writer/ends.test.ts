@@ -46,10 +46,10 @@ describe('markEnd', () => {
     ])
   })
 
-  test('with no end, is mark', () => {
+  test('with no end, maps to the start, with no name', () => {
     const source = new Source('in', 'a b')
     const origins = [source.span(2, 2, 'n'), source.at(1, 2, 'n'), { start: 2, name: 'n' }]
-    for (const origin of origins) expect(endOf(origin, { source })).toBe('1:2 n')
+    for (const origin of origins) expect(endOf(origin, { source })).toBe('1:2')
     for (const node of [{ loc: { start: { line: 1, column: 2 } } }, loc(1, 2, 1, 2), loc(1, 2, 0, 9)]) {
       expect(endOf(node)).toBe('1:2')
     }

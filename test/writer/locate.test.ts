@@ -39,7 +39,7 @@ describe('locate', () => {
 
   test('its end says which lines a chunk maps to', () => {
     const { w, told } = setup({ source, locate })
-    w('x\ny', { at: [1, 5], loc: node(1, 0, {}, 7).loc })
+    w(source.text.slice(1, 5), { at: [1, 5], loc: node(1, 0, {}, 7).loc })
     expect(told()).toEqual(['1:0 > 1:1', '2:0 > 2:0'])
   })
 
@@ -73,8 +73,6 @@ describe('locate', () => {
 
 describe('strict', () => {
   const UNLOCATED = /an origin must be located/
-  const PROMISE = /must be synchronous/
-  const RETURNED = /the result of a function in a template must be no code/
 
   test.each([
     ['a write with no location', (writer) => writer.write('x', {}), UNLOCATED],
@@ -82,15 +80,6 @@ describe('strict', () => {
     ['a mark of undefined', (writer) => writer.mark(undefined), /origin must be a Span or a node/],
     ['a within with none', (writer) => writer.within({}, () => {}), UNLOCATED],
     ['a fragment with none', (writer) => writer.append(code.from({})`x`), UNLOCATED],
-    ['an offset with no text', (writer) => writer.write('x', { loc: { source: 'unlisted' }, start: 0 }), UNLOCATED],
-    ['an async indented', (writer) => writer.indented(async () => {}), PROMISE],
-    ['an async within', (writer) => writer.within(null, async () => {}), PROMISE],
-    ['an async function in a template', (writer) => writer.template`${async () => {}}`, PROMISE],
-    ['a list of promises', (writer) => writer.append(code`${() => [1].map(async () => {})}`), PROMISE],
-    ['a function that returns text', (writer) => writer.template`f(${() => 'x'})`, RETURNED],
-    ['one that returns a span', (writer) => writer.template`${() => source.span(0)}`, RETURNED],
-    ['one that returns a fork', (writer) => writer.template`${() => writer.fork()}`, RETURNED],
-    ['one that returns fragments', (writer) => writer.append(code`${() => [[code`x`]]}`), RETURNED],
   ])('%s is a TypeError, also in a fork and with no sink, and passes without strict', (_, call, message) => {
     const { writer } = setup({ source, strict: true })
     for (const each of [writer, writer.fork(), new Writer({ source, strict: true })]) {
@@ -98,11 +87,6 @@ describe('strict', () => {
       expect(() => call(each)).toThrow(message)
     }
     expect(() => call(setup({ source }).writer)).not.toThrow()
-  })
-
-  test('an unknown option is a TypeError', () => {
-    expect(() => new Writer({ strict: true, sourceMap: {} })).toThrow(/an option must be "sink" or .*got "sourceMap"/)
-    expect(new Writer({ sourceMap: {} }).toString()).toBe('')
   })
 
   test('allows null, no origin, and results that are no code', () => {

@@ -16,7 +16,11 @@ describe('what the sink is told', () => {
       ],
       ['1:0 > 5:4', '2:0 > 9:1'],
     ],
-    ['lines follow an origin with as many', [['`a\nb`', node(5, 4, {}, 6)]], ['1:0 > 5:4', '2:0 > 6:0']],
+    [
+      'lines follow an origin with that text',
+      [['`a\nb`', node(5, 4, { raw: '`a\nb`' }, 6)]],
+      ['1:0 > 5:4', '2:0 > 6:0'],
+    ],
     ['other lines repeat the start, unnamed', [['a\n\nb', node(5, 4, { name: 'n' })]], ['1:0 > 5:4 n', '3:0 > 5:4']],
     ['a leading line end takes no mapping', [['\nb', node(5, 4, { name: 'n' })]], ['2:0 > 5:4 n']],
     [
@@ -101,7 +105,6 @@ describe('origins', () => {
     ['a fractional column', node(1, 0.5), 'none'],
     ['NaN', node(Number.NaN, 0), 'none'],
     ['offset -1', { start: -1 }, 'none'],
-    ['an offset with no text', { loc: { source: 'unlisted' }, start: 1 }, 'none'],
   ])('%s', (_, origin, expected) => {
     const { w, told } = setup({ source, sources: [other] })
     w('a', B)
@@ -111,7 +114,7 @@ describe('origins', () => {
 
   test('lines are counted from offsets too', () => {
     const { w, told } = setup({ source })
-    w('x\ny', { start: 2, end: 5 })
+    w(source.text.slice(2, 5), { start: 2, end: 5 })
     expect(told()).toEqual(['1:0 > 2:0', '2:0 > 3:0'])
   })
 

@@ -80,7 +80,10 @@ class Model {
       this.put(code[i])
       if (!origin?.loc || !isEnd(code[i])) continue
       const { start, end } = origin.loc
-      const follows = recount(code).line - 1 === end.line - start.line
+      const own = extentOf(origin) && source.text.slice(...extentOf(origin))
+      const linesOf = (text) =>
+        JSON.stringify(text.split(/\r\n|[\n\r\u2028\u2029]/).map((line) => line.replace(/^[ \t]+/, '')))
+      const follows = own && linesOf(code) === linesOf(own) && recount(code).line - 1 === end.line - start.line
       this.waiting = follows ? `${start.line + recount(code.slice(0, i + 1)).line - 1}:0` : at(start)
       if (i === code.length - 1) this.waiting = this.enclosing && ENCLOSING
     }

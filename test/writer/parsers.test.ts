@@ -124,9 +124,9 @@ describe.each(Object.entries(PARSERS))('%s', (name, { text, texts, nodes, unloca
     expect(generate(text, await nodes(text), { locate, strict: true })).toEqual(expected(text, texts))
   })
 
-  test('without it, a node is refused under strict', async () => {
+  test('without it, a node is refused', async () => {
     const last = (await nodes(text)).at(-1)
-    expect(() => generate(text, [last], { strict: true })).toThrow(/an origin must be located .*locate/)
+    expect(() => generate(text, [last], {})).toThrow(/an origin must be located .*locate/)
   })
 
   if (!unlocated) return
