@@ -1,5 +1,6 @@
 // Joins compiled modules into a few files: ES modules, and under cjs/ a copy for loaders that cannot require those.
 
+import { readFileSync } from 'node:fs'
 import { isAbsolute, join, relative, sep } from 'node:path'
 import { rollup } from 'rollup'
 
@@ -31,26 +32,46 @@ function onwarn(warning) {
   if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message)
 }
 
-/** Returns the name and text of each file. */
-export async function bundle(folder, entries, command) {
+/** Dependencies that are only ES modules. CommonJS cannot require those, so it gets a copy, with the licence. */
+const ES_ONLY = ['character-entities-html4']
+
+const copyEsOnly = {
+  name: 'copy-es-only',
+  load(id) {
+    if (!ES_ONLY.includes(id)) return null
+    const url = import.meta.resolve(id)
+    const [licence, code] = [new URL('license', url), new URL(url)].map((file) => readFileSync(file, 'utf8'))
+    return `/*! ${id}\n${licence}*/\n${code}`
+  },
+  resolveId: (id) => (ES_ONLY.includes(id) ? id : null),
+}
+
+async function generate(folder, names, copied, format) {
   const build = await rollup({
-    input: Object.fromEntries([...entries, command].map((name) => [name, join(folder, `${name}.js`)])),
-    external: (id) => !id.startsWith('.') && !isAbsolute(id),
+    input: Object.fromEntries(names.map((name) => [name, join(folder, `${name}.js`)])),
+    external: (id) => !id.startsWith('.') && !isAbsolute(id) && !copied.includes(id),
+    plugins: [copyEsOnly],
     treeshake: false,
     onwarn,
   })
-  const common = {
+  const { output } = await build.generate({
     manualChunks: chunker(folder),
     onlyExplicitManualChunks: true,
     chunkFileNames: ({ name }) => (name.includes('/') ? '[name].js' : 'shared/[name].js'),
     hoistTransitiveImports: false,
     minifyInternalExports: false,
     generatedCode: { preset: 'es2015', symbols: false },
-  }
-  const modules = await build.generate({ ...common, format: 'es' })
-  const scripts = await build.generate({ ...common, format: 'cjs', esModule: true, interop: 'esModule' })
+    ...format,
+  })
+  return output
+}
+
+/** Returns the name and text of each file. */
+export async function bundle(folder, entries, command) {
+  const modules = await generate(folder, [...entries, command], [], { format: 'es' })
+  const scripts = await generate(folder, entries, ES_ONLY, { format: 'cjs', esModule: true, interop: 'esModule' })
   return [
-    ...modules.output.map(({ fileName, code }) => [fileName, code]),
-    ...scripts.output.filter(({ name }) => name !== command).map(({ fileName, code }) => [`cjs/${fileName}`, code]),
+    ...modules.map(({ fileName, code }) => [fileName, code]),
+    ...scripts.map(({ fileName, code }) => [`cjs/${fileName}`, code]),
   ]
 }
