@@ -49,3 +49,36 @@ export function isNotice(value: string): boolean {
 export function namesMap(value: string): boolean {
   return /^[#@]\s*(sourceMappingURL|debugId)=/.test(value)
 }
+
+/** What tools take a comment to be about. */
+export const enum About {
+  Nothing,
+  /** A hint, such as `v8 ignore next`. */
+  NextNode,
+  /** The file or a stretch of it, as a licence or `v8 ignore start` is. */
+  Stretch,
+}
+
+const IMPORT_HINT = /\b(web|turbo)pack[A-Z]\w*\s*:|@vite-ignore/
+const HINT =
+  /^[\s*!/]*([#@]__(KEY|MANGLE_PROP|(NO)?INLINE)__|@ts-(ignore|expect-error|types)|@deno-types|(istanbul|[cv]8|node:coverage)\s+ignore\s+(next|if|else))\b/
+const STRETCH =
+  /^[\s*!]*((istanbul|[cv]8)\s+ignore\s+(start|stop|file)|node:coverage\s+(dis|en)able|(es|ox)lint-enable|biome-ignore-(start|end))\b/
+
+/** Each comment that tools act on has one of these in its text with the delimiters. A search for it rules out most files. */
+export const TOOL_SIGN =
+  /[#@]__|\/[/*]\*?!|\/\/\/\s*<|@(?:ts-|deno-|jsx|(?:no)?flow|file|preserve)|-environment|pack[A-Z]|[\s-]ignore|lint|:coverage|\/\*\s*global|allFunctions|icen[cs]e|ICEN[CS]E|opyright|OPYRIGHT|\([cC]\) *\d|©/
+
+/** An annotation is about nothing here, unless its comment says more: `marksOf` tells of it. */
+export function aboutOf(value: string, isLine: boolean): About {
+  if (!TOOL_SIGN.test(`${isLine ? '//' : '/*'}${value}`)) return About.Nothing
+  // A hint may have `@preserve` or a `!`, so that a minifier keeps it.
+  if (HINT.test(value) || isImportHint(value)) return About.NextNode
+  if (isOnlyAnnotation(value.replace('@preserve', ''))) return About.Nothing
+  return STRETCH.test(value) || isNotice(value) || isPragma(value, isLine) ? About.Stretch : About.Nothing
+}
+
+/** Such a hint tells a bundler how to load whatever the call's first argument names. */
+export function isImportHint(value: string): boolean {
+  return IMPORT_HINT.test(value)
+}

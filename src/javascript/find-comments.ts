@@ -1,0 +1,169 @@
+// Finds the comments of JavaScript, TypeScript or JSX with no parser. It reads only what can hide a comment's opening:
+// strings, templates, regular expressions and the text of JSX.
+
+import { headerOf } from '../source/header.js'
+
+/** Offsets in a text; `end` is past the last character. */
+export interface CommentRange {
+  start: number
+  end: number
+}
+
+const enum Within {
+  File,
+  Braces,
+  Template,
+  Tag,
+  Element,
+}
+
+/** By `Within`, the characters that matter there. */
+const STOPS = [/["'`/<]/g, /["'`/<{}]/g, /[`\\]|\$\{/g, /["'/<>{]/g, /[<{]/g]
+
+const REST_OF_LINE = /.*/y
+const STRING = /"[^"\\\n\r]*(?:\\(?:\r\n|[\s\S])[^"\\\n\r]*)*"|'[^'\\\n\r]*(?:\\(?:\r\n|[\s\S])[^'\\\n\r]*)*'/y
+const PATTERN = /\/(?:[^/\\[\n\r]|\\.|\[(?:[^\]\\\n\r]|\\.)*\]){1,2000}\//y
+const TAG_NAME = /[a-zA-Z_$][\w$.:-]*|(?=>)/y
+const CLOSING_TAG = /<\/\s*([\w$.:-]*)\s*>/g
+
+const LAST_WORD = /[.#]?[\w$\x80-\uffff]+$/
+const BEFORE_OPERAND =
+  /^(await|case|default|delete|do|else|extends|in|instanceof|new|of|return|throw|typeof|void|yield)$/
+const BEFORE_CONDITION = /(^|[^.\w$])(if|for|while|with)\s*$/
+
+/** How far back the `(` of a condition is looked for. */
+const LONGEST_CONDITION = 500
+
+/** The comments in the order of the text, at least those that start before `until`. */
+export function findComments(text: string, until = text.length): CommentRange[] {
+  return new Scanner(text).scan(until)
+}
+
+/** Whether an operand comes after the code that ends at `end`. A `/` then opens a regular expression, and a `(` a group. */
+export function expectsOperand(text: string, end: number): boolean {
+  const last = text.charAt(end - 1)
+  if (last === ')') return endsCondition(text, end)
+  if (last === '+' || last === '-') return text[end - 2] !== last
+  // TypeScript's `a!` and `f<T>` are operands themselves.
+  if (last === '!' || last === '>') return !/[\w$)\]]/.test(text.charAt(end - 2))
+  if (last === '.') return text[end - 2] === '.'
+  const word = LAST_WORD.exec(text.slice(Math.max(end - 12, 0), end))
+  return word ? BEFORE_OPERAND.test(word[0]) : !/['"`\]]/.test(last)
+}
+
+function endsCondition(text: string, end: number): boolean {
+  for (let at = end - 1, depth = 0; at >= Math.max(end - LONGEST_CONDITION, 0); at--) {
+    if (text[at] === ')') depth++
+    else if (text[at] === '(' && --depth === 0) return BEFORE_CONDITION.test(text.slice(Math.max(at - 10, 0), at))
+  }
+  return false
+}
+
+class Scanner {
+  readonly #text: string
+  readonly #comments: CommentRange[] = []
+  /** What is open, innermost last, and the names of the open tags among that. */
+  readonly #open = [Within.File]
+  readonly #tags: string[] = []
+  #closedNames: Set<string> | undefined
+
+  constructor(text: string) {
+    this.#text = text
+  }
+
+  scan(until: number): CommentRange[] {
+    const text = this.#text
+    for (let at = headerOf(text).end; at < until; ) {
+      const within = this.#open[this.#open.length - 1]
+      const stop = STOPS[within]
+      stop.lastIndex = at
+      if (!stop.test(text)) break
+      at = stop.lastIndex - 1
+      if (text[at] === '{') at = this.#enter(Within.Braces, at + 1)
+      else if (within === Within.Template) at = text[at] === '`' ? this.#leave(at + 1) : at + 2
+      else if (within === Within.Element) at = this.#passChildTag(at)
+      else if (text[at] === '/' && (text[at + 1] === '/' || text[at + 1] === '*')) at = this.#passComment(at)
+      else at = within === Within.Tag ? this.#passInTag(at) : this.#passInCode(at)
+    }
+    return this.#comments
+  }
+
+  /** Each of these methods takes the offset of a character that matters, and returns the offset at which to go on. */
+  #passComment(start: number): number {
+    const text = this.#text
+    const end = text[start + 1] === '/' ? this.#match(REST_OF_LINE, start) : text.indexOf('*/', start + 2) + 2
+    if (end < start + 2) return text.length
+    this.#comments.push({ start, end })
+    return end
+  }
+
+  #passInCode(at: number): number {
+    const text = this.#text
+    const character = text[at]
+    if (character === '`') return this.#enter(Within.Template, at + 1)
+    if (character === '}') return this.#leave(at + 1)
+    if (character === '"' || character === "'") return this.#match(STRING, at)
+    if (character === '<' && (text[at + 1] === '<' || text[at + 1] === '/')) return at + 2
+    if (!expectsOperand(text, this.#codeBefore(at))) return at + 1
+    if (character === '/') return this.#match(PATTERN, at)
+    TAG_NAME.lastIndex = at + 1
+    return TAG_NAME.test(text) ? this.#enterTag(at) : at + 1
+  }
+
+  #passInTag(at: number): number {
+    const text = this.#text
+    const character = text[at]
+    if (character === '"' || character === "'") return text.indexOf(character, at + 1) + 1 || at + 1
+    // Type arguments are passed like a tag that nothing closes.
+    if (character === '<') return this.#enterTag(at, '<')
+    if (character === '/') return at + 1
+    this.#open.pop()
+    const hasChildren = this.#hasChildren(this.#tags.pop() as string) && text[this.#codeBefore(at) - 1] !== '/'
+    return hasChildren ? this.#enter(Within.Element, at + 1) : at + 1
+  }
+
+  #passChildTag(at: number): number {
+    const text = this.#text
+    return /^<\s*\/(?![/*])/.test(text.slice(at, at + 8))
+      ? this.#leave(text.indexOf('>', at) + 1 || at + 1)
+      : this.#enterTag(at)
+  }
+
+  #enterTag(at: number, name?: string): number {
+    TAG_NAME.lastIndex = at + 1
+    this.#tags.push(name ?? TAG_NAME.exec(this.#text)?.[0] ?? '')
+    return this.#enter(Within.Tag, at + 1)
+  }
+
+  /** TypeScript's `<T>` has no closing tag. The `<script>` of a Svelte or Vue file holds code. */
+  #hasChildren(name: string): boolean {
+    if (name !== '<' && this.#open.at(-1) === Within.Element) return true
+    this.#closedNames ??= new Set(Array.from(this.#text.matchAll(CLOSING_TAG), (match) => match[1]))
+    return name !== 'script' && this.#closedNames.has(name)
+  }
+
+  #enter(within: Within, next: number): number {
+    this.#open.push(within)
+    return next
+  }
+
+  #leave(next: number): number {
+    this.#open.pop()
+    return next
+  }
+
+  /** A quote or slash that its line does not close opens nothing. */
+  #match(pattern: RegExp, at: number): number {
+    pattern.lastIndex = at
+    return pattern.test(this.#text) ? pattern.lastIndex : at + 1
+  }
+
+  #codeBefore(at: number): number {
+    const text = this.#text
+    const comments = this.#comments
+    for (let index = comments.length - 1, end = at; ; end--) {
+      while (index >= 0 && comments[index].end === end) end = comments[index--].start
+      if (end === 0 || text[end - 1].trim() !== '') return end
+    }
+  }
+}
