@@ -4,13 +4,9 @@ import { readFileSync } from 'node:fs'
 import { isAbsolute, join, relative, sep } from 'node:path'
 import { rollup } from 'rollup'
 
-/**
- * The first rule that fits places a module that `mapwright/astring` loads, so that this entry is four files. Reading
- * maps stands apart, since a bundler drops the codec only along with the whole file that imports it.
- */
+/** The first rule that fits places a module that `mapwright/astring` loads, so that this entry is three files. */
 const CHUNKS = [
-  [/^maps\/|^sinks\/remap-sink/, 'maps/shared'],
-  [/^(source|javascript|writer|sinks)\//, 'writer/shared'],
+  [/^(source|javascript|writer|maps|sinks)\//, 'writer/shared'],
   [/^estree\//, 'estree/shared'],
   [/^astring\//, 'astring/index'],
 ]
