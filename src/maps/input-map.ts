@@ -1,146 +1,21 @@
-// Reads a source map that came from elsewhere. Lines count from 1 and columns from 0.
-//
-// Each section of an index map is decoded on its own. Flattening them would allocate every line up to a section's
-// offset, and let one section's last mapping run on into the next.
+// Looks positions up in a source map that came from elsewhere. Lines count from 1 and columns from 0.
 
-import { decode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
-import { floorIndex } from '../source/lines.js'
-import type { Position } from '../source/node.js'
-import { Source } from '../source/source.js'
-import { type DecodedMappings, sortedCopy } from './decoded-mappings.js'
-import { isAfterBlanks, keptUpTo } from './kept-text.js'
-import { resolveName } from './names.js'
-import { isAfter, type ParsedMap, parseMap, type Section, type SourceEntry } from './parse-map.js'
-import type { Problem } from './problem.js'
-import type { Ranges } from './range-mappings.js'
-import type { Segment } from './segment.js'
+import type { Source } from '../source/source.js'
+import { BYTE_ORDER_MARK, countsMark } from './byte-order-mark.js'
+import { isFirstToken, keptUpTo } from './kept-text.js'
+import { sourcesOf } from './map-sources.js'
+import { type ParsedMap, parseMap } from './parse-map.js'
+import { blankSegment, moveTo, type Segment } from './segment.js'
+import { Field, NONE, SECTION_START, SegmentTable } from './segment-table.js'
 
+export { areOneSource } from './map-sources.js'
+export { preventsReading } from './problem.js'
 export type { Segment }
 
-/** A section, decoded. */
-interface Part {
-  offset: Position
-  lines: DecodedMappings
-  names: string[]
-  sources: Source[]
-  ranges: Ranges | undefined
-  /** The indexes of the lines that have a segment. Empty if there are no ranges, as only a range outlasts its line. */
-  filled: number[]
-}
-
-/** Faults that leave every mapping readable. */
-const HARMLESS = ['version-as-text', 'invalid-file', 'invalid-ignore-list', 'invalid-range-mappings', 'section-order']
-
-export function preventsReading({ severity, code }: Problem): boolean {
-  return severity === 'error' ? !HARMLESS.includes(code) : code === 'too-large'
-}
-
-export class InputMap {
-  readonly #parts: Part[]
-  /** What `keptUpTo` found for each segment, so that no text is compared twice. */
-  readonly #kept = new Map<SourceMapSegment, number>()
-
-  /** `owner` is the text that the map describes; the map's sources are relative to its name. Throws if unreadable. */
-  constructor({ sections, problems }: ParsedMap, owner?: Source) {
-    const fault = problems.list.find(preventsReading)
-    if (fault) throw new Error(`cannot read the source map${owner ? ` of ${owner.name}` : ''}: ${fault.message}`)
-    const isOnlySource = areOneSource(sections.flatMap(({ sources }) => sources))
-    this.#parts = sections
-      .map((section) => readPart(section, (entry) => sourceOf(entry, owner, isOnlySource)))
-      .sort((a, b) => a.offset.line - b.offset.line || a.offset.column - b.offset.column)
-  }
-
-  /** Takes an object or JSON text, also as plugins pass it. A map that has been read already is taken as it is. */
-  static read(map: unknown, owner?: Source): InputMap {
-    return map instanceof InputMap ? map : new InputMap(parseMap(map, 'plugin'), owner)
-  }
-
-  get sources(): Source[] {
-    return this.#parts.flatMap((part) => part.sources)
-  }
-
-  get hasRanges(): boolean {
-    return this.#parts.some((part) => part.filled.length > 0)
-  }
-
-  /**
-   * The segment in force at a position, if there is one. Of two in one place the later holds, as in Node. A range is
-   * moved on to the position. So is any other segment, if `code` is given and equals the source's text up to there.
-   */
-  segmentAt(line: number, column: number, code?: Source): Segment | undefined {
-    const part = this.#parts[this.#partAt(line, column)]
-    if (!part || isAfter(part.offset, { line, column })) return undefined
-    const index = line - part.offset.line
-    const segments = part.lines[index] ?? []
-    const rank = countUpTo(segments, column - shiftOf(part, index)) - 1
-    if (rank < 0) {
-      const earlier = part.filled.length > 0 ? part.filled[floorIndex(part.filled, index - 1)] : index
-      const last = earlier < index ? segmentOf(part, earlier, part.lines[earlier].length - 1) : undefined
-      return last?.isRange ? moved(last, line, column) : undefined
-    }
-    const segment = segmentOf(part, index, rank)
-    if (segment.column === column) return segment
-    const isMoved =
-      segment.isRange || (code !== undefined && column < this.#keptUpTo(segments[rank], segment, column, code))
-    const found = isMoved ? moved(segment, line, column) : segment
-    // Some minifiers put a name on the blank before its identifier.
-    const { name } = segment
-    return name !== undefined && code && isAfterBlanks(code, segment, column) ? { ...found, column, name } : found
-  }
-
-  /** The next column of the line at which a segment or a section starts, or Infinity. */
-  columnAfter(line: number, column: number): number {
-    const partIndex = this.#partAt(line, column)
-    const part = this.#parts[partIndex]
-    if (!part) return Infinity
-    const index = line - part.offset.line
-    const segments = part.lines[index] ?? []
-    const shift = shiftOf(part, index)
-    const segment = segments[countUpTo(segments, column - shift)]
-    const section = this.#parts[partIndex + 1]?.offset
-    return Math.min(segment ? segment[0] + shift : Infinity, section?.line === line ? section.column : Infinity)
-  }
-
-  /** Fits a map that counts a byte order mark to the text without it. */
-  dropByteOrderMark(): void {
-    for (const part of this.#parts) {
-      if (part.offset.line === 1) part.offset = { line: 1, column: part.offset.column - 1 }
-    }
-  }
-
-  /** Visits the segments in order. `withEnds` adds an unmapped one where a section's start ends the mapping before. */
-  forEach(visit: (segment: Segment) => void, withEnds = false): void {
-    this.#parts.forEach((part, partIndex) => {
-      const { lines } = part
-      if (withEnds && partIndex > 0 && lines[0]?.[0]?.[0] !== 0) visit(unmappedAt(part.offset))
-      lines.forEach((segments, index) => {
-        for (let rank = 0; rank < segments.length; rank++) visit(segmentOf(part, index, rank))
-      })
-    })
-  }
-
-  #keptUpTo(key: SourceMapSegment, segment: Segment, column: number, code: Source): number {
-    if (segment.source?.text === undefined) return segment.column
-    let kept = this.#kept.get(key)
-    if (kept === undefined) {
-      kept = keptUpTo(code, segment, this.columnAfter(segment.line, column))
-      this.#kept.set(key, kept)
-    }
-    return kept
-  }
-
-  /** The index of the last section that starts at or before the position, or else 0. */
-  #partAt(line: number, column: number): number {
-    const parts = this.#parts
-    let low = 0
-    for (let high = parts.length - 1; low < high; ) {
-      const middle = (low + high + 1) >> 1
-      if (isAfter(parts[middle].offset, { line, column })) high = middle - 1
-      else low = middle
-    }
-    return low
-  }
-}
+/** Comparing this many characters again costs less than remembering the result. */
+const LONG_SEGMENT = 64
+/** So many segments are enough to tell whether a map counts a byte order mark. */
+const SAMPLE = 256
 
 const inputMaps = new WeakMap<Source, InputMap>()
 
@@ -154,76 +29,145 @@ export function inputMapOf(source: Source): InputMap {
   return map
 }
 
-/** What a segment that maps character for character says of a later position. On a later line the columns are equal. */
-export function moved(segment: Segment, line: number, column: number): Segment {
-  const { source, isRange } = segment
-  const originalLine = segment.originalLine + line - segment.line
-  const originalColumn = line === segment.line ? segment.originalColumn + column - segment.column : column
-  return { line, column, source, originalLine, originalColumn, name: undefined, isRange }
-}
+export class InputMap {
+  readonly sources: readonly Source[]
+  readonly hasRanges: boolean
+  readonly #names: readonly (string | undefined)[]
+  #table: SegmentTable
+  readonly #found = blankSegment()
+  // What `keptUpTo` gave for the last row, and for each long one, so that no long text is compared twice.
+  #keptRow = -1
+  #keptColumn = 0
+  #keptColumns: Map<number, number> | undefined
 
-/** Whether all entries stand for the same file. Each section of an index map lists its source again. */
-export function areOneSource(entries: readonly { name: string; text: string | undefined }[]): boolean {
-  const firstText = entries.find(({ text }) => text !== undefined)?.text
-  return entries.every(({ name, text }) => name === entries[0].name && (text ?? firstText) === firstText)
-}
-
-function sourceOf(entry: SourceEntry, owner: Source | undefined, isOnlySource: boolean): Source {
-  const { name, text, ignore } = entry
-  // With nothing to be relative to, a name stays as its map spells it.
-  if (!owner) return new Source(name, text, { ignore })
-  const resolved = isOnlySource && entry.isUnnamed ? owner.name : resolveName(owner.name, name)
-  return new Source(resolved, text, { ignore: ignore || owner.ignore })
-}
-
-function readPart(
-  { offset, sources, names, mappings, ranges }: Section,
-  toSource: (entry: SourceEntry) => Source,
-): Part {
-  // Either way, each line's segments are sorted by column, and those in one place keep their order.
-  const lines = typeof mappings === 'string' ? decode(mappings) : sortedCopy(mappings)
-  return {
-    offset,
-    lines,
-    ranges,
-    filled: ranges?.size ? [...lines.keys()].filter((index) => lines[index].length > 0) : [],
-    names: [...names],
-    sources: sources.map(toSource),
+  /** `owner` is the text that the map describes, and gives the map's sources their names. Throws if unreadable. */
+  constructor({ sections, names, table, hasRanges, problems: { obstacle } }: ParsedMap, owner?: Source) {
+    if (obstacle) throw new Error(`cannot read the source map${owner ? ` of ${owner.name}` : ''}: ${obstacle.message}`)
+    const entries = sections.flatMap(({ sources }) => sources)
+    this.sources = sourcesOf(entries, owner)
+    this.hasRanges = hasRanges
+    this.#names = names
+    this.#table = table
+    if (owner?.text !== undefined) this.fitByteOrderMark(owner.text, owner.lostMark)
   }
-}
 
-/** How many of the segments start at or before the column. */
-function countUpTo(segments: readonly SourceMapSegment[], column: number): number {
-  let low = 0
-  for (let high = segments.length; low < high; ) {
-    const middle = (low + high) >> 1
-    if (segments[middle][0] <= column) low = middle + 1
-    else high = middle
+  /** Takes an object or JSON text, also as plugins pass it. A map that has been read already is taken as it is. */
+  static read(map: unknown, owner?: Source): InputMap {
+    // esbuild gives an empty string when maps are off.
+    return map instanceof InputMap ? map : new InputMap(parseMap(map === '' ? { mappings: '' } : map, 'plugin'), owner)
   }
-  return low
-}
 
-/** A section's offset moves the columns of its first line only. */
-function shiftOf({ offset }: Part, index: number): number {
-  return index === 0 ? offset.column : 0
-}
+  /** The source of the first segment that has one. */
+  get firstSource(): Source | undefined {
+    const table = this.#table
+    let row = 0
+    while (row < table.length && table.get(row, Field.Source) < 0) row++
+    return row < table.length ? this.sources[table.get(row, Field.Source)] : undefined
+  }
 
-function unmappedAt({ line, column }: Position): Segment {
-  return { line, column, source: undefined, originalLine: 1, originalColumn: 0, name: undefined, isRange: false }
-}
+  /**
+   * The segment in force at a position, if there is one. Of two in one place the later holds, as in Node. A range is
+   * moved on to the position. So is any other segment, if `code` is given and equals the source's text up to there.
+   */
+  segmentAt(line: number, column: number, code?: Source): Segment | undefined {
+    const found = this.lookUp(line, column, code)
+    return found && { ...found }
+  }
 
-function segmentOf(part: Part, index: number, rank: number): Segment {
-  const [ownColumn, source, originalLine = 0, originalColumn = 0, name] = part.lines[index][rank]
-  const line = part.offset.line + index
-  const column = ownColumn + shiftOf(part, index)
-  if (source === undefined) return unmappedAt({ line, column })
-  return {
-    line,
-    column,
-    source: part.sources[source],
-    originalLine: originalLine + 1,
-    originalColumn,
-    name: name === undefined ? undefined : part.names[name],
-    isRange: part.ranges?.get(index)?.has(rank) === true,
+  /** As `segmentAt`, but each call overwrites the result of the one before. */
+  lookUp(line: number, column: number, code?: Source): Readonly<Segment> | undefined {
+    const row = this.#table.find(line, column)
+    if (row < 0) return undefined
+    const found = this.#read(row, this.#found)
+    if (found.line !== line) return found.isRange ? moveTo(found, line, column) : undefined
+    if (found.column === column || found.source === undefined) return found
+    const name = found.name !== undefined && code && isFirstToken(code, found, column) ? found.name : undefined
+    if (found.isRange || (code && column < this.#keptUpTo(row, found, code))) moveTo(found, line, column)
+    if (name !== undefined) {
+      found.column = column
+      found.name = name
+    }
+    return found
+  }
+
+  /** The next column of the line at which a segment or a section starts, or Infinity. */
+  columnAfter(line: number, column: number): number {
+    return this.#columnOn(line, this.#table.find(line, column) + 1)
+  }
+
+  /** Makes the map count a byte order mark only if `code` has one. `lostMark` says that its file had one before it. */
+  fitByteOrderMark(code: string, lostMark = false): void {
+    if (code[0] === BYTE_ORDER_MARK) {
+      if (!this.#countsMark(code.slice(1))) this.#moveFirstLine(1)
+    } else if (lostMark && this.#countsMark(code)) this.#moveFirstLine(-1)
+  }
+
+  /** Fits a map that counts a byte order mark to the text without it. */
+  dropByteOrderMark(): void {
+    this.#moveFirstLine(-1)
+  }
+
+  /** Visits the segments in order. `withEnds` adds an unmapped one where a section's start ends the mapping before. */
+  forEach(visit: (segment: Segment) => void, withEnds = false): void {
+    const table = this.#table
+    for (let row = 0; row < table.length; row++) {
+      if (table.get(row, Field.Source) === SECTION_START) {
+        const isCovered = this.#columnOn(table.get(row, Field.Line), row + 1) === table.get(row, Field.Column)
+        if (isCovered || !withEnds) continue
+      }
+      visit(this.#read(row, blankSegment()))
+    }
+  }
+
+  #read(row: number, segment: Segment): Segment {
+    const table = this.#table
+    const source = table.get(row, Field.Source)
+    const name = table.get(row, Field.Name)
+    segment.line = table.get(row, Field.Line)
+    segment.column = table.get(row, Field.Column)
+    segment.source = source < 0 ? undefined : this.sources[source]
+    segment.originalLine = table.get(row, Field.OriginalLine) + 1
+    segment.originalColumn = table.get(row, Field.OriginalColumn)
+    segment.name = name === NONE ? undefined : this.#names[name]
+    segment.isRange = source >= 0 && table.get(row, Field.IsRange) === 1
+    return segment
+  }
+
+  /** The column of a row if that is on `line`, or else Infinity. */
+  #columnOn(line: number, row: number): number {
+    const table = this.#table
+    return row < table.length && table.get(row, Field.Line) === line ? table.get(row, Field.Column) : Infinity
+  }
+
+  #keptUpTo(row: number, segment: Segment, code: Source): number {
+    if (row !== this.#keptRow) {
+      this.#keptRow = row
+      this.#keptColumn = this.#keptColumns?.get(row) ?? this.#compare(row, segment, code)
+    }
+    return this.#keptColumn
+  }
+
+  #compare(row: number, segment: Segment, code: Source): number {
+    const end = Math.min(this.#columnOn(segment.line, row + 1), code.text?.length ?? 0)
+    const kept = keptUpTo(code, segment, end)
+    if (end - segment.column > LONG_SEGMENT) this.#keptColumns = (this.#keptColumns ?? new Map()).set(row, kept)
+    return kept
+  }
+
+  /** `code` has no mark. */
+  #countsMark(code: string): boolean {
+    const length = Math.min(this.#table.endOfLine(0, 1), SAMPLE)
+    const segments = Array.from({ length }, (_, row) => this.#read(row, blankSegment()))
+    return countsMark(code.split(/[\n\r]/, 1)[0], segments)
+  }
+
+  /** Works on a copy, since maps that are made from one `ParsedMap` share its table. */
+  #moveFirstLine(step: number): void {
+    const table = new SegmentTable(this.#table.length)
+    table.addRows(this.#table, 0, this.#table.length)
+    for (let row = table.endOfLine(0, 1) - 1; row >= 0; row--) {
+      table.set(row, Field.Column, table.get(row, Field.Column) + step)
+    }
+    this.#table = table
   }
 }

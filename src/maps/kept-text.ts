@@ -1,8 +1,13 @@
 // A coarse map has a segment only where a line or an edit starts. The text shows how far from there nothing was changed.
 
 import type { Source } from '../source/source.js'
-import { nextToken } from '../source/tokens.js'
+import { lastToken, nextToken } from '../source/tokens.js'
 import type { Segment } from './segment.js'
+
+const LF = 10
+const CR = 13
+const SPACE = 32
+const SEMICOLON = 59
 
 /** The column of the first token in the segment that differs from the source, or else where the segment ends. */
 export function keptUpTo(code: Source, segment: Segment, nextColumn: number): number {
@@ -14,20 +19,27 @@ export function keptUpTo(code: Source, segment: Segment, nextColumn: number): nu
   if (start < 0 || originalStart < 0) return column
   const text = code.text as string
   const original = source?.text as string
-  const end = Math.min(start + nextColumn - column, start - column + code.line(line).text.length)
-  let at = start
-  while (at < end && text.charCodeAt(at) === original.charCodeAt(originalStart + at - start)) at++
-  return column + (at < end && /\S/.test(text[at]) ? tokenAround(text, start, at) : at) - start
+  const end = Math.min(start + nextColumn - column, lineEndOf(code, line))
+  const length = Math.min(end - start, original.length - originalStart)
+  let same = 0
+  while (same < length && text.charCodeAt(start + same) === original.charCodeAt(originalStart + same)) same++
+  const at = start + same
+  if (at >= end || isBlank(text.charCodeAt(at))) return column + same
+  return column + lastToken(text, start, at + ((text.codePointAt(at) as number) > 0xffff ? 2 : 1)) - start
 }
 
-/** Whether the code has only white space from the segment's start up to a later column of its line. */
-export function isAfterBlanks(code: Source, segment: Segment, column: number): boolean {
+/**
+ * Whether a later column of its line has the token that a segment is for. oxc starts a segment on the blank before its
+ * token, and Closure on the `;` of the statement before.
+ */
+export function isFirstToken(code: Source, segment: Segment, column: number): boolean {
   let at = code.offsetOf(segment.line, column)
   if (at < 0) return false
+  const text = code.text as string
   const start = at - column + segment.column
   // Backwards, so that a long run of blanks is not read again for each token after it.
-  while (at > start && /\s/.test((code.text as string).charAt(at - 1))) at--
-  return at === start
+  while (at > start && isBlank(text.charCodeAt(at - 1))) at--
+  return at === start || (at === start + 1 && text.charCodeAt(start) === SEMICOLON)
 }
 
 /** The start of the token that has the character at `offset`, or `from` if that is later. */
@@ -37,4 +49,18 @@ export function tokenAround(text: string, from: number, offset: number): number 
   let start = from
   for (let next = nextToken(text, from, to); next <= offset && next < to; next = nextToken(text, next, to)) start = next
   return start
+}
+
+/** The offset of a line's ending. */
+function lineEndOf(code: Source, line: number): number {
+  const text = code.text as string
+  const starts = code.starts()
+  if (line === starts.length) return text.length
+  const last = starts[line] - 1
+  const isPair = last > starts[line - 1] && text.charCodeAt(last - 1) === CR && text.charCodeAt(last) === LF
+  return isPair ? last - 1 : last
+}
+
+function isBlank(unit: number): boolean {
+  return unit === SPACE || ((unit < SPACE || unit > 127) && /\s/.test(String.fromCharCode(unit)))
 }

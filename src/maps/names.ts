@@ -13,7 +13,7 @@
 export type NameKind = 'url' | 'windows' | 'id' | 'path'
 
 interface Parts {
-  /** What `..` cannot climb out of, with its slash. Empty in a relative name. */
+  /** What `..` cannot climb out of, with its slash if the name has that. Empty in a relative name. */
   root: string
   path: string
   query: string
@@ -25,27 +25,17 @@ export function kindOf(name: string): NameKind {
   return name[0] === '\0' || /^([^\\/?#:]+:|<[^\\/]*>$)/.test(name) ? 'id' : 'path'
 }
 
-/**
- * Cuts a name before its query or fragment. A URL is cut at its first `?` or `#`.
- *
- * In a path, a folder's name may hold those characters, as in `c#/a.js`. So where a slash follows, as in
- * `a.vue?x=1/2`, the cut needs two of three signs: an extension before the cut, a `=` between the cut and the slash,
- * and no extension at the name's end.
- */
-export function splitQuery(name: string, isUrl: boolean = kindOf(name) === 'url'): [path: string, query: string] {
-  const endsLikeFile = hasExtension(name)
-  for (const { 0: piece, index } of name.matchAll(/[?#][^\\/]*/g)) {
-    const path = name.slice(0, index)
-    const signs = Number(hasExtension(path)) + Number(piece.includes('=')) + Number(!endsLikeFile)
-    if (isUrl || index + piece.length === name.length || (piece.length > 1 && signs >= 2)) {
-      return [path, name.slice(index)]
-    }
-  }
-  return [name, '']
+export function isRelative(name: string): boolean {
+  return kindOf(name) === 'path' && !/^[\\/]/.test(name)
 }
 
-function hasExtension(name: string): boolean {
-  return /\.[a-z]\w*$/i.test(name.slice(-16))
+/**
+ * Cuts a name before its query or fragment. In a path, a folder's name may hold `?` or `#`, as in `c#/a.js`. So there
+ * a query must have a `=`, as in `a.vue?x=1/2`, or the name's end before its first slash.
+ */
+export function splitQuery(name: string, isUrl: boolean = kindOf(name) === 'url'): [path: string, query: string] {
+  const cut = name.search(isUrl ? /[?#]/ : /[?#](?![^=\\/]*[\\/])/)
+  return cut < 0 ? [name, ''] : [name.slice(0, cut), name.slice(cut)]
 }
 
 /** A source's name under its map's `sourceRoot`, which applies only to a path. */
@@ -60,20 +50,19 @@ export function resolveName(base: string, name: string): string {
   if (name === '' || kind === 'id') return name
   const isUrl = kindOf(kind === 'path' ? base : name) === 'url'
   const { root, path, query } = partsOf(name, isUrl)
-  if (kind !== 'path') return root + withoutDots(path, true, isUrl) + query
+  if (kind !== 'path') return root + withoutDots(path, root, isUrl) + query
 
   const from = partsOf(base, isUrl)
   if (root !== '') {
     // As in a link: `/a` keeps the host or drive of the base, and `//host/a` only its scheme.
-    const fullRoot = root === '/' ? from.root || root : (isUrl ? base.slice(0, base.indexOf(':') + 1) : '') + root
-    return fullRoot + withoutDots(path, true, isUrl) + query
+    const fullRoot =
+      root === '/' ? withSlash(from.root) || root : (isUrl ? base.slice(0, base.indexOf(':') + 1) : '') + root
+    return fullRoot + withoutDots(path, fullRoot, isUrl) + query
   }
-  // A step that changes `src/a.js` in place names its source `src/a.js`, and does not mean `src/src/a.js`.
-  if (name === base) return name
   const joined = path === '' ? from.path : from.path.slice(0, from.path.lastIndexOf('/') + 1) + path
-  const resolved = withoutDots(joined, from.root !== '', isUrl)
+  const resolved = withoutDots(joined, from.root, isUrl)
   // Bundlers tell `./a` from the package `a`.
-  const start = from.root || (joined.startsWith('./') && !resolved.startsWith('../') ? './' : '')
+  const start = withSlash(from.root) || (joined.startsWith('./') && !resolved.startsWith('../') ? './' : '')
   return (start + resolved || '.') + query
 }
 
@@ -90,10 +79,16 @@ function partsOf(name: string, isUrl: boolean): Parts {
     ? /^\/\/[^/]*\/[^/]*\/?/
     : /^((file:\/\/\/?)?[a-z]:\/|([^/:]+:)?(\/\/[^/]*\/?|\/))/i
   const root = pattern.exec(whole)?.[0] ?? ''
-  return { root: root.replace(/[^/]$/, '$&/'), path: whole.slice(root.length), query }
+  return { root, path: whole.slice(root.length), query }
 }
 
-function withoutDots(path: string, isRooted: boolean, isUrl: boolean): string {
+function withSlash(root: string): string {
+  return root.replace(/[^/]$/, '$&/')
+}
+
+function withoutDots(path: string, root: string, isUrl: boolean): string {
+  // The root of `webpack://app/` and its like is the project's folder, and files above that are other files.
+  const isRooted = isUrl ? /^(https?|file):/i.test(root) : root !== ''
   const kept: string[] = []
   const segments = path.split('/')
   for (const [index, segment] of segments.entries()) {

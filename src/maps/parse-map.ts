@@ -1,12 +1,13 @@
-// Checks the structure of a source map against ECMA-426, and lists its sections.
+// Checks the fields of a source map against ECMA-426, and reads what can be read of it.
 
 import { describe, isObject } from '../source/errors.js'
 import type { Position } from '../source/node.js'
-import { checkMappings, type Extent, type MappingsContext } from './check-mappings.js'
-import { checkDecodedMappings, countSegments, type DecodedMappings, encodedRanges } from './decoded-mappings.js'
 import { joinRoot } from './names.js'
 import { Problems } from './problem.js'
-import { RangeReader, type Ranges } from './range-mappings.js'
+import { areDecodedRanges, type RangeMappings } from './range-mappings.js'
+import { isAfter, readSections, reportOrder, type Section } from './read-sections.js'
+import { hasResolvedNames } from './resolved-names.js'
+import type { SegmentTable } from './segment-table.js'
 
 type Fields = Record<string, unknown>
 
@@ -15,55 +16,58 @@ export interface SourceEntry {
   name: string
   /** The map gives an empty name, or neither a name nor a text. magic-string does so unless it is told a name. */
   isUnnamed: boolean
+  /** The name is that of a `Source` of an earlier step, and not relative to the map. */
+  isResolved: boolean
   text: string | undefined
   ignore: boolean
 }
 
-/** A map that is no index map, and the generated position at which it starts. */
-export interface Section {
-  offset: Position
-  sources: SourceEntry[]
-  names: string[]
-  mappings: string | DecodedMappings
-  /** None if `rangeMappings` has a fault. */
-  ranges: Ranges | undefined
-}
-
-/** The sections can be relied on only if no problem prevents reading. */
+/** All but the problems can be relied on only if those have no obstacle. */
 export interface ParsedMap {
-  sections: Section[]
+  /** The map as it was given, or no fields if it is no object. */
+  fields: Fields
+  /** One for a map that is no index map. The table's indexes count through the sources of them all. */
+  sections: { sources: SourceEntry[] }[]
+  /** Those of all sections. */
+  names: (string | undefined)[]
+  table: SegmentTable
+  hasRanges: boolean
   problems: Problems
 }
 
-// Decoding costs memory for each line and segment. The map of a 9 MB program has a tenth as many, or fewer.
-const MOST_LINES = 10_000_000
-const MOST_SEGMENTS = 20_000_000
-const MOST_COLUMNS = 2 ** 30
+/** Bundlers let a plugin's map have decoded mappings, no `version`, and no `sources` if it maps nothing. */
+export type Dialect = 'standard' | 'plugin'
+
 const MOST_NESTING = 32
 
 const isMap = (value: unknown): value is Fields => isObject(value) && !Array.isArray(value)
 const isIndex = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0
 const isText = (value: unknown): value is string => typeof value === 'string'
 const isTextOrNull = (value: unknown): boolean => value == null || typeof value === 'string'
-export const isAfter = (a: Position, b: Position): boolean =>
-  a.line > b.line || (a.line === b.line && a.column > b.column)
+const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [])
 
-/** Bundlers let a plugin's map have decoded mappings, no `version`, and no `sources` if it maps nothing. */
-export type Dialect = 'standard' | 'plugin'
+/** The value that JSON text, or an object with `toJSON`, stands for. Throws if the text is no JSON. */
+function jsonValueOf(input: unknown): unknown {
+  // Servers put `)]}'` before JSON so that it cannot run as a script.
+  const map = typeof input === 'string' ? JSON.parse(input.replace(/^\uFEFF?(\)\]\}'[^\n\r{]*)?/, '')) : input
+  return typeof map?.toJSON === 'function' ? map.toJSON() : map
+}
 
 /** Takes an object or JSON text. Never throws. */
 export function parseMap(input: unknown, dialect: Dialect = 'standard'): ParsedMap {
   const problems = new Problems()
   const parser = new MapParser(problems, dialect)
+  let map: unknown
   try {
-    // Servers put `)]}'` before JSON so that it cannot run as a script.
-    let map = typeof input === 'string' ? JSON.parse(input.replace(/^\uFEFF?(\)\]\}'[^\n\r{]*)?/, '')) : input
-    if (typeof map?.toJSON === 'function') map = map.toJSON()
+    map = jsonValueOf(input)
     parser.parse(map, '', { line: 1, column: 0 }, 0)
   } catch (error) {
-    problems.error('invalid-json', `the map is not valid JSON: ${(error as Error).message.replace(/\s+/g, ' ')}`)
+    problems.refuse('invalid-json', `the map is not valid JSON: ${(error as Error).message.replace(/\s+/g, ' ')}`)
   }
-  return { sections: parser.sections, problems }
+  const { sections, names } = parser
+  const table = readSections(sections, problems)
+  const hasRanges = sections.some(({ ranges }) => ranges)
+  return { fields: isMap(map) ? map : {}, sections, names, table, hasRanges, problems }
 }
 
 function mapsNothing(mappings: unknown): boolean {
@@ -72,26 +76,29 @@ function mapsNothing(mappings: unknown): boolean {
 }
 
 function entriesOf({ sources, sourceRoot, sourcesContent, ignoreList, x_google_ignoreList }: Fields): SourceEntry[] {
-  const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [])
+  const root = isText(sourceRoot) ? sourceRoot : ''
+  const isResolved = root === '' && hasResolvedNames(sources)
   const contents = listOf(sourcesContent)
-  const ignored = new Set(listOf(ignoreList ?? x_google_ignoreList))
-  return Array.from(listOf(sources), (name, index) => ({
-    name: isText(name) ? joinRoot(isText(sourceRoot) ? sourceRoot : '', name) : '',
-    isUnnamed: name === '' || (name == null && !isText(contents[index])),
+  const entries = Array.from(listOf(sources), (name, index) => ({
+    name: isText(name) ? joinRoot(root, name) : '',
+    isUnnamed: name === '' || (!isText(name) && !isText(contents[index])),
+    isResolved,
     text: isText(contents[index]) ? contents[index] : undefined,
-    ignore: ignored.has(index),
+    ignore: false,
   }))
+  for (const index of listOf(ignoreList ?? x_google_ignoreList)) {
+    if (isIndex(index) && index < entries.length) entries[index].ignore = true
+  }
+  return entries
 }
 
 class MapParser {
-  readonly sections: Section[] = []
+  readonly sections: (Section & { sources: SourceEntry[] })[] = []
+  readonly names: (string | undefined)[] = []
   readonly #problems: Problems
   readonly #isFromPlugin: boolean
+  #sourceCount = 0
   #lastOffset: Position = { line: 1, column: 0 }
-  #lastMapping: Position | undefined
-  #lines = 0
-  #segments = 0
-  #isTooLarge = false
 
   constructor(problems: Problems, dialect: Dialect) {
     this.#problems = problems
@@ -100,136 +107,108 @@ class MapParser {
 
   parse(map: unknown, path: string, offset: Position, depth: number): void {
     if (!isMap(map)) {
-      this.#wrong('invalid-map', path ? path.slice(0, -1) : 'the map', 'an object', map)
+      this.#refuse('invalid-map', path ? path.slice(0, -1) : 'the map', 'an object', map)
       return
     }
-    if (map.version !== 3 && !(this.#isFromPlugin && map.version === undefined)) {
-      const code = map.version === '3' ? 'version-as-text' : 'invalid-version'
-      this.#wrong(code, `${path}version`, 'the number 3', map.version)
+    const { version, file, sourceRoot } = map
+    if (version === '3') this.#report('version-as-text', `${path}version`, 'the number 3', version)
+    else if (version !== 3 && !(this.#isFromPlugin && version === undefined)) {
+      this.#refuse('invalid-version', `${path}version`, 'the number 3', version)
     }
-    if (!isTextOrNull(map.file)) this.#wrong('invalid-file', `${path}file`, 'a string', map.file)
-    if (!isTextOrNull(map.sourceRoot))
-      this.#wrong('invalid-source-root', `${path}sourceRoot`, 'a string', map.sourceRoot)
+    if (!isTextOrNull(file)) this.#report('invalid-file', `${path}file`, 'a string', file)
+    if (!isTextOrNull(sourceRoot)) this.#report('invalid-source-root', `${path}sourceRoot`, 'a string', sourceRoot)
     if (map.sections === undefined) this.#parsePlain(map, path, offset)
     else this.#parseIndex(map, path, offset, depth)
   }
 
   #parsePlain(map: Fields, path: string, offset: Position): void {
     const { sourcesContent, names, ignoreList, mappings } = map
-    const sources = map.sources === undefined && this.#isFromPlugin && mapsNothing(mappings) ? [] : map.sources
-    const sourceCount = this.#list('invalid-sources', `${path}sources`, sources, 'a string or null', isTextOrNull)
-    const nameCount = this.#list('invalid-names', `${path}names`, names ?? [], 'a string', isText)
-    this.#list(
+    const given = map.sources === undefined && this.#isFromPlugin && mapsNothing(mappings) ? [] : map.sources
+    const hasSources = Array.isArray(given)
+    if (hasSources) this.#checkList('invalid-sources', `${path}sources`, given, 'a string or null', isTextOrNull)
+    else this.#refuse('invalid-sources', `${path}sources`, 'an array', given)
+    const sources = entriesOf(map)
+    const isSourceIndex = (value: unknown): boolean => isIndex(value) && (!hasSources || value < sources.length)
+    this.#checkList('invalid-names', `${path}names`, names, 'a string', isText)
+    this.#checkList(
       'invalid-sources-content',
       `${path}sourcesContent`,
-      sourcesContent ?? [],
+      sourcesContent,
       'a string or null',
       isTextOrNull,
     )
-    const isSourceIndex = (value: unknown): boolean => isIndex(value) && value < sourceCount
-    this.#list('invalid-ignore-list', `${path}ignoreList`, ignoreList ?? [], 'an index of sources', isSourceIndex)
-    if (Array.isArray(sources) && Array.isArray(sourcesContent) && sourcesContent.length !== sourceCount) {
-      const message = `${path}sourcesContent has ${sourcesContent.length} entries, and sources ${sourceCount}`
+    this.#checkList('invalid-ignore-list', `${path}ignoreList`, ignoreList, 'an index of sources', isSourceIndex)
+    if (hasSources && Array.isArray(sourcesContent) && sourcesContent.length !== sources.length) {
+      const message = `${path}sourcesContent has ${sourcesContent.length} entries, and sources ${sources.length}`
       this.#problems.warn('content-count', message)
     }
-    const rangeMappings = this.#isFromPlugin ? encodedRanges(map.rangeMappings) : map.rangeMappings
-    if (!isTextOrNull(rangeMappings)) {
-      this.#wrong('invalid-range-mappings', `${path}rangeMappings`, 'a string', rangeMappings)
+    const ranges = this.#rangesOf(map.rangeMappings, path)
+    if (!isText(mappings) && !(this.#isFromPlugin && Array.isArray(mappings))) {
+      const wanted = this.#isFromPlugin ? 'a string, or an array of decoded lines' : 'a string'
+      this.#refuse('invalid-mappings', `${path}mappings`, wanted, mappings)
+      return
     }
-    const reader = isText(rangeMappings) ? new RangeReader(rangeMappings) : undefined
-    const visit = reader?.readLine.bind(reader)
-    const extent = this.#checkMappings(mappings, path, {
-      sourceCount,
-      nameCount,
-      offset,
-      problems: this.#problems,
-      visit,
-    })
-    if (!extent) return
-    if (extent.isSound) reader?.finish()
-    if (reader?.fault) this.#problems.error('invalid-range-mappings', path + reader.fault)
-    this.#lastMapping = extent.last
-    this.sections.push({
-      offset,
-      sources: entriesOf(map),
-      names: (names ?? []) as string[],
-      mappings: mappings as Section['mappings'],
-      ranges: reader?.fault ? undefined : reader?.ranges,
-    })
+    if (!hasSources) return
+
+    const sourceShare = { start: this.#sourceCount, count: sources.length }
+    const nameShare = { start: this.names.length, count: listOf(names).length }
+    this.#sourceCount += sources.length
+    for (const name of listOf(names)) this.names.push(isText(name) ? name : undefined)
+    this.sections.push({ path, offset, sources, sourceShare, nameShare, mappings, ranges })
   }
 
-  /** Returns undefined for mappings that were not read. */
-  #checkMappings(mappings: unknown, path: string, context: MappingsContext): Extent | undefined {
-    if (isText(mappings)) {
-      const extent = checkMappings(mappings, context)
-      this.#addSize(extent.lines, extent.segments, context.offset)
-      return extent
-    }
-    if (this.#isFromPlugin && Array.isArray(mappings)) {
-      // A few arrays can stand for any number of segments, by holding the same line again and again.
-      this.#addSize(mappings.length, mappings.length > MOST_LINES ? 0 : countSegments(mappings), context.offset)
-      return this.#isTooLarge ? undefined : checkDecodedMappings(mappings, context)
-    }
-    const wanted = this.#isFromPlugin ? 'a string, or an array of decoded lines' : 'a string'
-    this.#wrong('invalid-mappings', `${path}mappings`, wanted, mappings)
+  #rangesOf(ranges: unknown, path: string): RangeMappings | undefined {
+    if (ranges == null) return undefined
+    if (isText(ranges) || (this.#isFromPlugin && areDecodedRanges(ranges))) return ranges as RangeMappings
+    this.#report('invalid-range-mappings', `${path}rangeMappings`, 'a string', ranges)
     return undefined
   }
 
-  #addSize(lines: number, segments: number, offset: Position): void {
-    this.#lines += lines
-    this.#segments += segments
-    if (Math.max(this.#lines, offset.line + lines) > MOST_LINES) this.#tooLarge(`${MOST_LINES} lines`)
-    if (this.#segments > MOST_SEGMENTS) this.#tooLarge(`${MOST_SEGMENTS} segments`)
-    if (offset.column > MOST_COLUMNS) this.#tooLarge(`${MOST_COLUMNS} columns for a section's offset`)
-  }
-
-  #parseIndex(map: Fields, path: string, base: Position, depth: number): void {
-    const { sections } = map
-    if (map.mappings !== undefined) {
-      this.#problems.error('invalid-sections', `${path}mappings cannot stand beside sections`)
-    }
+  #parseIndex({ sections, mappings }: Fields, path: string, base: Position, depth: number): void {
+    if (mappings !== undefined)
+      this.#problems.refuse('invalid-sections', `${path}mappings cannot stand beside sections`)
     if (depth === MOST_NESTING) throw new Error(`its sections nest ${MOST_NESTING} deep, or contain themselves`)
-    this.#list('invalid-sections', `${path}sections`, sections, 'an object', isMap)
-    if (!Array.isArray(sections)) return
-    sections.forEach((section, index) => {
-      if (!isMap(section)) return
+    if (!Array.isArray(sections)) {
+      this.#refuse('invalid-sections', `${path}sections`, 'an array', sections)
+      return
+    }
+    for (const [index, section] of sections.entries()) {
       const name = `${path}sections[${index}]`
-      const { line, column } = isMap(section.offset) ? section.offset : ({} as Fields)
-      if (!isIndex(line) || !isIndex(column)) {
-        this.#wrong('invalid-sections', `${name}.offset`, 'a line and a column, both whole numbers', section.offset)
+      if (!isMap(section)) {
+        this.#refuse('invalid-sections', name, 'an object', section)
         return
       }
-      const offset = { line: base.line + line, column: column + (line === 0 ? base.column : 0) }
-      // A section with no mapping covers nothing, so the next may start where it does.
-      if (isAfter(this.#lastOffset, offset) || (this.#lastMapping && !isAfter(offset, this.#lastMapping))) {
-        this.#problems.error('section-order', `${name} does not start after the section before it`, offset)
+      const { line, column } = isMap(section.offset) ? section.offset : ({} as Fields)
+      if (!isIndex(line) || !isIndex(column)) {
+        this.#refuse('invalid-sections', `${name}.offset`, 'a line and a column, both whole numbers', section.offset)
+        continue
       }
+      const offset = { line: base.line + line, column: column + (line === 0 ? base.column : 0) }
+      if (isAfter(this.#lastOffset, offset)) reportOrder(name, offset, this.#problems)
       this.#lastOffset = offset
       this.parse(section.map, `${name}.map.`, offset, depth + 1)
-    })
-  }
-
-  /** Returns the list's length. For a value that is no list it is Infinity, so that an index is not reported too. */
-  #list(code: string, name: string, list: unknown, wanted: string, isValid: (item: unknown) => boolean): number {
-    if (!Array.isArray(list)) {
-      this.#wrong(code, name, 'an array', list)
-      return Infinity
     }
-    const index = list.findIndex((item) => !isValid(item))
-    if (index >= 0) this.#wrong(code, `${name}[${index}]`, wanted, list[index])
-    return list.length
   }
 
-  #wrong(code: string, name: string, wanted: string, given: unknown): void {
-    this.#problems.error(
-      code,
-      `${name} must be ${wanted}, but ${given === undefined ? 'is missing' : `is ${describe(given)}`}`,
-    )
+  /** The list may be absent. */
+  #checkList(code: string, name: string, list: unknown, wanted: string, isValid: (item: unknown) => boolean): void {
+    if (Array.isArray(list)) {
+      const index = list.findIndex((item) => !isValid(item))
+      if (index >= 0) this.#report(code, `${name}[${index}]`, wanted, list[index])
+    } else if (list != null) this.#report(code, name, 'an array', list)
   }
 
-  /** A warning, since the standard allows such a map. */
-  #tooLarge(limit: string): void {
-    if (!this.#isTooLarge) this.#problems.warn('too-large', `the map is too large: the limit is ${limit}`)
-    this.#isTooLarge = true
+  /** For a field that then counts as absent. */
+  #report(code: string, name: string, wanted: string, given: unknown): void {
+    this.#problems.error(code, mustBe(name, wanted, given))
   }
+
+  /** For a field without which the map cannot be read. */
+  #refuse(code: string, name: string, wanted: string, given: unknown): void {
+    this.#problems.refuse(code, mustBe(name, wanted, given))
+  }
+}
+
+function mustBe(name: string, wanted: string, given: unknown): string {
+  return `${name} must be ${wanted}, but ${given === undefined ? 'is missing' : `is ${describe(given)}`}`
 }

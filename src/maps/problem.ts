@@ -13,8 +13,16 @@ export interface Problem {
 /** A broken map can have a problem in each of a million segments. Past this many of a kind, more say nothing new. */
 const MOST_OF_A_KIND = 100
 
+const obstacles = new WeakSet<Problem>()
+
+export function preventsReading(problem: Problem): boolean {
+  return obstacles.has(problem)
+}
+
 export class Problems {
   readonly list: Problem[] = []
+  /** The first problem that prevents reading the map. */
+  obstacle: Problem | undefined
   readonly #counts = new Map<string, number>()
 
   error(code: string, message: string, generated?: Position): void {
@@ -25,9 +33,27 @@ export class Problems {
     this.#add('warning', code, message, generated)
   }
 
+  /** An error after which the map cannot be read. It is listed however many of its kind came before. */
+  refuse(code: string, message: string, generated?: Position): void {
+    if (this.obstacle) this.error(code, message, generated)
+    else this.#stop({ severity: 'error', code, message, ...(generated && { generated }) })
+  }
+
+  /** A warning, since the standard allows such a map. */
+  refuseAsTooLarge(message: string): void {
+    this.#stop({ severity: 'warning', code: 'too-large', message })
+  }
+
   /** How many of a kind were found, listed or not. */
   countOf(code: string): number {
     return this.#counts.get(code) ?? 0
+  }
+
+  #stop(problem: Problem): void {
+    this.#counts.set(problem.code, this.countOf(problem.code) + 1)
+    this.list.push(problem)
+    this.obstacle ??= problem
+    obstacles.add(problem)
   }
 
   #add(severity: Problem['severity'], code: string, message: string, generated: Position | undefined): void {

@@ -1,63 +1,83 @@
-// Reads and checks `rangeMappings`: for each generated line, which of its segments map character for character.
+// Reads `rangeMappings`: for each generated line, the indexes of those of its segments that map character for character.
 
-import { describe } from '../source/errors.js'
-import { digitOf } from './check-mappings.js'
+import { describe, isCount } from '../source/errors.js'
+import { digitOf } from './encoded-mappings.js'
+import { Field, type SegmentTable } from './segment-table.js'
 
-/** By line from 0, the indexes of the range segments among those of the line, once these are sorted by column. */
-export type Ranges = Map<number, Set<number>>
+/** Decoded, the field has an array of indexes for each line. */
+export type RangeMappings = string | readonly (readonly number[])[]
 
-export class RangeReader {
-  readonly ranges: Ranges = new Map()
-  /** The first fault. Reading stops there, since each number is relative to the one before. */
-  fault: string | undefined
-  readonly #text: string
-  #at = 0
-  #line = 0
+/** Takes a line from 0 and an index on it, and returns what is wrong with them. */
+type Visit = (line: number, index: number) => string | undefined
 
-  constructor(text: string) {
-    this.#text = text
-  }
+export function areDecodedRanges(ranges: unknown): boolean {
+  const isFaulty = (line: unknown): boolean => !Array.isArray(line) || line.findIndex((index) => !isCount(index)) >= 0
+  return Array.isArray(ranges) && ranges.findIndex(isFaulty) < 0
+}
 
-  /** Reads the next line's group. `columns` are those of its segments, in the order of `mappings`. */
-  readLine(columns: readonly number[]): void {
-    const indexes = new Set<number>()
-    for (let index = 0; this.fault === undefined && this.#at < this.#text.length && this.#text[this.#at] !== ';'; ) {
-      const start = this.#at
-      index += this.#readNumber()
-      if (index >= columns.length) {
-        this.#refuse(`the index ${index} for a line with ${columns.length} segments`, start)
-      } else if (indexes.has(index)) this.#refuse(`the index ${index} twice in one line`, start)
-      indexes.add(index)
+/**
+ * Marks the ranges of the section that starts at the row `start` and the generated line `firstLine`. Its rows must
+ * still be in the order of `mappings`. If there is a fault, it marks none and returns the fault.
+ */
+export function markRanges(
+  ranges: RangeMappings,
+  table: SegmentTable,
+  start: number,
+  firstLine: number,
+): string | undefined {
+  // The rows of the line that was visited last.
+  let lastLine = -1
+  let from = start
+  let to = start
+  const mark: Visit = (line, index) => {
+    if (line !== lastLine) {
+      from = to
+      while (from < table.length && table.get(from, Field.Line) < firstLine + line) from++
+      to = table.endOfLine(from, firstLine + line)
+      lastLine = line
     }
-    if (indexes.size > 0) {
-      const sorted = [...columns.keys()].sort((a, b) => columns[a] - columns[b])
-      this.ranges.set(this.#line, new Set([...sorted.keys()].filter((rank) => indexes.has(sorted[rank]))))
+    if (index >= to - from) return `the index ${index} for a line with ${to - from} segments`
+    if (table.get(from + index, Field.IsRange)) return `the index ${index} twice in one line`
+    table.set(from + index, Field.IsRange, 1)
+    return undefined
+  }
+  const fault = typeof ranges === 'string' ? visitEncoded(ranges, mark) : visitDecoded(ranges, mark)
+  if (fault) for (let row = start; row < table.length; row++) table.set(row, Field.IsRange, 0)
+  return fault
+}
+
+function visitDecoded(lines: Exclude<RangeMappings, string>, visit: Visit): string | undefined {
+  for (const [line, indexes] of lines.entries()) {
+    for (const index of indexes) {
+      const fault = visit(line, index)
+      if (fault) return fault
     }
-    this.#at++
-    this.#line++
   }
+  return undefined
+}
 
-  /** Reads the groups of the lines past the end of `mappings`. */
-  finish(): void {
-    while (this.fault === undefined && this.#at < this.#text.length) this.readLine([])
-  }
-
-  /** A VLQ with no sign. */
-  #readNumber(): number {
-    const text = this.#text
-    for (let value = 0, scale = 1; ; scale *= 32) {
-      const at = this.#at++
-      const digit = digitOf(text.charCodeAt(at))
-      if (at === text.length || text[at] === ';') return this.#refuse('a VLQ number that is cut short', at)
-      if (digit < 0) return this.#refuse(`${describe(text[at])}, which is no base64 VLQ digit`, at)
+/** Each index is a VLQ with no sign, relative to the one before it on the line. */
+function visitEncoded(text: string, visit: Visit): string | undefined {
+  const placed = (fault: string, at: number): string => `${fault}, at character ${at + 1}`
+  for (let at = 0, line = 0, index = 0; at < text.length; ) {
+    if (text[at] === ';') {
+      at++
+      line++
+      index = 0
+      continue
+    }
+    const start = at
+    let value = 0
+    for (let digit = 32, scale = 1; digit >= 32; scale *= 32, at++) {
+      if (at === text.length || text[at] === ';') return placed('a VLQ number that is cut short', at)
+      digit = digitOf(text.charCodeAt(at))
+      if (digit < 0) return placed(`${describe(text[at])}, which is no base64 VLQ digit`, at)
       if (digit & 31) value += (digit & 31) * scale
-      if (value >= 2 ** 32) return this.#refuse('a VLQ number beyond 32 bits', at)
-      if (digit < 32) return value
+      if (value >= 2 ** 32) return placed('a VLQ number beyond 32 bits', at)
     }
+    index += value
+    const fault = visit(line, index)
+    if (fault) return placed(fault, start)
   }
-
-  #refuse(what: string, at: number): number {
-    this.fault ??= `rangeMappings has ${what}, at character ${at + 1}`
-    return 0
-  }
+  return undefined
 }

@@ -3,7 +3,8 @@
 import type { Position } from '../source/node.js'
 import type { Source } from '../source/source.js'
 import { nextToken } from '../source/tokens.js'
-import { type InputMap, moved, type Segment } from './input-map.js'
+import type { InputMap } from './input-map.js'
+import { moveTo, type Segment } from './segment.js'
 
 /** As `map.forEach`, but a range is followed by a segment for each later line and token of `code` that it covers. */
 export function spellOut(map: InputMap, code: Source, visit: (segment: Segment) => void, withEnds = false): void {
@@ -21,6 +22,6 @@ function visitTokens(code: Source, range: Segment, end: Position, visit: (segmen
     const { text } = code.line(line)
     const to = line === end.line ? Math.min(end.column, text.length) : text.length
     const from = line === range.line ? nextToken(text, range.column, to) : 0
-    for (let column = from; column < to; column = nextToken(text, column, to)) visit(moved(range, line, column))
+    for (let column = from; column < to; column = nextToken(text, column, to)) visit(moveTo({ ...range }, line, column))
   }
 }

@@ -1,12 +1,15 @@
-// The map that `print` returns: plain data, with the two methods that build tools call on a map.
+// The map that `print` returns: plain data, with the methods of `SourceMapSink` that write it out.
 
-import { dataUrlOf, type SourceMap, type SourceMapSink } from './source-map-sink.js'
+import { type CommentOptions, commentOf, dataUrlOf } from './map-link.js'
+import type { BuiltMap, SourceMap } from './source-map-sink.js'
 
-export interface PrintedMap extends SourceMap {
+export interface PrintedMap extends BuiltMap {
   /** The map as JSON. */
   toString(): string
   /** The map as a base64 data URL. */
   toUrl(): string
+  /** The `sourceMappingURL` comment, with no line end before or after it. */
+  toComment(options?: CommentOptions): string
 }
 
 function toJson(this: SourceMap): string {
@@ -17,10 +20,17 @@ function toUrl(this: SourceMap): string {
   return dataUrlOf(JSON.stringify(this))
 }
 
+function toComment(this: SourceMap, options: CommentOptions = {}): string {
+  return commentOf(this, options)
+}
+
 /** The methods are not enumerable, so JSON, `structuredClone` and deep comparison see only the data. */
-export function printedMap(sink: SourceMapSink): PrintedMap {
-  const map = sink.toJSON()
-  Object.defineProperty(map, 'toString', { value: toJson, writable: true, configurable: true })
-  Object.defineProperty(map, 'toUrl', { value: toUrl, writable: true, configurable: true })
-  return map as PrintedMap
+const METHODS: PropertyDescriptorMap = {
+  toString: { value: toJson, writable: true, configurable: true },
+  toUrl: { value: toUrl, writable: true, configurable: true },
+  toComment: { value: toComment, writable: true, configurable: true },
+}
+
+export function printedMap(sink: { toJSON(): SourceMap }): PrintedMap {
+  return Object.defineProperties(sink.toJSON(), METHODS) as PrintedMap
 }

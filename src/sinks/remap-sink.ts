@@ -58,8 +58,8 @@ export class RemapSink implements MappingSink {
 
   /** @internal */
   copyEncoderFor(mapped: MappingSink['mapped'], source: Source): CopyEncoder | undefined {
-    if (source.map !== undefined || mapped !== ownMapped) return undefined
-    return this.#sink.copyEncoderFor?.(this.#sink.mapped, source)
+    const encoder = mapped === ownMapped ? this.#sink.copyEncoderFor?.(this.#sink.mapped, source) : undefined
+    return encoder && source.map !== undefined ? this.#tracer : encoder
   }
 
   /** @internal */

@@ -1,12 +1,16 @@
 // The sink that builds a version 3 source map.
 
 import { inputMapOf } from '../maps/input-map.js'
-import { expectOneOf, expectType } from '../source/errors.js'
+import { markResolved } from '../maps/resolved-names.js'
+import { expectType } from '../source/errors.js'
 import type { Source } from '../source/source.js'
 import { type CopyEncoder, type MappingSink, mappedOf } from '../writer/sink.js'
+import { type CommentOptions, commentOf, dataUrlOf } from './map-link.js'
 import { MappingsEncoder } from './mappings-encoder.js'
 import { SourceTable } from './source-table.js'
 import { nextSegmentOfLine, Tracer } from './tracer.js'
+
+export { dataUrlOf, encodeUrl } from './map-link.js'
 
 export interface SourceMapOptions {
   /** The name of the generated file. */
@@ -30,10 +34,13 @@ export interface SourceMap {
   ignoreList?: number[]
 }
 
-export interface CommentOptions {
-  /** Where the map will be. With none, the map is inlined. */
-  url?: string | undefined
-  language?: 'js' | 'css' | undefined
+/**
+ * A map with the types by which Babel and webpack take one. As in their own maps, `file` is absent unless it was given,
+ * and a source whose text is not known has `null` for it.
+ */
+export interface BuiltMap extends SourceMap {
+  file: string
+  sourcesContent?: string[]
 }
 
 export class SourceMapSink implements MappingSink {
@@ -42,7 +49,7 @@ export class SourceMapSink implements MappingSink {
   readonly #withContent: boolean
   readonly #encoder = new MappingsEncoder()
   readonly #names = new Map<string, number>()
-  readonly #table = new SourceTable()
+  readonly #table: SourceTable
   /** The indexes of the entries of which any source is ignored. */
   #ignored: Set<number> | undefined
   #lastSource: Source | undefined
@@ -57,6 +64,7 @@ export class SourceMapSink implements MappingSink {
     this.#file = expectType('file', 'string', file ?? '')
     this.#sourceRoot = expectType('sourceRoot', 'string', sourceRoot ?? '')
     this.#withContent = expectType('sourcesContent', 'boolean', sourcesContent ?? true)
+    this.#table = new SourceTable(this.#withContent)
   }
 
   mapped(
@@ -78,7 +86,7 @@ export class SourceMapSink implements MappingSink {
       if (source.ignore) this.#ignored = (this.#ignored ?? new Set<number>()).add(this.#lastIndex)
     }
     const names = this.#names
-    const nameIndex = name === undefined ? -1 : (names.get(name) ?? names.set(name, names.size).size - 1)
+    const nameIndex = name === undefined ? -1 : (names.get(name) ?? this.#addName(name))
     this.#encoder.add(line, column, this.#lastIndex, originalLine, originalColumn, nameIndex)
   }
 
@@ -104,24 +112,23 @@ export class SourceMapSink implements MappingSink {
 
   /** @internal */
   copyEncoderFor(mapped: MappingSink['mapped'], source: Source): CopyEncoder | undefined {
-    return mapped === ownMapped && source.map === undefined ? this.#encoder : undefined
+    if (mapped !== ownMapped) return undefined
+    return source.map === undefined ? this.#encoder : this.#tracing()
   }
 
-  toJSON(): SourceMap {
-    const { sources } = this.#table
+  toJSON(): BuiltMap {
+    const { names, texts } = this.#table
     const root = this.#sourceRoot
     const map = { version: 3 } as SourceMap
     if (this.#file) map.file = this.#file
     // Node joins the root and a source with no slash between them.
     if (root) map.sourceRoot = root.endsWith('/') ? root : `${root}/`
-    map.sources = sources.map((source) => source.name)
-    if (this.#withContent && sources.some((source) => source.text !== undefined)) {
-      map.sourcesContent = sources.map((source) => source.text ?? null)
-    }
+    map.sources = markResolved([...names])
+    if (texts.some((text) => text !== null)) map.sourcesContent = [...texts]
     map.names = [...this.#names.keys()]
     map.mappings = this.#encoder.toString()
     if (this.#ignored) map.ignoreList = [...this.#ignored].sort((a, b) => a - b)
-    return map
+    return map as BuiltMap
   }
 
   toString(): string {
@@ -135,10 +142,14 @@ export class SourceMapSink implements MappingSink {
 
   /** The `sourceMappingURL` comment, with no line end before or after it. */
   toComment(options: CommentOptions = {}): string {
-    const { url, language } = expectType('options', 'object', options)
-    const isCss = expectOneOf('language', ['js', 'css'], language ?? 'js') === 'css'
-    const comment = `# sourceMappingURL=${url == null ? this.toUrl() : encodeUrl(expectType('url', 'string', url))}`
-    return isCss ? `/*${comment} */` : `//${comment}`
+    return commentOf(this, options)
+  }
+
+  #addName(name: string): number {
+    const index = this.#names.size
+    // V8 keeps a whole text alive for a slice of it, such as a parser's name. A copy lets the text go.
+    this.#names.set(this.#withContent ? name : JSON.parse(JSON.stringify(name)), index)
+    return index
   }
 
   #tracing(): Tracer {
@@ -157,21 +168,7 @@ export class SourceMapSink implements MappingSink {
 function firstOriginal(first: Source, mapped: Source): Source {
   if (first.map === undefined) return first
   const map = inputMapOf(first)
-  return map.sources.includes(mapped) ? mapped : (map.sources[0] ?? mapped)
+  return map.sources.includes(mapped) ? mapped : (map.firstSource ?? mapped)
 }
 
 const ownMapped = /* @__PURE__ */ mappedOf(SourceMapSink)
-
-/** Node reads only base64, and Deno only this very prefix. As the prefix names no charset, the JSON is made ASCII. */
-export function dataUrlOf(json: string): string {
-  const ascii = json.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
-  return `data:application/json;base64,${btoa(ascii)}`
-}
-
-/** Also encodes `'` and `*`, so that no file name can end the comment. Escapes that are already there stay. */
-export function encodeUrl(url: string): string {
-  return encodeURI(url)
-    .replace(/%25([\da-f]{2})/gi, '%$1')
-    .replace(/'/g, '%27')
-    .replace(/\*/g, '%2A')
-}

@@ -1,4 +1,4 @@
-// The `sources` of a map. Sources of one name are one entry, unless their texts differ.
+// The `sources` of a map. Sources of one name are one entry, unless the map has texts and those differ.
 
 import type { Source } from '../source/source.js'
 
@@ -9,38 +9,57 @@ const PIECE_LENGTH = 8192
 type TextTree = Map<string, TextTree> & { index?: number }
 
 export class SourceTable {
-  /** For each entry, a source that has its text, if any does. */
-  readonly sources: Source[] = []
+  readonly names: string[] = []
+  /** Null where no source of the entry has a text, or texts are left out. */
+  readonly texts: (string | null)[] = []
+  readonly #withTexts: boolean
   /** The index of the first entry of each name. */
   readonly #firstIndexes = new Map<string, number>()
+  /** By entry, the source that gave it its text, which so needs no comparing. */
+  readonly #firstSources: Source[] = []
   /** For a name that several sources have, the texts of the later entries. */
   readonly #laterTexts: TextTree = new Map()
   /** Saves reading a source's text each time that the mappings come back to it. */
   #comparedSources: WeakMap<Source, number> | undefined
 
+  /** Without texts, the table keeps none alive, and no reader could tell two entries of one name apart. */
+  constructor(withTexts: boolean) {
+    this.#withTexts = withTexts
+  }
+
   /** Adds an entry if none fits. A source with no text fits the first entry of its name. */
   indexOf(source: Source): number {
-    const { sources } = this
-    let index = this.#firstIndexes.get(source.name)
-    if (index === undefined) {
-      index = sources.length
-      this.#firstIndexes.set(source.name, index)
+    const { name, text } = source
+    const first = this.#firstIndexes.get(name) ?? this.#addFirst(name)
+    if (text === undefined || !this.#withTexts) return first
+    if (this.texts[first] === null) {
+      this.texts[first] = text
+      this.#firstSources[first] = source
     }
-    if (sources[index]?.text === undefined) sources[index] = source
-    if (sources[index] === source || source.text === undefined) return index
+    if (this.#firstSources[first] === source) return first
 
     this.#comparedSources ??= new WeakMap()
-    index =
-      this.#comparedSources.get(source) ?? (source.text === sources[index].text ? index : this.#laterIndex(source))
+    const index = this.#comparedSources.get(source) ?? (text === this.texts[first] ? first : this.#laterIndex(source))
     this.#comparedSources.set(source, index)
     return index
+  }
+
+  #addFirst(name: string): number {
+    const index = this.#add(name, null)
+    this.#firstIndexes.set(name, index)
+    return index
+  }
+
+  #add(name: string, text: string | null): number {
+    this.texts.push(text)
+    return this.names.push(name) - 1
   }
 
   #laterIndex(source: Source): number {
     const text = source.text as string
     let node = childOf(this.#laterTexts, source.name)
     for (let at = 0; at < text.length; at += PIECE_LENGTH) node = childOf(node, text.slice(at, at + PIECE_LENGTH))
-    node.index ??= this.sources.push(source) - 1
+    node.index ??= this.#add(source.name, text)
     return node.index
   }
 }

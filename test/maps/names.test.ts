@@ -26,6 +26,13 @@ test.each([
   ['lib/a.js', 'data:,a//b', 'data:,a//b'],
   ['lib/a.js', 'src/a:b.ts', 'lib/src/a:b.ts'],
   ['lib/a.js', 'webpack:///./src/a.ts', 'webpack:///src/a.ts'],
+  ['lib/a.js', 'webpack://app/./util.js', 'webpack://app/util.js'],
+  ['lib/a.js', 'webpack://app/../util.js', 'webpack://app/../util.js'],
+  ['lib/a.js', 'webpack:///./src/../../../util.js', 'webpack:///../../util.js'],
+  ['webpack://app/lib/a.js', '../../util.js', 'webpack://app/../util.js'],
+  ['lib/a.js', 'webpack://a.js', 'webpack://a.js'],
+  ['https://host', 'a.ts', 'https://host/a.ts'],
+  ['https://host', '/a.ts', 'https://host/a.ts'],
   ['lib/a.js', 'file:/p/a.scala', 'file:///p/a.scala'],
   ['lib/a.js', 'a%20b c.ts', 'lib/a%20b c.ts'],
   ['lib/a.js', '', 'lib/a.js'],
@@ -52,6 +59,7 @@ test.each([
   ['..\\src', 'a.ts', 'C:/p/src/a.ts'],
   ['src', 'D:\\a.ts', 'D:/a.ts'],
   ['src', '\\\\host\\share\\a.ts', '//host/share/a.ts'],
+  ['webpack://', 'a.js', 'webpack://a.js'],
   ['src', 'virtual:env', 'virtual:env'],
   ['https://host/src/', '/a.ts', 'https://host/src/a.ts'],
 ])('under the root %j, %j is %j', (root, name, expected) => {
@@ -81,7 +89,7 @@ function expectSame(bases, sources, ours, oracle) {
 
 test('a URL resolves as URL has it', () => {
   const ends = ['', '', '?x=1/../2', '#a/b', '?/']
-  const roots = ['https://host/', 'http://me@host:81/a//', 'file:///', 'file:///C:/', 'webpack://app/']
+  const roots = ['https://host/', 'http://me@host:81/a//', 'file:///', 'file:///C:/']
   expectSame(
     names(roots, PLAIN, '/', ends),
     names(['', '', '', '/', '//other/', 'a//', ...roots], PLAIN, '/', ends),

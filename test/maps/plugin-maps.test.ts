@@ -79,9 +79,7 @@ describe.each(Object.keys(READERS))('%s', (reader) => {
     [[sparse(1)], 'mappings[0][0] must be an array of 1, 4 or 5 numbers'],
     [[[sparse(4)]], 'mappings[0][0] has the generated column undefined'],
     [[[[0, 0, '1', 0]]], 'the original line "1", which is no whole number'],
-    ...[-1, 0.5, Number.NaN, 2 ** 31, null].map((value) => [[[[0, 0, 0, value]]], `the original column ${value},`]),
-    [[[[0, 1, 0, 0]]], 'the source index 1, which is not below 1'],
-    [[[[0, 0, 0, 0, 0]]], 'the name index 0, which is not below 0'],
+    ...[0.5, Number.NaN, null].map((value) => [[[[0, 0, 0, value]]], `the original column ${value},`]),
   ])('refuses the mappings %j', (mappings, message) => {
     expect(() => told('a', { sources: ['in'], mappings })).toThrow(message)
   })

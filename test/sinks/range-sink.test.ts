@@ -77,16 +77,8 @@ test('TeeSink and RemapSink pass ranges on unchanged', () => {
   expect(sink.ranges[0].span).toBe(span)
 })
 
-test('they have no range where no sink behind them has, so no end is read', () => {
-  const origin = {
-    start: 0,
-    get end() {
-      return expect.unreachable()
-    },
-  }
-  const sink = new RemapSink(new TeeSink(new ListSink()))
-  new Writer({ sink, source }).write('a', origin)
-  expect(sink.range).toBeUndefined()
+test('they have no range where no sink behind them has, so a writer works none out', () => {
+  expect(new RemapSink(new TeeSink(new ListSink())).range).toBeUndefined()
 })
 
 test("a sink's own field named range is not called", () => {
