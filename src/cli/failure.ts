@@ -1,10 +1,9 @@
-// The ways in which a command fails.
+// The ways in which a command fails, and how it says so.
+
+import { printable } from '../inspect/printable.js'
 
 /** The command line itself is wrong: exit code 2. Every other error is exit code 1. */
 export class UsageError extends Error {}
-
-/** Text that should be JSON is not. */
-export class JsonError extends Error {}
 
 const REASONS: Record<string, string> = {
   ENOENT: 'no such file',
@@ -14,16 +13,20 @@ const REASONS: Record<string, string> = {
   EACCES: 'permission denied',
 }
 
-export function reasonOf(error: unknown): string {
-  const { code = '', message } = error as NodeJS.ErrnoException
-  return REASONS[code] ?? message ?? String(error)
+/** An error that gives `context`, and then the reason of `cause`. */
+export function failure(context: string, cause: unknown): Error {
+  const { code = '', message } = cause as NodeJS.ErrnoException
+  return new Error(`${context}: ${REASONS[code] ?? message}`, { cause })
 }
 
-/** Runs `action`, and puts `context` before the reason if it fails. */
 export function attempt<T>(context: string, action: () => T): T {
   try {
     return action()
   } catch (error) {
-    throw new Error(`${context}: ${reasonOf(error)}`)
+    throw failure(context, error)
   }
+}
+
+export function warn(message: string): void {
+  process.stderr.write(`mapwright: ${printable(message)}\n`)
 }

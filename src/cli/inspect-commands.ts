@@ -1,93 +1,119 @@
 // mapwright check, locate and view. Columns count from 1 here, as in stack traces.
 
+import { basename, isAbsolute, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { inspect } from '../inspect/check.js'
-import { originalsAsCounted, outputAsCounted } from '../inspect/counting.js'
-import { pageOf } from '../inspect/render-html.js'
-import { tokenAround } from '../maps/kept-text.js'
-import type { Problem } from '../maps/problem.js'
-import type { LineTerminators } from '../source/lines.js'
-import { JsonError, UsageError } from './failure.js'
-import { shortPath } from './local-files.js'
-import { decodeMap, isCss, type MapFile, mapOf, resolveSources } from './map-file.js'
-import { onlyFile, readArguments } from './options.js'
-import { labelOf, readMarkedText, withoutMark } from './read.js'
+import { type InspectOptions, inspect } from '../inspect/check.js'
+import { outputAsCounted } from '../inspect/counting.js'
+import { originIn } from '../inspect/origin-at.js'
+import { printable } from '../inspect/printable.js'
+import { writePage } from '../inspect/render-html.js'
+import type { ColumnUnit } from '../source/columns.js'
+import type { Position } from '../source/node.js'
+import type { Source } from '../source/source.js'
+import { UsageError, warn } from './failure.js'
+import { decodeMap, isCss, type MapFile, mapOf, readSources, renameSources } from './map-file.js'
+import { choice, onlyFile, readArguments } from './options.js'
+import { isFile, realPath, shortPath } from './paths.js'
+import { labelOf, readText } from './read.js'
 import { frameAt, reportOf } from './report.js'
-import { expectNoOverwrite, writeAll, writeStdout } from './write.js'
+import { writeAll, writeStdout } from './write.js'
 
-const MAP_FLAG = { map: { type: 'string' } } as const
+const TEXT = { type: 'string' } as const
 
-interface Loaded {
-  code: string
-  file: MapFile
-  lineTerminators: LineTerminators
-}
-
-async function load(path: string, mapOption: string | undefined): Promise<Loaded> {
-  const code = await readMarkedText(path)
-  const file = await mapOf(path, withoutMark(code), mapOption)
-  await resolveSources(file, (name, local) => (local ? shortPath(local.path) + local.query : name), readMarkedText)
-  return { code, file, lineTerminators: isCss(path) ? 'css' : 'ecmascript' }
-}
-
-/** Keeps a file from sending commands to the terminal, and a name from taking several lines. */
-function say(lines: string[]): void {
-  writeStdout(lines.map((line) => `${line.replace(/[^\P{Cc}\t]/gu, '\ufffd')}\n`).join(''))
-}
-
-function sayJson(problems: Problem[]): void {
-  writeStdout(`${JSON.stringify(problems, null, 2)}\n`)
+/** What a user gives as FILE:LINE:COLUMN. Here the column counts from 0, in `unit`. */
+interface Place extends Position {
+  given: string
+  path: string
+  unit: ColumnUnit
 }
 
 export async function checkCommand(args: string[]): Promise<void> {
-  const { values, files } = readArguments(args, { ...MAP_FLAG, json: { type: 'boolean' } })
+  const { values, files } = readArguments(args, { map: TEXT, json: { type: 'boolean' } })
   const path = onlyFile('check', files)
-  const { code, file, lineTerminators } = await load(path, values.map).catch((error) => {
-    // A script that asked for JSON gets this problem as it would any other.
-    if (values.json && error instanceof JsonError)
-      sayJson([{ severity: 'error', code: 'invalid-json', message: error.message }])
-    throw error
-  })
-  const { output, problems } = inspect(code, file, { lineTerminators })
+  const { code, file, options } = await load(path, values.map)
+  await readSources(renameSources(file, shortPath), () => true)
+  const { output, problems } = inspect(code, file, options)
   if (problems.list.some(({ severity }) => severity === 'error')) process.exitCode = 1
-  if (values.json) sayJson(problems.list)
-  else say(reportOf(labelOf(path), output, problems))
+  say(values.json ? JSON.stringify(problems.list, null, 2).split('\n') : reportOf(labelOf(path), output, problems))
 }
 
 export async function locateCommand(args: string[]): Promise<void> {
-  const { values, files } = readArguments(args, MAP_FLAG)
-  const place = onlyFile('locate', files, 'FILE:LINE:COLUMN')
-  const [, path, lineText, columnText] = /^(.+):0*([1-9]\d*):0*([1-9]\d*)$/s.exec(place) ?? []
-  if (!path) throw new UsageError(`locate takes FILE:LINE:COLUMN, both numbers from 1, but got "${place}"`)
-  const [line, column] = [Number(lineText), Number(columnText) - 1]
-  const { code, file, lineTerminators } = await load(
-    path.startsWith('file://') ? fileURLToPath(path) : path,
-    values.map,
-  )
+  const { values, files } = readArguments(args, { map: TEXT, columns: TEXT })
+  const given = onlyFile('locate', files, 'FILE:LINE:COLUMN')
+  const place = placeOf(given, values.columns)
+  if (!place) throw new UsageError(`locate takes FILE:LINE:COLUMN, both numbers from 1, but got "${given}"`)
+  const { code, file, options } = await load(place.path, values.map)
+  const paths = renameSources(file, shortPath)
   const map = decodeMap(file)
-  const output = outputAsCounted(code, map, lineTerminators)
-  if (line > output.lineCount) throw new Error(`${place}: the file ends at line ${output.lineCount}`)
-  const { text } = output.line(line)
-  const { length } = text
-  if (column > length) throw new Error(`${place}: the line ends at column ${length + 1}`)
-  const found = map.segmentAt(line, column)
-  // A coarse map may lead further, to the token at the position.
-  const segment = found && map.segmentAt(line, tokenAround(text, found.column, column), output)
-  if (!segment?.source) throw new Error(`${place}: this position is unmapped`)
-  const { source, originalLine, originalColumn } = segment
-  const frame = frameAt(originalsAsCounted(map).get(source) ?? source, { line: originalLine, column: originalColumn })
-  say([`${source.name || '(no name)'}:${originalLine}:${originalColumn + 1}`, ...frame])
+  const output = outputAsCounted(code, map, options.lineTerminators)
+  const position = positionIn(output, place)
+  const wanted = map.segmentAt(position.line, position.column)?.source?.name
+  await readSources(paths, (name) => name === wanted)
+  const origin = originIn(decodeMap(file), output, position)
+  if (!origin) throw new Error(`${given}: this position is unmapped`)
+  say([`${origin.source.name || '(no name)'}:${origin.line}:${origin.column + 1}`, ...frameAt(origin.source, origin)])
 }
 
 export async function viewCommand(args: string[]): Promise<void> {
-  const { values, files } = readArguments(args, { ...MAP_FLAG, output: { type: 'string', short: 'o' } })
+  const { values, files } = readArguments(args, { map: TEXT, columns: TEXT, output: { ...TEXT, short: 'o' } })
   if (values.output === '') throw new UsageError('-o needs a path')
-  const path = onlyFile('view', files)
-  const { code, file, lineTerminators } = await load(path, values.map)
-  if (values.output !== undefined) expectNoOverwrite([values.output], [path, file.path])
+  const given = onlyFile('view', files)
+  const place = isFile(given) ? undefined : placeOf(given, values.columns)
+  const path = place?.path ?? given
+  const { code, file, options } = await load(path, values.map)
+  const paths = renameSources(file, (source) => relative('.', source))
+  const mapped = new Set<string | undefined>()
   // An unreadable map is an error here, since a page with no mappings would look like success.
-  const map = decodeMap(file)
-  const text = pageOf(inspect(code, file, { lineTerminators }, map))
-  if (values.output === undefined) writeStdout(text)
-  else writeAll([{ path: values.output, text }])
+  decodeMap(file).forEach(({ source }) => void mapped.add(source?.name))
+  const read = await readSources(paths, (name, real) => {
+    const reason = mapped.has(name) ? reasonToWithhold(real) : 'nothing maps to it'
+    if (reason) warn(`the page does not show ${name}, as ${reason}`)
+    return !reason
+  })
+
+  const inspection = inspect(code, file, options)
+  const parts: Buffer[] = []
+  const start = place && positionIn(inspection.output, place)
+  writePage(inspection, basename(labelOf(path)), start, (part) => parts.push(Buffer.from(part)))
+  const text = Buffer.concat(parts)
+  if (values.output === undefined) return writeStdout(text)
+  await writeAll(
+    [{ path: values.output, text, madeFrom: [path, file.path, ...read] }],
+    [path, file.path, ...paths.values()],
+  )
+}
+
+async function load(path: string, map?: string): Promise<{ code: string; file: MapFile; options: InspectOptions }> {
+  const code = await readText(path)
+  const lineTerminators = isCss(path) ? 'css' : 'ecmascript'
+  return { code, file: await mapOf(path, code, map), options: { lineTerminators } }
+}
+
+/** A map can name any file, and people pass a page on. Hidden files, such as `.env` or `.git/config`, hold secrets. */
+function reasonToWithhold(real: string): string | undefined {
+  const path = relative(realPath('.'), real)
+  if (/^\.\.[\\/]/.test(path) || isAbsolute(path)) return 'it is outside the working folder'
+  // pnpm and its like keep packages in a hidden folder.
+  return /(^|[\\/])\./.test(path.replace(/node_modules[\\/]\.\w+(?=[\\/])/g, 'packages')) ? 'it is hidden' : undefined
+}
+
+function placeOf(given: string, columns = 'utf16'): Place | undefined {
+  const unit = choice('--columns', columns, ['utf16', 'utf8', 'codepoint', 'grapheme'])
+  const [, file, line, column] = /^(.+):0*([1-9]\d*):0*([1-9]\d*)$/s.exec(given) ?? []
+  if (!file) return undefined
+  const path = file.startsWith('file://') ? fileURLToPath(file) : file
+  return { given, path, line: Number(line), column: Number(column) - 1, unit }
+}
+
+/** The place with its column in UTF-16 code units. Throws if the code has no such place. */
+function positionIn(code: Source, { given, line, column, unit }: Place): Position {
+  if (line > code.lineCount) throw new Error(`${given}: the file ends at line ${code.lineCount}`)
+  const { offset, text } = code.line(line)
+  const last = code.positionAt(offset + text.length, unit).column
+  if (column > last) throw new Error(`${given}: the line ends at column ${last + 1}`)
+  return code.positionAt(code.offsetAt({ line, column }, unit))
+}
+
+function say(lines: string[]): void {
+  writeStdout(lines.map((line) => `${printable(line)}\n`).join(''))
 }

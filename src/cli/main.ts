@@ -2,7 +2,7 @@
 // The mapwright command.
 
 import { readFileSync } from 'node:fs'
-import { reasonOf, UsageError } from './failure.js'
+import { failure, UsageError, warn } from './failure.js'
 import { checkCommand, locateCommand, viewCommand } from './inspect-commands.js'
 import { printCommand } from './print-command.js'
 import { CANNOT_WRITE_STDOUT, writeStdout } from './write.js'
@@ -13,7 +13,7 @@ mapwright print [FILE…]              print JavaScript or ESTree JSON, from fil
   -o, --output PATH                  a file, or a folder for several inputs (default: standard output)
       --map file|inline|none         default: file with -o, else none
       --detail nodes|writes          how much to map (default: nodes)
-      --comments                     keep comments
+      --no-comments                  leave comments out
       --no-sources-content           leave the sources' text out of the map
   -i, --indent TEXT                  default: two spaces
   -l, --line-end TEXT                default: \\n
@@ -24,10 +24,11 @@ mapwright check FILE                 find faults in a file's source map
 
 mapwright locate FILE:LINE:COLUMN    show where a position came from; both numbers count from 1
 
-mapwright view FILE                  make a page that shows the map
+mapwright view FILE[:LINE:COLUMN]    make a page that shows the map, and opens at that position
   -o, --output PAGE                  default: standard output
 
 check, locate and view use --map MAP, else the file's sourceMappingURL, else FILE.map.
+locate and view take --columns utf16|utf8|codepoint|grapheme, for what COLUMN counts (default: utf16).
 
   -h, --help                         show this
   -v, --version                      show the version
@@ -56,16 +57,15 @@ async function main(args: string[]): Promise<void> {
   }
 }
 
-function report(error: unknown): void {
+function report(error: Error): void {
   const isUsage = error instanceof UsageError
-  const reason = reasonOf(error).replace(/\p{Cc}/gu, ' ')
-  process.stderr.write(`mapwright: ${reason}${isUsage ? ' (see mapwright --help)' : ''}\n`)
+  warn(`${error.message}${isUsage ? ' (see mapwright --help)' : ''}`)
   process.exitCode = isUsage ? 2 : 1
 }
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A closed pipe is no failure: its reader, such as `head`, has seen enough.
-  if (error.code !== 'EPIPE') report(new Error(`${CANNOT_WRITE_STDOUT}: ${reasonOf(error)}`))
+  if (error.code !== 'EPIPE') report(failure(CANNOT_WRITE_STDOUT, error))
   process.exit()
 })
 

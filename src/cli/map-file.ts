@@ -1,62 +1,64 @@
 // Finds and loads the source map of a file, and the sources that the map names.
 
-import { existsSync, statSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { readDataUrl } from '../maps/data-url.js'
 import { InputMap } from '../maps/input-map.js'
-import { type ParsedMap, parseMap } from '../maps/parse-map.js'
-import { attempt } from './failure.js'
-import { findLink } from './link.js'
-import { isFile, type LocalFile, localFileOf, shortPath } from './local-files.js'
-import { labelOf, parseJson, placeIn, readMarkedText, withoutMark } from './read.js'
+import { locateMapComment } from '../maps/map-comment.js'
+import { type ParsedMap, parseMap, type SourceEntry } from '../maps/parse-map.js'
+import { attempt, failure, warn } from './failure.js'
+import { isFile, localFileOf, realPath, shortPath } from './paths.js'
+import { labelOf, placeIn, readText, withoutMark } from './read.js'
 
 export interface MapFile extends ParsedMap {
   /** The file that holds the map, and that its sources are relative to. For an inline map, the code's file. */
   path: string
 }
 
-/** A map must not make us wait on a pipe or a device. */
-function readPlainFile(path: string): Promise<string> {
-  if (existsSync(path) && !statSync(path).isFile()) throw new Error(`cannot read ${path}: it is no plain file`)
-  return readMarkedText(path)
-}
-
-function parseMapText(label: string, text: string): ParsedMap {
-  // Spaces in place of the guard against script inclusion keep positions in errors right.
-  const json = text.replace(/^\)\]\}'[^\n\r{]*/, (guard) => ' '.repeat(guard.length))
-  return parseMap(parseJson(label, json))
-}
-
-async function readMap(path: string, read = readMarkedText): Promise<MapFile> {
-  return { ...parseMapText(labelOf(path), withoutMark(await read(path))), path }
-}
+/** The path of each source that is a local file. */
+export type SourcePaths = Map<SourceEntry, string>
 
 export function isCss(path: string): boolean {
   return /\.css$/i.test(path)
 }
 
+/** Reads a map that the user did not name, which may be any file at all. */
+async function readFoundMap(path: string): Promise<MapFile> {
+  // A pipe or a device could make us wait for ever.
+  if (existsSync(path) && !isFile(path)) throw new Error(`cannot read ${path}: it is no plain file`)
+  const text = await readText(path)
+  const parsed = parseMap(text)
+  // The error of `JSON.parse` would quote the start of a file such as `.env`.
+  if (/^\s*[^\s{)]/.test(text)) parsed.problems.list[0].message = 'the map is not a JSON object'
+  return { ...parsed, path }
+}
+
 /** Follows the code's `sourceMappingURL`, but only to a data URL or a local file. */
 export async function linkedMap(path: string, code: string): Promise<MapFile | undefined> {
-  const link = findLink(code, isCss(path))
+  const link = locateMapComment(withoutMark(code))
   if (!link) return undefined
+  const holder = shortPath(realPath(path))
   try {
     const inline = readDataUrl(link.url)
-    if (inline !== undefined) return { ...parseMapText('the inline map', inline), path }
-    const local = localFileOf(link.url, path)?.path
-    if (!link.isStandard && !(local && isFile(local))) return undefined
+    if (inline !== undefined) return { ...parseMap(inline), path: holder }
+    const local = localFileOf(link.url, holder)?.path
+    // The standard sees no link in a URL with spaces, or after `//` in CSS. Tools write both, but so does prose.
+    const comment = withoutMark(code).slice(link.start, link.end)
+    const isDoubtful = /=\s/.test(comment) || /\s/.test(link.url) || (isCss(path) && comment.startsWith('//'))
+    if (isDoubtful && !(local && isFile(local))) return undefined
     if (!local) throw new Error(`${link.url} is not followed, as it is neither a data URL nor a local file`)
-    return await readMap(shortPath(local), readPlainFile)
+    return await readFoundMap(shortPath(local))
   } catch (error) {
-    const fault = error as Error
-    fault.message = `${placeIn(labelOf(path), code, link.offset)}: sourceMappingURL: ${fault.message}`
-    throw fault
+    throw failure(`${placeIn(labelOf(path), withoutMark(code), link.start)}: sourceMappingURL`, error)
   }
 }
 
 /** The map that `--map` names, else the linked one, else `FILE.map`. */
 export async function mapOf(path: string, code: string, option: string | undefined): Promise<MapFile> {
-  const found = option === undefined ? await linkedMap(path, code) : await readMap(option)
-  if (found) return found
-  if (existsSync(`${path}.map`)) return readMap(`${path}.map`, readPlainFile)
+  if (option !== undefined) return { ...parseMap(await readText(option)), path: shortPath(realPath(option)) }
+  const linked = await linkedMap(path, code)
+  if (linked) return linked
+  const beside = [`${realPath(path)}.map`, `${path}.map`].find(existsSync)
+  if (beside) return readFoundMap(shortPath(beside))
   if (path.endsWith('.map'))
     throw new Error(`${path} looks like a map: name the generated file, and the map with --map`)
   throw new Error(`${labelOf(path)} has no sourceMappingURL comment and no .map file beside it: name one with --map`)
@@ -67,23 +69,30 @@ export function decodeMap(file: MapFile): InputMap {
   return attempt(labelOf(file.path), () => new InputMap(file))
 }
 
-/**
- * Changes the map's sources in place: each is renamed by `rename`, and a local one that has no text gets it from `read`.
- * Returns the paths of the local ones.
- */
-export async function resolveSources(
-  { sections, path }: MapFile,
-  rename: (name: string, file: LocalFile | undefined) => string,
-  read: ((path: string) => Promise<string>) | undefined,
-): Promise<string[]> {
-  const paths: string[] = []
-  for (const source of sections.flatMap(({ sources }) => sources)) {
-    const file = localFileOf(source.name, path)
-    source.name = rename(source.name, file)
-    if (!file) continue
-    paths.push(file.path)
-    // A source that cannot be read is like one that is not there.
-    if (read && isFile(file.path)) source.text ??= await read(file.path).catch(() => undefined)
+/** Gives each local source of the map the name that `nameOf` has for its path. */
+export function renameSources(file: MapFile, nameOf: (path: string) => string): SourcePaths {
+  const paths: SourcePaths = new Map()
+  for (const source of file.sections.flatMap(({ sources }) => sources)) {
+    const local = localFileOf(source.name, file.path)
+    if (!local) continue
+    source.name = nameOf(local.path) + local.query
+    paths.set(source, local.path)
   }
   return paths
+}
+
+/** Gives the wanted sources that lack a text that of their file. Returns the files, each of which is read once. */
+export async function readSources(
+  paths: SourcePaths,
+  isWanted: (name: string, realPath: string) => boolean,
+): Promise<string[]> {
+  const texts = new Map<string, string | undefined>()
+  for (const [source, path] of paths) {
+    if (source.text !== undefined || !isFile(path)) continue
+    const real = realPath(path)
+    if (!isWanted(source.name, real)) continue
+    if (!texts.has(real)) texts.set(real, await readText(shortPath(real)).catch((error) => void warn(error.message)))
+    source.text = texts.get(real)
+  }
+  return [...texts.keys()]
 }

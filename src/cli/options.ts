@@ -11,7 +11,7 @@ export function readArguments<const T extends Flags>(
   options: T,
 ): { values: Values<T>; files: string[] } {
   try {
-    const { values, positionals } = parseArgs({ args, options, allowPositionals: true })
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: true, allowNegative: true })
     return { values: values as Values<T>, files: positionals }
   } catch (error) {
     // Node goes on with advice that is not about this tool.

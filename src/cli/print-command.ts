@@ -1,22 +1,20 @@
 // mapwright print
 
-import { statSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { type PrintOptions, print } from '../estree/index.js'
 import { NoHandlerError } from '../estree/tree/errors.js'
 import { outputAsCounted } from '../inspect/counting.js'
 import type { InputMap } from '../maps/input-map.js'
-import { resolveName } from '../maps/names.js'
 import { dataUrlOf, encodeUrl, type SourceMap } from '../sinks/source-map-sink.js'
 import { Source } from '../source/source.js'
-import { attempt, reasonOf, UsageError } from './failure.js'
-import { nameBeside, urlOf } from './local-files.js'
-import { decodeMap, linkedMap, resolveSources } from './map-file.js'
+import { failure, UsageError } from './failure.js'
+import { decodeMap, linkedMap, renameSources } from './map-file.js'
 import { choice, readArguments } from './options.js'
 import { type Parsed, parseInput } from './parse.js'
-import { labelOf, readMarkedText, readText, STDIN, withoutMark } from './read.js'
-import { expectNoOverwrite, isSameFile, type OutputFile, writeAll, writeStdout } from './write.js'
+import { realPath, shortPath, urlBeside } from './paths.js'
+import { labelOf, readText, STDIN, withoutMark } from './read.js'
+import { identityOf, type OutputFile, writeAll, writeStdout } from './write.js'
 
 const FLAGS = {
   output: { type: 'string', short: 'o' },
@@ -26,19 +24,19 @@ const FLAGS = {
   map: { type: 'string' },
   detail: { type: 'string' },
   comments: { type: 'boolean' },
-  'no-sources-content': { type: 'boolean' },
+  'sources-content': { type: 'boolean' },
 } as const
 
-interface Printed {
-  code: string
-  map?: SourceMap
-  /** The files that the input's own map made us read or refer to. */
-  related: string[]
+/** The map that an input links to, with the paths of that map's file and of its sources. */
+interface EarlierStep {
+  map: InputMap
+  path: string
+  sources: string[]
 }
 
 export async function printCommand(args: string[]): Promise<void> {
   const { values, files } = readArguments(args, FLAGS)
-  const { output, indent, 'starting-indent-level': level = '0' } = values
+  const { output, 'starting-indent-level': level = '0' } = values
   const inputs = files.length > 0 ? files : [STDIN]
   const mode = choice('--map', values.map ?? (output === undefined ? 'none' : 'file'), ['file', 'inline', 'none'])
   if (output === '') throw new UsageError('-o needs a path')
@@ -47,118 +45,101 @@ export async function printCommand(args: string[]): Promise<void> {
     throw new UsageError('--map inline with several inputs needs -o')
   if (!/^\d{1,4}$/.test(level)) throw new UsageError(`-s must be a whole number below 10000, but got "${level}"`)
   const options: PrintOptions = {
-    indent: layoutText('-i', indent),
+    indent: layoutText('-i', values.indent),
     lineEnd: layoutText('-l', values['line-end']),
     indentLevel: Number(level),
     comments: values.comments,
     detail: choice('--detail', values.detail ?? 'nodes', ['nodes', 'writes']),
-    sourcesContent: !values['no-sources-content'],
+    sourcesContent: values['sources-content'],
   }
 
   const targets = output === undefined ? [] : targetsOf(inputs, output)
   const results: OutputFile[] = []
-  const protectedFiles: string[] = []
+  const kept: string[][] = []
   for (const [index, input] of inputs.entries()) {
     const path = targets[index] ?? STDIN
-    const { code, map, related } = await printOne(input, options, mode !== 'none')
+    const { code, map, earlier } = await printFile(input, mode === 'none' ? undefined : path, options)
+    const madeFrom = earlier ? [input, earlier.path] : [input]
     // An input that -o names is replaced, and its old map with it.
-    if (output === undefined || !isSameFile(input, output))
-      protectedFiles.push(input, ...related.filter((each) => each !== resolve(output ?? '')))
-    if (!map) {
-      results.push({ path, text: code })
-      continue
-    }
-    const json = JSON.stringify(relativeTo(path, map))
+    const isInPlace = output !== undefined && identityOf(input) === identityOf(output)
+    if (!isInPlace) kept.push(madeFrom, earlier?.sources ?? [])
+    const json = map ? JSON.stringify(map) : ''
     const url = mode === 'inline' ? dataUrlOf(json) : `${encodeUrl(encodeURIComponent(basename(path)))}.map`
-    const lineEnd = realLineEnd(options)
-    results.push({
-      path,
-      text: `${code}${/(^|[\n\r])$/.test(code.slice(-1)) ? '' : lineEnd}//# sourceMappingURL=${url}${lineEnd}`,
-    })
-    if (mode === 'file') results.push({ path: `${path}.map`, text: json })
+    results.push({ path, text: map ? withLink(code, url, options.lineEnd) : code, madeFrom })
+    if (mode === 'file') results.push({ path: `${path}.map`, text: json, madeFrom })
   }
 
-  if (output === undefined) {
-    for (const { text } of results) writeStdout(text)
-    return
-  }
-  expectNoOverwrite(
-    results.map(({ path }) => path),
-    protectedFiles,
-  )
-  writeAll(results)
+  if (output !== undefined) await writeAll(results, kept.flat())
+  else for (const { text } of results) writeStdout(text)
 }
 
-async function printOne(input: string, options: PrintOptions, isMapped: boolean): Promise<Printed> {
-  const label = labelOf(input)
-  const marked = await readMarkedText(input)
-  const text = withoutMark(marked)
-  const { tree, isJavaScript, comments } = parseInput(label, text, options.comments === true)
-  const knownText = isJavaScript ? text : undefined
-  if (!isMapped) {
-    const source = new Source(label, knownText)
-    return { code: printTree(label, tree, { ...options, comments, source, detail: 'writes' }).code, related: [] }
-  }
-
-  // Sources are named by their file URLs, until `relativeTo` knows where the map will be.
-  const earlier = isJavaScript ? await earlierStep(input, marked, options.sourcesContent === true) : undefined
-  const name = input === STDIN ? label : pathToFileURL(input).href
-  const source = new Source(name, knownText, { map: earlier?.map })
-  const { code, map } = printTree(label, tree, { ...options, comments, source })
-  return { code, map, related: earlier?.files ?? [] }
-}
-
-/** The library's advice for an unknown node type names an option that the command lacks. */
-function printTree(label: string, tree: Parsed['tree'], options: PrintOptions): ReturnType<typeof print> {
-  try {
-    return print(tree, options)
-  } catch (error) {
-    const advice = 'the command prints only the node types of ESTree, JSX and TypeScript'
-    throw new Error(`${label}: ${error instanceof NoHandlerError ? `${error.finding}: ${advice}` : reasonOf(error)}`)
-  }
-}
-
-/** The map that an input links to, and the paths of that map's file and of its sources. */
-async function earlierStep(
+/** `target` is where the code will go. With none, there is no map. */
+async function printFile(
   input: string,
-  marked: string,
-  withText: boolean,
-): Promise<{ map: InputMap; files: string[] } | undefined> {
-  const file = await linkedMap(input, withoutMark(marked)).catch(suggestNoMap)
-  if (!file) return undefined
-  const sources = await resolveSources(
-    file,
-    (name, local) => (local ? urlOf(local) : resolveName('', name)),
-    withText ? readText : undefined,
-  )
-  const map = decodeMap(file)
-  if (marked[0] === '\ufeff' && outputAsCounted(marked, map, 'ecmascript').text === marked) map.dropByteOrderMark()
-  return { map, files: [...sources, file.path] }
+  target: string | undefined,
+  options: PrintOptions,
+): Promise<{ code: string; map?: SourceMap; earlier?: EarlierStep }> {
+  const label = labelOf(input)
+  const marked = await readText(input)
+  const text = withoutMark(marked)
+  const parsed = parseInput(label, text)
+  const { isJavaScript } = parsed
+  const sourceText = isJavaScript ? text : undefined
+  const hasOnlyOffsets = !isJavaScript && /"(start|range)"\s*:/.test(text) && !/"loc"\s*:\s*\{/.test(text)
+  if (target === undefined) {
+    const source = hasOnlyOffsets ? undefined : new Source(label, sourceText)
+    return { code: printTree(label, parsed, { ...options, source, detail: 'writes' }).code }
+  }
+
+  if (hasOnlyOffsets)
+    throw new Error(`${label}: the tree has only offsets, and a map needs "loc": add it, or pass --map none`)
+  const earlier = isJavaScript ? await earlierStep(input, marked, target) : undefined
+  const name = input === STDIN ? label : urlBeside(target, realPath(input))
+  const source = new Source(name, sourceText, { map: earlier?.map })
+  const file = target === STDIN ? undefined : basename(target)
+  return { ...printTree(label, parsed, { ...options, source, file }), earlier }
 }
 
-function suggestNoMap(error: Error): never {
-  throw new Error(`${error.message} (--map none prints without it)`)
+function printTree(label: string, { tree, comments }: Parsed, options: PrintOptions): ReturnType<typeof print> {
+  try {
+    return print(tree, { ...options, comments: options.comments !== false && comments })
+  } catch (error) {
+    // The library's advice for an unknown node type names an option that the command lacks.
+    if (!(error instanceof NoHandlerError)) throw failure(label, error)
+    throw new Error(`${label}: ${error.finding}: the command prints only the node types of ESTree, JSX and TypeScript`)
+  }
 }
 
-/** The map for code that is written to `path`: it names that file, and its sources are relative to it. */
-function relativeTo(path: string, { version, ...map }: SourceMap): SourceMap {
-  const sources = map.sources.map((name) => nameBeside(path, name))
-  return { version, file: path === STDIN ? undefined : basename(path), ...map, sources }
+/** No source is read from disk: a map can name any file, and the new map would publish it. */
+async function earlierStep(input: string, marked: string, target: string): Promise<EarlierStep | undefined> {
+  try {
+    const file = await linkedMap(input, marked)
+    if (!file) return undefined
+    const sources = [...renameSources(file, (path) => urlBeside(target, path)).values()]
+    const map = decodeMap(file)
+    if (marked[0] === '\ufeff' && outputAsCounted(marked, map, 'ecmascript').text === marked) map.dropByteOrderMark()
+    return { map, path: file.path, sources }
+  } catch (error) {
+    throw new Error(`${(error as Error).message} (--map none prints without it)`)
+  }
 }
 
-/** In a folder, the inputs keep their paths below the deepest folder that holds them all. */
+/** The link is a line comment, which needs a line of its own, whatever `-l` says. */
+function withLink(code: string, url: string, lineEnd = '\n'): string {
+  const end = /^(\r\n?|\n)$/.test(lineEnd) ? lineEnd : '\n'
+  return `${code}${/(^|[\n\r])$/.test(code.slice(-1)) ? '' : end}//# sourceMappingURL=${url}${end}`
+}
+
+/** Real paths. In a folder, the inputs keep their paths below the deepest folder that holds them all. */
 function targetsOf(inputs: string[], output: string): string[] {
-  const isFolder =
-    /[\\/]$/.test(output) ||
-    attempt(`cannot write ${output}`, () => statSync(output, { throwIfNoEntry: false })?.isDirectory())
-  if (inputs.length === 1 && !isFolder) return [output]
+  const isFolder = /[\\/]$/.test(output) || (existsSync(output) && statSync(output).isDirectory())
+  const folderOrFile = realPath(output)
+  if (inputs.length === 1 && !isFolder) return [shortPath(folderOrFile)]
   if (inputs.includes(STDIN)) throw new UsageError('standard input has no name to take in a folder: give -o a file')
   let root = dirname(resolve(inputs[0]))
   while (root !== dirname(root) && inputs.some((input) => !resolve(input).startsWith(root + sep))) root = dirname(root)
-  const targets = inputs.map((input) => join(output, relative(root, input).replace(/(\.js)?\.json$/i, '.js')))
-  const twice = targets.find((target, index) => targets.indexOf(target) !== index)
-  if (twice) throw new UsageError(`two inputs would both be written to ${twice}`)
-  return targets
+  const names = inputs.map((input) => relative(root, input).replace(/(\.js)?\.json$/i, '.js'))
+  return names.map((name) => shortPath(realPath(join(folderOrFile, name))))
 }
 
 /** Takes escapes, as a shell makes it hard to pass a real tab or line end. `-i 4` or `-l crlf` would spoil the code. */
@@ -167,9 +148,4 @@ function layoutText(flag: string, given: string | undefined): string | undefined
   if (/\w/.test(text ?? ''))
     throw new UsageError(`${flag} takes the text itself, such as "\\t" or "\\r\\n", but got "${given}"`)
   return text
-}
-
-/** The link is a line comment, which needs its line ended, whatever `-l` says. */
-function realLineEnd({ lineEnd = '\n' }: PrintOptions): string {
-  return /^(\r\n?|\n)$/.test(lineEnd) ? lineEnd : '\n'
 }

@@ -1,8 +1,10 @@
 // What check and locate show on a terminal. Columns count from 1 in it.
 
+import { printable } from '../inspect/printable.js'
+import { counted, summaryOf } from '../inspect/render-problems.js'
 import type { Problem, Problems } from '../maps/problem.js'
 import type { Position } from '../source/node.js'
-import type { Source } from '../source/source.js'
+import { Source } from '../source/source.js'
 
 /** Columns shown on each side of a position in a long line. */
 const CONTEXT = 60
@@ -14,10 +16,11 @@ export function frameAt(source: Source, { line, column }: Position): string[] {
   if (source.text === undefined || line > source.lineCount) return []
   const { text } = source.line(line)
   const at = Math.min(column, text.length)
-  // A byte order mark takes no room on a terminal.
-  const from = Math.max(at - CONTEXT, line === 1 && text[0] === '\ufeff' ? 1 : 0)
-  const lead = text.slice(from, at).replace(/[^\t]/g, ' ')
-  return [`${line} | ${text.slice(from, at + CONTEXT)}`, `${' '.repeat(`${line}`.length)} | ${lead}^`]
+  const before = printable(text.slice(Math.max(at - CONTEXT, 0), at))
+  const excerpt = new Source('', before + printable(text.slice(at, at + CONTEXT)))
+  // The frame of the excerpt has the number 1, in a gutter of one column.
+  const [code, caret] = excerpt.at(1, before.length).frame().split('\n')
+  return [line + code.slice(1).replace('\ufeff', ''), ' '.repeat(`${line}`.length) + caret.slice(1)]
 }
 
 /** A few problems of each kind, errors first, and how many there are. The more kinds, the fewer of each. */
@@ -26,8 +29,6 @@ export function reportOf(label: string, output: Source, problems: Problems): str
   const kinds = [...codes].map((code) => problems.list.filter((problem) => problem.code === code))
   const errors = kinds.filter(([{ severity }]) => severity === 'error')
   const warnings = kinds.filter(([{ severity }]) => severity === 'warning')
-  const total = (some: Problem[][]): number => some.reduce((sum, [{ code }]) => sum + problems.countOf(code), 0)
-  const summary = `${label}: ${counted(total(errors), 'error')}, ${counted(total(warnings), 'warning')}`
 
   const exampleOf = ({ severity, code, message, generated }: Problem, isFramed: boolean): string[] => {
     const place = generated ? `${label}:${generated.line}:${generated.column + 1}` : label
@@ -44,15 +45,11 @@ export function reportOf(label: string, output: Source, problems: Problems): str
         '',
       ]
     }),
-    summary,
+    `${label}: ${summaryOf(problems)}`,
   ]
   for (let examples = MOST_EXAMPLES; examples > 0; examples--) {
     const lines = linesWith(examples, true)
     if (lines.length <= MOST_LINES) return lines
   }
   return linesWith(1, false)
-}
-
-function counted(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`
 }

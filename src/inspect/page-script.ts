@@ -1,218 +1,319 @@
 // The script of the page that renderHtml makes. It is embedded as text, so it can use nothing outside itself.
 
 import type { Problem } from '../maps/problem.js'
-
-/** Lines count from 1 and columns from 0. */
-type Mapping = [
-  line: number,
-  column: number,
-  source?: number,
-  originalLine?: number,
-  originalColumn?: number,
-  name?: string,
-]
+import type { Position } from '../source/node.js'
+import type { PageText, Pane, Stop } from './page-pane.js'
 
 export interface PageData {
-  output: string[]
-  sources: { name: string; lines: string[] | null }[]
-  mappings: Mapping[]
+  title: string
+  /** Where in the output the page opens, unless its address holds a position. */
+  start: Position | undefined
+  /** The output, and then each text of a source, once. */
+  texts: PageText[]
+  /** `text` is an index of `texts`. */
+  sources: { name: string; text: number | undefined }[]
+  names: string[]
+  /**
+   * Six numbers for each segment: its line, column, source, original line, original column and name, with -1 for no
+   * source or name. Each is given as the change from the segment before, which is shorter.
+   */
+  segments: number[]
   problems: Problem[]
+  /** How many problems there are, listed or not. */
+  summary: string
 }
 
-/** Where a span starts on one side. */
-interface Stop {
+/** A segment, as a stop of the output. Lines count from 1 and columns from 0. */
+interface Mapping extends Stop {
   line: number
   column: number
-  hue: number
-  mapping: Mapping
-  /** On the source side, each place in the output that it leads to. On the output side, its source, if it has one. */
-  others: Stop[]
-  element?: HTMLElement
+  source: number
+  originalLine: number
+  originalColumn: number
+  name: number
 }
 
-export function runPage({ output, sources, mappings, problems }: PageData): void {
-  const LINES_IN_BLOCK = 100
+/** A stop of a source, with each place in the output that it leads to. */
+interface Origin extends Stop {
+  mappings: Mapping[]
+}
+
+type Side = 'source' | 'output'
+
+/** What the user has chosen: the text from `offset` to `end` on one side, and the mapping that is in force there. */
+interface Selection {
+  side: Side
+  source: number
+  offset: number
+  end: number
+  mapping: Mapping | undefined
+}
+
+export function runPage(data: PageData, PaneClass: typeof Pane): void {
   const HUES = [210, 30, 140, 320, 55, 260, 175, 0]
-  const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement
-  const make = (tag: string, className: string, textContent = ''): HTMLElement =>
-    Object.assign(document.createElement(tag), { className, textContent })
-  const stopOf = new WeakMap<EventTarget, Stop>()
+  const SIDES: Side[] = ['source', 'output']
+  const { texts, sources, names, segments } = data
+  const byId = <T = HTMLElement>(id: string): T => document.getElementById(id) as T
+  const nameOf = (source: number): string => sources[source]?.name || '(no name)'
+  const picker = byId<HTMLSelectElement>('picker')
+  const status = byId('status')
+  const panes = {
+    source: new PaneClass<Origin>(byId('source')),
+    output: new PaneClass<Mapping>(byId('output'), (span, { source }) => span.setAttribute('data-source', `${source}`)),
+  }
+  /** The mappings of each source, in the order of the output. */
+  const mappingsOf = sources.map((): Mapping[] => [])
+  let shownSource = -1
+  /** The keyboard's place on each side. */
+  const cursors: Partial<Record<Side, number>> = {}
+  /** What is highlighted. Pointing changes it only until the pointer leaves the pane, and then `chosen` is back. */
+  let current: Selection | undefined
+  let chosen: Selection | undefined
 
-  /** One side. Its blocks of lines start as plain text and get their spans when seen, so a large map opens at once. */
-  class Pane {
-    stops: Stop[] = []
-    current: Stop | undefined
-    #lines: string[] = []
-    #blocks: HTMLElement[] = []
-    readonly #element: HTMLElement
-    readonly #observer = new IntersectionObserver((entries) => {
-      for (const { isIntersecting, target } of entries) {
-        if (isIntersecting) this.#fill(this.#blocks.indexOf(target as HTMLElement))
-      }
-    })
-
-    constructor(id: string) {
-      this.#element = byId(id)
-      for (const type of ['mousemove', 'click']) {
-        this.#element.addEventListener(type, ({ target }) => {
-          const stop = target && stopOf.get(target)
-          if (stop && stop !== this.current) select(this, stop)
-        })
-      }
-      this.#element.addEventListener('keydown', (event) => {
-        const stop = this.#stopFor(event.key)
-        if (!stop) return
-        event.preventDefault()
-        select(this, stop)
-        this.reveal(stop)
-      })
+  function readMappings(): Mapping[] {
+    const mappings: Mapping[] = []
+    const fields = [0, 0, 0, 0, 0, 0]
+    const hues = sources.map(() => new Map<string, number>())
+    for (let at = 0; at < segments.length; ) {
+      for (const field of fields.keys()) fields[field] += segments[at++]
+      const [line, column, source, originalLine, originalColumn, name] = fields
+      const known = hues[source]
+      const origin = `${originalLine}:${originalColumn}`
+      if (known && !known.has(origin)) known.set(origin, HUES[known.size % HUES.length])
+      const offset = panes.output.offsetAt(line, column)
+      const mapping = { offset, hue: known?.get(origin), line, column, source, originalLine, originalColumn, name }
+      mappings.push(mapping)
+      mappingsOf[source]?.push(mapping)
     }
+    return mappings.sort((a, b) => a.offset - b.offset)
+  }
 
-    show(lines: string[], stops: Stop[]): void {
-      this.#lines = lines
-      this.stops = stops
-      this.current = undefined
-      this.#blocks = []
-      this.#observer.disconnect()
-      this.#element.replaceChildren()
-      for (const stop of stops) stop.element = undefined
-      for (let at = 0; at < lines.length; at += LINES_IN_BLOCK) {
-        const block = make('div', 'block', `${lines.slice(at, at + LINES_IN_BLOCK).join('\n')}\n`)
-        this.#blocks.push(this.#element.appendChild(block))
-        this.#observer.observe(block)
-      }
-      this.#fill(0)
+  function originsIn(source: number): Origin[] {
+    const origins = new Map<number, Origin>()
+    for (const mapping of mappingsOf[source]) {
+      const offset = panes.source.offsetAt(mapping.originalLine, mapping.originalColumn)
+      if (!origins.get(offset)?.mappings.push(mapping))
+        origins.set(offset, { offset, hue: mapping.hue, mappings: [mapping] })
     }
+    return [...origins.values()].sort((a, b) => a.offset - b.offset)
+  }
 
-    elementOf(stop: Stop): HTMLElement | undefined {
-      this.#fill(Math.floor((stop.line - 1) / LINES_IN_BLOCK))
-      return stop.element
-    }
+  function showSource(source: number): void {
+    if (source === shownSource) return
+    shownSource = picker.selectedIndex = source
+    picker.title = nameOf(source)
+    cursors.source = undefined
+    const text = texts[sources[source].text ?? -1]
+    const note = { text: 'The map has no text for this source.', terminators: '' }
+    panes.source.show(text ?? note, () => (text ? originsIn(source) : []))
+    byId('shown').textContent = `#output span:not([data-source="${source}"]) { --alpha: 0.3 }`
+    byId('source-count').textContent = ''
+  }
 
-    reveal(stop: Stop): void {
-      const element = this.elementOf(stop)
-      const box = element?.getBoundingClientRect()
-      const view = this.#element.getBoundingClientRect()
-      if (box && (box.top < view.top || box.bottom > view.bottom)) element?.scrollIntoView({ block: 'center' })
-    }
+  function selectionAt(side: Side, offset: number, end = offset): Selection {
+    const mapping = side === 'output' ? panes.output.stopAt(offset) : panes.source.stopAt(offset)?.mappings[0]
+    const source = side === 'output' && mapping?.hue !== undefined ? mapping.source : shownSource
+    return { side, source, offset, end, mapping }
+  }
 
-    /** The index of the first stop at or after a position. */
-    indexAt(line: number, column: number): number {
-      let low = 0
-      for (let high = this.stops.length; low < high; ) {
-        const middle = (low + high) >> 1
-        const stop = this.stops[middle]
-        if (stop.line < line || (stop.line === line && stop.column < column)) low = middle + 1
-        else high = middle
-      }
-      return low
-    }
-
-    #stopFor(key: string): Stop | undefined {
-      const { stops, current } = this
-      if (key === 'Home' || (!current && key.startsWith('Arrow'))) return stops[0]
-      if (key === 'End') return stops[stops.length - 1]
-      if (!current) return undefined
-      if (key === 'ArrowRight') return stops[this.indexAt(current.line, current.column + 1)]
-      if (key === 'ArrowLeft') return stops[this.indexAt(current.line, current.column) - 1]
-      if (key === 'ArrowDown') return stops[this.indexAt(current.line + 1, 0)]
-      const above = key === 'ArrowUp' ? stops[this.indexAt(current.line, 0) - 1] : undefined
-      return above && stops[this.indexAt(above.line, 0)]
-    }
-
-    #fill(index: number): void {
-      const block = this.#blocks[index]
-      if (!block || block.childElementCount > 0) return
-      block.textContent = ''
-      const first = index * LINES_IN_BLOCK + 1
-      let next = this.indexAt(first, 0)
-      for (const [offset, text] of this.#lines.slice(first - 1, first - 1 + LINES_IN_BLOCK).entries()) {
-        const line = first + offset
-        const columnAt = (at: number): number => (this.stops[at]?.line === line ? this.stops[at].column : text.length)
-        const row = block.appendChild(make('div', 'line', text.slice(0, columnAt(next))))
-        row.dataset.line = `${line}`
-        for (; this.stops[next]?.line === line; next++) {
-          const stop = this.stops[next]
-          const piece = text.slice(stop.column, columnAt(next + 1))
-          const coloured = stop.others.length > 0 ? piece.trimEnd() : ''
-          if (stop.others.length > 0) {
-            stop.element = row.appendChild(make('span', '', coloured))
-            stop.element.style.setProperty('--hue', `${stop.hue}`)
-            stopOf.set(stop.element, stop)
-          }
-          if (piece !== coloured) row.append(piece.slice(coloured.length))
-        }
-      }
+  function selectionOf(side: Side, stop: Mapping | Origin): Selection {
+    if ('mappings' in stop) return selectionAt(side, stop.offset)
+    return {
+      side,
+      source: stop.source < 0 ? shownSource : stop.source,
+      offset: stop.offset,
+      end: stop.offset,
+      mapping: stop,
     }
   }
 
-  const originals = sources.map(() => new Map<string, Stop>())
-  const outputStops = mappings.map((mapping): Stop => {
-    const [line, column, source, originalLine = 0, originalColumn = 0] = mapping
-    const stop: Stop = { line, column, hue: 0, mapping, others: [] }
-    if (source === undefined) return stop
-    const known = originals[source]
-    const key = `${originalLine}:${originalColumn}`
-    const hue = HUES[known.size % HUES.length]
-    const original = known.get(key) ?? { line: originalLine, column: originalColumn, hue, mapping, others: [] }
-    known.set(key, original)
-    original.others.push(stop)
-    return Object.assign(stop, { hue: original.hue, others: [original] })
-  })
-
-  const picker = byId('picker') as HTMLSelectElement
-  const sourcePane = new Pane('source')
-  const outputPane = new Pane('output')
-  const nameOf = (index: number): string => sources[index].name || '(no name)'
-
-  function showSource(index: number): void {
-    const lines = sources[index]?.lines
-    const stops = lines ? [...originals[index].values()].sort((a, b) => a.line - b.line || a.column - b.column) : []
-    picker.selectedIndex = index
-    sourcePane.show(lines ?? ['The map has no text for this source.'], stops)
-  }
-
-  function select(pane: Pane, stop: Stop): void {
-    const [line, column, source, originalLine, originalColumn = 0, name] = stop.mapping
+  /** Marks the selection and its counterpart, and brings the counterpart into view. */
+  function highlight(selection: Selection): void {
+    const { side, source, offset, end, mapping } = selection
+    current = selection
+    showSource(source)
     for (const element of document.querySelectorAll('.active')) element.classList.remove('active')
-    pane.current = stop
-    const origin =
-      source === undefined ? 'is unmapped' : `comes from ${nameOf(source)}:${originalLine}:${originalColumn + 1}`
-    byId('status').textContent = `Output ${line}:${column + 1} ${origin}${name === undefined ? '' : `, named ${name}`}`
-    if (source === undefined) return
-    if (source !== picker.selectedIndex) showSource(source)
-    const other = pane === outputPane ? sourcePane : outputPane
-    pane.elementOf(stop)?.classList.add('active')
-    for (const each of stop.others) other.elementOf(each)?.classList.add('active')
-    other.current = undefined
-    other.reveal(stop.others[0])
+    CSS.highlights?.set('found', new Highlight(panes[side].rangeOf(offset, end)))
+    cursors[side] = offset
+    if (mapping?.hue === undefined) {
+      status.textContent = `${side === 'output' ? 'Output ' : ''}${placeOf(selection)} is unmapped`
+      return
+    }
+    const { line, column, originalLine, originalColumn, name } = mapping
+    const named = name < 0 ? '' : `, named ${names[name]}`
+    status.textContent = `Output ${line}:${column + 1} comes from ${nameOf(source)}:${originalLine}:${originalColumn + 1}${named}`
+
+    const origin = panes.source.stopAt(panes.source.offsetAt(originalLine, originalColumn))
+    if (origin) panes.source.spanOf(origin)?.classList.add('active')
+    const outputs = side === 'source' && origin ? origin.mappings : [mapping]
+    for (const each of outputs) panes.output.spanOf(each)?.classList.add('active')
+    const [other, counterpart] = side === 'output' ? (['source', origin] as const) : (['output', mapping] as const)
+    cursors[other] = counterpart?.offset
+    if (counterpart) panes[other].reveal(counterpart.offset)
+  }
+
+  function choose(selection: Selection): void {
+    chosen = selection
+    highlight(selection)
+    panes[selection.side].reveal(selection.offset)
+    history.replaceState(null, '', new URL(`#${placeOf(selection).replaceAll('%', '%25')}`, location.href))
+  }
+
+  function placeOf({ side, source, offset }: Selection): string {
+    const [line, column] = panes[side].positionAt(offset)
+    return `${side === 'source' ? `${nameOf(source)}:` : ''}${line}:${column + 1}`
+  }
+
+  /** Takes `LINE`, `LINE:COLUMN` or a whole frame of a stack trace. One that names a source leads into that source. */
+  function goTo(text: string, givenSide: Side): void {
+    const [, file = '', lineText, columnText = '1'] = /^(?:(.*?):)??(\d+)(?::(\d+))?\)?$/.exec(text.trim()) ?? []
+    const source = file ? sourceNamedIn(file) : -1
+    const side = source >= 0 ? 'source' : file ? 'output' : givenSide
+    if (source >= 0) showSource(source)
+    const [line, column] = [Number(lineText), Math.max(Number(columnText) - 1, 0)]
+    const { lineCount } = panes[side]
+    if (!(line >= 1)) status.textContent = `"${text}" is no position: give LINE:COLUMN, or a frame of a stack trace`
+    else if (side === 'source' && sources[shownSource]?.text === undefined) chooseSource(shownSource)
+    else if (line > lineCount) status.textContent = `The ${side} ends at line ${lineCount}`
+    else {
+      const offset = panes[side].offsetAt(line, column)
+      const isOnStop =
+        panes[side].stopAt(offset)?.offset === offset && selectionAt(side, offset).mapping?.hue !== undefined
+      choose(selectionAt(side, offset, isOnStop ? offset : Math.min(offset + 1, panes[side].text.length)))
+    }
+  }
+
+  /** The source whose name is the longest end of the path, or -1. The output's own name may be such an end too. */
+  function sourceNamedIn(path: string): number {
+    const exact = sources.findIndex((_, source) => nameOf(source) === path)
+    if (exact >= 0) return exact
+    const whole = `/${path.replace(/[\\(\s]/g, '/')}`
+    const fit = (name: string): number => {
+      const end = name.replace(/[\\(\s]/g, '/').replace(/^(\.*\/)*/, '/')
+      return whole.endsWith(end) ? end.length : 0
+    }
+    const fits = sources.map(({ name }) => fit(name))
+    const best = fits.reduce((a, b) => Math.max(a, b), 0)
+    return best > fit(data.title) ? fits.indexOf(best) : -1
+  }
+
+  function chooseSource(source: number): void {
+    if (source < 0) return
+    showSource(source)
+    const [first] = mappingsOf[source]
+    if (first) choose(selectionOf('output', first))
+    else {
+      choose(selectionAt('source', 0))
+      status.textContent = `Nothing maps to ${nameOf(source)}`
+    }
+  }
+
+  /** Typing in the box `id` shows the first match. Enter shows the next, and with Shift the one before. */
+  function searchBox(
+    id: string,
+    matchesOf: (query: string) => number[],
+    show: (match: number, query: string) => void,
+    from = () => -1,
+  ): void {
+    const box = byId<HTMLInputElement>(`${id}-search`)
+    let last: number | undefined
+    const search = (step: number): void => {
+      const matches = matchesOf(box.value)
+      const before = step === 0 ? -1 : matches.indexOf(last ?? -1)
+      const first = Math.max(
+        matches.findIndex((match) => match >= from()),
+        0,
+      )
+      const index = before < 0 ? first : (before + step + matches.length) % matches.length
+      last = matches[index]
+      if (last !== undefined) show(last, box.value)
+      const count = last === undefined ? 'none' : `${index + 1} of ${matches.length.toLocaleString('en')}`
+      byId(`${id}-count`).textContent = box.value && count
+    }
+    box.addEventListener('input', () => search(0))
+    box.addEventListener('keydown', ({ key, shiftKey }) => key === 'Enter' && search(shiftKey ? -1 : 1))
+  }
+
+  function offsetsOf(query: string, text: string): number[] {
+    const pattern = new RegExp(query.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'gi')
+    return query === '' ? [] : Array.from(text.matchAll(pattern), ({ index }) => index)
+  }
+
+  /** Also leaves only these in the list. `map.js` finds `map.js` before `flatMap.js`, and both before `map.js/a.js`. */
+  function sourcesNamed(query: string): number[] {
+    const part = query.trim().toLowerCase().replaceAll('\\', '/')
+    const ranks = sources.map((_, source) => {
+      const name = nameOf(source).toLowerCase().replaceAll('\\', '/')
+      const at = name.lastIndexOf(part)
+      picker.options[source].hidden = at < 0
+      return at < 0 ? -1 : name.length - name.lastIndexOf('/', at)
+    })
+    return [...ranks.keys()].filter((source) => part && ranks[source] >= 0).sort((a, b) => ranks[a] - ranks[b])
+  }
+
+  function listen(side: Side): void {
+    const pane = panes[side]
+    pane.element.addEventListener('mousemove', ({ target }) => {
+      const stop = pane.stopUnder(target)
+      if (stop && (current?.side !== side || current.offset !== stop.offset)) highlight(selectionOf(side, stop))
+    })
+    pane.element.addEventListener('mouseleave', () => {
+      if (!chosen || chosen === current) return
+      highlight(chosen)
+      if (chosen.side !== side) panes[chosen.side].reveal(chosen.offset)
+    })
+    pane.element.addEventListener('click', ({ target }) => {
+      const stop = pane.stopUnder(target)
+      if (stop) choose(selectionOf(side, stop))
+    })
+    pane.element.addEventListener('keydown', (event) => {
+      const stop = event.altKey || event.metaKey ? undefined : pane.stopFor(event.key, cursors[side])
+      if (!stop) return
+      event.preventDefault()
+      choose(selectionOf(side, stop))
+    })
+    const box = byId<HTMLInputElement>(`${side}-position`)
+    box.addEventListener('keydown', ({ key }) => key === 'Enter' && goTo(box.value, side))
+    searchBox(
+      side,
+      (query) => offsetsOf(query, pane.text),
+      (offset, query) => choose(selectionAt(side, offset, offset + query.length)),
+      () => cursors[side] ?? 0,
+    )
   }
 
   function listProblems(): void {
-    const details = byId('problems') as HTMLDetailsElement
+    const details = byId<HTMLDetailsElement>('problems')
     const [summary, list] = details.children
-    summary.textContent = problems.length === 0 ? 'No problems' : `Problems: ${problems.length}`
-    details.open = problems.some(({ severity }) => severity === 'error')
-    for (const { severity, message, generated } of problems) {
-      const button = list.appendChild(make('li', '')).appendChild(make('button', ''))
-      button.append(
-        make('b', severity, severity),
-        generated ? ` ${generated.line}:${generated.column + 1} ` : ' ',
-        message,
-      )
-      button.addEventListener('click', () => {
-        const stop = generated && outputStops[outputPane.indexAt(generated.line, generated.column)]
-        if (!stop) return
-        select(outputPane, stop)
-        outputPane.reveal(stop)
-      })
+    summary.textContent = data.summary
+    details.open = data.problems.some(({ severity }) => severity === 'error')
+    for (const { severity, message, generated } of data.problems) {
+      const button = list.appendChild(document.createElement('li')).appendChild(document.createElement('button'))
+      const place = generated && `${generated.line}:${generated.column + 1}`
+      const label = Object.assign(document.createElement('b'), { className: severity, textContent: severity })
+      button.append(label, place ? ` ${place} ` : ' ', message)
+      if (place) button.addEventListener('click', () => goTo(place, 'output'))
     }
   }
 
-  for (const index of sources.keys()) picker.add(new Option(nameOf(index)))
-  picker.addEventListener('change', () => showSource(picker.selectedIndex))
-  byId('totals').textContent = `${mappings.length.toLocaleString('en')} mappings`
-  outputPane.show(output, outputStops)
-  showSource(0)
+  function followAddress(): void {
+    // Unlike `decodeURIComponent`, this takes a `%` that starts no escape.
+    const place = new URLSearchParams(`at=${location.hash.slice(1).replace(/[&+]/g, encodeURIComponent)}`).get('at')
+    if (place) goTo(place, 'output')
+  }
+
+  byId('name').textContent = data.title
+  byId('totals').textContent = `${(segments.length / 6).toLocaleString('en')} mappings`
+  for (const source of sources.keys()) picker.add(new Option(nameOf(source)))
+  panes.output.show(texts[0], readMappings)
+  if (sources.length > 0) showSource(0)
+  else panes.source.show({ text: '', terminators: '' }, () => [])
   listProblems()
+
+  SIDES.forEach(listen)
+  picker.addEventListener('change', () => chooseSource(picker.selectedIndex))
+  searchBox('name', sourcesNamed, chooseSource)
+  addEventListener('hashchange', followAddress)
+  if (location.hash) followAddress()
+  else if (data.start) goTo(`${data.start.line}:${data.start.column + 1}`, 'output')
 }

@@ -44,7 +44,7 @@ test('a CSS file has its own comment and line ends', () => {
 
 test('a frame of a long line is short, and has no control character', () => {
   const { ok } = workspace(files({ 'src/in.js': `\n\u001b${'x'.repeat(9000)}` }))
-  expect(ok('locate out/a.js:2:1')).toMatch(/^.*\n2 \| \ufffdx{60}\n {2}\| {2}\^\n$/)
+  expect(ok('locate out/a.js:2:1')).toMatch(/^.*\n2 \| \\u001bx{60}\n {2}\| {7}\^\n$/)
 })
 
 test.each([
@@ -52,7 +52,11 @@ test.each([
   ['locate out/a.js:9:1', 'the file ends at line 3'],
   ['locate out/a.js:2:99', 'the line ends at column 15'],
   ['check src/in.js', 'name one with --map'],
-  ['check out/a.js --map cut.map', 'cut.map:2:9: not valid JSON'],
+  ['view out/a.js:2:99', 'the line ends at column 15'],
+  ['view out/a.js --map cut.map', /cut.map: .* not valid JSON/],
+  ['check a.wasm', 'a.wasm is not valid UTF-8'],
+  ['check empty.wasm', 'empty.wasm is not valid UTF-8'],
+  ['check unmarked.js --map out/a.js.map', 'UTF-16 with no byte order mark'],
   ['check folder.js', 'it is no plain file'],
   ['view out/a.js --map bomb.map', 'too large'],
   ['locate out/a.js:1:1 --map bomb.map', 'too large'],
@@ -60,6 +64,9 @@ test.each([
   const bomb = { version: 3, sections: [{ offset: { line: 2 ** 31 - 1, column: 0 }, map: JSON.parse(GOOD) }] }
   const more = {
     'cut.map': GOOD.slice(0, 10),
+    'a.wasm': Buffer.from('0061736d0100000001060160017f01ff', 'hex'),
+    'empty.wasm': Buffer.from('0061736d01000000', 'hex'),
+    'unmarked.js': Buffer.from(CODE, 'utf16le').swap16(),
     'bomb.map': JSON.stringify(bomb),
     'folder.js': '//# sourceMappingURL=src',
   }
@@ -71,7 +78,41 @@ test('check --json reports a map that is no JSON as a problem', () => {
   expect([status, JSON.parse(stdout)]).toMatchObject([1, [{ severity: 'error', code: 'invalid-json' }]])
 })
 
-test('view never writes its page over the code or the map', () => {
-  for (const name of ['out/a.js', 'out/a.js.map'])
-    workspace(files()).fails(`view out/a.js -o ${name}`, 2, 'is an input')
+test('locate and view take a column in bytes, as Go gives it', () => {
+  const line = 'f("é😀", total)'
+  const map = JSON.stringify({ version: 3, sources: ['in'], names: [], mappings: 'AAAA,SACA,KACA' })
+  const { ok, fails } = workspace({ 'a.go': `${line}\n`, 'a.go.map': map })
+  const column = Buffer.from(line).indexOf('total') + 1
+  expect(ok(`locate a.go:1:${column + 4} --columns utf8`)).toBe('in:2:1\n')
+  expect(ok(`view a.go:1:${column} --columns utf8`)).toContain('"start":{"line":1,"column":9}')
+  fails('locate a.go:1:20 --columns utf8', 1, 'the line ends at column 19')
+})
+
+test.each([
+  ['\u001b', '\\u001b'],
+  ['\u009b', '\\u009b'],
+  ['\u202e', '\\u202e'],
+])('%j in a source, a name or the code does not reach the terminal', (character, escaped) => {
+  const [text, name] = [`"${character}" + a`, `n${character}`]
+  const map = { version: 3, sources: [name], sourcesContent: [text], names: [name], mappings: 'MAAMA,AAAe' }
+  const { run } = workspace({
+    'a.js': text,
+    'a.js.map': JSON.stringify(map),
+    'b.js': `//# sourceMappingURL=${name}.map`,
+  })
+  for (const args of ['check a.js', 'check a.js --json', 'locate a.js:1:7', 'check b.js']) {
+    const { stdout, stderr } = run(args)
+    expect(stdout + stderr).toContain(escaped)
+    expect(stdout + stderr).not.toContain(character)
+  }
+  expect(JSON.parse(run('check a.js --json').stdout)[0]).toMatchObject({ code: 'name-mismatch' })
+})
+
+test('a source that cannot be read is named, with the cause', () => {
+  const { run } = workspace(files({ 'src/in.js': Buffer.from('\n"\xe9"', 'latin1') }))
+  expect(run('locate out/a.js:2:1')).toMatchObject({
+    status: 0,
+    stdout: 'src/in.js:2:2\n',
+    stderr: 'mapwright: src/in.js is not valid UTF-8\n',
+  })
 })

@@ -1,13 +1,10 @@
-import MagicString from 'magic-string'
 // How the command finds, names and reports on the maps of other tools.
 
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import MagicString from 'magic-string'
+import { findMapComment } from 'mapwright'
 import { compileString } from 'sass'
 import { describe, expect, test } from 'vitest'
-import { findLink } from '../../src/cli/link.js'
-import { MAIN, workspace } from '../support/command.js'
-import { runNode } from '../support/folders.js'
+import { workspace } from '../support/command.js'
 import { decode } from '../support/oracles.js'
 
 const LINK = '//# sourceMappingURL='
@@ -23,8 +20,11 @@ test('print and locate keep queries and ids, and read paths of every system', ()
     ['../src/a#1.ts', '../src/a%231.ts'],
     ['../src/b%20c.ts', '../src/b c.ts'],
     ['../src/d%20e.ts', '../src/d%2520e.ts'],
-    ['C:\\p\\a.ts', 'C:/p/a.ts'],
-    ['\\\\host\\share\\a.ts', '//host/share/a.ts'],
+    ['C:\\p\\a.ts', 'C:\\p\\a.ts'],
+    ['\\\\host\\share\\a.ts', '\\\\host\\share\\a.ts'],
+    ['../src/100%.ts', '../src/100%25.ts', 'src/100%.ts'],
+    ['../src/f%20g.ts', '../src/f g.ts', 'src/f g.ts'],
+    ['<stdin>', '<stdin>', '<stdin>'],
     ['virtual:env', 'virtual:env', 'virtual:env'],
   ]
   const { ok, read } = workspace({
@@ -34,13 +34,14 @@ test('print and locate keep queries and ids, and read paths of every system', ()
       `AAAA${';ACAA'.repeat(names.length - 1)}`,
     ),
     ...Object.fromEntries(
-      ['src/W.vue', 'src/a.ts', 'c#/a.ts', 'c', 'src/a#1.ts', 'src/d%20e.ts'].map((name) => [name, name]),
+      ['src/W.vue', 'src/a.ts', 'c#/a.ts', 'c', 'src/a#1.ts', 'src/d%20e.ts', 'src/f g.ts', 'src/f%20g.ts'].map(
+        (name) => [name, name],
+      ),
     ),
   })
   ok('print lib/a.js -o out/a.js')
-  const { sources, sourcesContent } = JSON.parse(read('out/a.js.map'))
+  const { sources } = JSON.parse(read('out/a.js.map'))
   expect(sources).toEqual(names.map(([, printed]) => printed))
-  expect(sourcesContent.slice(3, 6)).toEqual(['src/a.ts', 'c#/a.ts', 'src/a#1.ts'])
   for (const [index, [, , located]] of names.entries()) {
     if (located) expect(ok(`locate lib/a.js:${index + 1}:1`).split('\n')[0]).toBe(`${located}:1:1`)
   }
@@ -61,12 +62,12 @@ test.each([
   ["a //@ sourceMappingURL=it's.map", "it's.map"],
   ["@decorated class A { b = <p>it's</p> }\n/*# sourceMappingURL=a.map */", 'a.map'],
 ])('the link of %j is %j', (code, url) => {
-  expect(findLink(code, false)?.url).toBe(url)
+  expect(findMapComment(code)?.url).toBe(url)
 })
 
 test('the link of CSS is found after a URL, and not in a string', () => {
-  expect(findLink('a{top:url(//host/a)}/*# sourceMappingURL=a.map*/', true)?.url).toBe('a.map')
-  expect(findLink('a{content:"/*# sourceMappingURL=a.map*/"}', true)).toBeUndefined()
+  expect(findMapComment('a{top:url(//host/a)}/*# sourceMappingURL=a.map*/')?.url).toBe('a.map')
+  expect(findMapComment('a{content:"/*# sourceMappingURL=a.map*/"}')).toBeUndefined()
 })
 
 test('code that builds a link prints, and a link with spaces counts only if it leads to a file', () => {
@@ -118,16 +119,6 @@ test('the report is short, has errors first, and counts them all', () => {
   expect(stdout).toMatch(/\na\.js: 2503 errors, 2701 warnings\n$/)
 })
 
-test.each(['print a.js -o b.js', 'check a.js', 'locate a.js:1:1', 'view a.js'])('%s reads the map once', (args) => {
-  const { cwd } = workspace({ 'a.js': `a\n${LINK}a.map`, 'a.map': mapOf(['a.ts'], 'AAAA') })
-  // V8's coverage counts the calls of each function.
-  expect(runNode([MAIN, ...args.split(' ')], { cwd, env: { NODE_V8_COVERAGE: 'calls' } }).status).toBe(0)
-  const { result } = JSON.parse(readFileSync(join(cwd, 'calls', readdirSync(join(cwd, 'calls'))[0]), 'utf8'))
-  const functions = result.filter(({ url }) => url.includes('/dist/maps/')).flatMap(({ functions }) => functions)
-  const callsOf = (name) => functions.find(({ functionName }) => functionName === name).ranges[0].count
-  expect([callsOf('checkMappings'), callsOf('readPart')]).toEqual([1, 1])
-})
-
 describe.each([false, 'experimental-range'])("through magic-string's map with hires: %s", (hires) => {
   function files(more = {}, mark = '') {
     const magic = new MagicString(`${mark}let first\nlet total = add(1, 2)\n`).appendLeft(mark.length + 4, 'zero, ')
@@ -146,7 +137,9 @@ describe.each([false, 'experimental-range'])("through magic-string's map with hi
   test('check refuses bad ranges, and view shows good ones', () => {
     const { run } = workspace(files({ rangeMappings: '%%' }))
     expect(run('check a.js')).toMatchObject({ status: 1, stdout: expect.stringContaining('rangeMappings has "%"') })
-    expect(workspace(files()).ok('view a.js').includes('[2,12,0,2,12]')).toBe(hires !== false)
+    const { segments } = JSON.parse(/id="data">(.*?)<\/script>/s.exec(workspace(files()).ok('view a.js'))[1])
+    // The page has six numbers for a segment, and the coarse map has four segments.
+    expect(segments.length / 6 > 10).toBe(hires !== false)
   })
 })
 

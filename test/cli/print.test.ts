@@ -17,12 +17,12 @@ test('writes the code and a map that Node follows, whatever the paths are', () =
   const [input, output] = ['my src/é #1%41.cjs', "out put/it's #*.cjs"]
   const space = workspace({ [input]: `#!/usr/bin/env node\n${TEXT}` })
   space.ok(['print', input, '-o', output])
-  expect(space.read(output)).toMatch(/^#!\/usr\/bin\/env node\nconst é/)
+  expect(space.read(output)).toMatch(/^#!\/usr\/bin\/env node\n\/\* a/)
   expect(resultIn(space, output).map).toMatchObject({ file: "it's #*.cjs", sources: ['../my src/é %231%2541.cjs'] })
   expect(runNode(['--enable-source-maps', output], { cwd: space.cwd }).stderr).toContain(
     `${join(space.cwd, input)}:6:10`,
   )
-  expect(space.ok(['locate', `${output}:4:7`])).toContain(`${input}:6:10`)
+  expect(space.ok(['locate', `${output}:6:7`])).toContain(`${input}:6:10`)
 })
 
 test("stands in for astring's command", () => {
@@ -58,21 +58,21 @@ test('several inputs keep their paths in a folder', () => {
   expect(resultIn(space, 'out/new/b/index.js').map.sources).toEqual(['../../../src/b/index.js'])
 })
 
-test('--comments loses none, repeats none and keeps the program', () => {
+test('print loses no comment, repeats none and keeps the program', () => {
   const tricky =
     '// 1\n{ /* 2 */ } /* 3 */ { a /* 4 */ } f({ /* 5 */ }, { /* 6 */ a: /* 7 */ 1 /* 8 */ })\nswitch (a) { /* 9 */ case 1: /* 10 */ }\nclass A { /* 11 */ static { /* 12 */ } /* 13 */ } // 14'
   for (const text of [tricky, readDependency('jquery/dist/jquery.js'), '// only']) {
-    const [before, after] = [text, workspace().ok('print --comments', text)].map((each) => {
+    const [before, after] = [text, workspace().ok('print', text)].map((each) => {
       const comments = []
       const tree = essence(parse(each, { onComment: comments }))
       return { tree, comments: comments.map(({ value }) => value.replace(/\s/g, '')).sort() }
     })
     expect(after).toEqual(before)
   }
-  expect(workspace().ok('print --comments', 'run(/*#__PURE__*/ f())')).toBe('run(/*#__PURE__*/ f());\n')
+  expect(workspace().ok('print', 'run(/*#__PURE__*/ f())')).toBe('run(/*#__PURE__*/ f());\n')
 })
 
-test('--comments leaves each where tools look for it, with an exact map', () => {
+test('print leaves each comment where tools look for it, with an exact map', () => {
   const text = `#!/usr/bin/env node
 //! MIT
 import(/* webpackIgnore: true */ u);
@@ -83,26 +83,49 @@ function f() {
 }
 `
   const space = workspace({ 'in.js': text })
-  expect(space.ok('print --comments in.js')).toBe(text)
-  expect(space.ok('print --comments in.js -l \\r\\n')).toBe(text.replaceAll('\n', '\r\n'))
-  space.ok('print --comments in.js -o out.js')
+  expect(space.ok('print in.js')).toBe(text)
+  expect(space.ok('print in.js -l \\r\\n')).toBe(text.replaceAll('\n', '\r\n'))
+  space.ok('print in.js -o out.js')
   expect(originOf(resultIn(space, 'out.js'), 'a);')).toMatchObject(find(text, 'a);'))
 })
 
-test("--comments reads a JSON tree's comments from astring's fields, or from the parser's array", () => {
-  const line = (value) => [{ type: 'Line', value }]
-  const tree = parse('function f() { a } x = { b }')
-  const { body } = tree.body[0]
-  Object.assign(tree, { comments: line('1'), trailingComments: line('7') })
-  Object.assign(body, { comments: line('3') })
-  tree.body[0].comments = [{ type: 'Block', value: '2' }]
-  body.body[0].comments = line('4')
-  Object.assign(tree.body[1].expression.right, { comments: line('5'), trailingComments: line('6') })
+test("a JSON tree's comments are the parser's array, or are attached to its nodes", () => {
   const { ok } = workspace()
-  expect(ok('print --comments', JSON.stringify(tree))).toBe(generate(tree, { comments: true }))
-
   const [text, comments] = ['a; // 1\nf(/* 2 */ b);\n', []]
-  expect(ok('print --comments', JSON.stringify({ ...parse(text, { onComment: comments }), comments }))).toBe(text)
+  expect(ok('print', JSON.stringify({ ...parse(text, { onComment: comments }), comments }))).toBe(text)
+  const tree = { ...parse('a'), comments: [{ type: 'Line', value: " astring's command ignores this too" }] }
+  tree.body[0].leadingComments = [{ type: 'Line', value: ' attached' }]
+  expect(ok('print', JSON.stringify(tree))).toBe('// attached\na;\n')
+})
+
+test('print in place keeps the comments, unless --no-comments is given', () => {
+  const text = '/*! MIT */\n// why\nrun(/*#__PURE__*/ f());\n'
+  const { ok, read } = workspace({ 'a.js': text })
+  ok('print a.js -o a.js --map none')
+  expect([read('a.js'), ok('print a.js --comments')]).toEqual([text, text])
+  expect(ok('print a.js --no-comments')).toBe('run(f());\n')
+})
+
+test("the old map's id and link are dropped", () => {
+  const text = '// kept\na;\n//# debugId=85314830-023f-4cf1-a267-535f4e37bb17\n//# sourceMappingURL=gone.map\n'
+  expect(workspace().ok('print', text)).toBe('// kept\na;\n')
+})
+
+test('a frame has the name of its own function', () => {
+  const { ok, cwd } = workspace({
+    'a.js': 'function each(fn) { fn() }\nfunction load() { throw new Error() }\neach(load)',
+  })
+  ok('print a.js -o b.js')
+  expect(runNode(['--enable-source-maps', 'b.js'], { cwd }).stderr).toMatch(/at load \(.*a\.js:2:25\)\n\s+at each /)
+})
+
+test('a JSON tree with only offsets has no map, and says so', () => {
+  const tree = (options) => JSON.stringify(parse('a + "start"', options))
+  const space = workspace({ 'offsets.json': tree({ locations: false }), 'loc.json': tree({ locations: true }) })
+  space.fails('print offsets.json -o a.js', 1, /offsets.json: .* only offsets.*--map none/)
+  space.ok('print offsets.json -o a.js --map none')
+  space.ok('print loc.json -o b.js')
+  expect(originOf(resultIn(space, 'b.js'), '"start"')).toMatchObject({ source: 'loc.json', line: 1, column: 4 })
 })
 
 const TYPESCRIPT = 'type T = 1\n\nexport const twice = (x: number) => x * 2\n'
@@ -110,7 +133,6 @@ const step = transformSync(TYPESCRIPT, {
   loader: 'ts',
   sourcemap: true,
   sourcefile: '../../src/a.ts',
-  sourcesContent: false,
 })
 const linked = (url) => `${step.code}//# sourceMappingURL=${url}\n`
 
@@ -128,7 +150,7 @@ test.each([
   ]),
 ])('follows %s', (_, files) => {
   const space = workspace({ ...files, 'src/a.ts': TYPESCRIPT })
-  space.ok('print lib/a.js -o out/a.js --comments')
+  space.ok('print lib/a.js -o out/a.js')
   const result = resultIn(space, 'out/a.js')
   expect(result.map.sourcesContent).toEqual([TYPESCRIPT])
   expect(originOf(result, '2')).toMatchObject({ source: '../src/a.ts', ...find(TYPESCRIPT, '* ‸2') })
@@ -142,10 +164,10 @@ test('a link in a string is not followed', () => {
 })
 
 test.each(Object.entries(FORMS))('code and trees with %s give what clean ones do', (_, save) => {
-  const json = JSON.stringify(parse(TEXT), null, 1)
+  const json = JSON.stringify(parse(TEXT, { locations: true }), null, 1)
   const [clean, saved] = [(text) => text, save].map((form) => {
     const space = workspace({ 'in.js': form(TEXT), 'tree.json': form(json) })
-    space.ok('print in.js tree.json -o out --comments --no-sources-content')
+    space.ok('print in.js tree.json -o out --no-sources-content')
     return [resultIn(space, 'out/in.js'), resultIn(space, 'out/tree.js'), space.ok('print', form(TEXT))]
   })
   expect(saved).toEqual(clean)
@@ -155,12 +177,13 @@ test.each([
   ['print gone.js', 'cannot read gone.js: no such file'],
   ['print folder', 'cannot read folder: it is a folder'],
   ['print syntax.js', 'syntax.js:2:5: Unexpected token'],
-  ['print latin.js', 'latin.js is not valid UTF-8: line 2'],
-  ['print cut.json', 'cut.json:2:9: not valid JSON'],
-  ['print odd.json', 'odd.json:3:7: not valid JSON'],
-  ['print list.json', 'list.json:1:1: this JSON is no ESTree node'],
+  ['print latin.js', 'latin.js is not valid UTF-8'],
+  ['print unmarked.js', 'UTF-16 with no byte order mark'],
+  ['print cut.json', 'cut.json is not valid JSON'],
+  ['print odd.json', 'odd.json is not valid JSON'],
+  ['print list.json', 'list.json: this JSON is no ESTree node'],
   ['print alien.json', 'alien.json: unknown node type "Alien"'],
-  ['print unlinked.js --map inline', 'unlinked.js:2:5: sourceMappingURL: cannot read gone.map'],
+  ['print unlinked.js --map inline', 'unlinked.js:2:1: sourceMappingURL: cannot read gone.map'],
   ['print remote.js --map inline', 'neither a data URL nor a local file'],
   ['print badmap.js --map inline', 'list.json: cannot read the source map'],
   ['print huge.js', 'the limit of 256 MB'],
@@ -171,6 +194,7 @@ test.each([
     'good.js': 'a',
     'syntax.js': 'import a from "a"\na + ;',
     'latin.js': Buffer.from('\n"\xe9"', 'latin1'),
+    'unmarked.js': Buffer.from('a + b', 'utf16le'),
     'cut.json': '{\n "type":',
     'odd.json': '{\n "type": "Program",\n "a": oops, "and": "more of it"}',
     'list.json': '[]',
@@ -195,11 +219,11 @@ test.each([
   'print -s x',
   'print -i 4',
   'print -l crlf',
-  'print a.js a.json -o out',
   'check',
   'view a.js b.js',
   'locate a.js',
   'locate a.js:1:0',
+  'locate a.js:1:1 --columns bytes',
 ])('"%s" is wrong usage', (args) => {
   workspace().fails(args.split(' ').filter(Boolean), 2, '--help')
 })
@@ -229,6 +253,11 @@ test('an input is overwritten only if -o names it', () => {
     code: expect.stringMatching(/^a;\n/),
     map: { sourcesContent: ['a'] },
   })
+})
+
+test('two results never go to one file', () => {
+  const space = workspace({ 'a.js': 'a', 'a.js.map': 'b', 'a.json': JSON.stringify(parse('c', { locations: true })) })
+  for (const other of ['a.js', 'a.json', 'a.js.map']) space.fails(`print a.js ${other} -o out`, 2, 'both be written')
 })
 
 test('a closed pipe is no crash', async () => {

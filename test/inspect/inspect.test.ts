@@ -88,6 +88,15 @@ describe('renderText', () => {
     ])
   })
 
+  test('escapes what would command a terminal or reorder its text, and keeps the carets in place', () => {
+    const map = mapOf('AAAA,KAAAA', { sources: ['\u001b[2J'], names: ['\u009b\n'] })
+    expect(renderText('"\u202e"+ a', map).split('\n')).toEqual([
+      String.raw`1 | "\u202e"+ a`,
+      String.raw`  | ^~~~~~~~~ \u001b[2J:1:0`,
+      String.raw`  |           ^ \u001b[2J:1:0 \u009b\u000a`,
+    ])
+  })
+
   test('keeps a long line narrow, and loses none of it', () => {
     const { code, map } = print(parse('a;'.repeat(500)), { source: new Source('in.js', 'a;'.repeat(500)), lineEnd: '' })
     const rows = renderText(code, map).split('\n')
@@ -100,6 +109,10 @@ describe('renderText', () => {
         .join(''),
     ).toBe(code)
   })
+})
+
+test.each([renderText, renderHtml])('%o refuses an unknown option', (render) => {
+  expect(() => render('', mapOf(''), { lineEnds: 'css' })).toThrow('there is no option "lineEnds"')
 })
 
 test('the reader survives mutations of valid maps, and reads all that validate', () => {

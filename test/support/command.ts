@@ -72,7 +72,6 @@ export const FORMS = {
   'a BOM': (text) => `\ufeff${text}`,
   'UTF-16 LE': (text) => utf16(`\ufeff${text}`),
   'UTF-16 BE': (text) => utf16(`\ufeff${text}`).swap16(),
-  'UTF-16 with no BOM': utf16,
   'CR LF': (text) => text.replaceAll('\n', '\r\n'),
   CR: (text) => text.replaceAll('\n', '\r'),
 }
