@@ -4,9 +4,8 @@ import { existsSync, statSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { type PrintOptions, print } from '../estree/index.js'
 import { NoHandlerError } from '../estree/tree/errors.js'
-import { outputAsCounted } from '../inspect/counting.js'
 import type { InputMap } from '../maps/input-map.js'
-import { dataUrlOf, encodeUrl, type SourceMap } from '../sinks/source-map-sink.js'
+import type { PrintedMap } from '../sinks/printed-map.js'
 import { Source } from '../source/source.js'
 import { failure, UsageError } from './failure.js'
 import { decodeMap, linkedMap, renameSources } from './map-file.js'
@@ -63,10 +62,9 @@ export async function printCommand(args: string[]): Promise<void> {
     // An input that -o names is replaced, and its old map with it.
     const isInPlace = output !== undefined && identityOf(input) === identityOf(output)
     if (!isInPlace) kept.push(madeFrom, earlier?.sources ?? [])
-    const json = map ? JSON.stringify(map) : ''
-    const url = mode === 'inline' ? dataUrlOf(json) : `${encodeUrl(encodeURIComponent(basename(path)))}.map`
-    results.push({ path, text: map ? withLink(code, url, options.lineEnd) : code, madeFrom })
-    if (mode === 'file') results.push({ path: `${path}.map`, text: json, madeFrom })
+    const url = mode === 'file' ? `${encodeURIComponent(basename(path))}.map` : undefined
+    results.push({ path, text: map ? withLink(code, map.toComment({ url }), options.lineEnd) : code, madeFrom })
+    if (mode === 'file') results.push({ path: `${path}.map`, text: JSON.stringify(map), madeFrom })
   }
 
   if (output !== undefined) await writeAll(results, kept.flat())
@@ -78,7 +76,7 @@ async function printFile(
   input: string,
   target: string | undefined,
   options: PrintOptions,
-): Promise<{ code: string; map?: SourceMap; earlier?: EarlierStep }> {
+): Promise<{ code: string; map?: PrintedMap; earlier?: EarlierStep }> {
   const label = labelOf(input)
   const marked = await readText(input)
   const text = withoutMark(marked)
@@ -117,7 +115,7 @@ async function earlierStep(input: string, marked: string, target: string): Promi
     if (!file) return undefined
     const sources = [...renameSources(file, (path) => urlBeside(target, path)).values()]
     const map = decodeMap(file)
-    if (marked[0] === '\ufeff' && outputAsCounted(marked, map, 'ecmascript').text === marked) map.dropByteOrderMark()
+    map.fitByteOrderMark(withoutMark(marked), marked[0] === '\ufeff')
     return { map, path: file.path, sources }
   } catch (error) {
     throw new Error(`${(error as Error).message} (--map none prints without it)`)
@@ -125,9 +123,9 @@ async function earlierStep(input: string, marked: string, target: string): Promi
 }
 
 /** The link is a line comment, which needs a line of its own, whatever `-l` says. */
-function withLink(code: string, url: string, lineEnd = '\n'): string {
+function withLink(code: string, link: string, lineEnd = '\n'): string {
   const end = /^(\r\n?|\n)$/.test(lineEnd) ? lineEnd : '\n'
-  return `${code}${/(^|[\n\r])$/.test(code.slice(-1)) ? '' : end}//# sourceMappingURL=${url}${end}`
+  return `${code}${/(^|[\n\r])$/.test(code.slice(-1)) ? '' : end}${link}${end}`
 }
 
 /** Real paths. In a folder, the inputs keep their paths below the deepest folder that holds them all. */

@@ -304,7 +304,11 @@ export function runPage(data: PageData, PaneClass: typeof Pane): void {
 
   byId('name').textContent = data.title
   byId('totals').textContent = `${(segments.length / 6).toLocaleString('en')} mappings`
-  for (const source of sources.keys()) picker.add(new Option(nameOf(source)))
+  for (const name of sources.map((_, source) => nameOf(source))) {
+    // The file's own name comes first, since a narrow list cuts off the end of a path.
+    const file = /[\\/]([^\\/]+)$/.exec(name)?.[1]
+    picker.add(new Option(file ? `${file} – ${name}` : name, name))
+  }
   panes.output.show(texts[0], readMappings)
   if (sources.length > 0) showSource(0)
   else panes.source.show({ text: '', terminators: '' }, () => [])

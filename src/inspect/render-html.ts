@@ -22,8 +22,10 @@ const PART = 2 ** 16
 export function renderHtml(code: string, map: unknown, options: InspectOptions = {}): string {
   expectOptions(options, ['lineTerminators'])
   const parsed = parseMap(map)
+  const { file } = parsed.fields
+  const title = typeof file === 'string' && file !== '' ? file : 'Output'
   const parts: string[] = []
-  writePage(inspect(code, parsed, options), 'Output', undefined, (part) => parts.push(part))
+  writePage(inspect(code, parsed, options), title, undefined, (part) => parts.push(part))
   return parts.join('')
 }
 
