@@ -1,25 +1,34 @@
 // The two ways to print a tree.
 
-import { type Detail, expectNode, prepareRope, traced, tracksNodes } from '../estree/options.js'
+import { expectNames, expectNode, expectText, preparePrint, prepareRope, tracksNodes } from '../estree/options.js'
 import { Printer } from '../estree/printer/printer.js'
 import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
-import { type SourceMapOptions, SourceMapSink } from '../sinks/source-map-sink.js'
+import { MAP_OPTIONS, type SourceMapOptions, SourceMapSink } from '../sinks/source-map-sink.js'
 import { expectType } from '../source/errors.js'
+import { expectOptions } from '../source/options.js'
 import { layoutOf } from '../writer/indentation.js'
 import { NoSourceError } from '../writer/origins.js'
+import type { Port } from '../writer/port.js'
 import type { Output } from '../writer/text-buffer.js'
 import { portOf, Writer } from '../writer/writer.js'
 import { isUnchanged } from './generator.js'
-import { hasOnlyFormat, precedencesOf, startingLevelOf, writerOptionsOf } from './options.js'
+import { CHECKED } from './left-out.js'
+import { hasOnlyFormat, namesOf, precedencesOf, startingLevelOf, writerOptionsOf } from './options.js'
 import { printWithStandIns } from './stand-ins.js'
-import { GENERATOR, type GeneratorOptions, type Options, State } from './state.js'
+import { GENERATOR, type GeneratorOptions, type Job, type Options, State } from './state.js'
 import { StringPrinter } from './string-printer.js'
-import type { FormatOptions, Node, Outlets } from './types.js'
+import type { FormatOptions, Node } from './types.js'
 
 export interface PrintOptions extends GeneratorOptions, SourceMapOptions {}
 
 const NO_OPTIONS: Options = {}
+
+const PRINT_OPTIONS = [
+  ...'indent lineEnd startingIndentLevel comments generator expressionsPrecedence'.split(' '),
+  ...'source sources lineTerminators names detail'.split(' '),
+  ...MAP_OPTIONS,
+]
 
 /** Returns the code of `node`, or writes it to `options.output` and returns that. */
 export function generate(node: Node, options?: Options<null>): string
@@ -31,7 +40,14 @@ export function generate(node: Node, options?: Options<Output | null> | number):
   const isCustom = hasHandlers(given)
   if (!isCustom && hasOnlyFormat(given)) return joined(node, given)
   try {
-    const { text } = portOf(run(node, given, given, given.detail ?? 'writes', isCustom)).mapper
+    const detail = given.detail ?? 'writes'
+    const job = { root: node, outlets: given, detail, names: namesOf(given), language: JAVASCRIPT }
+    const writer = run(given, job, isCustom, (port) => {
+      // With only astring's options, a tree that has only offsets is printed, and not mapped.
+      if (given.source != null) expectText(port, node)
+      prepareRope(port, node)
+    })
+    const { text } = portOf(writer).mapper
     text.flush()
     const code = text.toString()
     return text.output ?? code
@@ -44,9 +60,10 @@ export function generate(node: Node, options?: Options<Output | null> | number):
 
 /** Returns the code of `node` and its source map, traced through the maps of its sources. */
 export function print(node: Node, options: PrintOptions = {}): { code: string; map: PrintedMap } {
-  const sink = new SourceMapSink(expectType('options', 'object', options))
-  const isCustom = hasHandlers(options)
-  const writer = run(node, options, { sink: traced(sink, options, isCustom) }, options.detail ?? 'nodes', isCustom)
+  const { file, sourceRoot, sourcesContent, detail, names } = expectOptions(options, PRINT_OPTIONS)
+  const sink = new SourceMapSink({ file, sourceRoot, sourcesContent })
+  const job = { root: node, outlets: { sink }, detail: detail ?? 'nodes', names: expectNames(names), language: CHECKED }
+  const writer = run(options, job, hasHandlers(options), (port) => preparePrint(port, sink, node, options))
   return { code: writer.toString(), map: printedMap(sink) }
 }
 
@@ -64,23 +81,18 @@ function joined(root: Node, options: FormatOptions): string {
   return printer.toString()
 }
 
-function run(
-  root: Node,
-  options: GeneratorOptions,
-  outlets: Outlets<Output | null>,
-  detail: Detail,
-  isCustom: boolean,
-): Writer {
+function run(options: GeneratorOptions, job: Job, isCustom: boolean, prepare: (port: Port) => void): Writer {
+  const { root } = job
   expectNode(root)
-  if (isCustom) return printWithStandIns(root, new State(options, { root, outlets, detail }))
   // With no handler to see it, there is no need for a state.
-  const writer = new Writer(writerOptionsOf(options, outlets))
+  const writer = isCustom ? new State(options, job) : new Writer(writerOptionsOf(options, job))
   const port = portOf(writer)
-  const printer = new Printer(writer, port, JAVASCRIPT, tracksNodes(detail, port))
+  prepare(port)
+  if (writer instanceof State) return printWithStandIns(root, writer)
+  const printer = new Printer(writer, port, job.language, tracksNodes(job.detail, port))
   printer.precedences = precedencesOf(options)
-  printer.names = options.names ?? true
+  printer.names = job.names
   printer.hasCommentLines = Boolean(options.comments)
-  prepareRope(port, root)
   printer.print(root)
   return writer
 }

@@ -4,13 +4,14 @@
 import type { Names } from '../estree/options.js'
 import type { Outer } from '../estree/printer/follower.js'
 import { Printer } from '../estree/printer/printer.js'
-import { type NodeFunction, Route } from '../estree/printer/verbs.js'
+import { type Language, type NodeFunction, Route } from '../estree/printer/verbs.js'
 import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { Identifier, Literal, ThisExpression } from '../estree/syntax/literals.js'
 import { expectSynchronous, explain, unknownType } from '../estree/tree/errors.js'
 import type { TreeNode } from '../estree/tree/kinds.js'
 import type { Port } from '../writer/port.js'
 import type { HandlerState } from './handler-state.js'
+import { inLanguage } from './left-out.js'
 import { isSameOrCopy } from './parts.js'
 import { Relay } from './relay.js'
 import { Tracker } from './tracker.js'
@@ -43,6 +44,7 @@ export interface Host {
   write: unknown
   mapsNodes: boolean
   names: Names
+  language: Language
   parentOf?: ParentOf
 }
 
@@ -57,7 +59,7 @@ export class RoutingPrinter extends Printer {
   #askedAt = -1
 
   constructor(state: State, host?: Host) {
-    super(state, host?.port, JAVASCRIPT, host?.mapsNodes === true)
+    super(state, host?.port, host?.language ?? JAVASCRIPT, host?.mapsNodes === true)
     this.host = host
     this.names = host?.names ?? true
     this.tracker = this.mapsNodes ? new Tracker(this) : undefined
@@ -81,9 +83,10 @@ export class RoutingPrinter extends Printer {
       return
     }
     this.#generators[this.depth + 1] = generator
-    const text = print === Identifier ? node.name : print === Literal ? node.raw : print === ThisExpression && 'this'
+    const text = print === Identifier ? node.name : print === ThisExpression && 'this'
     if (typeof text === 'string' && this.skipsLeaves) this.leaf(text, node)
-    else super.node(node, route, type, print)
+    else if (print === Literal && type === 'Literal') super.node(node, route, type)
+    else super.node(node, route, type, inLanguage(this.language, print))
   }
 
   /** A part of a chunk is not written until the chunk ends, so it has no place of its own. */
@@ -98,7 +101,7 @@ export class RoutingPrinter extends Printer {
     const handler = generator[type] ?? unknownType(this, { ...node, type })
     const print = OWN_HANDLERS.get(handler)
     if (print) {
-      this.run(print, node)
+      this.run(inLanguage(this.language, print), node)
       return
     }
     // The owner is read now, before the handler can begin a `within`.
@@ -130,7 +133,7 @@ export class RoutingPrinter extends Printer {
     const askedAt = this.#askedAt
     const isOwn = isSameOrCopy(node, current)
     // Where one type hands over to another, as a static block does to a block, the node has begun already.
-    const isAfresh = isOwn && this.tracker?.hasMoved === true && print === this.functionFor(node.type)
+    const isAfresh = isOwn && this.tracker?.hasMoved === true && print === JAVASCRIPT.functions.get(node.type)
     this.#generators[depth] = generator ?? this.#state.generator
     if (node !== current) this.#askedAt = isOwn ? depth - 1 : depth
     if (isOwn) this.path[depth - 1] = node

@@ -1,7 +1,9 @@
 // The writer that astring's handlers write through.
 
 import type { Node as EstreeNode } from 'estree'
-import { type Detail, tracksNodes } from '../estree/options.js'
+import { tracksNodes } from '../estree/options.js'
+import type { Language } from '../estree/printer/verbs.js'
+import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import type { TreeNode } from '../estree/tree/kinds.js'
 import type { MapGenerator } from '../sinks/generator-sink.js'
 import { expectType, fail } from '../source/errors.js'
@@ -10,7 +12,7 @@ import type { Origin } from '../writer/origins.js'
 import type { Output } from '../writer/text-buffer.js'
 import { portOf, Writer } from '../writer/writer.js'
 import { HANDLERS } from './generator.js'
-import { precedencesOf, UNNAMED, writerOptionsOf } from './options.js'
+import { type MapSettings, namesOf, precedencesOf, UNNAMED, writerOptionsOf } from './options.js'
 import { OutputEditor } from './output-editor.js'
 import { type Host, PRINTER, RoutingPrinter } from './routing-printer.js'
 import type { Tracker } from './tracker.js'
@@ -40,10 +42,9 @@ interface StateMapping {
 }
 
 /** @internal One call of `generate` or `print`. */
-export interface Job {
+export interface Job extends MapSettings {
   root: TreeNode
-  outlets: Outlets<Output | null>
-  detail: Detail
+  language: Language
 }
 
 export class State extends Writer {
@@ -63,12 +64,12 @@ export class State extends Writer {
   constructor(options: Options<Output | null>, job: Job)
   constructor(options?: Options<Output | null> | null, job?: Job) {
     const given = expectType('options', 'object', options ?? {})
-    const outlets = job?.outlets ?? given
-    super(writerOptionsOf(given, outlets))
+    const settings = job ?? { outlets: given, detail: given.detail ?? 'writes', names: namesOf(given) }
+    super(writerOptionsOf(given, settings))
     this.generator = expectType('generator', 'object', given.generator ?? GENERATOR)
     this.expressionsPrecedence = precedencesOf(given)
     this.writeComments = Boolean(given.comments)
-    this.sourceMap = outlets.sourceMap ?? undefined
+    this.sourceMap = settings.outlets.sourceMap ?? undefined
     this.lineEndSize = this.lineEnd === '\n' ? 1 : this.lineEnd.split('\n').length - 1
     const port = portOf(this)
     const mapsNodes = job !== undefined && tracksNodes(job.detail, port)
@@ -76,7 +77,8 @@ export class State extends Writer {
       port,
       write,
       mapsNodes,
-      names: given.names ?? true,
+      names: settings.names,
+      language: job?.language ?? JAVASCRIPT,
       parentOf: job && parentFinder(job.root),
     })
   }

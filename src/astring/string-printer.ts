@@ -6,6 +6,7 @@ import { Printer } from '../estree/printer/printer.js'
 import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { textOf } from '../estree/tree/errors.js'
 import type { TreeNode } from '../estree/tree/kinds.js'
+import { fail } from '../source/errors.js'
 import type { Layout } from '../writer/indentation.js'
 import { TextBuffer } from '../writer/text-buffer.js'
 
@@ -37,6 +38,11 @@ export class StringPrinter extends Printer {
 
   override token(text: string): void {
     this.rope += text
+  }
+
+  /** A field may be missing, which the caller's error then explains. */
+  override spelled(text: string): void {
+    this.rope += typeof text === 'string' ? text : fail('a token', 'a string', text)
   }
 
   override leaf(text: string, node: TreeNode): void {

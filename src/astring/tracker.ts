@@ -1,9 +1,10 @@
-// Maps at `detail: 'nodes'` what other people's handlers write. Their chunks are cut into tokens, and each goes to the
-// verb that the printer's own functions would use for it.
+// Maps at `detail: 'nodes'` what other people's handlers write. A chunk that has no origin is cut into tokens, and each
+// goes to the verb that the printer's own functions would use for it.
 
 import type { Owner } from '../estree/printer/follower.js'
 import { nameFor } from '../estree/printer/names.js'
 import type { Printer } from '../estree/printer/printer.js'
+import { LINE_END } from '../estree/scan/characters.js'
 import { hasOwnParentheses, standsAlone, type TreeNode } from '../estree/tree/kinds.js'
 import { Offset, spellingOf } from '../estree/tree/place.js'
 import { nameOf } from '../source/node.js'
@@ -77,17 +78,12 @@ export class Tracker {
   }
 
   write(code: string, node: TreeNode | null): void {
-    const own = this.#node
-    const isOwn = !node || isSameOrCopy(node, own)
-    if (!isOwn && node.type?.endsWith?.('Specifier')) {
-      Object.assign(this.#visit, { parts: partsOf(node), nextPart: 0 })
-      this.#startPart(node)
-    } else if (node && (!isOwn || isLeaf(node))) {
-      this.#openComment = ''
-      this.#printer.leaf(code, node)
-      if (!isOwn) this.noteChild()
+    if (node) {
+      this.#writeFrom(code, node)
       return
-    } else if (typeof own?.name === 'string' && !this.hasMoved) this.#markName(own, nameOf(own) as string, code)
+    }
+    const own = this.#node
+    if (typeof own?.name === 'string' && !this.hasMoved) this.#markName(own, nameOf(own) as string, code)
     this.#openComment = lex(code, this.#openComment, this.#writePiece)
   }
 
@@ -109,6 +105,55 @@ export class Tracker {
     return visit
   }
 
+  /** The chunk's origin says where all of it comes from, so none of its tokens is looked for. */
+  #writeFrom(code: string, node: TreeNode): void {
+    const p = this.#printer
+    const isOwn = isSameOrCopy(node, this.#node)
+    const isSpecifier = !isOwn && node.type?.endsWith?.('Specifier')
+    this.#openComment = ''
+    if (isLeaf(node) || !(isOwn || isSpecifier)) {
+      p.leaf(code, node)
+      if (!isOwn) this.noteChild()
+      return
+    }
+    if (isSpecifier) {
+      Object.assign(this.#visit, { parts: partsOf(node), nextPart: 0 })
+      this.#startPart(node)
+    }
+    // Only a name or string that is a node itself, as in `function pay`, has a place of its own.
+    const mayHoldLeaf = !LINE_END.test(code)
+    let run = ''
+    let tokens: string[] = []
+    lex(code, '', (piece, isToken) => {
+      const part = isToken ? this.#notePart(piece, node) : undefined
+      if (mayHoldLeaf && this.#isLocatedLeaf(part)) {
+        if (run) p.wholeChunk(run, node, tokens)
+        p.leaf(piece, part)
+        run = ''
+        tokens = []
+      } else {
+        run += piece
+        if (isToken) tokens.push(piece)
+      }
+    })
+    if (run === code || tokens.length > 0) p.wholeChunk(run, node, tokens)
+    else p.filler(run)
+  }
+
+  #isLocatedLeaf(part: Part | undefined): part is TreeNode {
+    return typeof part === 'object' && isLeaf(part) && this.#printer.origins.findNode(part) !== undefined
+  }
+
+  /** Counts a token of `node`, and returns the part that it begins, if any. */
+  #notePart(token: string, node: TreeNode): Part | undefined {
+    const visit = this.#visit
+    visit.parts ??= partsOf(node)
+    if (token === '{') visit.openBraces++
+    else if (token === '}') visit.openBraces--
+    const next = visit.parts[visit.nextPart]
+    return next && begins(token, next) ? visit.parts[visit.nextPart++] : undefined
+  }
+
   readonly #writePiece = (piece: string, isToken: boolean): void => {
     const { text } = this.#printer.mapper
     const { lineStart } = text
@@ -128,14 +173,10 @@ export class Tracker {
     }
     // In a node that has printed nothing, or after a child, the handler may have left a `within`.
     p.resume()
-    const visit = this.#visit
-    visit.parts ??= partsOf(node)
-    const next = visit.parts[visit.nextPart]
-    const part = next && begins(token, next) ? visit.parts[visit.nextPart++] : undefined
+    const part = this.#notePart(token, node)
     if (typeof part === 'object' && !isLeaf(part)) this.#startPart(part)
-    if (token === '{') visit.openBraces++
-    const isLastBrace = token === '}' && --visit.openBraces <= 0 && /Block|Body|Object|Switch/.test(node.type)
-    if (typeof part === 'object' && isLeaf(part) && p.origins.findNode(part)) p.leaf(token, part)
+    const isLastBrace = token === '}' && this.#visit.openBraces <= 0 && /Block|Body|Object|Switch/.test(node.type)
+    if (this.#isLocatedLeaf(part)) p.leaf(token, part)
     else if (isLastBrace || (token === ']' && node.type === 'ArrayPattern')) p.closer(token)
     else if (token === ';' && !node.type.startsWith('For')) p.last(token)
     else if ('),;]'.includes(token)) p.text(token)

@@ -10,7 +10,7 @@ export interface Node {
 }
 
 export interface FormatOptions extends Pick<WriterOptions, 'source' | 'sources' | 'lineTerminators'> {
-  /** `'renamed'` gives a mapping a name only where the code does not spell it, which keeps stack frames right. */
+  /** By default only what was renamed gets a name, but with no source text `generate` names every identifier. */
   names?: Names | undefined
   indent?: string | undefined
   lineEnd?: string | undefined

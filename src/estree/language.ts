@@ -49,5 +49,6 @@ export const ESTREE: Language = {
   precedences: { ...JAVASCRIPT.precedences, ...expressions.precedences, ...jsx.precedences },
   types: TYPES,
   changes: CHANGES,
+  keepsDirectivesFirst: true,
   option: 'handlers',
 }

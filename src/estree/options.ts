@@ -1,19 +1,23 @@
 // What both printing entries do with their arguments.
 
-import { RemapSink } from '../sinks/remap-sink.js'
+import type { SourceMapSink } from '../sinks/source-map-sink.js'
 import { expectOneOf, fail } from '../source/errors.js'
 import { ownEndOf, ownStartOf } from '../source/node.js'
-import type { Source } from '../source/source.js'
+import { refuseOffsets } from '../writer/mistakes.js'
 import type { Port } from '../writer/port.js'
-import type { MappingSink } from '../writer/sink.js'
-import type { WriterOptions } from '../writer/writer.js'
+import type { OwnSink } from '../writer/sink.js'
 import type { TreeNode } from './tree/kinds.js'
+import { isBuilt } from './tree/place.js'
 
 export type Detail = 'writes' | 'nodes'
 
-type TracedOptions = Pick<WriterOptions, 'source' | 'sources'> & { detail?: unknown; names?: unknown }
+interface Mapping {
+  detail?: Detail | undefined
+  names?: Names | undefined
+}
 
 const DETAILS: Detail[] = ['writes', 'nodes']
+const NAMES: Names[] = [true, false, 'renamed']
 
 /** @internal Joined strings are a rope with a node for each token. Past this length it is flattened, to free those. */
 export const LONGEST_ROPE = 65536
@@ -22,7 +26,7 @@ export type Names = boolean | 'renamed'
 
 /** @internal */
 export function expectNames(names: Names | undefined): Names {
-  return names == null || names === true ? true : expectOneOf<Names>('names', [true, false, 'renamed'], names)
+  return expectOneOf('names', NAMES, names ?? 'renamed')
 }
 
 /** @internal */
@@ -42,13 +46,27 @@ export function tracksNodes(detail: Detail, { mapper }: Port): boolean {
   return expectOneOf('detail', DETAILS, detail) === 'nodes' && mapper.hasSink
 }
 
-/** @internal Traces through input maps, unless there can be none. A handler can bring a source of its own. */
-export function traced(sink: MappingSink, options: TracedOptions, hasHandlers: boolean): MappingSink {
-  const { source, sources, detail, names } = options
-  if (!hasHandlers && sources == null && (source as Source)?.map === undefined) return sink
-  const remapper = new RemapSink(sink)
-  remapper.isFromPrinter = detail !== 'writes' || names === 'renamed'
-  return remapper
+/** @internal What `print` does in both entries before it prints `root`. */
+export function preparePrint(port: Port, sink: SourceMapSink, root: TreeNode, { detail, names }: Mapping): void {
+  const { source } = port.origins
+  if (source) sink.putFirst(source)
+  prepareNames(sink, detail ?? 'nodes', expectNames(names))
+  expectText(port, root)
+  prepareRope(port, root)
+}
+
+/** @internal Where the printer leaves names out on purpose, an input map must not bring them back. */
+export function prepareNames(sink: OwnSink, detail: Detail, names: Names): void {
+  if (detail === 'nodes' || names === 'renamed') sink.dropRepeatedNames?.()
+}
+
+/** @internal Refuses a root whose place only the text could show, if its source was given without the text. */
+export function expectText({ mapper, origins }: Port, root: TreeNode): void {
+  const source = mapper.hasSink ? origins.sourceIn(root.loc) : undefined
+  if (!source || source.text !== undefined) return
+  // A transform may have built a new program around the old statements.
+  const { body } = root as { body?: unknown }
+  refuseOffsets((isBuilt(root) && Array.isArray(body) && body.find((each) => each && !isBuilt(each))) || root, source)
 }
 
 /** @internal Lets a module's code be one rope. Of a long program, most would come after the rope anyway. */

@@ -4,7 +4,7 @@ import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
 import { MAP_OPTIONS, SourceMapSink } from '../sinks/source-map-sink.js'
 import { expectOptions } from '../source/options.js'
 import { portOf, Writer } from '../writer/writer.js'
-import { prepareRope, rootOf, traced } from './options.js'
+import { preparePrint, rootOf } from './options.js'
 import { TREE_OPTIONS, TreePrinter } from './printer/tree-printer.js'
 import type { Node, PrintOptions } from './types.js'
 
@@ -17,7 +17,7 @@ export function print(node: Node, options: PrintOptions = {}): { code: string; m
   const sink = new SourceMapSink({ file, sourceRoot, sourcesContent })
   const writer = new Writer({
     names: options.names !== false,
-    sink: traced(sink, options, options.handlers != null),
+    sink,
     source: options.source,
     sources: options.sources,
     indent: options.indent,
@@ -25,8 +25,7 @@ export function print(node: Node, options: PrintOptions = {}): { code: string; m
     indentLevel: options.indentLevel,
   })
   const port = portOf(writer)
-  if (port.origins.source) sink.putFirst(port.origins.source)
-  prepareRope(port, root)
+  preparePrint(port, sink, root, options)
   port.mapper.oweIndentation(root.type === 'Program' && writer.indentLevel > 0)
   new TreePrinter(writer, options).print(root)
   return { code: writer.toString(), map: printedMap(sink) }

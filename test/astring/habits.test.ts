@@ -447,6 +447,11 @@ describe('the text that a handler writes itself', () => {
         astring.GENERATOR[type].call(this, node, state)
       }
     })
-    expect(reprint(text, undefined, { generator }).map).toEqual(reprint(text).map)
+    const result = reprint(text, undefined, { generator })
+    expect(originOf(result, '{‸from}')).toMatchObject(find(text, 'from }'))
+    expect(originOf(result, 'as from')).toMatchObject(find(text, 'as from'))
+    expect(originOf(result, 'async()')).toMatchObject(find(text, 'async()'))
+    // The keywords came in a chunk with an origin.
+    expect(originOf(result, 'function')).toMatchObject(find(text, 'async '))
   })
 })

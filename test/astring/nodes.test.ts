@@ -102,8 +102,17 @@ describe('any ESTree', () => {
     expect(originOf(result, 'cc').column).toBe(10)
   })
 
-  test('offsets with no text map nothing', () => {
-    expect(print(parse('a + b', { locations: false }), { source: 'in.js' }).map.mappings).toBe('')
+  test('offsets with no text are an error, unless the tree is printed for its code alone', () => {
+    const tree = parse('a + b', { locations: false })
+    for (const root of [tree, tree.body[0], { type: 'Program', body: tree.body }])
+      expect(() => print(root, { source: 'in.js' })).toThrow('give new Source(name, text)')
+    expect(print(tree).code).toBe('a + b;\n')
+    expect(generate(tree, { sourceMap: new SourceMapGenerator({ file: 'f(x)' }) })).toBe('a + b;\n')
+  })
+
+  test('an unknown option is an error for print, but not for generate', () => {
+    expect(() => print(parse('a'), { includeContent: false })).toThrow('there is no option "includeContent"')
+    expect(generate(parse('a'), { includeContent: false, indent: '', source: 'in.js' })).toBe('a;\n')
   })
 })
 
@@ -237,7 +246,7 @@ describe('custom handlers', () => {
 < / a . b >`
     const tree = parse(text, { jsx: true })
     for (const source of [new Source('in.js', text), 'in.js']) {
-      const result = print(tree, { source, generator: { ...GENERATOR, ...jsx } })
+      const result = print(tree, { source, names: true, generator: { ...GENERATOR, ...jsx } })
       expect(inexactStarts(tree, result, { jsx: true })).toEqual([])
       expect(result.map.names).toEqual(['x', 'a', 'b', 'c', 'e', 'f', 'g', 'h', 'on-it', 'i', 'br'])
     }

@@ -78,7 +78,7 @@ enum C {
 
   test('is off by default, and does nothing without the text', () => {
     expect(withComments('a\n\nb')).toBe('a;\nb;\n')
-    expect(spaced('a\n\nb', { source: 'in.js' })).toBe('a;\nb;\n')
+    expect(spaced('a\n\nb', { source: undefined })).toBe('a;\nb;\n')
     expect(() => spaced('a', { blankLines: 1 })).toThrow('blankLines must be a boolean, but got 1')
   })
 

@@ -180,7 +180,7 @@ test('writeNode takes the option, and leaves the writer as it was', () => {
   const writer = new Writer({ sink, source: new Source('in.js', text) })
   expect(() => writeNode(writer, parse(text), { names: 'some' })).toThrow('names must be')
   expect([writer.toString(), sink.mappings]).toEqual(['', []])
-  for (const names of ['renamed', false, undefined]) writeNode(writer, renamed(text, ['total']), { names })
+  for (const names of [undefined, false, true]) writeNode(writer, renamed(text, ['total']), { names })
   expect(sink.mappings.flatMap(({ name }) => name ?? [])).toEqual(['total', 'f', 'total'])
 })
 

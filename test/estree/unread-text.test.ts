@@ -31,7 +31,7 @@ describe.each([...ECMASCRIPT, '\r\n'])('the line end %j', (lineEnd) => {
     const text = `${expression}; after`
     const tree = parse(text)
     for (const node of nodesOf(tree, ({ operator }) => operator)) node.operator += lineEnd
-    const result = astring.print(tree, { source: new Source('in.js', text) })
+    const result = astring.print(tree, { source: new Source('in.js', text), names: true })
     expect(result.code).toBe(astring.generate(tree))
     for (const name of ['b', 'after']) expect(originOf(result, name)).toMatchObject({ ...find(text, name), name })
   })

@@ -319,7 +319,7 @@ export class Follower extends LineCursor {
       this.mapper.writeFrom(text, node, extent)
       extent.name = name
       if (extent.source === this.source && extent.end > 0) this.findLine(extent.end - 1)
-    } else this.#writeUnlocatedLeaf(text, node)
+    } else this.writeUnlocatedLeaf(text, node)
     if (!isCurrent) this.passChild(extent?.source, extent?.start ?? Offset.Unknown, extent?.end ?? Offset.Unknown)
     else if (extent) {
       const { start, end, name } = extent
@@ -352,7 +352,7 @@ export class Follower extends LineCursor {
     extent.end -= after
   }
 
-  #writeUnlocatedLeaf(text: string, node: TreeNode): void {
+  protected writeUnlocatedLeaf(text: string, node: TreeNode): void {
     const { mapper, owner } = this
     const isAlone = standsAlone(node)
     if (owner.source && owner.enclosing === mapper.enclosing && !isAlone) mapper.writeFrom(text, {}, owner)

@@ -493,6 +493,23 @@ export class Printer extends EndMapper implements Verbs {
     this.suggest(this.source, this.line, at - this.lineStart)
   }
 
+  /**
+   * A handler's chunk, all of which maps to the start of `node`. If the source has the same `tokens` next, the cursor
+   * passes them. If not, the place in the text is lost, or a later token could be taken for one that the chunk stands for.
+   */
+  wholeChunk(text: string, node: TreeNode, tokens: string[]): void {
+    const { mapper, sourceText, end } = this
+    const place = this.placeOf(node, text)
+    if (place) mapper.writeFrom(text, node, place)
+    else this.writeUnlocatedLeaf(text, node)
+    for (const token of tokens) {
+      const at = this.cursor < 0 ? Offset.Unknown : findToken(sourceText, this.cursor, end, token, 0, token.length)
+      this.cursor = at < 0 ? Offset.Unknown : at + token.length
+    }
+    this.isAtNodeStart = false
+    if (mapper.text.column === 0) this.suggestOwner()
+  }
+
   /** A handler has written, and may have left the next text to the enclosing `within`. */
   resume(): void {
     if (this.mapsNodes && this.mapper.next !== Next.Continue) this.suggestOwner()

@@ -113,6 +113,8 @@ export interface Language {
   types?: TypeHooks
   /** With none, the text is astring's. */
   changes?: ChangeHooks
+  /** Whether a body's own directives stay above the statements that a transform has put first. */
+  keepsDirectivesFirst?: boolean
   /** The option that adds a type. */
   option: string
 }

@@ -41,7 +41,9 @@ export class NoHandlerError extends TypeError {
 export function unknownType({ language, origins }: Pick<Verbs, 'language' | 'origins'>, node: TreeNode): never {
   const finding = `unknown node type ${describe(node.type)}${where(node, origins)}`
   const handler = `pass a handler for it in the ${language.option} option`
-  if (!BABEL_TYPES.test(node.type)) throw new NoHandlerError(finding, handler)
+  const isOfOtherEntry = !language.types && /^(JSX|TS|Decorator|AccessorProperty|Parenthesized)/.test(node.type)
+  const cure = isOfOtherEntry ? `${handler}, or print it with mapwright/estree` : handler
+  if (!BABEL_TYPES.test(node.type)) throw new NoHandlerError(finding, cure)
   const plugin = "give Babel's parser the plugin ['estree', { classFeatures: true }]"
   throw new TypeError(`${finding}: ${language.changes ? plugin : `${plugin}, or ${handler}`}`)
 }
