@@ -60,8 +60,8 @@ li button { padding: 2px 0; border: 0; background: none; color: inherit; font: i
 .pane { padding: 6px 0; overflow: auto; background: var(--page); font: 13px/20px ui-monospace, Menlo, Consolas, monospace;
   white-space: pre-wrap; overflow-wrap: anywhere; tab-size: 4 }
 .pane:focus-visible { outline: 2px solid #4c8dff; outline-offset: -2px }
-.block { padding: 0 8px 0 9ch }
-.block:not(.filled) { content-visibility: auto; contain-intrinsic-block-size: var(--block) }
+.block { padding: 0 8px 0 9ch; content-visibility: auto; contain-intrinsic-block-size: auto var(--block) }
+.block.near { content-visibility: visible }
 .line { position: relative; min-height: 20px }
 .line::before { content: attr(data-line); position: absolute; right: calc(100% + 1ch); color: var(--faint); white-space: nowrap }
 .line span { padding: 1px 0; border-radius: 3px; background: hsl(var(--hue) 65% var(--tint) / var(--alpha, 1)); cursor: pointer }

@@ -104,9 +104,13 @@ export class Pane<S extends Stop> {
 
   /** Scrolls the offset to the middle, unless it is in view. */
   reveal(offset: number): void {
-    // The blocks around it get their spans now, since a later change of their height would move it.
+    // The blocks around it are laid out now, with their spans, since a later change of their height would move it.
     const index = this.#blockAt(offset)
-    for (const near of [index - 1, index, index + 1]) this.#fill(near)
+    for (const block of this.element.querySelectorAll(':scope > .near')) block.classList.remove('near')
+    for (const near of [index - 1, index, index + 1]) {
+      this.#fill(near)
+      this.#blocks[near]?.classList.add('near')
+    }
     const [node, at] = this.#nodeAt(offset)
     const range = new Range()
     range.setStart(node, at)
@@ -159,7 +163,6 @@ export class Pane<S extends Stop> {
     const block = this.#blocks[index]
     if (!block || block.childElementCount > 0) return
     block.replaceChildren()
-    block.classList.add('filled')
     const { text, stops } = this
     const start = this.#blockStarts[index]
     const end = this.#blockStarts[index + 1] ?? Infinity
