@@ -1,7 +1,8 @@
 // The errors for edits that cannot all be made.
 
+import { describe } from '../source/errors.js'
 import type { Source } from '../source/source.js'
-import { type Edit, Kind } from './edit.js'
+import { type Edit, haveSameOffsets, isRemoval, Kind } from './edit.js'
 
 /** A frame has two rows for each line. A target may be a whole file, or on a minified line. */
 const MOST_ROWS = 24
@@ -47,7 +48,9 @@ export function movedIntoItself(source: Source, target: Pick<Edit, 'start' | 'en
 export function lost(source: Source, cut: Edit): RangeError {
   const { movesTo } = cut
   if (movesTo === undefined) {
-    const causes = 'it was put nowhere, or inside code that is replaced or removed. To delete code, use remove'
+    const causes =
+      'it was put nowhere, or inside code that is replaced or removed. To delete code, use remove. ' +
+      'If the cut goes to another file, write that file first'
     return new RangeError(`a cut is never written: ${causes}\n${show(source, cut)}`)
   }
   return new RangeError(
@@ -60,4 +63,20 @@ export function lost(source: Source, cut: Edit): RangeError {
 export function writtenTwice(source: Source, cut: Edit): RangeError {
   const remedy = 'use move, of which only the last holds, or slice to repeat code on purpose'
   return new RangeError(`a cut is written twice: ${remedy}\n${show(source, cut)}`)
+}
+
+/** `edit` has a value that is in no place of the result, since `cover` stands in the place of the code around it. */
+export function lostEdit(source: Source, edit: Edit, cover: Edit): RangeError {
+  const what = cover.kind === Kind.Cut ? takenBy(cover) : isRemoval(cover) ? 'removed' : 'replaced'
+  const isTwice = edit.kind === Kind.Replace && cover.kind === Kind.Replace && haveSameOffsets(edit, cover)
+  const withValue = (each: Edit): string => {
+    const value = each.open ?? each.close
+    return `${typeof value === 'string' ? `, with the value ${describe(value)}` : ''}, ${show(source, each)}`
+  }
+  return new RangeError(
+    `an edit would be lost, as ${isTwice ? 'its target is replaced again' : `it is inside code that is ${what}`}. ` +
+      'To keep the edit, put a slice of its code in the value: editor.slice(target). ' +
+      `To drop it, use replace(target, value, { dropEdits: true })\n` +
+      `the lost edit${withValue(edit)}\nthe ${what} code${withValue(cover)}`,
+  )
 }

@@ -1,19 +1,26 @@
 // The edits of one editor, as its slices see them.
 
+import { isStatement } from '../javascript/statements.js'
 import type { CodeValue } from '../writer/code.js'
-import { type Edit, type Extent, Kind, newEdit, pointAt } from './edit.js'
+import { type Edit, type Extent, Kind, newEdit } from './edit.js'
+import { EditIndex } from './edit-index.js'
+import { FileEnds } from './file-ends.js'
+import { LeadOffsets } from './lead-offsets.js'
 import { Plan } from './plan.js'
 import type { Targets } from './targets.js'
 import type { WrittenCuts } from './written-cuts.js'
 
 export class Draft {
   readonly targets: Targets
+  readonly ends: FileEnds
   readonly isStrict: boolean
   hasChanged = false
-  /** No value can bring code from another source. */
-  hasOnlyStrings = true
+  /** A statement is removed, moved or cut. */
+  hasSeams = false
   /** How many of its slices are being written. */
   writers = 0
+  /** Counts the times that a slice was written, not those in the values of another. */
+  writings = 0
   /**
    * The innermost edit whose value is being written. It is not passed down, as a function may append a slice itself.
    */
@@ -24,24 +31,45 @@ export class Draft {
   readonly exportedCuts = new Set<Edit>()
   readonly #edits: Edit[] = []
   #plan: Plan | undefined
+  #leads: LeadOffsets | undefined
+  #index: EditIndex | undefined
+  /** The size of the plans that were made for slices since the last edit. */
+  #planned = 0
 
   constructor(targets: Targets, isStrict: boolean) {
     this.targets = targets
+    this.ends = new FileEnds(targets.code, targets.header)
     this.isStrict = isStrict
   }
 
   get plan(): Plan {
-    this.#plan ??= new Plan(this.#withHeaderEnded(), this.targets)
+    this.#plan ??= this.#planOf(this.#edits)
     return this.#plan
+  }
+
+  /**
+   * A plan with at least the edits that a slice of `target` shows. Slices may be written between thousands of edits, so
+   * each plans only its own, until that has cost as much as a plan of all.
+   */
+  planFor(target: Edit): Plan {
+    this.#leads?.fit(target)
+    if (this.#plan || this.#planned > this.#edits.length) return this.plan
+    this.#index ??= new EditIndex(this.#edits)
+    const edits = this.#index.within(target)
+    this.#planned += edits.length + 1
+    return this.#planOf(edits)
   }
 
   add(kind: Kind, extent: Extent, open?: CodeValue, close?: CodeValue, isFirst = false): Edit {
     if (this.writers > 0) throw new Error(`${this.targets.source.name} cannot be edited while it is being written`)
     const edit = newEdit(kind, extent, open, close, isFirst ? -this.#edits.length : this.#edits.length)
-    this.#edits.push(edit)
+    this.#keep(edit)
+    this.#index?.add(edit)
+    this.ends.note(edit)
     this.#plan = undefined
+    this.#planned = 0
     this.hasChanged = true
-    if (typeof (open ?? '') !== 'string' || typeof (close ?? '') !== 'string') this.hasOnlyStrings = false
+    if (edit.hides && open === undefined && isStatement(edit.node)) this.hasSeams = true
     return edit
   }
 
@@ -50,16 +78,20 @@ export class Draft {
    */
   addSlice(extent: Extent): Edit {
     const edit = newEdit(Kind.Slice, extent, undefined, undefined, this.#edits.length)
-    if (this.writers === 0 && extent.start < extent.end) this.#edits.push(edit)
+    if (this.writers === 0 && extent.start < extent.end) this.#keep(edit)
     return edit
   }
 
-  /** In a file that is only a hashbang with no line end, code that goes below the hashbang needs one first. */
-  #withHeaderEnded(): Edit[] {
-    const edits = this.#edits
-    const { markEnd, textEnd, end } = this.targets.header
-    const isUnended = textEnd > markEnd && textEnd === end
-    if (!isUnended || !edits.some((edit) => edit.end <= markEnd && edit.start === edit.end)) return edits
-    return [newEdit(Kind.Prepend, pointAt(-1), '\n', undefined, -edits.length), ...edits]
+  #keep(edit: Edit): void {
+    this.#edits.push(edit)
+    if (edit.start === edit.ownStart) return
+    this.#leads ??= new LeadOffsets()
+    this.#leads.add(edit)
+    this.#plan = undefined
+  }
+
+  #planOf(edits: Edit[]): Plan {
+    if (this.#leads) for (const edit of edits) this.#leads.fit(edit)
+    return new Plan(edits, this.targets, this.ends)
   }
 }

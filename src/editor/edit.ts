@@ -21,6 +21,8 @@ export const enum Kind {
 /** A target, as it was read. */
 export interface Extent {
   start: number
+  /** A node's own start, to which added text maps. It is past `start` if the node has a lead, such as a decorator. */
+  ownStart: number
   end: number
   name: string | undefined
   /** Undefined for a span, for offsets, and under `locate`. */
@@ -30,8 +32,9 @@ export interface Extent {
 export interface Edit {
   readonly kind: Kind
   /** `start` and `end` are equal for a prepend, an insert and an append. A prepend is at -1. */
-  readonly start: number
-  readonly end: number
+  start: number
+  readonly ownStart: number
+  end: number
   readonly node: object | undefined
   /** What is written at the start, and what at the end. Undefined stands for every kind of nothing. */
   readonly open: CodeValue
@@ -42,12 +45,16 @@ export interface Edit {
   readonly hides: boolean
   /** Counts the calls. It is negative for an insert with `first`, which so sorts ahead of the earlier ones. */
   readonly order: number
-  /** For the cut that `move` makes: the offset of its insert. */
+  /** For the cut and the insert that `move` makes: the offset of that insert. */
   movesTo: number | undefined
+  /** For a replacement: the edits inside it may be lost. */
+  dropsEdits: boolean
   /** One of its values is being written. */
   isActive: boolean
+  /** The number of the last writing that held this edit, or 0. */
+  writtenIn: number
 
-  // A plan fills in the rest.
+  // Each plan fills in the rest anew.
   /** Where the edit opens: at its start, or past the file's header. */
   opensAt: number
   /** The innermost enclosing edit that this one may not cross. */
@@ -62,19 +69,23 @@ export interface Edit {
 }
 
 export function newEdit(kind: Kind, extent: Extent, open: CodeValue, close: CodeValue, order: number): Edit {
-  const { start, end, node } = extent
+  const { start, ownStart, end, node } = extent
   const name = kind === Kind.Replace ? extent.name : undefined
   const hides = kind === Kind.Replace || kind === Kind.Cut
   // biome-ignore format: a line for what is given, and two for what is filled in later
   return {
-    kind, start, end, node, open, close, name, hides, order,
-    movesTo: undefined, isActive: false, opensAt: start, bound: undefined, level: 0,
-    opening: -1, closing: -1, isOnRemoval: false,
+    kind, start, ownStart, end, node, open, close, name, hides, order,
+    movesTo: undefined, dropsEdits: false, isActive: false, writtenIn: 0,
+    opensAt: start, bound: undefined, level: 0, opening: -1, closing: -1, isOnRemoval: false,
   }
 }
 
 export function pointAt(offset: number): Extent {
-  return { start: offset, end: offset, name: undefined, node: undefined }
+  return { start: offset, ownStart: offset, end: offset, name: undefined, node: undefined }
+}
+
+export function isRemoval(edit: Edit | undefined): boolean {
+  return edit?.kind === Kind.Replace && edit.open === undefined
 }
 
 export function haveSameOffsets(a: Edit, b: Edit): boolean {
@@ -82,7 +93,7 @@ export function haveSameOffsets(a: Edit, b: Edit): boolean {
 }
 
 /** Begins the `within` of a value. It maps to the offset `at` in the edit's target, or for an insert to nowhere. */
-export function enterValue(port: Port, source: Source, { start, end, name }: Edit, at: number): Scope {
+export function enterValue(port: Port, source: Source, { start, ownStart, end, name }: Edit, at: number): Scope {
   if (start === end) return port.enter(null)
-  return port.enter(source.span(start, end, name), at > start ? source.span(at) : undefined)
+  return port.enter(source.span(ownStart, end, name), at > ownStart ? source.span(at) : undefined)
 }

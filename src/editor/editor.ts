@@ -1,9 +1,9 @@
 // The editor: it checks arguments, and keeps the edits until a result is asked for.
 
+import { isStatement } from '../javascript/statements.js'
 import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
-import { RemapSink } from '../sinks/remap-sink.js'
 import { type SourceMapOptions, SourceMapSink } from '../sinks/source-map-sink.js'
-import { expectOneOf, expectType, fail } from '../source/errors.js'
+import { expectType, fail } from '../source/errors.js'
 import { expectOptions } from '../source/options.js'
 import { Source } from '../source/source.js'
 import type { CodeValue } from '../writer/code.js'
@@ -13,13 +13,18 @@ import { expectValue } from '../writer/nest.js'
 import { Writer, type WriterOptions } from '../writer/writer.js'
 import { movedIntoItself } from './conflicts.js'
 import { Draft } from './draft.js'
-import { type Extent, Kind, pointAt } from './edit.js'
+import { type Edit, type Extent, Kind, pointAt } from './edit.js'
 import { Slice } from './slice.js'
 import { type Target, Targets } from './targets.js'
 
 export interface EditorOptions<Node = object> extends Pick<WriterOptions<Node>, 'locate'> {
-  /** Makes an error of what may lose or double code in silence, such as a cut that is never written. */
+  /** Makes an error of an origin with no location, in the values of edits. */
   strict?: boolean | undefined
+}
+
+export interface ReplaceOptions {
+  /** The edits inside the target may be lost. Without this, one that no slice shows is an error. */
+  dropEdits?: boolean | undefined
 }
 
 export interface InsertOptions {
@@ -41,9 +46,8 @@ export class Editor<Node extends object = object> {
 
   constructor(source: Source, options: EditorOptions<Node> = {}) {
     if (!(source instanceof Source)) fail('source', 'a Source', source)
-    const { locate, strict } = expectType('options', 'object', options)
+    const { locate, strict } = expectOptions(options, ['locate', 'strict'])
     const isStrict = expectType('strict', 'boolean', strict ?? false)
-    if (isStrict) for (const name in options) expectOneOf('an option', ['locate', 'strict'], name)
     if (locate != null) expectType('locate', 'function', locate)
     const text = source.text ?? fail(`the text of ${source.name}`, 'known to edit it', source.text)
     this.#targets = new Targets(source, text, locate ?? undefined)
@@ -59,12 +63,12 @@ export class Editor<Node extends object = object> {
     return this.#draft.hasChanged
   }
 
-  /** Writes `value` in the target's place. Edits inside the target are dropped, unless a slice shows them. */
-  replace(target: Target<Node>, value: CodeValue): void {
-    if (this.#draft.isStrict && (value == null || value === false)) {
-      fail('under strict, the value of replace', 'code (to delete the target, use remove)', value)
-    }
-    this.#edit(Kind.Replace, this.#targets.read(target), value, undefined)
+  /** Writes `value` in the target's place. To keep the edits inside the target, put a slice of their code in `value`. */
+  replace(target: Target<Node>, value: CodeValue, options?: ReplaceOptions): void {
+    if (value == null || value === false) fail('the value of replace', 'code (to delete the target, use remove)', value)
+    const dropsEdits = isSet('dropEdits', options)
+    const edit = this.#edit(Kind.Replace, this.#targets.read(target), value, undefined)
+    if (edit) edit.dropsEdits = dropsEdits
   }
 
   /** Replaces the target by nothing, so its wraps, befores and afters stay. */
@@ -74,6 +78,7 @@ export class Editor<Node extends object = object> {
 
   /** A later wrap goes around an earlier one. */
   wrap(target: Target<Node>, open: CodeValue, close: CodeValue): void {
+    if (open === undefined || close === undefined) fail('each value of wrap', "given (for no text, use '')", undefined)
     this.#edit(Kind.Wrap, this.#targets.read(target), open, close)
   }
 
@@ -89,15 +94,15 @@ export class Editor<Node extends object = object> {
 
   /** Writes `value` between what ends at `offset` and what starts there. */
   insert(offset: number, value: CodeValue, options?: InsertOptions): void {
-    this.#edit(Kind.Insert, pointAt(this.source.expectOffset(offset)), value, undefined, isFirst(options))
+    this.#edit(Kind.Insert, pointAt(this.source.expectOffset(offset)), value, undefined, isSet('first', options))
   }
 
-  /** Writes `value` at the top of the file, but after a byte order mark and a hashbang's line. */
+  /** Writes `value` at the top of the file, but below what holds only there, such as a hashbang or `'use client'`. */
   prepend(value: CodeValue, options?: InsertOptions): void {
-    this.#edit(Kind.Prepend, pointAt(-1), value, undefined, isFirst(options))
+    this.#edit(Kind.Prepend, pointAt(-1), value, undefined, isSet('first', options))
   }
 
-  /** Writes `value` at the end of the file. */
+  /** Writes `value` at the end of the file, on a new line if the file ends in a line comment. */
   append(value: CodeValue): void {
     this.#edit(Kind.Append, pointAt(this.#targets.length), value, undefined)
   }
@@ -107,13 +112,14 @@ export class Editor<Node extends object = object> {
    */
   move(target: Target<Node>, offset: number): void {
     const extent = this.#targets.read(target)
-    const { start, end } = extent
-    if (this.source.expectOffset(offset) > start && offset < end) throw movedIntoItself(this.source, extent, offset)
+    const { start, ownStart, end } = extent
+    if (this.source.expectOffset(offset) > ownStart && offset < end) throw movedIntoItself(this.source, extent, offset)
     if (start === end) return
     const draft = this.#draft
+    // A statement must not come between another and its decorator or annotation.
+    const to = isStatement(extent.node) ? this.#targets.leads.startOfStatement(offset) : offset
     const cut = draft.add(Kind.Cut, extent)
-    cut.movesTo = offset
-    draft.add(Kind.Insert, pointAt(offset), new Slice(draft, cut))
+    cut.movesTo = draft.add(Kind.Insert, pointAt(to), new Slice(draft, cut)).movesTo = to
   }
 
   /**
@@ -140,19 +146,18 @@ export class Editor<Node extends object = object> {
     const { file, sourceRoot, sourcesContent } = expectOptions(options, PRINT_OPTIONS)
     const sink = new SourceMapSink({ file, sourceRoot, sourcesContent })
     const detail = expectDetail(options.detail ?? 'tokens')
-    const mayMeetMap = this.source.map !== undefined || !this.#draft.hasOnlyStrings
-    const code = this.#write({ sink: mayMeetMap ? new RemapSink(sink) : sink, names: options.names }, detail)
+    const code = this.#write({ sink, names: options.names }, detail)
     return { code, map: printedMap(sink) }
   }
 
-  #edit(kind: Kind, extent: Extent, open: CodeValue, close: CodeValue, isFirst = false): void {
+  /** Returns the edit, unless its target or its values are empty. */
+  #edit(kind: Kind, extent: Extent, open: CodeValue, close: CodeValue, isFirst = false): Edit | undefined {
     const opening = checked(open)
     const closing = checked(close)
     const draft = this.#draft
     if (extent.start < extent.end) {
-      if (kind === Kind.Replace || opening !== undefined || closing !== undefined)
-        draft.add(kind, extent, opening, closing)
-      return
+      const isEmpty = kind !== Kind.Replace && opening === undefined && closing === undefined
+      return isEmpty ? undefined : draft.add(kind, extent, opening, closing)
     }
     const pointKind = kind <= Kind.Append ? kind : Kind.Insert
     if (opening !== undefined) draft.add(pointKind, extent, opening, undefined, isFirst)
@@ -167,10 +172,9 @@ export class Editor<Node extends object = object> {
   }
 }
 
-function isFirst(options: InsertOptions | undefined): boolean {
-  return (
-    options !== undefined && expectType('first', 'boolean', expectType('options', 'object', options).first ?? false)
-  )
+/** Reads the one option that a method has. */
+function isSet<Name extends string>(name: Name, options: { [Key in Name]?: boolean | undefined } | undefined): boolean {
+  return options !== undefined && expectType(name, 'boolean', expectOptions(options, [name])[name] ?? false)
 }
 
 /**

@@ -1,8 +1,9 @@
 // Puts edits in the order in which they open: by offset, and the outer first. The order of the calls counts only among
 // the edits of one kind on one target.
 
-import type { Header } from '../source/header.js'
-import { type Edit, haveSameOffsets, Kind } from './edit.js'
+import { belongsAtTop } from '../javascript/file-ends.js'
+import { type Edit, haveSameOffsets, isRemoval, Kind } from './edit.js'
+import type { FileEnds } from './file-ends.js'
 import type { Nesting } from './nesting.js'
 
 function compare(a: Edit, b: Edit): number {
@@ -20,8 +21,10 @@ function compare(a: Edit, b: Edit): number {
 }
 
 /** Sorts in place, and sets each edit's `opensAt`, `level` and `isOnRemoval`. */
-export function sortEdits(edits: Edit[], header: Header, nesting: Nesting): void {
-  if (header.end > 0) moveBelow(header, edits)
+export function sortEdits(edits: Edit[], ends: FileEnds, nesting: Nesting): void {
+  for (const edit of edits) edit.opensAt = edit.start
+  if (ends.header.end > 0) moveBelowHeader(ends, edits)
+  if (ends.prologueEnd > ends.header.end) moveBelowPrologue(ends, edits)
   edits.sort(compare)
   for (let from = 0, to = 1; from < edits.length; from = to++) {
     while (to < edits.length && haveSameOffsets(edits[from], edits[to])) to++
@@ -30,18 +33,34 @@ export function sortEdits(edits: Edit[], header: Header, nesting: Nesting): void
   }
 }
 
+/** The offset, or else the start of the outermost of `edits` that goes on past it. */
+function outsideOf(edits: Edit[], offset: number): number {
+  const before = edits.filter(({ start }) => start < offset).sort((a, b) => b.start - a.start)
+  return before.reduce((top, { start, end }) => (end > top ? Math.min(start, top) : top), offset)
+}
+
 /** An edit that would write above the header opens below it, or before a replacement that starts in it and goes on. */
-function moveBelow(header: Header, edits: Edit[]): void {
-  const hiding = edits.filter(({ start, hides }) => hides && start < header.end).sort((a, b) => b.start - a.start)
-  const top = hiding.reduce((top, { start, end }) => (end > top ? Math.min(start, top) : top), header.end)
+function moveBelowHeader({ header }: FileEnds, edits: Edit[]): void {
+  const top = outsideOf(
+    edits.filter(({ hides }) => hides),
+    header.end,
+  )
   for (const edit of edits) {
     const { start, end } = edit
-    edit.opensAt = start < top && (start === end ? start <= header.markEnd : end > top) ? top : start
+    if (start < top && (start === end ? start <= header.markEnd : end > top)) edit.opensAt = top
   }
 }
 
-function isRemoval(edit: Edit | undefined): boolean {
-  return edit?.kind === Kind.Replace && edit.open === undefined
+/** A prepend goes below the prologue, but not into code that is replaced or has text before it. */
+function moveBelowPrologue({ header, prologueEnd }: FileEnds, edits: Edit[]): void {
+  const top = outsideOf(
+    edits.filter(({ hides, open }) => hides || open !== undefined),
+    prologueEnd,
+  )
+  for (const edit of edits) {
+    if (edit.kind !== Kind.Prepend || (typeof edit.open === 'string' && belongsAtTop(edit.open))) continue
+    if (top > header.end) edit.opensAt = top
+  }
 }
 
 /**

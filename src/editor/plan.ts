@@ -6,6 +6,7 @@ import { firstIndex } from '../source/search.js'
 import type { Source } from '../source/source.js'
 import { crossing } from './conflicts.js'
 import { type Edit, haveSameOffsets, Kind } from './edit.js'
+import type { FileEnds } from './file-ends.js'
 import { Nesting } from './nesting.js'
 import { OpenEdits } from './open-edits.js'
 import { sortEdits } from './order.js'
@@ -15,6 +16,8 @@ export class Plan {
   readonly steps: Edit[] = []
   /** Where each step stands in the source. They never fall. */
   readonly offsets: number[] = []
+  /** For a step that opens an edit, the step that closes it, which for an insert is the same. For a closing step, -1. */
+  readonly closings: number[] = []
   /** Each cut, with the latest cut of the same target, which stands for them all. */
   readonly cuts = new Map<Edit, Edit>()
   /** The cuts of the moves that no later move of the same target has overruled. */
@@ -26,11 +29,11 @@ export class Plan {
   private readonly removals: Edit[] = []
 
   /** Throws if two targets cross, unless both are removed or neither is replaced, cut or sliced. */
-  constructor(edits: Edit[], targets: Targets) {
+  constructor(edits: Edit[], targets: Targets, ends: FileEnds) {
     this.source = targets.source
     this.nesting = new Nesting(targets)
     const cuts: Edit[] = []
-    sortEdits(edits, targets.header, this.nesting)
+    sortEdits(edits, ends, this.nesting)
     for (let index = 0; index < edits.length; index++) {
       const edit = edits[index]
       const { kind, start, end, opensAt } = edit
@@ -40,15 +43,15 @@ export class Plan {
       edit.closing = -1
       if (start < end && (!isAlone || kind === Kind.Slice)) this.enter(edit)
       if (kind === Kind.Slice) continue
-      edit.opening = this.add(edit, opensAt)
-      if (start < end && isAlone) edit.closing = this.add(edit, end)
+      edit.opening = this.add(edit, opensAt, this.steps.length)
+      if (start < end && isAlone) this.close(edit, end)
       if (kind === Kind.Cut) cuts.push(edit)
     }
     this.closeUpTo(targets.length)
     if (cuts.length > 0) this.groupCuts(cuts)
   }
 
-  /** The steps that a slice or cut of `target` shows, in the value of the edit `current`. */
+  /** The steps that a slice or cut of `target` shows, in the value of the edit `current`. No later plan may exist. */
   stretchOf(target: Edit, current: Edit | undefined): { from: number; to: number } {
     const { start, end } = target
     if (start === end) return { from: 0, to: 0 }
@@ -147,10 +150,13 @@ export class Plan {
   }
 
   private close(edit: Edit, offset: number): void {
-    if (edit.closing < 0 && edit.kind !== Kind.Slice) edit.closing = this.add(edit, offset)
+    if (edit.closing >= 0 || edit.kind === Kind.Slice) return
+    edit.closing = this.add(edit, offset, -1)
+    this.closings[edit.opening] = edit.closing
   }
 
-  private add(edit: Edit, offset: number): number {
+  private add(edit: Edit, offset: number, closing: number): number {
+    this.closings.push(closing)
     this.offsets.push(offset)
     return this.steps.push(edit) - 1
   }

@@ -3,14 +3,17 @@
 // A slice holds edits whose values hold slices, as deep as the edited tree is. So writing a slice is a generator
 // that yields the writing of each inner one, and `run` keeps the stack.
 
+import { isStatement, Seams } from '../javascript/statements.js'
 import type { CopyDetail } from '../writer/copy.js'
 import { Fragment, type SlicedCode } from '../writer/fragment.js'
 import { Walk, writeOther } from '../writer/nest.js'
-import type { Port } from '../writer/port.js'
+import type { OwnSink } from '../writer/sink.js'
 import { portOf, Writer } from '../writer/writer.js'
-import { holdsItself } from './conflicts.js'
+import { holdsItself, lost } from './conflicts.js'
 import type { Draft } from './draft.js'
 import { type Edit, enterValue, Kind } from './edit.js'
+import { expectNoEditLost } from './lost-edits.js'
+import { Pieces } from './pieces.js'
 import { Splicer } from './splicer.js'
 import { type PlacedValue, Steps } from './steps.js'
 import { WrittenCuts } from './written-cuts.js'
@@ -58,49 +61,72 @@ function run(root: Task): void {
   }
 }
 
-function taskOf(job: Job, slice: Slice): Task {
-  return slice.target || slice.draft.plan.cuts.size === 0 ? writeSlice(job, slice) : writeResult(job, slice)
+function taskOf(job: Job, slice: Slice, seams?: Seams): Task {
+  return slice.target ? writeSlice(job, slice, seams) : writeResult(job, slice)
 }
 
-/** Writes the whole result of an editor that has cuts, and then accounts for each of them. */
+/** Writes the whole result of an editor, and then accounts for each cut and each edit. */
 function* writeResult(job: Job, slice: Slice): Task {
   const { draft } = slice
   const { plan, targets, writtenCuts: outer } = draft
-  const search = (cut: Edit): Task =>
-    writeSlice({ writer: new Writer(), detail: 'lines', searched: cut }, new Slice(draft, cut))
-  const written = new WrittenCuts(plan, targets.source, draft.isStrict, job.writer)
+  const sink: OwnSink | undefined = portOf(job.writer).mapper.sink
+  sink?.putFirst?.(targets.source)
+  const written = plan.cuts.size > 0 ? new WrittenCuts(plan, targets.source, job.writer) : undefined
   draft.writtenCuts = written
   try {
     yield writeSlice(job, slice)
-    // What was moved into a cut went along with it to the other file.
-    for (const cut of draft.exportedCuts) if (!written.hasTargetOf(cut)) yield search(cut)
-    written.expectNoneLost()
-    // A cut that was put only inside itself is never reached, so its code would just be gone.
-    for (const cut of plan.cuts.keys()) if (!written.hasTargetOf(cut)) yield search(cut)
+    if (written) yield checkCuts(draft, written)
+    expectNoEditLost(targets.source, plan, draft.writings)
   } finally {
     draft.writtenCuts = outer
   }
 }
 
-function* writeSlice(job: Job, { draft, target }: Slice): Task {
-  const { plan, targets } = draft
-  const { source } = targets
+function* checkCuts(draft: Draft, written: WrittenCuts): Task {
+  const search = (cut: Edit): Task =>
+    writeSlice({ writer: new Writer(), detail: 'lines', searched: cut }, new Slice(draft, cut))
+  // What was moved into a cut went along with it to the other file.
+  for (const cut of draft.exportedCuts) if (!written.hasTargetOf(cut)) yield search(cut)
+  written.expectMovesWritten()
+  const unwritten = [...draft.plan.cuts.keys()].filter((cut) => !written.hasTargetOf(cut))
+  // A cut that was put only inside itself has a message of its own.
+  for (const cut of unwritten) yield search(cut)
+  if (unwritten.length > 0) throw lost(draft.targets.source, unwritten[0])
+}
+
+/** `seams` are those of the slice around this one, if this one is the whole value of an edit there. */
+function* writeSlice(job: Job, { draft, target }: Slice, seams?: Seams): Task {
+  const { writer, detail } = job
+  const { source, code } = draft.targets
+  const plan = target ? draft.planFor(target) : draft.plan
   if (target?.kind === Kind.Cut) {
     if (target.movesTo !== undefined && !plan.moves.has(target)) return
-    if (draft.writtenCuts) draft.writtenCuts.add(target, job.writer)
+    if (draft.writtenCuts) draft.writtenCuts.add(target, writer)
     else if (draft.writers === 0) draft.exportedCuts.add(target)
   }
-  const port = portOf(job.writer)
-  const splicer = new Splicer(port, source, job.detail)
-  const steps = new Steps(draft, target, splicer, port.reindenter)
-  const restore = adopt(port, draft, job.detail)
+  if (draft.writers === 0 && !job.searched) draft.writings++
+  const port = portOf(writer)
+  const start = target ? target.start : 0
+  const splicer = new Splicer(port, source, detail)
+  const restore = adopt(writer, draft, detail)
   let endSlice: (() => void) | undefined
   try {
-    endSlice = port.reindenter?.beginSlice(source, target ? target.start : 0, target?.node)
+    // A cut that is all of an insert is a move.
+    const moved = seams && draft.current?.kind !== Kind.Replace && target?.kind === Kind.Cut ? target : undefined
+    seams ??= draft.hasSeams ? new Seams(code, writer.lineEnd) : undefined
+    const pieces = new Pieces(draft, start, splicer, writer.lineEnd, seams)
+    const steps = new Steps(draft, plan, target, pieces, port, job.searched ? 0 : draft.writings)
+    if (seams && isStatement(moved?.node)) pieces.add(seams.beforeMoved())
+    endSlice = port.reindenter?.beginSlice(source, start, target?.node)
     for (let next = steps.writeStrings(); next; next = steps.writeStrings()) {
+      const isFollowed = next.value instanceof Slice && next.value.draft === draft
+      if (seams && !isFollowed) pieces.add(seams.beforeUnknown())
       splicer.flush()
-      yield writeValue(job, draft, next)
+      const { offset } = port.mapper.text
+      yield writeValue(job, draft, next, isFollowed ? seams : undefined)
+      if (!isFollowed && port.mapper.text.offset > offset) seams?.afterUnknown(port.mapper.text.lastCharacter)
     }
+    if (isStatement(moved?.node)) seams?.afterMoved(moved.node, moved.end)
   } finally {
     splicer.flush()
     endSlice?.()
@@ -108,24 +134,29 @@ function* writeSlice(job: Job, { draft, target }: Slice): Task {
   }
 }
 
-/** Makes the writer read the nodes in values as the editor does, until the returned function is called. */
-function adopt(port: Port, draft: Draft, detail: CopyDetail): () => void {
-  const { reading, origins, indentation } = port
+/** Makes the writer read the nodes in values, and end lines, as the editor does, until the returned function is called. */
+function adopt(writer: Writer, draft: Draft, detail: CopyDetail): () => void {
+  const port = portOf(writer)
+  const { reading, origins, indentation, mapper } = port
   const { source, locate } = draft.targets
-  const outer = { source: origins.source, margin: indentation.margin }
+  const outer = { source: origins.source, margin: indentation.margin, lineEnd: writer.lineEnd }
   origins.source = source
-  port.readBy({ source, locate, isStrict: reading.isStrict || draft.isStrict, editor: { detail } })
+  if (!reading.hasLineEnd && writer.lineEnd === '\n') writer.lineEnd = draft.ends.lineEnd
+  port.readBy({ source, locate, isStrict: reading.isStrict || draft.isStrict, hasLineEnd: true, editor: { detail } })
+  mapper.marksLineStarts = true
   draft.writers++
   return () => {
     draft.writers--
+    mapper.marksLineStarts = reading.editor !== undefined
     port.readBy(reading)
+    writer.lineEnd = outer.lineEnd
     origins.source = outer.source
     indentation.margin = outer.margin
-    port.mapper.release()
+    mapper.release()
   }
 }
 
-function* writeValue(job: Job, draft: Draft, { edit, value, at }: PlacedValue): Task {
+function* writeValue(job: Job, draft: Draft, { edit, value, at }: PlacedValue, seams: Seams | undefined): Task {
   const { writer, searched } = job
   const port = portOf(writer)
   const { mapper, indentation } = port
@@ -142,7 +173,7 @@ function* writeValue(job: Job, draft: Draft, { edit, value, at }: PlacedValue): 
     for (let item = walk.next(); item !== undefined; item = walk.next()) {
       if (item instanceof Slice) {
         if (searched && item.target === searched) throw holdsItself(item.draft.targets.source, searched)
-        yield taskOf(job, item)
+        yield taskOf(job, item, seams)
       } else if (!searched) writeOther(writer, item)
     }
     isComplete = true

@@ -30,6 +30,8 @@ export class Splicer extends LineCursor {
   private heldLine = 0
   private heldColumn = 0
   private isOpen = false
+  /** The last line that has a segment. */
+  private sentLine = 0
 
   constructor(port: Port, source: Source, detail: CopyDetail) {
     super(source.starts(), (source.text as string).length)
@@ -37,6 +39,17 @@ export class Splicer extends LineCursor {
     this.mapper = port.mapper
     this.source = source
     this.detail = detail
+  }
+
+  get isAtLineStart(): boolean {
+    return (this.encoder ? this.heldColumn : this.mapper.text.column) === 0
+  }
+
+  /** Writes the source's mark if the output is still empty, and returns the offset after it. */
+  writeByteOrderMark(): number {
+    this.flush()
+    if (this.mapper.isAtTop) this.mapper.writeByteOrderMark()
+    return 1
   }
 
   copy(start: number, end: number): void {
@@ -53,10 +66,12 @@ export class Splicer extends LineCursor {
     this.goTo(start)
     if (first > start) this.countUpTo(start, first)
     if (first < end) {
+      this.mapper.closeBareLine(this.heldLine)
       this.mapper.sink?.mapped(this.heldLine, this.heldColumn, source, this.line, first - this.lineStart, undefined)
       this.isOpen = true
       encoder.addCopy(source, first, end, this.detail === 'tokens')
       this.countUpTo(first, end)
+      this.sentLine = this.heldColumn > 0 ? this.heldLine : this.heldLine - 1
     }
     this.held += text.slice(start, end)
   }
@@ -70,7 +85,8 @@ export class Splicer extends LineCursor {
       this.writeApart(text, edit, at)
       return
     }
-    const { sink, hasNames } = this.mapper
+    const { mapper } = this
+    const { sink, hasNames } = mapper
     const isLocated = edit.start < edit.end
     if (isLocated) this.goTo(at)
     let name = hasNames ? edit.name : undefined
@@ -79,8 +95,12 @@ export class Splicer extends LineCursor {
       const lineEnd = plain < text.length ? text.indexOf('\n', from) : -1
       const length = (lineEnd < 0 ? text.length : lineEnd) - from
       if (length > 0) {
-        if (isLocated) sink?.mapped(this.heldLine, this.heldColumn, this.source, this.line, at - this.lineStart, name)
-        else if (this.isOpen) sink?.unmapped(this.heldLine, this.heldColumn)
+        if (isLocated) {
+          mapper.closeBareLine(this.heldLine)
+          sink?.mapped(this.heldLine, this.heldColumn, this.source, this.line, at - this.lineStart, name)
+        } else if (this.isOpen) sink?.unmapped(this.heldLine, this.heldColumn)
+        else if (this.heldLine > this.sentLine) mapper.noteBareLine(this.heldLine)
+        if (isLocated || this.isOpen) this.sentLine = this.heldLine
         this.isOpen = isLocated
         this.heldColumn += length
         name = undefined
@@ -99,6 +119,8 @@ export class Splicer extends LineCursor {
     this.held = ''
     mapper.writeEncoded(encoder, held, this.heldLine - mapper.text.line, held.length - this.heldColumn)
     mapper.isOpen = this.isOpen
+    // The encoder is on line 1 even before its first segment.
+    mapper.sentLine = Math.min(mapper.sentLine, this.sentLine)
   }
 
   /** At the start of a line, a run cannot begin with a line end, which might join a CR before it. */
@@ -110,6 +132,7 @@ export class Splicer extends LineCursor {
     this.heldLine = mapper.text.line
     this.heldColumn = mapper.text.column + mapper.owed.length
     this.isOpen = mapper.isOpen
+    this.sentLine = mapper.sentLine
   }
 
   private goTo(offset: number): void {

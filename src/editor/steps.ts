@@ -1,13 +1,14 @@
 // Goes through the steps of a plan that one slice shows.
 
+import { isStatement } from '../javascript/statements.js'
 import type { Source } from '../source/source.js'
 import type { CodeValue } from '../writer/code.js'
-import type { Reindenter } from '../writer/port.js'
+import type { Port, Reindenter } from '../writer/port.js'
 import { crossing, holdsItself } from './conflicts.js'
 import type { Draft } from './draft.js'
 import type { Edit } from './edit.js'
+import type { Pieces } from './pieces.js'
 import type { Plan } from './plan.js'
-import type { Splicer } from './splicer.js'
 import type { Targets } from './targets.js'
 
 /** A value of an edit, and the offset that it maps to. */
@@ -22,71 +23,92 @@ export class Steps {
   declare private readonly targets: Targets
   /** None for the whole result. */
   declare private readonly target: Edit | undefined
-  declare private readonly splicer: Splicer
+  declare private readonly pieces: Pieces
   declare private readonly reindenter: Reindenter | undefined
+  /** The number of this writing, or 0 if its text is thrown away. */
+  declare private readonly writing: number
+  /** The end of a hashbang that is left out with the edits in it, as the slice is not at the top. Otherwise 0. */
+  declare private readonly omitted: number
   /** The next step, the one after the slice's last, and the offset up to which the source has been dealt with. */
   declare private index: number
   declare private readonly to: number
   declare private done: number
 
-  constructor(draft: Draft, target: Edit | undefined, splicer: Splicer, reindenter: Reindenter | undefined) {
-    const { plan } = draft
+  constructor(draft: Draft, plan: Plan, target: Edit | undefined, pieces: Pieces, port: Port, writing: number) {
     const { from, to } = target ? plan.stretchOf(target, draft.current) : { from: 0, to: plan.steps.length }
+    const { targets } = draft
+    const { markEnd, textEnd, end } = targets.header
+    const start = target ? target.start : 0
+    const hasHeader = end > 0 && start <= markEnd && (!target || target.end > textEnd)
+    const isAtTop = hasHeader && (port.mapper.isAtTop || (start === 1 && port.mapper.text.offset === 1))
+    if (isAtTop && !plan.steps.some((edit) => edit.start < end && edit.end > 0)) port.mapper.noteHeader(end - start)
     this.plan = plan
-    this.targets = draft.targets
+    this.targets = targets
     this.target = target
-    this.splicer = splicer
-    this.reindenter = reindenter
+    this.pieces = pieces
+    this.reindenter = port.reindenter
+    this.writing = writing
+    this.omitted = hasHeader && !isAtTop && textEnd > markEnd ? end : 0
     this.index = from
     this.to = to
-    this.done = target ? target.start : 0
+    this.done = Math.max(start, this.omitted)
   }
 
   /** Writes kept text and strings, up to a value of another kind. It returns that, and goes on after it when called again. */
   writeStrings(): PlacedValue | undefined {
-    const { targets, target, splicer, reindenter, to } = this
-    const { steps, offsets } = this.plan
+    const { targets, target, pieces, reindenter, writing, omitted, to } = this
+    const { steps, offsets, closings } = this.plan
     const { source } = targets
     let { index, done } = this
     while (index < to) {
       const step = index++
       const edit = steps[step]
-      if (target && !belongs(source, target, edit, step)) continue
-      const { hides } = edit
-      const isClosing = edit.opening !== step
+      const isClosing = closings[step] < 0
+      const offset = offsets[step]
+      if (target && !belongs(source, target, edit, isClosing || offset === edit.start)) continue
+      if (writing > 0) edit.writtenIn = writing
+      const { hides, start, end } = edit
       const value = isClosing ? edit.close : edit.open
       if (value === undefined && !hides) continue
+      if (omitted > 0 && end <= omitted && (start < end || (start > targets.header.markEnd && start < omitted)))
+        continue
 
-      const offset = offsets[step]
       if (offset > done) {
-        splicer.copy(done, offset)
+        pieces.keep(done, offset, start === end)
         done = offset
       }
       if (edit.isActive) throw holdsItself(source, target)
-      const at = isClosing ? targets.lastTokenOf(edit) : edit.start
-      // A replacement is inside a kept target that has the same ends.
-      reindenter?.placeStrings(source, hides ? edit.start + 1 : offset, hides ? edit.end - 1 : offset)
       if (hides) {
-        done = edit.end
-        index = edit.closing + 1
+        done = Math.max(end, done)
+        index = closings[step] + 1
       }
-      if (typeof value === 'string') splicer.write(value, edit, at)
-      else if (value !== undefined) {
+      if (value === undefined) {
+        if (pieces.seams && isStatement(edit.node)) pieces.add(pieces.seams.takeOut(start))
+        continue
+      }
+      if (start < 0 || offset === targets.length) pieces.separate(value, edit, offset)
+      const at = isClosing ? targets.lastTokenOf(edit) : edit.ownStart
+      // A replacement is inside a kept target that has the same ends.
+      reindenter?.placeStrings(source, hides ? start + 1 : offset, hides ? end - 1 : offset)
+      if (typeof value === 'string') pieces.write(value, edit, at)
+      else {
         this.index = index
         this.done = done
         return { edit, value, at }
       }
     }
     const end = target ? target.end : targets.length
-    if (end > done) splicer.copy(done, end)
+    if (end > done) pieces.keep(done, end, false)
     return undefined
   }
 }
 
-/** Whether a step within a slice's stretch is part of it. It throws for an edit that is only partly inside. */
-function belongs(source: Source, target: Edit, edit: Edit, index: number): boolean {
+/**
+ * Whether a step within a slice's stretch is part of it. It throws for an edit that is only partly inside. A step is not
+ * `inPlace` if its edit starts at the top of the file, and only opens here.
+ */
+function belongs(source: Source, target: Edit, edit: Edit, isInPlace: boolean): boolean {
   if (edit.start >= target.start && edit.end <= target.end && edit.end > target.start) return true
-  // The edit starts above the header, and only opens here.
-  if (edit.opensAt !== edit.start && edit.opening === index) return false
+  if (!isInPlace) return false
   throw crossing(source, target, edit)
 }

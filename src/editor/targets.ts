@@ -1,6 +1,8 @@
 // Reads the target of an edit. A node is read as a writer reads an origin, but here a doubt is an error, since an edit
 // in the wrong place changes the code.
 
+import { Leads } from '../javascript/leads.js'
+import { ScannedText } from '../javascript/scanned-text.js'
 import { expectInRange, fail, isCount, isObject } from '../source/errors.js'
 import { type Header, headerOf } from '../source/header.js'
 import { type Located, nameOf, sourceNameOf, statedEndOf, statedStartOf } from '../source/node.js'
@@ -20,6 +22,8 @@ export class Targets {
   readonly length: number
   readonly header: Header
   readonly locate: Locate<never> | undefined
+  readonly code: ScannedText
+  readonly leads: Leads
   // The last search of `lastTokenOf`: the offset that it looked back from, and the token that it found.
   private searchedFrom = 0
   private lastToken = 0
@@ -29,6 +33,8 @@ export class Targets {
     this.length = text.length
     this.header = headerOf(text)
     this.locate = locate
+    this.code = new ScannedText(text)
+    this.leads = new Leads(source, this.code)
   }
 
   read(target: unknown): Extent {
@@ -39,7 +45,8 @@ export class Targets {
       return this.extent(target[0], target[1], undefined, undefined)
     }
     const extent = this.locate ? this.readLocated(target, this.locate) : this.readNode(target)
-    if (extent.start < this.header.end) extent.start = this.pastHeader(extent.start, extent.end)
+    if (extent.start < this.header.end) extent.start = extent.ownStart = this.pastHeader(extent.start, extent.end)
+    if (extent.node && extent.start < extent.end) extent.start = this.leads.startOf(target, extent.start, extent.end)
     return extent
   }
 
@@ -65,8 +72,8 @@ export class Targets {
   isAt(node: Located, start: number, end: number): boolean {
     const offsets = node.loc?.start ? offsetsNamedBy(node, this.source) : undefined
     const own = offsets ? offsets[0] : statedStartOf(node, this.source)
-    if (own === undefined || this.pastHeader(own, end) !== start) return false
-    return (offsets?.[1] ?? statedEndOf(node, this.source, own)) === end
+    if (own === undefined || own > end || (offsets?.[1] ?? statedEndOf(node, this.source, own)) !== end) return false
+    return this.leads.startOf(node, this.pastHeader(own, end), end) === start
   }
 
   /** Some parsers' nodes are arrays. */
@@ -84,7 +91,7 @@ export class Targets {
 
   private readSpan({ source, start, end, name }: Span): Extent {
     if (source !== this.source) this.refuseSource(source.name)
-    return { start, end, name, node: undefined }
+    return { start, ownStart: start, end, name, node: undefined }
   }
 
   private readLocated(node: object, locate: Locate<never>): Extent {
@@ -118,7 +125,7 @@ export class Targets {
       expectInRange(`a target's start in ${this.source.name}`, start, 0, this.length)
       expectInRange(`a target's end in ${this.source.name}`, end, start, this.length)
     }
-    return { start, end, name: typeof name === 'string' ? name : undefined, node }
+    return { start, ownStart: start, end, name: typeof name === 'string' ? name : undefined, node }
   }
 
   private refuseSource(name: string): never {

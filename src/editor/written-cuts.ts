@@ -9,7 +9,6 @@ import type { Plan } from './plan.js'
 export class WrittenCuts {
   readonly #plan: Plan
   readonly #source: Source
-  readonly #isStrict: boolean
   readonly #writer: Writer
   readonly #written = new Set<Edit>()
   /** The targets of the written cuts. As in the plan, a target's latest cut stands for it. */
@@ -17,11 +16,10 @@ export class WrittenCuts {
   /** For each target, the cut of it that went into the result itself. */
   readonly #inResult = new Map<Edit | undefined, Edit>()
 
-  constructor(plan: Plan, source: Source, isStrict: boolean, writer: Writer) {
+  constructor(plan: Plan, source: Source, writer: Writer) {
     this.#writer = writer
     this.#plan = plan
     this.#source = source
-    this.#isStrict = isStrict
   }
 
   /** Whether this cut, or another of the same target, was written. */
@@ -38,14 +36,11 @@ export class WrittenCuts {
     const earlier = this.#inResult.get(target)
     // Only a slice of the code around a move's offset can write that move again, and a slice repeats code on purpose.
     const isRepeatedMove = earlier === cut && cut.movesTo !== undefined
-    if (earlier && this.#isStrict && !isRepeatedMove) throw writtenTwice(this.#source, cut)
+    if (earlier && !isRepeatedMove) throw writtenTwice(this.#source, cut)
     this.#inResult.set(target, cut)
   }
 
-  /** Throws for a move that was not written, and under `strict` also for a cut. */
-  expectNoneLost(): void {
+  expectMovesWritten(): void {
     for (const move of this.#plan.moves) if (!this.#written.has(move)) throw lost(this.#source, move)
-    if (!this.#isStrict) return
-    for (const cut of this.#plan.cuts.keys()) if (!this.hasTargetOf(cut)) throw lost(this.#source, cut)
   }
 }

@@ -9,6 +9,13 @@ export interface CommentRange {
   end: number
 }
 
+/** What `scan` finds, each in the order of the text. */
+export interface Scan {
+  comments: CommentRange[]
+  /** All that is not code: comments, strings, regular expressions, and the text of templates and JSX. */
+  texts: CommentRange[]
+}
+
 const enum Within {
   File,
   Braces,
@@ -18,13 +25,17 @@ const enum Within {
 }
 
 /** By `Within`, the characters that matter there. */
-const STOPS = [/["'`/<]/g, /["'`/<{}]/g, /[`\\]|\$\{/g, /["'/<>{]/g, /[<{]/g]
+const STOPS = [/["'`/<\\]/g, /["'`/<{}]/g, /[`\\]|\$\{/g, /["'/<>{]/g, /[<{]/g]
 
 const REST_OF_LINE = /.*/y
 const STRING = /"[^"\\\n\r]*(?:\\(?:\r\n|[\s\S])[^"\\\n\r]*)*"|'[^'\\\n\r]*(?:\\(?:\r\n|[\s\S])[^'\\\n\r]*)*'/y
-const PATTERN = /\/(?:[^/\\[\n\r]|\\.|\[(?:[^\]\\\n\r]|\\.)*\]){1,2000}\//y
+const PATTERN = /\/(?:[^/\\[\n\r]|\\.|\[(?:[^\]\\\n\r]|\\.)*\])+\//y
 const TAG_NAME = /[a-zA-Z_$][\w$.:-]*|(?=>)/y
 const CLOSING_TAG = /<\/\s*([\w$.:-]*)\s*>/g
+
+const IN_URL = /url\(\s*[^\s"'`()]*$/i
+const REST_OF_URL = /[^\s"'`()]+\s*\)/y
+const LONGEST_URL_START = 100
 
 const LAST_WORD = /[.#]?[\w$\x80-\uffff]+$/
 const BEFORE_OPERAND =
@@ -39,6 +50,11 @@ export function findComments(text: string, until = text.length): CommentRange[] 
   return new Scanner(text).scan(until)
 }
 
+export function scan(text: string): Scan {
+  const texts: CommentRange[] = []
+  return { comments: new Scanner(text, texts).scan(text.length), texts }
+}
+
 /** Whether an operand comes after the code that ends at `end`. A `/` then opens a regular expression, and a `(` a group. */
 export function expectsOperand(text: string, end: number): boolean {
   const last = text.charAt(end - 1)
@@ -47,8 +63,9 @@ export function expectsOperand(text: string, end: number): boolean {
   // TypeScript's `a!` and `f<T>` are operands themselves.
   if (last === '!' || last === '>') return !/[\w$)\]]/.test(text.charAt(end - 2))
   if (last === '.') return text[end - 2] === '.'
+  // `%` is left out for CSS's `50%/2`.
   const word = LAST_WORD.exec(text.slice(Math.max(end - 12, 0), end))
-  return word ? BEFORE_OPERAND.test(word[0]) : !/['"`\]]/.test(last)
+  return word ? BEFORE_OPERAND.test(word[0]) : !/['"`\]%]/.test(last)
 }
 
 function endsCondition(text: string, end: number): boolean {
@@ -62,13 +79,20 @@ function endsCondition(text: string, end: number): boolean {
 class Scanner {
   readonly #text: string
   readonly #comments: CommentRange[] = []
+  readonly #texts: CommentRange[] | undefined
   /** What is open, innermost last, and the names of the open tags among that. */
   readonly #open = [Within.File]
   readonly #tags: string[] = []
+  /** False once a comment was found that nothing closes, which then counts as code. */
+  #hasCloser = true
+  /** By quote or slash, the end of the last line on which one was not closed. */
+  readonly #unclosedUntil = new Map<string, number>()
+  #patternEnd = -1
   #closedNames: Set<string> | undefined
 
-  constructor(text: string) {
+  constructor(text: string, texts?: CommentRange[]) {
     this.#text = text
+    this.#texts = texts
   }
 
   scan(until: number): CommentRange[] {
@@ -78,11 +102,14 @@ class Scanner {
       const stop = STOPS[within]
       stop.lastIndex = at
       if (!stop.test(text)) break
+      if (within === Within.Template || within === Within.Element)
+        this.#texts?.push({ start: at, end: stop.lastIndex - 1 })
       at = stop.lastIndex - 1
       if (text[at] === '{') at = this.#enter(Within.Braces, at + 1)
-      else if (within === Within.Template) at = text[at] === '`' ? this.#leave(at + 1) : at + 2
+      else if (within === Within.Template) at = text[at] === '`' ? this.#leave(at + 1) : this.#passText(at, at + 2)
       else if (within === Within.Element) at = this.#passChildTag(at)
-      else if (text[at] === '/' && (text[at + 1] === '/' || text[at + 1] === '*')) at = this.#passComment(at)
+      else if (text[at] === '/' && (text[at + 1] === '/' || text[at + 1] === '*'))
+        at = this.#passUrl(at) ?? this.#passComment(at)
       else at = within === Within.Tag ? this.#passInTag(at) : this.#passInCode(at)
     }
     return this.#comments
@@ -91,9 +118,26 @@ class Scanner {
   /** Each of these methods takes the offset of a character that matters, and returns the offset at which to go on. */
   #passComment(start: number): number {
     const text = this.#text
-    const end = text[start + 1] === '/' ? this.#match(REST_OF_LINE, start) : text.indexOf('*/', start + 2) + 2
-    if (end < start + 2) return text.length
+    const isLine = text[start + 1] === '/'
+    const end = isLine ? this.#match(REST_OF_LINE, start) : this.#hasCloser ? text.indexOf('*/', start + 2) + 2 : 0
+    if (end < start + 2) {
+      this.#hasCloser = false
+      return start + 2
+    }
     this.#comments.push({ start, end })
+    return this.#passText(start, end)
+  }
+
+  /** CSS's `url(//host/*)` holds no comment. */
+  #passUrl(at: number): number | undefined {
+    const text = this.#text
+    if (text[at - 1] === '\n' || !IN_URL.test(text.slice(Math.max(at - LONGEST_URL_START, 0), at))) return undefined
+    REST_OF_URL.lastIndex = at
+    return REST_OF_URL.test(text) ? this.#passText(at, REST_OF_URL.lastIndex) : undefined
+  }
+
+  #passText(start: number, end: number): number {
+    if (end > start + 1) this.#texts?.push({ start, end })
     return end
   }
 
@@ -101,11 +145,18 @@ class Scanner {
     const text = this.#text
     const character = text[at]
     if (character === '`') return this.#enter(Within.Template, at + 1)
+    // CSS escapes characters in its names.
+    if (character === '\\') return at + 2
     if (character === '}') return this.#leave(at + 1)
-    if (character === '"' || character === "'") return this.#match(STRING, at)
+    if (character === '"' || character === "'") return this.#passLiteral(STRING, at)
     if (character === '<' && (text[at + 1] === '<' || text[at + 1] === '/')) return at + 2
-    if (!expectsOperand(text, this.#codeBefore(at))) return at + 1
-    if (character === '/') return this.#match(PATTERN, at)
+    const before = this.#codeBefore(at)
+    if (before === this.#patternEnd || !expectsOperand(text, before)) return at + 1
+    if (character === '/') {
+      const end = this.#passLiteral(PATTERN, at)
+      if (end > at + 1) this.#patternEnd = end
+      return end
+    }
     TAG_NAME.lastIndex = at + 1
     return TAG_NAME.test(text) ? this.#enterTag(at) : at + 1
   }
@@ -113,7 +164,7 @@ class Scanner {
   #passInTag(at: number): number {
     const text = this.#text
     const character = text[at]
-    if (character === '"' || character === "'") return text.indexOf(character, at + 1) + 1 || at + 1
+    if (character === '"' || character === "'") return this.#passText(at, text.indexOf(character, at + 1) + 1 || at + 1)
     // Type arguments are passed like a tag that nothing closes.
     if (character === '<') return this.#enterTag(at, '<')
     if (character === '/') return at + 1
@@ -152,7 +203,15 @@ class Scanner {
     return next
   }
 
-  /** A quote or slash that its line does not close opens nothing. */
+  /** A quote or slash that its line does not close opens nothing. To try each later one would take quadratic time. */
+  #passLiteral(pattern: RegExp, at: number): number {
+    const opener = this.#text[at]
+    if (at < (this.#unclosedUntil.get(opener) ?? 0)) return at + 1
+    const end = this.#match(pattern, at)
+    if (end === at + 1) this.#unclosedUntil.set(opener, this.#match(REST_OF_LINE, at))
+    return this.#passText(at, end)
+  }
+
   #match(pattern: RegExp, at: number): number {
     pattern.lastIndex = at
     return pattern.test(this.#text) ? pattern.lastIndex : at + 1

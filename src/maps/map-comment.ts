@@ -1,8 +1,8 @@
 // Finds a text's `sourceMappingURL` comment. By ECMA-426 it is the last such comment, and no code may follow it.
 
+import { mapCommentsOf, textOfComment } from '../javascript/file-ends.js'
 import { expectType } from '../source/errors.js'
 import { readDataUrl } from './data-url.js'
-import { type CommentRange, lastComments } from './last-comments.js'
 
 export interface MapComment {
   /** The offsets of the comment, with no line end. */
@@ -24,19 +24,11 @@ export function findMapComment(text: string): MapComment | undefined {
 
 /** @internal As `findMapComment`, but leaves a data URL unread, and so never throws. */
 export function locateMapComment(text: string): Omit<MapComment, 'map'> | undefined {
-  if (!text.includes('sourceMappingURL=')) return undefined
-  for (const { start, end } of usualComment(text) ?? lastComments(text).reverse()) {
-    const content = text.slice(start + 2, text[start + 1] === '*' ? end - 2 : end)
+  for (const { start, end } of mapCommentsOf(text).reverse()) {
+    const content = textOfComment(text, { start, end })
     if (!MAP_COMMENT_OPENING.test(content)) continue
     const url = content.replace(MAP_COMMENT_OPENING, '').trim()
     return url === '' ? undefined : { start, end, url }
   }
   return undefined
-}
-
-/** A last line with no quote and no star cannot end a string or a longer comment, so the text above need not be read. */
-function usualComment(text: string): CommentRange[] | undefined {
-  const start = text.lastIndexOf('\n', text.trimEnd().length - 1) + 1
-  const comment = /^(\/\/# sourceMappingURL=[^\s'"`*]+)[\n\r]*$/.exec(text.slice(start))?.[1]
-  return comment === undefined ? undefined : [{ start, end: start + comment.length }]
 }

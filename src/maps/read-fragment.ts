@@ -1,11 +1,14 @@
 // Makes code that has its own source map fit for `append`.
 
+import { mapCommentsOf } from '../javascript/file-ends.js'
 import { describe, expectType, fail } from '../source/errors.js'
+import { headerOf } from '../source/header.js'
+import { expectOptions } from '../source/options.js'
 import { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
 import { Fragment } from '../writer/fragment.js'
 import { Next } from '../writer/mapper.js'
-import { Recording } from '../writer/recording.js'
+import { Playback } from '../writer/playback.js'
 import { portOf, type Writer } from '../writer/writer.js'
 import { areOneSource, InputMap, type Segment } from './input-map.js'
 import { spellOut } from './spell-out.js'
@@ -17,11 +20,14 @@ export interface ReadFragmentOptions {
 
 /** `map` is an object or JSON text. Mappings that stand on no character of `code` are dropped. */
 export function readFragment(code: string, map: object | string, options: ReadFragmentOptions = {}): Fragment {
-  const { source } = expectType('options', 'object', options)
+  const { source } = expectOptions(options, ['source'])
   if (source != null && !(source instanceof Span)) fail('source', 'a Span', source)
   expectType('code', 'string', code)
   const inputMap = InputMap.read(map)
-  return new MappedCode(code, inputMap, source ? intoSpan(inputMap, source) : (segment) => segment)
+  inputMap.fitByteOrderMark(code)
+  // These comments name the map of `code` alone, and may hold the text of its sources.
+  const kept = mapCommentsOf(code).reduceRight((text, { start, end }) => text.slice(0, start) + text.slice(end), code)
+  return new MappedCode(kept, inputMap, source ? intoSpan(inputMap, source) : (segment) => segment)
 }
 
 /** Returns what moves a segment from the map's one source to the span's file. One past the span's text is unmapped. */
@@ -55,14 +61,15 @@ class MappedCode extends Fragment {
   writeTo(writer: Writer): void {
     const { mapper } = portOf(writer)
     const { terminators } = mapper.text
-    const recording = new Recording()
-    const record = (segment: Segment): void => {
-      const { line, column, source, originalLine, originalColumn, name } = this.#relocate(segment)
-      recording.mapped(line, column, source, originalLine, originalColumn, name)
-    }
-    spellOut(this.#map, new Source('', this.#code, { lineTerminators: terminators.split('') }), record, true)
+    const code = this.#code
     // What the fragment's map leaves out must not be blamed on the code before it.
     if (mapper.next !== Next.Marked) mapper.release()
-    recording.play(mapper, this.#code, terminators)
+    const playback = new Playback(mapper, code, terminators, headerOf(code).end)
+    const play = (segment: Segment): void => {
+      const { line, column, source, originalLine, originalColumn, name } = this.#relocate(segment)
+      playback.mark(line, column, { source, line: originalLine, column: originalColumn, name })
+    }
+    spellOut(this.#map, new Source('', code, { lineTerminators: terminators.split('') }), play, true)
+    playback.end()
   }
 }

@@ -4,7 +4,10 @@
 export const THIS_COPY = {}
 
 export function isFromSecondCopy(value: unknown): boolean {
-  return isObject(value) && (value.packageCopy ?? THIS_COPY) !== THIS_COPY
+  if (!isObject(value)) return false
+  // A span and a point tell by their source.
+  const owner = isObject(value.source) ? value.source : value
+  return (owner.packageCopy ?? THIS_COPY) !== THIS_COPY
 }
 
 export function describe(value: unknown): string {

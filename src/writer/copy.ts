@@ -36,6 +36,7 @@ export function encoderOf(mapper: Mapper, source: Source): CopyEncoder | undefin
   const { text } = mapper
   // After astring's `state.output` was set, the position may lie before a mapping that was already sent.
   if (text.wasReplaced) return undefined
+  if (mapper.hasByteOrderMark && text.line === 1) return undefined
   // The option `indent` may hold a line end, and then the next position is not known in advance.
   if (mapper.owesIndentation && /[^ \t]/.test(mapper.owed)) return undefined
   // In an array, a line terminator may be a token too.
@@ -51,7 +52,7 @@ function copyByMarks(mapper: Mapper, { source, start, text, name }: Span, isByTo
     const lineEnd = index + 1 < starts.length ? starts[index + 1] : text.length
     while (at < lineEnd) {
       const next = isByToken
-        ? nextToken(text, at, lineEnd)
+        ? tokenAfter(mapper, text, at, lineEnd)
         : nextCut(mapper.sink, source, start + at, start + lineEnd) - start
       const line = source.lineAt(start + at)
       mapper.mark(source, line, start + at - source.starts()[line - 1], at === 0 ? name : undefined)
@@ -59,6 +60,16 @@ function copyByMarks(mapper: Mapper, { source, start, text, name }: Span, isByTo
       at = next
     }
   }
+}
+
+/**
+ * Node counts a script's byte order mark, and so looks one column past the start of a word on the first line. A word of
+ * one letter therefore shares its mapping with the punctuation after it.
+ */
+function tokenAfter(mapper: Mapper, text: string, at: number, lineEnd: number): number {
+  const next = nextToken(text, at, lineEnd)
+  const isShared = mapper.hasByteOrderMark && mapper.text.line === 1 && next === at + 1 && /[\w$]/.test(text[at])
+  return isShared && next < lineEnd ? nextToken(text, next, lineEnd) : next
 }
 
 /** The same text and mappings, but no mapping passes the mapper, and the text is not read again. */
@@ -70,6 +81,7 @@ function copyWhole(mapper: Mapper, encoder: CopyEncoder, { source, start, end, n
   const line = source.lineAt(first)
   const column = first - source.starts()[line - 1]
   if (first > start || !mapper.hasNames) name = undefined
+  mapper.closeBareLine(mapper.text.line)
   mapper.sink?.mapped(mapper.text.line, mapper.text.column + mapper.owed.length, source, line, column, name)
   encoder.addCopy(source, first, end, isByToken)
   const lastLine = source.lineAt(end)

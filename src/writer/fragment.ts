@@ -22,6 +22,11 @@ export abstract class Fragment {
     return undefined
   }
 
+  /** @internal Lets a fragment stand in a tree, whose printer goes by types. */
+  get type(): string {
+    return 'CodeFragment'
+  }
+
   /** @internal */
   get packageCopy(): object {
     return THIS_COPY

@@ -41,16 +41,24 @@ export class Mapper {
   /** The origin of the innermost `within`. */
   enclosing: Place | undefined
   owesIndentation = false
-  /** A token cannot just be appended: indentation is owed, or a line may end in it. */
+  /** A token cannot just be appended: indentation or a segment is owed, or its lines or columns count otherwise. */
   checksTokens = false
   readonly waiting = nowhere()
   /** A mapping is in force, for `unmapped` to end. */
   isOpen = false
   sentLine = 0
   sentColumn = 0
+  /** Set by an editor: a line that starts with unmapped text is told as unmapped, if mapped text follows on it. */
+  marksLineStarts = false
+  /** The text starts with a byte order mark, which the columns of its first line do not count. */
+  hasByteOrderMark = false
+  /** The line that started with unmapped text and has no segment yet, or 0. */
+  #bareLine = 0
   /** Only a fork has a recording. It must also hear of indentation and releases, which a sink is not told. */
   readonly #recording: Recording | undefined
   readonly #indentation: Indentation
+  /** How much of the owed indentation the line has already. */
+  #indented = 0
   #rangeStart: RangeStart | undefined
 
   constructor(text: TextBuffer, indentation: Indentation, names: boolean, sink?: MappingSink, recording?: Recording) {
@@ -67,7 +75,7 @@ export class Mapper {
 
   /** The indentation that will be written before the next text. */
   get owed(): string {
-    return this.owesIndentation ? this.#indentation.text : ''
+    return this.owesIndentation ? this.#indentation.text.slice(this.#indented) : ''
   }
 
   /** The next text comes from here, or from nowhere if there is no source. */
@@ -168,9 +176,41 @@ export class Mapper {
   }
 
   /** Owed indentation is written before the next text, unless that text starts with a line end. */
-  oweIndentation(isOwed: boolean): void {
+  oweIndentation(isOwed: boolean, indented = 0): void {
+    this.#indented = indented
     this.owesIndentation = isOwed
-    this.checksTokens = isOwed || this.text.terminators !== ECMASCRIPT
+    this.checksTokens = isOwed || this.#bareLine > 0 || this.hasByteOrderMark || this.text.terminators !== ECMASCRIPT
+  }
+
+  /** Nothing has been written, so a byte order mark or a hashbang can stand here. */
+  get isAtTop(): boolean {
+    return this.text.offset === 0 && this.owed === ''
+  }
+
+  /** The first `length` characters will be a file's header, which a fork must leave out if it is appended further down. */
+  noteHeader(length: number): void {
+    if (this.#recording) this.#recording.headerEnd = length
+  }
+
+  /** Browsers, and Node for a module, drop the mark before they count columns. A fork leaves that to its writer. */
+  writeByteOrderMark(): void {
+    this.text.append('\ufeff')
+    this.hasByteOrderMark = this.#recording === undefined
+    this.oweIndentation(this.owesIndentation, this.#indented)
+  }
+
+  /** Unmapped text stands on `line`, which has no segment yet. */
+  noteBareLine(line: number): void {
+    this.#bareLine = line
+    this.checksTokens = true
+  }
+
+  /** Comes before each mapping. Rollup gives the text before a line's first segment to that segment. */
+  closeBareLine(line: number): void {
+    if (this.#bareLine === 0) return
+    if (line === this.#bareLine) this.sink?.unmapped(line, 0)
+    this.#bareLine = 0
+    this.oweIndentation(this.owesIndentation, this.#indented)
   }
 
   /** Ranges that start at one offset share one `RangeStart`, so indentation moves them all. */
@@ -188,8 +228,9 @@ export class Mapper {
   #startText(chunk: string): boolean {
     const startsWithText = !this.text.endsLine(charCodeAt.call(chunk, 0))
     if (this.owesIndentation) {
+      const owed = startsWithText ? this.owed : ''
       this.oweIndentation(false)
-      if (startsWithText) this.indent(this.#indentation.text)
+      this.indent(owed)
     }
     return startsWithText
   }
@@ -247,17 +288,19 @@ export class Mapper {
     originalColumn: number,
     name: string | undefined,
   ): void {
+    if (line === 1 && this.hasByteOrderMark) column--
     // The position can only fall back when the text is replaced.
     const isPast = line > this.sentLine || (line === this.sentLine && column > this.sentColumn)
     // A fork cannot know what it will follow, so it records unmapped text even where no mapping is open.
     if (isPast && (source || this.isOpen || this.#recording)) {
-      if (source)
+      if (source) {
+        this.closeBareLine(line)
         this.sink?.mapped(line, column, source, originalLine, originalColumn, this.hasNames ? name : undefined)
-      else this.sink?.unmapped(line, column)
+      } else this.sink?.unmapped(line, column)
       this.isOpen = source !== undefined
       this.sentLine = line
       this.sentColumn = column
-    }
+    } else if (this.marksLineStarts && line > this.sentLine) this.noteBareLine(line)
     this.next = Next.Continue
   }
 }

@@ -51,9 +51,7 @@ export function refuseOffsets(node: Located, source: Source): void {
 }
 
 function refuseSecondCopy(origin: object): void {
-  // A span and a point say which copy they are from by their source.
-  const { source } = origin as { source?: unknown }
-  if (isFromSecondCopy(source)) fail('origin', 'a Span or a node', source)
+  if (isFromSecondCopy(origin)) fail('origin', 'a Span or a node', origin)
 }
 
 /** What such a function writes after an `await` would land in the wrong place. */

@@ -16,6 +16,8 @@ export interface Reading {
   locate: Locate<never> | undefined
   source: Source | undefined
   isStrict: boolean
+  /** The writer was given the option `lineEnd`, which then holds in an editor's slice too. */
+  hasLineEnd: boolean
   /** Set while an editor's slice is written. Forks inherit it, but a writer that a function value makes does not. */
   editor?: { detail: CopyDetail }
 }

@@ -86,7 +86,12 @@ export class Writer<Node extends object = object> {
     const names = expectType('names', 'boolean', options.names ?? true)
     const mapper = new Mapper(text, indentation, names, sink == null ? undefined : expectSink(sink))
     this.#options = options
-    this.#port = new Port(mapper, origins, indentation, { locate, source: origins.source, isStrict })
+    this.#port = new Port(mapper, origins, indentation, {
+      locate,
+      source: origins.source,
+      isStrict,
+      hasLineEnd: options.lineEnd != null,
+    })
   }
 
   /** @internal */

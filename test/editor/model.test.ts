@@ -1,12 +1,10 @@
-import { describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { checkRandomEdits, TEXTS } from '../support/editor-model.js'
 
 test.each(Object.keys(TEXTS))('random edits of a text with %s agree with the model, in any order', (name) => {
   expect(checkRandomEdits(TEXTS[name], 1, 250)).toBeGreaterThan(100)
 })
 
-describe.each([false, true])('with move and first, and strict: %s', (strict) => {
-  test.each(Object.keys(TEXTS))('random edits of a text with %s agree with the model, or fail as it does', (name) => {
-    expect(checkRandomEdits(TEXTS[name], 3, 200, { moves: true, strict })).toBeGreaterThan(50)
-  })
+test.each(Object.keys(TEXTS))('random moves in a text with %s agree with the model, or fail as it does', (name) => {
+  expect(checkRandomEdits(TEXTS[name], 3, 300, { moves: true })).toBeGreaterThan(75)
 })

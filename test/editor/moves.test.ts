@@ -67,7 +67,6 @@ describe('move', () => {
   test.each([
     ['removed', (editor) => editor.remove([0, 4])],
     ['replaced', (editor) => editor.replace([0, 4], 'x')],
-    ['cut and dropped', (editor) => editor.cut([0, 4])],
     ['moved into the target', (editor) => editor.move([0, 4], 6)],
   ])('into code that is %s is an error, until a later move mends it', (_, change) => {
     const editor = plain('imp\nmock')
@@ -118,9 +117,9 @@ describe('first', () => {
   })
 })
 
-describe('strict', () => {
+describe('an editor', () => {
   test.each([undefined, null, false])('refuses a replacement by %s, but not by the empty string', (value) => {
-    const editor = strict('let a = DEBUG')
+    const editor = plain('let a = DEBUG')
     expectRefused(() => editor.replace([8, 13], value), TypeError, /use remove.*but got/)
     expect(editor.hasChanged).toBe(false)
     editor.replace([8, 13], '')
@@ -128,14 +127,14 @@ describe('strict', () => {
   })
 
   test('refuses a cut that two passes each insert', () => {
-    const editor = strict('f(); let a;')
+    const editor = plain('f(); let a;')
     for (const _ of [1, 2]) editor.insert(0, editor.cut([5, 11]))
     expectRefused(() => editor.toString(), RangeError, /a cut is written twice.*\nin:1:5 to 1:11/)
   })
 
   test('refuses a cut that is put in removed code, or nowhere', () => {
     for (const isPut of [true, false]) {
-      const editor = strict('imp\nmock')
+      const editor = plain('imp\nmock')
       const cut = editor.cut([4, 8])
       if (isPut) editor.insert(3, cut)
       editor.remove([0, 4])
@@ -146,14 +145,14 @@ describe('strict', () => {
   })
 
   test('takes a cut that was written to another file, with what was moved into it', () => {
-    const [from, to] = [strict('a b []'), strict('x')]
+    const [from, to] = [plain('a b []'), plain('x')]
     from.move([0, 1], 5)
     to.append(from.cut([4, 6]))
     expect([to.toString(), from.toString(), from.toString()]).toEqual(['x[a]', ' b ', ' b '])
   })
 
   test('does not count a cut twice because a function reads the text around it', () => {
-    const editor = strict('a []')
+    const editor = plain('a []')
     editor.insert(3, editor.cut([0, 1]))
     editor.replace([2, 4], (writer) => {
       writer.write(`${print(editor.slice([2, 4])).code.length}`)
@@ -161,7 +160,9 @@ describe('strict', () => {
     })
     expect(editor.toString()).toBe(' 3[a]')
   })
+})
 
+describe('strict', () => {
   test('writes values as a strict writer does, and only its own', () => {
     const editor = strict('a')
     editor.append(code.from({})`b`)
@@ -175,7 +176,7 @@ describe('strict', () => {
   test('is a boolean, and refuses an unknown option', () => {
     const source = new Source('in', 'a')
     expect(() => new Editor(source, { strict: 1 })).toThrow('strict must be a boolean')
-    expect(() => new Editor(source, { strict: true, locat: null })).toThrow(/an option must be.*locat"/)
+    expect(() => new Editor(source, { strict: true, locat: null })).toThrow(/no option "locat"/)
   })
 })
 
@@ -185,7 +186,7 @@ describe('a function as a value', () => {
     [() => [code`x`], /no code/],
     [code`f(${() => 'x'})`, /no code/],
     [(writer) => writer.append(code`f(${() => 'x'})`), /no code/],
-    [async () => {}, /must be synchronous/],
+    [() => Promise.resolve(), /must be synchronous/],
   ])('is refused if it writes nothing and returns code or a promise: %#', (value, message) => {
     const editor = plain('let abc = 1')
     editor.replace([4, 7], value)
@@ -205,8 +206,8 @@ describe('a function as a value', () => {
     editor.toString()
     expect(brief(sink)).toEqual(['1:0 > 1:0', '1:2 > 1:2', '1:4 > 1:4'])
 
-    const forking = plain('')
-    forking.append((writer) => {
+    const forking = plain('b + c')
+    forking.replace([0, 5], (writer) => {
       const fork = writer.fork()
       fork.append(plain('b + c').slice())
       writer.append(fork)

@@ -53,7 +53,8 @@ describe('from magic-string', () => {
     } else if (expected !== s) expect(found).toBe(expected)
     else {
       // A second call shows the order, and a move of the code around shows what the text belongs to.
-      if (!/remove|move/.test(theirs)) run({ text: 'B', open: '[', close: ']', pattern: /let/g })
+      if (!/remove|move/.test(theirs))
+        run({ text: /update|overwrite/.test(theirs) ? 'A' : 'B', open: '[', close: ']', pattern: /let/g })
       if (!/offset/.test(theirs)) {
         s.move(12, 15, 0)
         editor.move([12, 15], 0)

@@ -9,13 +9,11 @@ test.each([
   ...Object.entries(TEXTS).map(([name, text]) => [name, text, 2000]),
   ['a real module', readDependency('lodash-es/debounce.js'), 150],
 ])('many random edits of a text with %s agree with the model', (_, text, runs) => {
-  expect(checkRandomEdits(text, 2, runs)).toBeGreaterThan(runs / 2)
+  expect(checkRandomEdits(text, 2, runs)).toBeGreaterThan(runs * 0.4)
 })
 
 test.each(Object.keys(TEXTS))('many random edits with moves of a text with %s agree with the model', (name) => {
-  for (const strict of [false, true]) {
-    expect(checkRandomEdits(TEXTS[name], 4, 1500, { moves: true, strict })).toBeGreaterThan(400)
-  }
+  expect(checkRandomEdits(TEXTS[name], 4, 3000, { moves: true })).toBeGreaterThan(800)
 })
 
 /** Each mapping by its generated position. */

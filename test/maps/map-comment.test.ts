@@ -23,6 +23,9 @@ test.each([
   ['a{top:URL(data:image/*)}', BLOCK, ''],
   ["a = <p b={c} />, <p>it's `</p>; ", BLOCK, ''],
   ['a = <p>b</p>; ', BLOCK, ''],
+  ['x = <p>src/*.js</p>\n', `${LINK}a.map`, '\n//# debugId=85314830\n'],
+  ['x = <p>src/*.js</p>\n', `${LINK}a.map`, '\n \n'],
+  ['x = <p>src/*.js</p>; ', BLOCK, ''],
   ['#!/bin/env `\na = `b`\n', BLOCK, ''],
 ])('after %j, the comment is %j', (before, comment, after) => {
   const [start, end] = [before.length, before.length + comment.length]
@@ -110,7 +113,5 @@ test('only a bundle that imports findMapComment holds it, and that needs nothing
   }
   expect(bundleOf('findMapComment')).toMatch('data URL is malformed')
   expect(bundleOf('findMapComment')).not.toMatch(/\bBuffer\.|acorn/)
-  expect(bundleOf('Writer, Editor, readFragment')).not.toMatch(
-    /data URL is malformed|lastComments|Scanner|BEFORE_PATTERN/,
-  )
+  expect(bundleOf('Writer, Editor, readFragment')).not.toMatch('data URL is malformed')
 })

@@ -1,13 +1,13 @@
 // A naive editor for trees: it recurses from target to target, and goes one character at a time.
 
-import { code, Editor, RangeSink, Source, SourceMapSink, TeeSink, Writer } from 'mapwright'
+import { code, Editor, print, RangeSink, Source, SourceMapSink, TeeSink, Writer } from 'mapwright'
 import { SourceMapConsumer } from 'source-map-js'
 import { expect } from 'vitest'
 import { ECMASCRIPT } from './oracles.js'
 import { nodesOf, parse } from './trees.js'
 
 class Cycle extends Error {}
-/** A move that is in no place of the result, or under `strict` a cut that is not there just once. */
+/** A move that is in no place of the result, a cut that is not there just once, or a value that the rules do not let go. */
 class Miscount extends Error {}
 
 const TOKEN = /[\p{IDC}$]+|\S/gu
@@ -21,19 +21,22 @@ function heightOf(node) {
 }
 
 /**
- * A call is `{ method, node, offset, values, first }`. A value is a list of strings, `{ lines }` for a fragment of two lines,
+ * A call is `{ method, node, offset, values, first, dropEdits }`. A value is a list of strings, `{ lines }` for a fragment of two lines,
  * and `{ slice: node }` or `{ cut: node }`. The result has a cell for each character: `{ character, kept }` with its
  * offset, or `{ character, from, name }`, where `from` is the offset that it maps to, or null.
  */
 class Model {
   cells = []
   #active = []
-  #written = new Set()
   /** Each cut that the result holds, as often as it does. */
   #placed = []
 
-  constructor(text, calls, strict) {
-    this.strict = strict
+  #shown = new Set()
+  /** How many `;` the editor may add: one where a statement is taken out, and two around one that is moved. */
+  seams = 0
+
+  constructor(text, calls) {
+    this.lineEnd = /\r\n|\n/.exec(text)?.[0] ?? '\n'
     this.text = text
     this.top = /^\ufeff?(#!.*(\r\n|[\s\S]))?/.exec(text)[0].length
     this.calls = calls.map((call) => {
@@ -60,28 +63,54 @@ class Model {
 
   all() {
     for (let offset = 0; offset < this.top; offset++) this.keep(offset)
-    this.inOrder(({ method }) => method === 'prepend')
+    // A prepend goes below the directive's line, unless an edit that starts above there would hold it.
+    const below = /^.*\n?'use strict'(\r\n|\s)/.exec(this.text)?.[0].length ?? 0
+    const opened = this.calls.filter(({ target, method }) => target && method !== 'after').map(({ target }) => target)
+    this.prependsAt = [...opened, ...this.cuts].some(({ start, end }) => start < below && end > below) ? 0 : below
+    if (this.prependsAt === 0) this.inOrder(({ method }) => method === 'prepend')
     for (const offset of new Set([0, this.top])) this.inserts(offset)
     this.inside({ start: this.top, end: this.text.length, height: Infinity })
     if (this.text.length > this.top) this.inserts(this.text.length)
     for (const call of this.calls) if (call.method === 'append') this.values(call, call.values)
-    const { cells } = this
     this.count()
-    for (const cut of this.cuts) {
-      this.cells = []
-      this.lost = cut.key
-      if (!this.#written.has(cut.key)) this.layers(cut)
-    }
-    return cells
+    return this.cells
   }
 
   count() {
     if (this.moves.some((move) => !this.#placed.includes(move))) throw new Miscount()
-    for (const { key } of this.strict ? this.cuts : []) {
+    for (const { key } of this.cuts) {
       const placed = this.#placed.filter(({ cut }) => this.targetOf(cut).key === key)
       const isOneMove = placed[0]?.isMove && placed.every((item) => item === placed[0])
       if (placed.length !== 1 && !isOneMove) throw new Miscount()
     }
+  }
+
+  /** The calls whose values are not in the result, though the rules do not let them go. */
+  lost() {
+    const isCover = ({ method }) => method === 'replace' || method === 'remove'
+    return this.calls.filter((call) => {
+      if (this.#shown.has(call) || call.values.flat().length === 0) return false
+      const { target, offset } = call
+      const holds = (cover) => {
+        const { start, end, height, key } = cover.target
+        if (!target) return start < offset && offset < end
+        if (key === target.key) return isCover(call) && this.calls.indexOf(cover) > this.calls.indexOf(call)
+        const isSame = start === target.start && end === target.end
+        return isSame ? height > target.height : start <= target.start && target.end <= end
+      }
+      const size = (cover) => cover.target.end - cover.target.start + cover.target.height / 100
+      const covers = this.calls.filter((each) => isCover(each) && holds(each)).sort((a, b) => size(a) - size(b))
+      const isAtPlace = covers[0].target.start === target?.start && covers[0].target.end === target.end
+      const isRepeated = call.method === 'replace' && isAtPlace && this.textOf(call) === this.textOf(covers[0])
+      // What lies outside the first cover that is in the result does not count.
+      const last = covers.findIndex((cover) => this.#shown.has(cover))
+      const letsGo = (cover) => cover.dropEdits || (target && cover.method === 'remove')
+      return !isRepeated && !covers.slice(0, last + 1).some(letsGo)
+    })
+  }
+
+  textOf({ values }) {
+    return JSON.stringify(values, (_, item) => (item?.type ? [this.targetOf(item).start, item.end] : item))
   }
 
   inOrder(test) {
@@ -90,11 +119,16 @@ class Model {
     for (const call of ordered) this.values(call, call.values)
   }
 
+  get depth() {
+    return this.#active.length
+  }
+
   keep(offset) {
     this.cells.push({ character: this.text[offset], kept: offset })
   }
 
   inserts(offset) {
+    if (offset === this.prependsAt && offset > 0 && this.depth === 0) this.inOrder(({ method }) => method === 'prepend')
     this.inOrder((call) => call.method === 'insert' && call.offset === offset)
   }
 
@@ -107,6 +141,7 @@ class Model {
         .sort((a, b) => b.end - a.end || b.height - a.height)
       if (!next) this.keep(offset)
       else if (!this.cuts.some(({ key }) => key === next.key)) this.layers(next)
+      else this.seams++
       offset = next ? next.end : offset + 1
     }
   }
@@ -134,6 +169,8 @@ class Model {
   values(call, values, isClosing = false) {
     if (this.#active.includes(call)) throw new Cycle()
     this.#active.push(call)
+    this.#shown.add(call)
+    if (call.method === 'remove') this.seams++
     const from = isClosing ? this.lastTokenOf(call.target) : (call.target?.start ?? null)
     const first = this.cells.length
     const add = (text) => {
@@ -152,14 +189,13 @@ class Model {
       else if (item.lines) {
         const line = this.cells.slice(this.cells.findLastIndex((cell) => ECMASCRIPT.includes(cell.character)) + 1)
         const [margin] = /^[ \t]*/.exec(line.map((cell) => cell.character).join(''))
-        add('{\n')
+        add(`{${this.lineEnd}`)
         for (const character of margin) this.cells.push({ character, isMargin: true })
         add('}')
       } else {
         const target = this.targetOf(item.slice ?? item.cut)
-        if (item.cut && target.key === this.lost) throw new Cycle()
         if (target.start < target.end) this.layers(target, target.key === call.target?.key ? call : undefined)
-        if (item.cut) this.#written.add(target.key)
+        if (item.cut) this.seams += 2
         if (item.cut) this.#placed.push(item)
       }
     }
@@ -206,6 +242,7 @@ function randomCalls(tree, text, random) {
       calls.push({
         method,
         node,
+        dropEdits: method === 'replace' && random() < 0.5,
         values: Array.from({ length: { remove: 0, wrap: 2 }[method] ?? 1 }, () => value(node)),
       })
   }
@@ -232,16 +269,21 @@ function withMoves(calls, tree, random) {
   return all.map((call) => (/insert|prepend/.test(call.method) ? { ...call, first: random() < 0.5 } : call))
 }
 
-function edited(source, calls, strict) {
-  const editor = new Editor(source, { strict })
+function edited(source, calls) {
+  const editor = new Editor(source)
   const itemOf = (item) => {
     if (typeof item === 'string') return item
     return item.lines ? code`{\n}` : item.cut ? editor.cut(item.cut) : editor.slice(item.slice)
   }
-  for (const { method, node, offset, values, first } of calls) {
+  for (const { method, node, offset, values, first, dropEdits } of calls) {
     const given = values.map((items) => (items.length === 1 ? itemOf(items[0]) : items.map(itemOf)))
     if (method === 'move') editor.move(node, offset)
-    else editor[method](...(method.endsWith('pend') ? [] : [node ?? offset]), ...given, ...(first ? [{ first }] : []))
+    else
+      editor[method](
+        ...(method.endsWith('pend') ? [] : [node ?? offset]),
+        ...given,
+        first ? { first } : dropEdits ? { dropEdits } : undefined,
+      )
   }
   return editor
 }
@@ -267,14 +309,38 @@ function positionsOf(text) {
   return positions
 }
 
-/** The characters whose mapping, as source-map-js reads it, is not the model's. */
-function misplaced(cells, text, { code, map }) {
+/** Finds where a character of the code maps to. The first line's columns do not count a byte order mark. */
+function readerOf({ code, map }) {
   const reader = new SourceMapConsumer(map)
-  const [generated, original] = [code, text].map(positionsOf)
+  const positions = positionsOf(code)
+  const shift = code[0] === '\ufeff' ? 1 : 0
+  return (index) => {
+    const { line, column } = positions[index]
+    return reader.originalPositionFor({ line, column: line === 1 ? Math.max(column - shift, 0) : column })
+  }
+}
+
+/** Puts among the cells the `;` that the editor has added, which are those that map to nothing. */
+function withSemicolons({ cells, seams }, result) {
+  const originAt = readerOf(result)
+  const all = [...cells]
+  for (const { index } of result.code.matchAll(/;/g)) {
+    if (originAt(index).source === null && all.length < cells.length + seams)
+      all.splice(index, 0, { character: ';', from: null })
+  }
+  return all
+}
+
+/** The characters whose mapping, as source-map-js reads it, is not the model's. */
+function misplaced(cells, text, result) {
+  const originAt = readerOf(result)
+  const original = positionsOf(text)
   const tokens = new Set([...text.matchAll(TOKEN)].map(({ index }) => index))
   return cells.filter(({ character, kept, from = kept, name, isMargin, isFirst }, index) => {
     if (isMargin || ECMASCRIPT.includes(character) || (kept !== undefined && !tokens.has(kept))) return false
-    const found = reader.originalPositionFor(generated[index])
+    // After a byte order mark, a word of one letter has one mapping with the token that follows.
+    if (kept > 0 && /^\ufeff(.*[^\w$])?[\w$]$/.test(result.code.slice(0, index))) return false
+    const found = originAt(index)
     if (from === null) return found.source !== null
     const isNamedRight = (kept === undefined && !isFirst) || (found.name ?? undefined) === name
     return found.line !== original[from].line || found.column !== original[from].column || !isNamedRight
@@ -295,7 +361,7 @@ function miscounted(cells, text, { calls }) {
 }
 
 /** Returns how many of the runs gave a result, and not an error. With `moves` they also use `move` and `first`. */
-export function checkRandomEdits(text, seed, runs, { moves = false, strict = false } = {}) {
+export function checkRandomEdits(text, seed, runs, { moves = false } = {}) {
   let state = seed
   const random = () => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0
@@ -307,32 +373,38 @@ export function checkRandomEdits(text, seed, runs, { moves = false, strict = fal
   for (let run = 0; run < runs; run++) {
     const plain = randomCalls(trees[run % 2], text, random)
     const calls = moves ? withMoves(plain, trees[run % 2], random) : plain
-    const model = new Model(text, calls, strict)
-    const editor = edited(source, calls, strict)
+    const model = new Model(text, calls)
+    const editor = edited(source, calls)
     const label = JSON.stringify(calls, (_, value) =>
       value?.type ? `${value.type} ${value.start}-${value.end}` : value,
     )
-    let cells
     try {
-      cells = model.all()
+      model.all()
     } catch (error) {
       if (!(error instanceof Cycle || error instanceof Miscount)) throw error
-      // Under `strict`, a cycle through a cut writes that cut twice before it is seen to be one.
-      const message =
-        error instanceof Cycle ? (strict ? /itself|twice/ : /itself/) : /would be lost|never written|twice/
+      // A cycle through a cut writes that cut twice before it is seen to be one.
+      const message = error instanceof Cycle ? /itself|twice/ : /code would be lost|never written|twice|itself/
       expect(() => editor.toString(), label).toThrow(RangeError)
       expect(() => editor.toString(), label).toThrow(message)
       continue
     }
+    if (model.lost().length > 0) {
+      expect(() => editor.toString(), label).toThrow(/an edit would be lost/)
+      continue
+    }
     const result = editor.print()
+    const cells = withSemicolons(model, result)
     expect(result.code, label).toBe(cells.map((cell) => cell.character).join(''))
     expect(misplaced(cells, text, result), label).toEqual([])
-    if (strict) expect(miscounted(cells, text, model), label).toEqual([])
+    expect(miscounted(cells, text, model), label).toEqual([])
     expect(editor.toString(), label).toBe(result.code)
     const sink = new SourceMapSink()
     new Writer({ sink: new TeeSink(sink, new RangeSink()) }).append(editor.slice())
     expect(sink.toJSON(), label).toEqual(result.map)
-    expect(edited(source, shuffled(calls, model, random), strict).print(), label).toEqual(result)
+    expect(edited(source, shuffled(calls, model, random)).print(), label).toEqual(result)
+    // A slice that is written before any whole result has a plan of only its own edits.
+    const node = calls.findLast((call) => call.node)?.node
+    if (node) expect(print(edited(source, calls).slice(node)), label).toEqual(print(editor.slice(node)))
     results++
   }
   return results

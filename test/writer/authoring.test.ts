@@ -210,6 +210,6 @@ describe('readFragment', () => {
   })
 
   test('a bad map is an error that gives the cause', () => {
-    expect(() => readFragment('a', { version: 3, sources: [], mappings: 'AAAA' })).toThrow(/source index 0/)
+    expect(() => readFragment('a', { version: 3, sources: [], mappings: 'A!' })).toThrow(/mappings/)
   })
 })

@@ -1,0 +1,79 @@
+// Questions about the code around an offset of JavaScript text. The text is scanned at the first that needs it.
+
+import { firstIndex } from '../source/search.js'
+import { type CommentRange, type Scan, scan } from './find-comments.js'
+
+export const LINE_END = /[\n\r\u2028\u2029]/
+
+const SPACE = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y
+const WORD_CHARACTER = /[\w$\u00aa-\u1fff\u3001-\ufefe]/
+
+/** From `at`, passes blanks and comments. */
+export function skipSpace(text: string, at: number): number {
+  for (SPACE.lastIndex = at; SPACE.test(text); ) at = SPACE.lastIndex
+  return at
+}
+
+function rangeAt(ranges: readonly CommentRange[], offset: number): CommentRange | undefined {
+  const range = ranges[firstIndex(ranges.length, (index) => ranges[index].end > offset)]
+  return range?.start <= offset ? range : undefined
+}
+
+export class ScannedText {
+  readonly text: string
+  #scan: Scan | undefined
+
+  constructor(text: string) {
+    this.text = text
+  }
+
+  get #scanned(): Scan {
+    this.#scan ??= scan(this.text)
+    return this.#scan
+  }
+
+  get comments(): readonly CommentRange[] {
+    return this.#scanned.comments
+  }
+
+  /** The comment that holds the character at `offset`. */
+  commentAt(offset: number): CommentRange | undefined {
+    return rangeAt(this.comments, offset)
+  }
+
+  isCode(offset: number): boolean {
+    return rangeAt(this.#scanned.texts, offset) === undefined
+  }
+
+  /** Where the code before `offset` ends, less blanks and comments. The search stops at `floor`. */
+  codeEndBefore(offset: number, floor = 0): number {
+    for (let end = offset; ; ) {
+      while (end > floor && /\s/.test(this.text[end - 1])) end--
+      const comment = end > floor ? this.commentAt(end - 1) : undefined
+      if (!comment) return Math.max(end, floor)
+      end = comment.start
+    }
+  }
+
+  /** The word that ends at `end`, with any `.` or `#` before it, so that a property is never taken for a keyword. */
+  wordBefore(end: number): string {
+    const { text } = this
+    let start = end
+    while (start > 0 && WORD_CHARACTER.test(text[start - 1])) start--
+    return text.slice(start < end && /[.#]/.test(text.charAt(start - 1)) ? start - 1 : start, end)
+  }
+
+  /** The offset of the other half of the `(`, `)` or `[` at `offset`. With none, it is just outside the text. */
+  partnerOf(offset: number): number {
+    const { text } = this
+    const own = text[offset]
+    const other = own === '[' ? ']' : own === '(' ? ')' : '('
+    const step = own === ')' ? -1 : 1
+    let at = offset + step
+    for (let depth = 1; at >= 0 && at < text.length; at += step) {
+      if ((text[at] === own || text[at] === other) && this.isCode(at)) depth += text[at] === own ? 1 : -1
+      if (depth === 0) break
+    }
+    return at
+  }
+}

@@ -1,0 +1,33 @@
+// The scanner that finds comments with no parser, against a parser.
+
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { parseSync } from 'oxc-parser'
+import { expect, test } from 'vitest'
+import { findComments } from '../src/javascript/find-comments.js'
+import { ROOT } from './support/folders.js'
+import { readDependency } from './support/trees.js'
+
+function expectComments(name, text) {
+  const { comments, errors } = parseSync(name, text)
+  expect(errors).toEqual([])
+  expect(findComments(text), name).toEqual(comments.map(({ start, end }) => ({ start, end })))
+}
+
+test.each([
+  "a = <p b='/*' c={d /* one */}>it's //here ` {/* two */}</p> // three",
+  'a = `/* ${`//${b /* one */}`} \\` //` /* two */',
+  'if (a(")")) /[/*]/.test(b); c = d / e // one / f',
+  'a = /b/ / c /* one */ / d',
+  'let a: Array<b> = c! / d // one /',
+])('%s', (text) => expectComments('in.tsx', text))
+
+test.each([
+  ['@tanstack/react-router/src', '.tsx'],
+  ['rxjs/src/internal/operators', '.ts'],
+  ['jquery/dist', '.min.js'],
+])('the files in %s', (folder, ending) => {
+  const names = readdirSync(join(ROOT, 'node_modules', folder)).filter((name) => name.endsWith(ending))
+  expect(names).not.toEqual([])
+  for (const name of names) expectComments(name, readDependency(`${folder}/${name}`))
+})
