@@ -15,7 +15,7 @@ import { install, manifest, pack } from './support/install.js'
 
 const EXPORTS = {
   mapwright:
-    'Editor,GeneratorSink,ListSink,RangeSink,RemapSink,Source,SourceMapSink,Span,TeeSink,Writer,code,findMapComment,join,originAt,print,readFragment,reindent',
+    'Editor,GeneratorSink,ListSink,RangeSink,RemapSink,Source,SourceMapSink,Span,TeeSink,Writer,code,findMapComment,join,originAt,print,readFragment,realign,reindent',
   'mapwright/astring': 'EXPRESSIONS_PRECEDENCE,GENERATOR,NEEDS_PARENTHESES,State,baseGenerator,generate,print',
   'mapwright/estree': 'print,writeNode',
   'mapwright/inspect': 'check,renderHtml,renderText,validate',
@@ -96,10 +96,10 @@ function filesOf(entry) {
   return Object.keys(metafile.inputs).sort()
 }
 
-test('mapwright/astring is four files, with no code for TypeScript, JSX or attaching comments', () => {
+test('mapwright/astring is three files, with no code for TypeScript, JSX or attaching comments', () => {
   const files = filesOf('dist/astring/index.js')
   expect(files.map((file) => relative('dist', file))).toEqual(
-    ['astring/index.js', 'estree/shared.js', 'maps/shared.js', 'writer/shared.js'].map((file) => join(file)),
+    ['astring/index.js', 'estree/shared.js', 'writer/shared.js'].map((file) => join(file)),
   )
   const isExtra = (file) => /^src\/estree\/(language\.ts|jsx\/|typescript\/|comments\/)/.test(file)
   expect(filesOf('src/astring/index.ts').filter(isExtra)).toEqual([])
@@ -115,10 +115,9 @@ test('mapwright/astring is four files, with no code for TypeScript, JSX or attac
   expect(declaredIn(extras).filter((name) => loaded.has(name) && !own.has(name))).toEqual([])
 })
 
-test('Writer with SourceMapSink bundles with no dependency', async () => {
-  const { dependencies } = await bundleOf('Writer, SourceMapSink')
-  expect(dependencies).toEqual([])
-  expect((await bundleOf('RemapSink')).dependencies).toEqual(['@jridgewell/sourcemap-codec'])
+test('of the main entry, only realign brings a dependency into a bundle', async () => {
+  expect((await bundleOf(EXPORTS.mapwright.replace('realign,', ''))).dependencies).toEqual([])
+  expect((await bundleOf('realign')).dependencies).toEqual(['diff'])
 })
 
 test.each([

@@ -1,6 +1,6 @@
 // From a position in generated code, such as that of a compiler's error, back to where the code came from.
 
-import { InputMap } from '../maps/input-map.js'
+import { type InputMap, inputMapOf } from '../maps/input-map.js'
 import { tokenAround } from '../maps/kept-text.js'
 import type { ColumnUnit } from '../source/columns.js'
 import { fail } from '../source/errors.js'
@@ -9,7 +9,6 @@ import type { Point } from '../source/point.js'
 import { Source } from '../source/source.js'
 import { originalsAsCounted } from './counting.js'
 
-const inputMaps = /* @__PURE__ */ new WeakMap<Source, InputMap>()
 const originalsByMap = /* @__PURE__ */ new WeakMap<InputMap, Map<Source, Source>>()
 
 /**
@@ -21,8 +20,7 @@ export function originAt(source: Source, position: Position, unit?: ColumnUnit):
   if (source.map === undefined) {
     throw new TypeError(`${source.name} has no map to find an origin by: make it with new Source(name, text, { map })`)
   }
-  if (!inputMaps.has(source)) inputMaps.set(source, InputMap.read(source.map, source))
-  return originIn(inputMaps.get(source) as InputMap, source, position, unit)
+  return originIn(inputMapOf(source), source, position, unit)
 }
 
 /** @internal The same for a map that has been read, and the code that it describes. */
