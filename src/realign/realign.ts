@@ -1,10 +1,13 @@
 // Keeps a source map through a formatter, by finding each token of the code in the formatted text.
 
+import { BYTE_ORDER_MARK } from '../maps/byte-order-mark.js'
 import { InputMap } from '../maps/input-map.js'
+import { parseMap } from '../maps/parse-map.js'
+import { hasResolvedNames, markResolved } from '../maps/resolved-names.js'
 import { spellOut } from '../maps/spell-out.js'
 import { MappingsEncoder } from '../sinks/mappings-encoder.js'
 import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
-import type { SourceMap, SourceMapSink } from '../sinks/source-map-sink.js'
+import type { SourceMap } from '../sinks/source-map-sink.js'
 import { expectType, fail, isObject } from '../source/errors.js'
 import type { LineTerminators } from '../source/lines.js'
 import { expectOptions } from '../source/options.js'
@@ -32,22 +35,26 @@ export function realign(
   expectType('formatted', 'string', formatted)
   const { lineTerminators } = expectOptions(options, ['lineTerminators'])
   if (!printed.map) fail('map', 'a source map, as an object or as JSON', printed.map)
-  const map = InputMap.read(printed.map)
-  const fields = JSON.parse(typeof printed.map === 'string' ? printed.map : JSON.stringify(printed.map))
+  const parsed = parseMap(printed.map, 'plugin')
+  const map = new InputMap(parsed)
+  const firstColumn = map.columnAfter(1, -1)
+  map.fitByteOrderMark(printed.code)
+  // Tools differ on whether a byte order mark takes a column. The new map counts as the old one did.
+  const skipsMark = map.columnAfter(1, -1) !== firstColumn && formatted.startsWith(BYTE_ORDER_MARK)
   const code = new Source('code', printed.code, { lineTerminators })
   const names = new Map<string, number>()
   const segments = segmentsOf(map, code, names)
 
   const keys = new Keys()
   const before = new Tokens(code, keys)
-  const after = new Tokens(new Source('formatted', formatted, { lineTerminators }), keys)
+  const after = new Tokens(new Source('formatted', formatted.slice(skipsMark ? 1 : 0), { lineTerminators }), keys)
   pairWords(before, after, keys)
   pairPunctuation(before, after)
   const encoder = new MappingsEncoder()
   new MappingMover(before, after, segments, encoder).run()
 
-  const result = mapLike(fields, map.sources, [...names.keys()], encoder.toString())
-  return { code: formatted, map: printedMap({ toJSON: () => result } as SourceMapSink) }
+  const result = mapLike(parsed.fields, map.sources, [...names.keys()], encoder.toString())
+  return { code: formatted, map: printedMap({ toJSON: () => result }) }
 }
 
 /** Adds the index of each name to `names`. */
@@ -85,12 +92,18 @@ function misfit(code: Source, line: number, column: number): RangeError {
 }
 
 /** A map with the other fields of the old one. The sources of an index map's sections become one list. */
-function mapLike(old: Record<string, unknown>, sources: Source[], names: string[], mappings: string): SourceMap {
+function mapLike(
+  old: Record<string, unknown>,
+  sources: readonly Source[],
+  names: string[],
+  mappings: string,
+): SourceMap {
   const map = { version: 3 } as SourceMap
   const isPlain = old.sections === undefined && Array.isArray(old.sources)
   if (typeof old.file === 'string') map.file = old.file
   if (isPlain && typeof old.sourceRoot === 'string') map.sourceRoot = old.sourceRoot
   map.sources = isPlain ? [...(old.sources as string[])] : sources.map(({ name }) => name)
+  if (hasResolvedNames(old.sources)) markResolved(map.sources)
   if (Array.isArray(old.sourcesContent) || sources.some(({ text }) => text !== undefined)) {
     map.sourcesContent = sources.map(({ text }) => text ?? null)
   }

@@ -1,6 +1,6 @@
 import { decodedMappings, eachMapping, TraceMap } from '@jridgewell/trace-mapping'
 import fc from 'fast-check'
-import { code, print, realign, Source } from 'mapwright'
+import { code, originAt, print, realign, Source } from 'mapwright'
 import { print as printTree } from 'mapwright/estree'
 import { check } from 'mapwright/inspect'
 import postcss from 'postcss'
@@ -127,6 +127,22 @@ describe('the map', () => {
   test('may have ranges', () => {
     const ranges = { version: 3, sources: ['in'], names: [], mappings: 'AAAA', rangeMappings: [[0]] }
     expect(originOf(realign({ code: 'a+b', map: ranges }, 'a + b'), 'b').column).toBe(2)
+  })
+
+  test.each([
+    ['counts', 'CAAA,IAAI', 'CAAA,MAAI;'],
+    ['does not count', 'AAAA,IAAI', 'AAAA,MAAI;'],
+  ])('%s a byte order mark, if the old one does so', (_, mappings, expected) => {
+    const printed = { code: '\ufeffone+two', map: { version: 3, sources: ['in'], names: [], mappings } }
+    expect(realign(printed, '\ufeffone + two').map.mappings).toBe(expected)
+    expect(realign(printed, 'one + two').map.mappings).toBe('AAAA,MAAI;')
+  })
+
+  test('names its sources for a later step as the old one does', () => {
+    const printed = copied('a+b', 'src/in')
+    const nameBy = ({ code, map }) => originAt(new Source('lib/out', code, { map }), { line: 1, column: 0 }).source.name
+    expect(nameBy(realign(printed, 'a + b'))).toBe('src/in')
+    expect(nameBy(realign({ ...printed, map: `${printed.map}` }, 'a + b'))).toBe('lib/src/in')
   })
 
   test('counts lines by lineTerminators', () => {
