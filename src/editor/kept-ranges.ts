@@ -1,78 +1,143 @@
-// The `keep` option of `reindent`: the stretches of source text whose lines must stay as they are.
+// The stretches of source text whose lines `reindent` leaves as they are: its `keep`, and the literals of a node.
 
+import { literalsIn } from '../javascript/literals.js'
 import { expectInRange, fail, isObject, MOST_COUNT } from '../source/errors.js'
+import { type Located, statedEndOf, statedStartOf } from '../source/node.js'
 import { firstIndex } from '../source/search.js'
 import type { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
 import type { Locate } from '../writer/origins.js'
+import { offsetsNamedBy } from './loc-check.js'
 import { type Target, Targets } from './targets.js'
 
-type Range = [start: number, end: number]
-
-/** A copy of the list. What a node's fields say can only be checked once a source and its `locate` are known. */
-export function expectKeep(keep: readonly Target[]): Target[] {
-  if (!Array.isArray(keep)) fail('keep', 'an array of targets', keep)
-  return Array.from(keep, (target: unknown) => {
-    const isOffsets = Array.isArray(target) && typeof target[0] === 'number'
-    if (!isObject(target) || (isOffsets && target.length !== 2)) {
-      return fail('each of keep', 'a node, a Span or [start, end]', target)
-    }
-    if (isOffsets)
-      expectInRange('an end in keep', target[1], expectInRange('a start in keep', target[0], 0, MOST_COUNT), MOST_COUNT)
-    return target
-  })
-}
+type Offsets = [start: number, end: number]
 
 export class KeptRanges {
-  readonly #keep: readonly Target[]
   /** In rising order, with those that overlap joined. */
-  readonly #bySource = new Map<Source, Range[]>()
-  readonly #readFor = new Set<Source>()
+  readonly #ranges: Offsets[] = []
 
-  constructor(keep: readonly Target[]) {
-    this.#keep = keep
+  constructor(ranges: Offsets[]) {
+    for (const range of ranges.sort((a, b) => a[0] - b[0])) {
+      const last = this.#ranges.at(-1)
+      if (last && range[0] < last[1]) last[1] = Math.max(last[1], range[1])
+      else this.#ranges.push(range)
+    }
   }
 
-  get isEmpty(): boolean {
-    return this.#keep.length === 0
-  }
-
-  /** Reads the targets for a span or slice of `source`. One that names no source is taken to be in that one. */
-  read(source: Source, locate: Locate<never> | undefined): void {
-    if (this.#readFor.has(source)) return
-    const targets = new Targets(source, source.text as string, locate)
-    const ranges = this.#keep.flatMap((target): Range[] => {
-      if (targets.isElsewhere(target)) return []
-      const { start, end } = targets.read(target)
-      // The backtick or `${` after a template's text may start a line, and blanks before it would be part of that text.
-      return [[start, (target as { type?: unknown }).type === 'TemplateElement' ? end + 1 : end]]
-    })
-    this.#bySource.set(source, joined(ranges))
-    this.#readFor.add(source)
-  }
-
-  /** Whether one target starts before `after` and ends past `before`. */
-  has(source: Source, after: number, before: number): boolean {
-    const ranges = this.#bySource.get(source) ?? this.#spansOf(source)
+  /** Whether one range starts before `after` and ends past `before`. */
+  has(after: number, before: number): boolean {
+    const ranges = this.#ranges
     const range = ranges[firstIndex(ranges.length, (index) => ranges[index][0] >= after) - 1]
     return range !== undefined && range[1] > before
   }
+}
+
+const keepsByArray = /* @__PURE__ */ new WeakMap<readonly Target[], Keep>()
+
+/** The option `keep`, as it was when `reindent` was called. The calls that are given one array share one. */
+export class Keep {
+  readonly #targets: readonly Target[]
+  readonly #read = new WeakMap<Source, { locate: Locate<never> | undefined; ranges: KeptRanges }>()
+  readonly #spans = new WeakMap<Source, KeptRanges>()
+
+  private constructor(targets: readonly Target[]) {
+    this.#targets = Array.from(targets, expectTarget)
+  }
+
+  static of(targets: readonly Target[]): Keep {
+    if (!Array.isArray(targets)) fail('keep', 'an array of targets', targets)
+    let keep = keepsByArray.get(targets)
+    if (!keep || !haveSameItems(keep.#targets, targets)) {
+      keep = new Keep(targets)
+      keepsByArray.set(targets, keep)
+    }
+    return keep
+  }
+
+  /** The ranges for a span or slice of `source`. A target that names no source is taken to be in that one. */
+  rangesIn(source: Source, locate: Locate<never> | undefined): KeptRanges {
+    let read = this.#read.get(source)
+    if (!read || read.locate !== locate) {
+      const targets = new Targets(source, source.text as string, locate)
+      const ranges = this.#targets.flatMap((target) => {
+        if (targets.isElsewhere(target)) return []
+        const { start, end } = targets.read(target)
+        return [rangeOf(target, start, end)]
+      })
+      read = { locate, ranges: new KeptRanges(ranges) }
+      this.#read.set(source, read)
+    }
+    return read.ranges
+  }
 
   /** Only spans count in a source that is met just in the edits of another source's slice. */
-  #spansOf(source: Source): Range[] {
-    const spans = this.#keep.filter((target): target is Span => target instanceof Span && target.source === source)
-    const ranges = joined(spans.map(({ start, end }) => [start, end]))
-    this.#bySource.set(source, ranges)
+  spansIn(source: Source): KeptRanges {
+    let ranges = this.#spans.get(source)
+    if (!ranges) {
+      const spans = this.#targets.filter((target): target is Span => target instanceof Span && target.source === source)
+      ranges = new KeptRanges(spans.map(({ start, end }) => [start, end]))
+      this.#spans.set(source, ranges)
+    }
     return ranges
   }
 }
 
-function joined(ranges: Range[]): Range[] {
-  const result: Range[] = []
-  for (const range of ranges.sort((a, b) => a[0] - b[0])) {
-    const last = result.at(-1)
-    if (last && range[0] < last[1]) last[1] = Math.max(last[1], range[1])
-    else result.push(range)
+/** The literals of several lines in the nodes whose slices are being written, as a list from the innermost. */
+export class KeptLiterals {
+  readonly #source: Source
+  readonly #nodes: Set<object>
+  readonly #ranges: KeptRanges
+  readonly #outer: KeptLiterals | undefined
+
+  private constructor(source: Source, node: object, outer: KeptLiterals | undefined) {
+    const { nodes, literals } = literalsIn(node)
+    this.#source = source
+    this.#nodes = nodes
+    this.#ranges = new KeptRanges(literals.flatMap((literal) => rangeIfMultiline(literal, source)))
+    this.#outer = outer
   }
-  return result
+
+  /** `outer`, with the literals of `node`. Nested slices do not walk their nodes again. */
+  static with(outer: KeptLiterals | undefined, source: Source, node: object): KeptLiterals | undefined {
+    for (let each = outer; each; each = each.#outer) if (each.#source === source && each.#nodes.has(node)) return outer
+    return new KeptLiterals(source, node, outer)
+  }
+
+  has(source: Source, after: number, before: number): boolean {
+    for (let each: KeptLiterals | undefined = this; each; each = each.#outer) {
+      if (each.#source === source && each.#ranges.has(after, before)) return true
+    }
+    return false
+  }
+}
+
+/** What a node's fields say can only be checked once a source and its `locate` are known. */
+function expectTarget(target: unknown): Target {
+  const isOffsets = Array.isArray(target) && typeof target[0] === 'number'
+  if (!isObject(target) || (isOffsets && target.length !== 2)) {
+    return fail('each of keep', 'a node, a Span or [start, end]', target)
+  }
+  if (isOffsets)
+    expectInRange('an end in keep', target[1], expectInRange('a start in keep', target[0], 0, MOST_COUNT), MOST_COUNT)
+  return target
+}
+
+function haveSameItems(first: readonly unknown[], second: readonly unknown[]): boolean {
+  let index = 0
+  while (index < first.length && first[index] === second[index]) index++
+  return index === first.length && index === second.length
+}
+
+/** The backtick or `${` after a template's text may start a line, and blanks before it would be part of that text. */
+function rangeOf(target: object, start: number, end: number): Offsets {
+  return [start, (target as { type?: unknown }).type === 'TemplateElement' ? end + 1 : end]
+}
+
+/** A transform may have put a literal in the tree that has no place in the source. */
+function rangeIfMultiline(literal: Located, source: Source): Offsets[] {
+  const offsets = offsetsNamedBy(literal, source)
+  const start = offsets?.[0] ?? statedStartOf(literal, source) ?? -1
+  const end = start < 0 ? -1 : (offsets?.[1] ?? statedEndOf(literal, source, start) ?? -1)
+  const isMultiline = start < end && /[\n\r\f\u2028\u2029]/.test((source.text as string).slice(start, end))
+  return isMultiline ? [rangeOf(literal, start, end)] : []
 }

@@ -4,6 +4,8 @@
 // line stays empty, and every piece is written and mapped in the ordinary way.
 
 import { expectType } from '../source/errors.js'
+import { ECMASCRIPT, lineStarts } from '../source/lines.js'
+import { expectOptions } from '../source/options.js'
 import type { Source } from '../source/source.js'
 import type { Span } from '../source/span.js'
 import type { CodeValue } from '../writer/code.js'
@@ -12,12 +14,15 @@ import type { Fragment } from '../writer/fragment.js'
 import { expectValue, Nest } from '../writer/nest.js'
 import { indentToLine, type Port, type Reindenter } from '../writer/port.js'
 import { portOf, type Writer } from '../writer/writer.js'
-import { expectKeep, KeptRanges } from './kept-ranges.js'
+import { Keep, KeptLiterals, type KeptRanges } from './kept-ranges.js'
+import { expectOneLine, Prefixed } from './prefixed.js'
 import type { Target } from './targets.js'
 
 export interface ReindentOptions {
-  /** A line that starts inside one of these, such as a template literal, is left as it is. */
+  /** A line that starts inside one of these is left as it is. The literals in a node's slice need not be listed. */
   keep?: readonly Target[] | undefined
+  /** What each line starts with, the first too, after the indentation: `'// '` for a comment, or one more level. */
+  prefix?: string | undefined
 }
 
 /**
@@ -25,15 +30,21 @@ export interface ReindentOptions {
  */
 export function reindent(value: CodeValue, options: ReindentOptions = {}): Fragment {
   expectValue(value, 'value')
-  const keep = expectKeep(expectType('options', 'object', options).keep ?? [])
-  const reindenterFor = (writer: Writer): Reindenter => new LineShifter(writer, keep)
-  return new Nest({ gaps: [''], isList: true, isBare: false, margin: '', reindenterFor }, [value], undefined)
+  const given = expectOptions(options, ['keep', 'prefix'])
+  const keep = given.keep == null ? undefined : Keep.of(given.keep)
+  const shifted = (prefix: string | undefined): Fragment => {
+    const reindenterFor = (writer: Writer): Reindenter => new LineShifter(writer, keep, prefix)
+    return new Nest({ gaps: [''], isList: true, isBare: false, margin: '', reindenterFor }, [value], undefined)
+  }
+  const { prefix } = given
+  if (prefix == null) return shifted(undefined)
+  expectOneLine(expectType('prefix', 'string', prefix), ECMASCRIPT)
+  // A prefix of blanks is indentation, which must stay out of literals. Any other must be on each line.
+  return /^[ \t]*$/.test(prefix) ? shifted(prefix) : new Prefixed(shifted(''), prefix)
 }
 
-/**
- * Only LF and CR count. A U+2028 or a form feed is more often inside a string, whose value indentation would change.
- */
-const LINE = /[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n/g
+/** With no prefix only these count. A U+2028 or a form feed is more often inside a string, which indentation would change. */
+const LINE_ENDS = '\n\r'
 const BLANKS = /[ \t]*/y
 
 /** How the lines of one span or slice move. What is in the edits of a slice moves with that slice. */
@@ -47,7 +58,12 @@ interface Shift {
 class LineShifter implements Reindenter {
   readonly #writer: Writer
   readonly #port: Port
-  readonly #kept: KeptRanges
+  readonly #hasPrefix: boolean
+  readonly #lineEnds: string
+  readonly #keep: Keep | undefined
+  /** What `keep` says of each source that a span or slice came from. */
+  readonly #kept = new Map<Source, KeptRanges>()
+  #literals: KeptLiterals | undefined
   /** The nearest enclosing `reindent` with targets to keep, which hold here too. */
   readonly #outer: LineShifter | undefined
   /** Undefined between spans and slices, where a string's lines lose nothing and gain what `newline()` would write. */
@@ -59,12 +75,23 @@ class LineShifter implements Reindenter {
   /** The output's offset after the last line end that a shift has left indentation owing for. */
   #owingAt = -1
 
-  constructor(writer: Writer, keep: readonly Target[]) {
+  /** `prefix` is blanks. The fragment puts the indentation back at its end. */
+  constructor(writer: Writer, keep: Keep | undefined, prefix: string | undefined) {
     this.#writer = writer
     this.#port = portOf(writer)
+    const { mapper, indentation } = this.#port
+    this.#hasPrefix = prefix !== undefined
+    this.#lineEnds = this.#hasPrefix ? LINE_ENDS + mapper.text.terminators : LINE_ENDS
+    this.#keep = keep
     const outer = this.#port.reindenter as LineShifter | undefined
-    this.#kept = new KeptRanges(keep)
-    if (outer) this.#outer = outer.#kept.isEmpty ? outer.#outer : outer
+    if (outer) {
+      this.#outer = outer.#keep ? outer : outer.#outer
+      this.#literals = outer.#literals
+    }
+    if (!prefix) return
+    const landing = indentation.text
+    indentation.set(landing + prefix)
+    if (!mapper.owesIndentation) mapper.oweIndentation(true, landing.length)
   }
 
   get owed(): string | undefined {
@@ -72,9 +99,9 @@ class LineShifter implements Reindenter {
   }
 
   write(text: string): void {
-    for (const line of text.match(LINE) ?? []) {
+    for (const line of this.#linesOf(text)) {
       this.#writer.write(line.slice(this.#lose(line)))
-      if (endsLine(line) && !this.#areStringsKept) this.#beginLine()
+      if (this.#endsLine(line) && !this.#areStringsKept) this.#beginLine()
     }
   }
 
@@ -82,44 +109,29 @@ class LineShifter implements Reindenter {
     const endSpan = this.beginSlice(source, start)
     try {
       // A fragment in an edit has ended the line before, and the source's own indentation comes next.
-      const isLineStart = this.#port.mapper.owesIndentation && endsLine(source.text?.[start - 1] ?? '')
+      const isLineStart = this.#port.mapper.owesIndentation && this.#endsLine(source.text?.[start - 1] ?? '')
       if (isLineStart && !this.#isKept(source, start, start)) this.#expectToLose((this.#shift as Shift).from)
       let at = start
-      for (const line of text.match(LINE) ?? []) {
+      for (const line of this.#linesOf(text)) {
         const from = at + this.#lose(line)
         const piece = source.span(from, at + line.length, at === start ? name : undefined)
         at = piece.end
         if (from < at) this.#writer.copy(piece, detail)
-        if (endsLine(line) && !this.#isKept(source, at, at)) this.#beginLine()
+        if (this.#endsLine(line) && !this.#isKept(source, at, at)) this.#beginLine()
       }
     } finally {
       endSpan()
     }
   }
 
-  beginSlice(source: Source, start: number): () => void {
-    const areStringsKept = this.#areStringsKept
-    if (this.#shift) {
-      return () => {
-        this.#areStringsKept = areStringsKept
-      }
-    }
-    const port = this.#port
-    for (let each: LineShifter | undefined = this; each && !each.#shift; each = each.#outer) {
-      each.#kept.read(source, port.reading.locate)
-    }
-    const { margin } = port.indentation
-    indentToLine(port)
-    const lineStart = source.starts()[source.lineAt(start) - 1]
-    BLANKS.lastIndex = lineStart
-    const [from] = BLANKS.exec(source.text as string) as RegExpExecArray
-    this.#shift = { from, to: port.indentation.text }
-    this.#expectToLose(from.slice(start - lineStart))
+  beginSlice(source: Source, start: number, node?: object): () => void {
+    const [areStringsKept, literals] = [this.#areStringsKept, this.#literals]
+    const endShift = this.#shift ? undefined : this.#beginShift(source, start)
+    if (node) this.#literals = KeptLiterals.with(literals, source, node)
     return () => {
-      this.#shift = undefined
-      this.#areStringsKept = false
-      this.#losingAt = this.#owingAt = -1
-      port.indentation.margin = margin
+      this.#areStringsKept = areStringsKept
+      this.#literals = literals
+      endShift?.()
     }
   }
 
@@ -127,11 +139,42 @@ class LineShifter implements Reindenter {
     this.#areStringsKept = this.#isKept(source, after, before)
   }
 
+  #beginShift(source: Source, start: number): () => void {
+    const port = this.#port
+    for (let each: LineShifter | undefined = this; each && !each.#shift; each = each.#outer) {
+      if (each.#keep && !each.#kept.has(source))
+        each.#kept.set(source, each.#keep.rangesIn(source, port.reading.locate))
+    }
+    const { margin } = port.indentation
+    indentToLine(port)
+    const lineStart = source.starts()[source.lineAt(start) - 1]
+    BLANKS.lastIndex = lineStart
+    const [blanks] = BLANKS.exec(source.text as string) as RegExpExecArray
+    const from = this.#hasPrefix ? blanks.slice(0, start - lineStart) : blanks
+    this.#shift = { from, to: port.indentation.text }
+    this.#expectToLose(from.slice(start - lineStart))
+    return () => {
+      this.#shift = undefined
+      this.#losingAt = this.#owingAt = -1
+      port.indentation.margin = margin
+    }
+  }
+
   #isKept(source: Source, after: number, before: number): boolean {
     for (let each: LineShifter | undefined = this; each; each = each.#outer) {
-      if (each.#kept.has(source, after, before)) return true
+      if ((each.#kept.get(source) ?? each.#keep?.spansIn(source))?.has(after, before)) return true
     }
-    return false
+    return this.#literals?.has(source, after, before) ?? false
+  }
+
+  /** Each has its line end, if any. */
+  #linesOf(text: string): string[] {
+    const starts = lineStarts(text, this.#lineEnds)
+    return Array.from(starts, (start, index) => text.slice(start, starts[index + 1])).filter((line) => line !== '')
+  }
+
+  #endsLine(text: string): boolean {
+    return text !== '' && this.#lineEnds.includes(text[text.length - 1])
   }
 
   #beginLine(): void {
@@ -156,8 +199,4 @@ class LineShifter implements Reindenter {
     this.#toLose = this.#toLose.slice(count)
     return count
   }
-}
-
-function endsLine(text: string): boolean {
-  return text.endsWith('\n') || text.endsWith('\r')
 }

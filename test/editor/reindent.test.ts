@@ -1,5 +1,8 @@
+import { parse as parseBabel } from '@babel/parser'
+import { parse as parseTyped } from '@typescript-eslint/typescript-estree'
 import fc from 'fast-check'
-import { code, Editor, join, print, reindent, Source, Writer } from 'mapwright'
+import { code, Editor, join, print, RangeSink, readFragment, reindent, Source, Writer } from 'mapwright'
+import { writeNode } from 'mapwright/estree'
 import { SourceMapConsumer } from 'source-map-js'
 import { describe, expect, test } from 'vitest'
 import { find, recount } from '../support/oracles.js'
@@ -100,7 +103,26 @@ describe('keep', () => {
     expect(textOf(value)).toBe('\tf(\n\t`\n  r`,\n\tc)')
   })
 
+  test('is read once for all the calls that share it, and each call has it as it was then', () => {
+    let reads = 0
+    const locate = (node) => [node.start + 0 * reads++, node.end]
+    const keep = Array.from({ length: 300 }, () => ({ start: 0, end: 1 }))
+    const before = keep.map(() => reindent(span, { keep }))
+    textOf(before, { source, locate })
+    expect(reads).toBeLessThanOrEqual(2 * keep.length)
+    keep[150] = literal
+    const after = reindent(span, { keep })
+    keep.length = 0
+    expect(textOf(['\t', after])).toBe(expected)
+    expect(textOf(['\t', before[0]])).toBe(textOf(['\t', reindent(span)]))
+  })
+
   test.each([
+    [() => reindent('a', { indent: '\t' }), /no option "indent" here: the options are keep, prefix/],
+    [() => reindent('a', { prefix: 2 }), /prefix must be a string/],
+    [() => reindent('a', { prefix: '#\n' }), /prefix must be text with no line end/],
+    [() => reindent('a', { prefix: '\u2028' }), /prefix must be text with no line end/],
+    [() => reindent(['a', () => 'b'], { prefix: '# ' }), /function/],
     [() => reindent({}), /value must be a string/],
     [() => reindent('a', null), /options must be an object/],
     [() => reindent('a', { keep: literal }), /keep must be an array of targets/],
@@ -116,6 +138,162 @@ describe('keep', () => {
     expect(() => writer.append(make())).toThrow(message)
     writer.append(code`${'a\nb'}`)
     expect(writer.toString()).toBe('  a\nb')
+  })
+})
+
+describe("the literals of several lines in a node's slice", () => {
+  const inTry = (slice) => code`try {\n  ${reindent(slice)}\n}`
+
+  test.each([
+    ['a template', 'f(`a\n${b}\n`,¶c)', parse],
+    ['a string', 'f("a\\\r\n b",¶c)', parse],
+    ['a JSX attribute', '<a b="one\n two"¶/>', (text) => parse(text, { jsx: true })],
+    ["Babel's strings", 'function f() {¶"a\\\nb"; "c\\\nd"¶}', (text) => parseBabel(text).program],
+    ['a template type', 'type A =¶`a\n${B}\n`', (text) => parseTyped(text, { range: true })],
+  ])('need no keep: %s', (_, marked, parseText) => {
+    const text = marked.replaceAll('¶', '\n')
+    const editor = new Editor(new Source('in', text))
+    const slice = editor.slice(parseText(text).body[0])
+    expect(textOf(inTry(slice))).toBe(`try {\n  ${marked.replaceAll('¶', '\n  ')}\n}`)
+    expect(textOf(reindent(slice, { prefix: '\t' }))).toBe(`\t${marked.replaceAll('¶', '\n\t')}`)
+  })
+
+  test('stay also if the node was moved into the slice, and if the tree has gained a literal', () => {
+    const text = 'f(`a\nb`);\n{\n  g();\n}'
+    const [call, block] = parse(text).body
+    call.expression.arguments.push({ type: 'Literal', value: 'new\n' })
+    const editor = new Editor(new Source('in', text))
+    editor.move(call, block.body[0].end)
+    expect(textOf(inTry(editor.slice([block.start, block.end])))).toBe('try {\n  {\n    g();f(`a\nb`);\n  }\n}')
+  })
+
+  test('are found in one walk, however deep the slices nest', () => {
+    const text = `${'{\n'.repeat(200)}\`a\nb\`${'}'.repeat(200)}`
+    const tree = parse(text)
+    const editor = new Editor(new Source('in', text))
+    const blocks = nodesOf(tree, ({ type }) => type === 'BlockStatement')
+    for (const node of blocks) editor.replace(node, reindent(editor.slice(node), { prefix: ' ' }))
+    const [statement] = blocks.at(-1).body
+    const { expression } = statement
+    let reads = 0
+    Object.defineProperty(statement, 'expression', { get: () => ++reads && expression })
+    expect(editor.toString()).toContain(' `a\nb`')
+    expect(reads).toBe(1)
+  })
+})
+
+describe('prefix', () => {
+  const comment = (value) => reindent(value, { prefix: '// ' })
+  const deeper = (value) => reindent(value, { prefix: '\t' })
+
+  test('starts each line, after the indentation, and an empty line gets no blanks', () => {
+    expect(textOf(block(comment('a\r\n\r\n  b')))).toBe('if x:\n    // a\r\n    //\r\n    //   b\ndone')
+    expect(textOf(block(deeper('a\n\n b')))).toBe('if x:\n    \ta\n\n    \t b\ndone')
+    expect(textOf(['  ', comment('\na')])).toBe('  //\n  // a')
+    expect(textOf(['  ', deeper('\na')])).toBe('  \n  \ta')
+  })
+
+  test('is not written after the last line end, or for no text', () => {
+    for (const [prefixed, prefix] of [
+      [comment, '// '],
+      [deeper, '\t'],
+    ]) {
+      expect(textOf(block([prefixed('a\n'), 'b']))).toBe(`if x:\n    ${prefix}a\n    b\ndone`)
+      expect(textOf([' ', prefixed(''), 'b'])).toBe(' b')
+    }
+  })
+
+  test('follows each line end that the writer counts', () => {
+    const text = 'a\u2028b\fc\rd'
+    for (const value of [text, whole(text)]) {
+      expect(textOf(comment(value))).toBe('// a\u2028// b\fc\r// d')
+      expect(textOf(deeper(value))).toBe('\ta\u2028\tb\fc\r\td')
+      expect(textOf(comment(value), { lineTerminators: 'css' })).toBe('// a\u2028b\f// c\r// d')
+    }
+    expect(() => textOf(reindent('a', { prefix: '\f' }), { lineTerminators: 'css' })).toThrow(/no line end/)
+  })
+
+  test('leaves a span the blanks that it holds, and takes those that stand before it', () => {
+    const text = '  a\n    b\n  c\n'
+    const editor = new Editor(new Source('in', `{\n${text}}`))
+    const lines = [2, 2 + text.length]
+    editor.replace(lines, deeper(editor.slice(lines)))
+    expect(editor.toString()).toBe('{\n\t  a\n\t    b\n\t  c\n}')
+    expect(textOf(comment(spanOf(text, 'a\n    b\n  c')))).toBe('// a\n//   b\n// c')
+    expect(textOf(comment(spanOf(text, ' a\n    b')))).toBe('//  a\n//    b')
+  })
+
+  const literal = 'f(`a\nb`)'
+  const [statement] = parse(literal).body
+  const source = new Source('in', literal)
+
+  test.each([
+    ['a template', code`f(\`a\nb\`)`],
+    ["a function's write", (writer) => writer.write(literal)],
+    ['a node', (writer) => writeNode(writer, statement.expression)],
+    ["a node's slice", new Editor(source).slice(statement)],
+    ['code with a map', readFragment(literal, print(whole(literal)).map)],
+  ])('keeps all of %s inside a comment, with or without a sink', (_, value) => {
+    const writer = new Writer({ source })
+    writer.append(comment(value))
+    expect([textOf(comment(value), { source }), writer.toString()]).toEqual(Array(2).fill('// f(`a\n// b`)'))
+  })
+
+  test('of blanks stays out of a literal that is printed or kept', () => {
+    expect(
+      textOf(
+        deeper((writer) => writeNode(writer, statement.expression)),
+        { source },
+      ),
+    ).toBe(`\t${literal}`)
+    expect(textOf(reindent(source.span(0, 8), { prefix: '\t', keep: [[2, 7]] }))).toBe(`\t${literal}`)
+  })
+
+  test('nests', () => {
+    const value = comment(['a\n', deeper(['b\n', reindent('c\n\nd', { prefix: '> ' })])])
+    expect(textOf([' ', value])).toBe(' // a\n // \tb\n // \t> c\n // \t>\n // \t> d')
+  })
+
+  test('moves mappings and ranges past it', () => {
+    const text = 'w0 {\n\n  w1 }'
+    const value = block(comment(whole(text)))
+    expect(wordsAndOrigins(print(value), text)).toEqual(['w0', '{', 'w1', '}'].map((word) => [word, word]))
+
+    const described = print(code.from(source.at(7, 1))`x ${comment('p\nq')}`)
+    const reader = new SourceMapConsumer(described.map)
+    expect(['p', 'q'].map((word) => reader.originalPositionFor(find(described.code, word)).line)).toEqual([7, 7])
+
+    const sink = new RangeSink()
+    const writer = new Writer({ sink })
+    writer.append(block(comment(['a\n', code.from(source.span(0, 1))`${'b\nc'}`, '\nd'])))
+    expect(sink.ranges.map(({ start, end }) => writer.toString().slice(start, end))).toEqual(['b\n    // c'])
+  })
+
+  test('refuses a function that writes past it', () => {
+    const writer = new Writer()
+    expect(() => writer.append(comment(() => writer.write('a\nb')))).toThrow(/the writer that it is called with/)
+  })
+
+  test('gives the text of the rule for random values', () => {
+    const piece = fc.constantFrom('a', ' ', '\t', '\n', '\r\n', '\u2028', '')
+    const prefixes = fc.constantFrom('// ', '#', '\t', '  ', '', ' * ')
+    fc.assert(
+      fc.property(
+        fc.array(piece),
+        prefixes,
+        fc.constantFrom('', '  '),
+        fc.boolean(),
+        (pieces, prefix, margin, isSpan) => {
+          const text = pieces.join('')
+          const expected = text.replace(/(?!$)([^\r\n\u2028]*)(\r\n|[\n\u2028]|$)/g, (_, line, end, index) => {
+            const start = line ? prefix : prefix.trimEnd()
+            return (index > 0 && start + line ? margin : '') + start + line + end
+          })
+          expect(textOf([margin, reindent(isSpan ? whole(text) : pieces, { prefix })])).toBe(margin + expected)
+        },
+      ),
+      { seed: 6, numRuns: 1000 },
+    )
   })
 })
 
