@@ -32,7 +32,7 @@ export async function checkCommand(args: string[]): Promise<void> {
   const path = onlyFile('check', files)
   const { code, file, options } = await load(path, values.map)
   await readSources(renameSources(file, shortPath), () => true)
-  const { output, problems } = inspect(code, file, options)
+  const { output, problems } = inspect(code, file, options, path)
   if (problems.list.some(({ severity }) => severity === 'error')) process.exitCode = 1
   say(values.json ? JSON.stringify(problems.list, null, 2).split('\n') : reportOf(labelOf(path), output, problems))
 }
@@ -71,7 +71,7 @@ export async function viewCommand(args: string[]): Promise<void> {
     return !reason
   })
 
-  const inspection = inspect(code, file, options)
+  const inspection = inspect(code, file, options, path)
   const parts: Buffer[] = []
   const start = place && positionIn(inspection.output, place)
   writePage(inspection, basename(labelOf(path)), start, (part) => parts.push(Buffer.from(part)))

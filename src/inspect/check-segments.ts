@@ -56,7 +56,7 @@ class SegmentChecker {
     }
 
     if (segment.source?.text === undefined) return
-    const source = this.#originals.get(segment.source) ?? segment.source
+    const { source } = segment
     const original = this.#placeOf('original', source, { line: originalLine, column: originalColumn }, at)
     if (!original) return
     const { text, offset } = original
@@ -74,20 +74,21 @@ class SegmentChecker {
 
   /** Undefined if the text has no such position. A line's very end is fine: many tools map where a token ends. */
   #placeOf(side: Side, source: Source, { line, column }: Position, at: Position): Place | undefined {
-    const { lineCount } = source
+    const counted = this.#originals.get(source) ?? source
+    const { lineCount } = counted
     if (line > lineCount) {
       const message = `a mapping points at ${lineOf(source, line)}, which has ${lineCount}`
       this.#problems.error(`${side}-beyond-file`, message, at)
       return undefined
     }
-    const { offset, text, ending } = source.line(line)
+    const { offset, text, ending } = counted.line(line)
     // A tool that ends lines only at LF counts the CR before it as a character.
     if (column > text.length + Math.max(ending.length - 1, 0)) {
       const message = `a mapping points ${column - text.length} past the end of ${lineOf(source, line)}`
       this.#problems.error(`${side}-beyond-line`, message, at)
       return undefined
     }
-    return { text: source.text as string, offset: offset + column }
+    return { source: counted, text: counted.text as string, offset: offset + column }
   }
 
   #warnOfWord(side: Side, source: Source, line: number, at: Position): void {
@@ -129,5 +130,6 @@ function isBetweenConstructs({ text, offset }: Place): boolean {
 
 /** Babel maps a closing bracket to the last character of its node, which is a letter if a type or a name ends it. */
 function isClosingAtLastCharacter(generated: Place, original: Place): boolean {
-  return /[)\]}]/.test(generated.text.charAt(generated.offset)) && !isInsideWord(original.text, original.offset + 1)
+  const isClosing = /^[ \t]*[)\]}]/.test(generated.text.slice(generated.offset, generated.offset + 200))
+  return isClosing && !isInsideWord(original.text, original.offset + 1)
 }

@@ -21,25 +21,33 @@ export function outputAsCounted(
   const isStyle = ({ name }: Source): boolean => /^data:|\.(css|s[ac]ss|less|styl)$/i.test(splitQuery(name)[0])
   const mayBeCss = lineTerminators == null && map?.sources.every(isStyle) && map.sources.length > 0
   const lineEnds = mayBeCss ? ANY_LINE_ENDS : [lineTerminators ?? 'ecmascript']
-  const ways = new Ways({ name: 'the code', text: expectType('code', 'string', code), ignore: false }, lineEnds)
+  const ways = new Ways('the code', expectType('code', 'string', code), lineEnds)
   if (map && ways.differ) forEachStart(map, ({ line, column }) => ways.test(line, column, undefined))
   return ways.best
 }
 
-/** For each source of the map that can be counted in several ways, the same text as the map counts it. */
+/**
+ * For each source of the map that has a text, that text as the map counts it. Hundreds of sources may be parts of one
+ * file, so those of one text share a `Source`, which has the name of the first.
+ */
 export function originalsAsCounted(map: InputMap): Map<Source, Source> {
-  const doubtful = new Map<Source | undefined, Ways>()
+  const byText = new Map<string, Ways>()
+  const bySource = new Map<Source | undefined, Ways>()
   for (const source of map.sources) {
+    if (source.text === undefined) continue
     const isScript = /\.[cm]?[jt]sx?$/i.test(splitQuery(source.name)[0])
-    const ways = new Ways(source, isScript ? ['ecmascript'] : ANY_LINE_ENDS)
-    if (ways.differ) doubtful.set(source, ways)
+    const ways =
+      byText.get(source.text) ?? new Ways(source.name, source.text, isScript ? ['ecmascript'] : ANY_LINE_ENDS)
+    byText.set(source.text, ways)
+    bySource.set(source, ways)
   }
-  if (doubtful.size > 0) {
+  if ([...byText.values()].some((ways) => ways.differ)) {
     forEachStart(map, ({ source, originalLine, originalColumn, name }) => {
-      doubtful.get(source)?.test(originalLine, originalColumn, name)
+      const ways = bySource.get(source)
+      if (ways?.differ) ways.test(originalLine, originalColumn, name)
     })
   }
-  return new Map([...doubtful].map(([source, ways]) => [source as Source, ways.best]))
+  return new Map([...bySource].map(([source, ways]) => [source as Source, ways.best]))
 }
 
 /** Leaves out a segment that ends a range, since that may stand anywhere in a token. */
@@ -55,11 +63,11 @@ function forEachStart(map: InputMap, visit: (segment: Segment) => void): void {
 class Ways {
   readonly #ways: { source: Source; misfit: number }[]
 
-  constructor({ name, text = '', ignore }: Pick<Source, 'name' | 'text' | 'ignore'>, lineEnds: LineTerminators[]) {
+  constructor(name: string, text: string, lineEnds: LineTerminators[]) {
     const texts = text[0] === '\ufeff' ? [text, text.slice(1)] : [text]
     const distinct = lineEnds.length > 1 && /[\f\u2028\u2029]/.test(text) ? lineEnds : lineEnds.slice(0, 1)
     this.#ways = distinct.flatMap((lineTerminators) =>
-      texts.map((each) => ({ source: new Source(name, each, { lineTerminators, ignore }), misfit: 0 })),
+      texts.map((each) => ({ source: new Source(name, each, { lineTerminators }), misfit: 0 })),
     )
   }
 

@@ -40,7 +40,13 @@ export function originIn(
     segment = map.segmentAt(line, tokenAround(code.line(line).text, segment.column, column), code)
   }
   if (!segment?.source) return undefined
+  return asCounted(map, segment.source).at(segment.originalLine, segment.originalColumn, segment.name)
+}
+
+/** The source, or a copy that counts its lines and byte order mark as the map does. */
+function asCounted(map: InputMap, source: Source): Source {
   if (!originalsByMap.has(map)) originalsByMap.set(map, originalsAsCounted(map))
-  const original = originalsByMap.get(map)?.get(segment.source) ?? segment.source
-  return original.at(segment.originalLine, segment.originalColumn, segment.name)
+  const counted = originalsByMap.get(map)?.get(source) ?? source
+  if (counted.name === source.name && counted.ignore === source.ignore) return counted
+  return new Source(source.name, counted.text, { lineTerminators: counted.lineTerminators, ignore: source.ignore })
 }

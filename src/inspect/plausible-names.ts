@@ -1,10 +1,12 @@
 // Whether a mapping's name is believable. ECMA-426 wants the name of the original construct, which is most often the
 // word at the original position, but need not be.
 
+import type { Source } from '../source/source.js'
 import { isInsideWord, isWordAt, wordAt } from './words.js'
 
 /** One end of a mapping. */
 export interface Place {
+  source: Source
   text: string
   offset: number
 }
@@ -21,7 +23,8 @@ const LEAD_IN =
 const BUILT_IN = /^(Object|Array|Symbol|Reflect|Promise|Math|WeakMap|WeakSet|undefined)$/
 
 /** A keyword, a method's first modifier, or the parameters of an arrow function, which may have types. */
-const FUNCTION_START = /^((async|class|constructor|function|get|set)(?![\w$])|\*|[\p{IDC}$]+\s*=>|[(<][\s\S]*=>)/u
+const FUNCTION_START =
+  /^((async|class|constructor|function|get|set|static|private|protected|public)(?![\w$])|\*|[\p{IDC}$]+\s*=>|[(<][\s\S]*=>)/u
 
 /** How far a look along the text goes. */
 const REACH = 2000
@@ -30,12 +33,16 @@ const REACH = 2000
 export function isPlausibleName(name: string, generated: Place, original: Place, isExpansion: boolean): boolean {
   if (isSpelledAt(original, name) || INVENTED.test(name) || isRewrittenDeclaration(original)) return true
   if (standsForFunction(generated) || standsForFunction(original)) return true
+  if (isFunctionId(generated) && startsFunction(original)) return true
+  if (isLoweredClass(original, name) || isLoweredCall(generated, original, name)) return true
+  if (startsMemberExpression(original, name) || isValueOf(original, name)) return true
   if (
     startsFunction(generated) &&
     (isNear(original, name) || isWordAt(generated.text, generated.offset, 'constructor'))
   )
     return true
-  if (!isWordAt(generated.text, generated.offset, name)) return isPunctuationAfter(name, generated, original)
+  if (isSpreadToParenthesis(name, generated, original)) return true
+  if (!isWordAt(generated.text, generated.offset, name)) return false
 
   // The name is the generated word, which is right if the word was kept or has no original.
   const { text, offset } = original
@@ -81,10 +88,56 @@ function startsFunction({ text, offset }: Place): boolean {
   return FUNCTION_START.test(text.slice(offset, offset + REACH))
 }
 
-/** Chained maps spread a method's name from its `(` to the punctuation that follows. */
-function isPunctuationAfter(name: string, generated: Place, { text, offset }: Place): boolean {
+/** A compiler that makes a function of a constructor or method gives it a name, and maps that to the member's start. */
+function isFunctionId({ text, offset }: Place): boolean {
+  return /\bfunction(\s+|\s*\*\s*)$/.test(text.slice(Math.max(offset - 20, 0), offset))
+}
+
+const classNames = /* @__PURE__ */ new WeakMap<Source, Set<string>>()
+
+/** A lowered class repeats its name for each member. A later step names these, though they stand between members. */
+function isLoweredClass({ source, text, offset }: Place, name: string): boolean {
+  if (!classNames.has(source)) classNames.set(source, new Set(text.match(/(?<=\bclass )[\p{IDC}$]+/gu)))
+  const isAccessor = name === 'get' || name === 'set'
+  const isBetweenMembers = /^(constructor)?$/.test(wordAt(text, offset))
+  return isBetweenMembers && (isAccessor || classNames.get(source)?.has(name) === true)
+}
+
+/** `super.f()` and `f(...a)` become calls of these methods, which stand at the original's punctuation. */
+function isLoweredCall(generated: Place, { text, offset }: Place, name: string): boolean {
+  const isMethod = generated.text[generated.offset - 1] === '.' && /^(apply|bind|call|concat)$/.test(name)
+  return isMethod && wordAt(text, offset) === ''
+}
+
+/** Code that was inlined bears the name of the function or variable that it came from. */
+function isValueOf({ text, offset }: Place, name: string): boolean {
+  const [keyword] = /^function\s+/.exec(text.slice(offset, offset + 20)) ?? []
+  if (keyword && isWordAt(text, offset + keyword.length, name)) return true
+  const target = /([\p{IDC}$]+)\s*=\s*$/u.exec(text.slice(Math.max(offset - name.length - 20, 0), offset))
+  return target?.[1] === name
+}
+
+/** Closure Compiler puts a property's name at the start of its member expression, as `c` at the `a` of `a(b).c`. */
+function startsMemberExpression({ text, offset }: Place, name: string): boolean {
+  // A comment, a first regular expression, a string, a dot, a word or any other character.
+  const tokens =
+    /\/\/.*|\/\*[\s\S]*?\*\/|^\/(?:\\.|[^\\/\n])+\/|(["'`])(?:\\.|(?!\1)[^\\\n])*\1|\??\.\s*#?|[\p{IDC}$]+|\S/gu
+  let depth = 0
+  for (const { 0: token, index } of text.slice(offset, offset + REACH).matchAll(tokens)) {
+    if ('([{'.includes(token)) depth++
+    else if (')]}'.includes(token)) depth--
+    else if (depth === 0 && /^\??\./.test(token)) {
+      if (isWordAt(text, offset + index + token.length, name)) return true
+    } else if (depth === 0 && token.length === 1 && wordAt(token, 0) === '') return false
+    if (depth < 0) return false
+  }
+  return false
+}
+
+/** Chained maps spread a method's name from its `(` to the punctuation that follows, and to the function that it became. */
+function isSpreadToParenthesis(name: string, generated: Place, { text, offset }: Place): boolean {
   const isAfterName = /[(<]/.test(text.charAt(offset)) && text.endsWith(name, offset)
-  return isAfterName && wordAt(generated.text, generated.offset) === ''
+  return isAfterName && (wordAt(generated.text, generated.offset) === '' || isFunctionId(generated))
 }
 
 function followsLeadIn({ text, offset }: Place, name: string): boolean {
