@@ -1,4 +1,10 @@
-export { Editor, type EditorOptions, type EditorPrintOptions, type InsertOptions } from './editor/editor.js'
+export {
+  Editor,
+  type EditorOptions,
+  type EditorPrintOptions,
+  type InsertOptions,
+  type ReplaceOptions,
+} from './editor/editor.js'
 export { type PrintOptions, print } from './editor/print.js'
 export { type ReindentOptions, reindent } from './editor/reindent.js'
 export type { Target } from './editor/targets.js'

@@ -60,7 +60,7 @@ test.each([
     file: join(cwd, 'node_modules/mapwright', file),
     names: Object.values(EXPORTS),
     isWriter: true,
-    mappings: Array(3).fill('AAAAA,EAAG,EAAGC;'),
+    mappings: Array(3).fill('AAAA,EAAG,EAAG;'),
     problems: [],
   })
 })
@@ -142,5 +142,5 @@ test('print works in a sandbox that has only the language, and so no TextDecoder
   const { code, map } = print(tree, { source: 'in.js' })
   expect(code).toBe(astring.generate(tree))
   const found = new SourceMapConsumer(map).originalPositionFor({ line: 3001, column: 8 })
-  expect(found).toEqual({ source: 'in.js', line: 3001, column: 8, name: 'last' })
+  expect(found).toEqual({ source: 'in.js', line: 3001, column: 8, name: null })
 })

@@ -8,8 +8,9 @@ import type { Span } from '../source/span.js'
 import { Fragment } from '../writer/fragment.js'
 import type { Mapper } from '../writer/mapper.js'
 import type { Place } from '../writer/origins.js'
+import type { PlaybackTarget } from '../writer/playback.js'
 import { indentToLine } from '../writer/port.js'
-import { type Playback, Recording } from '../writer/recording.js'
+import { Recording } from '../writer/recording.js'
 import { portOf, type Writer } from '../writer/writer.js'
 
 export function expectOneLine(prefix: string, terminators: string): void {
@@ -33,6 +34,8 @@ export class Prefixed extends Fragment {
     expectOneLine(this.#prefix, terminators)
     const fork = writer.fork()
     portOf(fork).indentation.set('')
+    // The value starts on the second line, so that a slice leaves out what belongs only at the top of a file.
+    fork.write('\n')
     fork.append(this.#value)
     if (mapper.text.offset !== offset) {
       throw new TypeError('a function in a reindent with a prefix must write to the writer that it is called with')
@@ -51,8 +54,9 @@ export class Prefixed extends Fragment {
   }
 }
 
-/** Takes `code` in pieces, as a mapper would, and passes them on with a prefix before each line. */
-class LinePrefixer implements Playback {
+/** Takes `code` in pieces, as a mapper would, and passes on all but its first line, with a prefix before each line. */
+class LinePrefixer implements PlaybackTarget {
+  readonly isAtTop = false
   /** How much of the code has been passed on. */
   readonly text = { offset: 0 }
   readonly #mapper: Mapper
@@ -62,7 +66,7 @@ class LinePrefixer implements Playback {
   readonly #terminators: string
   readonly #starts: ArrayLike<number>
   /** For each line so far, what to add to an offset in the code to get that in the output. */
-  readonly #shifts: number[] = []
+  readonly #shifts = [0]
 
   constructor(mapper: Mapper, code: string, landing: string, prefix: string) {
     this.#mapper = mapper
@@ -78,7 +82,7 @@ class LinePrefixer implements Playback {
   }
 
   get endsWithLineEnd(): boolean {
-    return this.#code !== '' && this.#starts[this.#starts.length - 1] === this.#code.length
+    return this.#starts.length > 2 && this.#starts[this.#starts.length - 1] === this.#code.length
   }
 
   write(piece: string): void {
@@ -97,9 +101,13 @@ class LinePrefixer implements Playback {
     this.#mapper.release()
   }
 
+  noteHeader(): void {}
+
+  writeByteOrderMark(): void {}
+
   sendRange(start: number, end: number, span: Span, origin: object): void {
     const shiftAt = (offset: number): number =>
-      this.#shifts[Math.min(floorIndex(this.#starts, offset), this.#shifts.length - 1)] ?? this.#mapper.text.offset
+      this.#shifts[floorIndex(this.#starts, offset)] ?? this.#mapper.text.offset - this.#code.length
     this.#mapper.sendRange(start + shiftAt(start), end + shiftAt(Math.max(start, end - 1)), span, origin)
   }
 
@@ -108,7 +116,7 @@ class LinePrefixer implements Playback {
     for (const end = text.offset + length; text.offset < end; ) {
       if (text.offset === this.#starts[this.#shifts.length]) this.#beginLine()
       const next = Math.min(this.#starts[this.#shifts.length] ?? end, end)
-      write(this.#code.slice(text.offset, next))
+      if (text.offset > 0) write(this.#code.slice(text.offset, next))
       text.offset = next
     }
   }
@@ -116,7 +124,7 @@ class LinePrefixer implements Playback {
   #beginLine(): void {
     const { offset } = this.text
     const isEmpty = this.#terminators.includes(this.#code[offset])
-    this.#mapper.indent((offset === 0 ? '' : this.#landing) + (isEmpty ? this.#prefix.trimEnd() : this.#prefix))
+    this.#mapper.indent((offset === 1 ? '' : this.#landing) + (isEmpty ? this.#prefix.trimEnd() : this.#prefix))
     this.#shifts.push(this.#mapper.text.offset - offset)
   }
 }

@@ -1,6 +1,7 @@
 // Holds each mapping against the texts at its two ends. What is past a text is an error. What is merely odd is a
 // warning, unless the standard allows it or a sound compiler writes it.
 
+import { scan } from '../javascript/find-comments.js'
 import type { InputMap, Segment } from '../maps/input-map.js'
 import type { Problems } from '../maps/problem.js'
 import { spellOut } from '../maps/spell-out.js'
@@ -8,7 +9,6 @@ import { describe } from '../source/errors.js'
 import { floorIndex } from '../source/lines.js'
 import type { Position } from '../source/node.js'
 import type { Source } from '../source/source.js'
-import { literalsIn } from './literals.js'
 import { isPlausibleName, type Place } from './plausible-names.js'
 import { isInsideWord, wordAt } from './words.js'
 
@@ -97,7 +97,7 @@ class SegmentChecker {
 
   /** The standard lets a mapping stand on any character of a comment, string or template. */
   #isInLiteral(offset: number): boolean {
-    this.#literalEdges ??= [0, ...literalsIn(this.#output.text as string).flatMap(({ start, end }) => [start + 1, end])]
+    this.#literalEdges ??= [0, ...scan(this.#output.text as string).texts.flatMap(({ start, end }) => [start + 1, end])]
     return floorIndex(this.#literalEdges, offset) % 2 === 1
   }
 }

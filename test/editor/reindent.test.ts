@@ -249,6 +249,20 @@ describe('prefix', () => {
     expect(textOf(reindent(source.span(0, 8), { prefix: '\t', keep: [[2, 7]] }))).toBe(`\t${literal}`)
   })
 
+  test("comments out a slice or cut with its edits, but not a file's header", () => {
+    const editor = new Editor(new Source('in', '\ufeff#!/bin/run\na(\n  b)\nc'))
+    editor.replace([17, 18], 'x')
+    editor.append(['\n', comment(editor.cut([12, 19]))])
+    expect(editor.toString()).toBe('\ufeff#!/bin/run\n\nc\n// a(\n//   x)')
+    expect(textOf(comment(new Editor(new Source('in', '\ufeff#!/bin/run\na')).slice()))).toBe('// a')
+  })
+
+  test('does not hide a cut inside itself', () => {
+    const editor = new Editor(new Source('in', 'abc'))
+    editor.insert(1, comment(editor.cut([0, 3])))
+    expect(() => editor.toString()).toThrow(RangeError)
+  })
+
   test('nests', () => {
     const value = comment(['a\n', deeper(['b\n', reindent('c\n\nd', { prefix: '> ' })])])
     expect(textOf([' ', value])).toBe(' // a\n // \tb\n // \t> c\n // \t>\n // \t> d')
