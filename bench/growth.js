@@ -2,7 +2,7 @@
 
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import { code, Editor, RemapSink, reindent, Source, SourceMapSink, Writer } from 'mapwright'
+import { code, Editor, print, reindent, Source, SourceMapSink, Writer } from 'mapwright'
 import { median, ratio, table, time } from './race.js'
 
 const at = (line, column, source) => ({ loc: { start: { line, column }, source } })
@@ -54,7 +54,7 @@ const SHAPES = {
       map: { version: 3, sources: ['in'], sourcesContent: [text], mappings: 'AAAA' },
     })
     const sink = new SourceMapSink()
-    const writer = new Writer({ sink: new RemapSink(sink) })
+    const writer = new Writer({ sink })
     for (let i = 0; i < n / 2; i++) writer.write('ab', source.span(5 * ((i * 7919) % (n / 2))))
     return [source, writer, sink]
   },
@@ -65,6 +65,9 @@ const SHAPES = {
   }),
   'nested wraps': editing((editor, i) => editor.wrap([0, 2 * i + 1], '(', ')')),
   'nested slices': editing((editor, i) => editor.replace([0, 2 * i + 1], code`f(${editor.slice([0, 2 * i + 1])})`)),
+  'a slice as a string between edits': editing((editor, i) =>
+    editor.replace([2 * i, 2 * i + 1], `g(${print(editor.slice([2 * i, 2 * i + 1])).code})`),
+  ),
   'moves in no order': editing((editor, i, count) => editor.move([2 * i, 2 * i + 1], 2 * ((i * 7919) % count) + 1)),
   'moves of one target': editing((editor, i) => editor.move([0, 1], 2 * i)),
   'removals that overlap': editing((editor, i, count) => editor.remove([i, i + count])),

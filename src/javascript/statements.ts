@@ -22,7 +22,8 @@ function endsInBlock(statement: TypedNode): boolean {
     const { alternate, consequent, body, declaration } = last as TypedNode & Record<string, unknown>
     last = alternate ?? consequent ?? body ?? declaration
   }
-  return isStatement(last)
+  // An overload's signature has no body, and may end in an object's type.
+  return isStatement(last) && (last as { value?: { body: unknown } }).value?.body !== null
 }
 
 /** How the code so far ends. */
@@ -45,7 +46,7 @@ function endingAt(code: ScannedText, end: number): Ending {
   if (last === ':') return isLabel(code, code.codeEndBefore(end - 1)) ? Ending.Head : Ending.Closed
   const word = code.wordBefore(end)
   if (word === 'else' || word === 'do') return Ending.Head
-  return /^(export|default|declare)$/.test(word) || /[;{([,=?&|]/.test(last) ? Ending.Closed : Ending.Open
+  return /^(export|default|declare)$/.test(word) || /[;{([,=&|]/.test(last) ? Ending.Closed : Ending.Open
 }
 
 /** Whether the word that ends at `end` starts a head in parentheses. */
@@ -99,7 +100,7 @@ export class Seams {
   }
 
   afterMoved(statement: TypedNode, end: number): void {
-    if (this.#keptEnd === end && endsInBlock(statement)) this.#ending = Ending.Closed
+    if (this.#keptEnd === end && this.#source.text[end - 1] === '}' && endsInBlock(statement)) this.#ending = Ending.Closed
     this.#isAtSeam = true
   }
 
