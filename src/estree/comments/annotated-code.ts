@@ -5,49 +5,92 @@ import { Marks } from '../../javascript/comment-kinds.js'
 import { identifierAt } from '../scan/tokens.js'
 import { skipSpace } from '../scan/trivia.js'
 import { outsideBrackets } from '../scan/unparsed.js'
-import { chainOf, headOf, isCall, type TreeNode } from '../tree/kinds.js'
+import { chainOf, declaredBy, headOf, isCall, isExpression, leadOf, standsAlone, type TreeNode } from '../tree/kinds.js'
 import type { Positions } from '../tree/positions.js'
 import { holds } from '../tree/walk.js'
 import type { SourceComment } from './comment.js'
 
-/** With no text, a node that starts further from an annotation than this may be the one after its own. */
-export const MOST_BLANKS = 3
-
-const BEFORE_FUNCTION = /^(const|declare|default|export|let|var)$/
-const BEFORE_VARIABLE = /\b(const|let|var)$/
-
-/** Where the marked node may start: right after the annotation, or after a `(`, an `export` or a `const f =`. */
-export function startsAfter({ text, end, codeBefore, codeAfter, marks }: SourceComment): number[] {
-  if (text === undefined) return codeAfter - end <= MOST_BLANKS ? [codeAfter] : []
-  const starts: number[] = []
-  let word = marks === Marks.Function ? text.slice(Math.max(codeBefore - 6, 0), codeBefore) : ''
-  for (let at = skipSpace(text, codeAfter); at < text.length && !',;)]}'.includes(text[at]); ) {
-    starts.push(at)
-    const isVariable = BEFORE_VARIABLE.test(word)
-    word = isVariable ? '' : text[at] === '(' ? '(' : (identifierAt(text, at) ?? '')
-    if (isVariable) at = initializerOf(text, at)
-    else if (word === '(' || (marks === Marks.Function && BEFORE_FUNCTION.test(word)))
-      at = skipSpace(text, at + word.length)
-    else break
-  }
-  return starts
+/** An annotation, and where the code that it marks may start. */
+export interface Annotation {
+  comment: SourceComment
+  positions: Positions
+  starts: readonly number[]
 }
 
-/** Where the value starts of the variable that is declared at `from`, or past the text if it has none. */
-function initializerOf(text: string, from: number): number {
-  const name = identifierAt(text, from)
-  if (name && !'=:!'.includes(text.charAt(skipSpace(text, from + name.length)))) return text.length
-  const at = outsideBrackets(
-    text,
-    from,
-    text.length,
-    (i) => text[i] === ';' || (text[i] === '=' && text[i + 1] !== '>'),
-  )
-  return text[at] === '=' ? skipSpace(text, at + 1) : text.length
+/** A `(` after one of these words starts no call. */
+const NO_CALLEE =
+  /^(await|case|catch|delete|do|else|for|function|if|import|return|switch|throw|typeof|void|while|with|yield)$/
+
+export function canMark({ marks, text }: SourceComment, node: TreeNode): boolean {
+  if (marks === Marks.Call) return isCall(node)
+  if (marks !== Marks.Function) return false
+  // With no text, there is no telling where a declaration's function started.
+  return node.type.includes('Function') || (text === undefined && /^(Export|Variable)\w*Declaration$/.test(node.type))
+}
+
+/** The node, and each below it that a bundler takes an annotation before the node to be about. */
+export function leadsOf(node: TreeNode, { comment, starts }: Omit<Annotation, 'positions'>): TreeNode[] {
+  const mayPassName = comment.marks === Marks.Function && (starts.length > 1 || node.type !== 'VariableDeclarator')
+  return chainOf(node, mayPassName ? (each) => declaredBy(each) ?? leadOf(each) : leadOf)
+}
+
+/** Whether `node` is all of the marked code: it fills any parentheses before it, and is no part of a call and no wrapper. */
+export function fillsPlace(annotation: Annotation, node: TreeNode): boolean {
+  const { comment, positions, starts } = annotation
+  const parentheses = starts.indexOf(positions.startOf(node))
+  const isPart =
+    isCall(node) &&
+    (parenthesesAround(annotation, node) < parentheses || goesOnToCall(comment, positions.endOf(node), parentheses))
+  return !isPart && !isWrapper(node, positions)
+}
+
+/** Whether the source had a call where `leads` have none: only its callee is left, or other code has its offsets. */
+export function wasCalled(
+  { comment, positions, starts }: Annotation,
+  leads: TreeNode[],
+  parent: TreeNode | undefined,
+): boolean {
+  const { text, marks } = comment
+  const last = leads[leads.length - 1]
+  const isCallable = isValue(last, leads.at(-2) ?? parent)
+  if (marks !== Marks.Call || text === undefined || !(isCallable || standsAlone(last))) return false
+  const start = positions.startOf(last)
+  const parentheses = starts.indexOf(start)
+  if (isCallable && goesOnToCall(comment, positions.endOf(last), parentheses)) return true
+  return beginsCall(comment, start)
+}
+
+/** Whether the text at `start` begins a call, as far as that shows with no node to go by. */
+export function beginsCall(comment: SourceComment, start: number): boolean {
+  const { text = '' } = comment
+  const word = identifierAt(text, start)
+  if (word === 'new') return text[skipSpace(text, start + word.length)] !== '.'
+  if (word) return !NO_CALLEE.test(word) && goesOnToCall(comment, start + word.length, 0)
+  const close = text[start] === '(' && outsideBrackets(text, start + 1, text.length, (i) => text[i] === ')')
+  return close !== false && goesOnToCall(comment, close + 1, 0)
+}
+
+/** How many of the parentheses that open between an annotation and `node` close right after that node. */
+export function parenthesesAround({ comment, positions, starts }: Annotation, node: TreeNode): number {
+  const { text = '', codeBefore } = comment
+  const opened = starts.indexOf(positions.startOf(node))
+  let at = skipSpace(text, positions.endOf(node))
+  // acorn-typescript reads `new (a()<T>)()` as `new (a())<T>()`.
+  if (text[at] === '<' && text.endsWith('new', codeBefore)) return opened
+  let count = 0
+  for (; count < opened && text[at] === ')'; count++) at = skipSpace(text, at + 1)
+  return count
+}
+
+/** A `(` may also follow the name of a method or a type, or start the next statement. */
+function isValue(node: TreeNode, parent: TreeNode | undefined): boolean {
+  const { key, id, property, label, type = '' } = (parent ?? {}) as Partial<Record<string, unknown>> & { type?: string }
+  if (/^(Arrow|Update|Yield)/.test(node.type)) return false
+  return isExpression(node) && ![key, id, property, label].includes(node) && !/^TS(?!As|Satisfies|NonNull)/.test(type)
 }
 
 /** Whether the source calls what ends at `end`, or a member of it, within `parentheses` that the annotation is before. */
-export function goesOnToCall({ text, codeBefore }: SourceComment, end: number, parentheses: number): boolean {
+function goesOnToCall({ text, codeBefore }: SourceComment, end: number, parentheses: number): boolean {
   // What follows there is the arguments of `new`, or a key.
   if (text === undefined || text.endsWith('new', codeBefore) || text.endsWith('@', codeBefore)) return false
   for (let from = end, open = parentheses; ; ) {

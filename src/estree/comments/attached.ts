@@ -1,6 +1,6 @@
 // The comments that nodes carry themselves: Babel's, those that a transform adds, and Rollup's annotations.
 
-import { Marks, marksOf } from '../../javascript/comment-kinds.js'
+import { About, aboutOf, Marks, marksOf, namesMap } from '../../javascript/comment-kinds.js'
 import { fail } from '../../source/errors.js'
 import type { Origins } from '../../writer/origins.js'
 import { hasNoCode, skipSpace } from '../scan/trivia.js'
@@ -10,12 +10,23 @@ import { byLine, Positions, Scale } from '../tree/positions.js'
 import { holds, nodesBelow } from '../tree/walk.js'
 import type { Comment } from '../types.js'
 import { isWrapper } from './annotated-code.js'
-import type { Annotations } from './annotations.js'
-import { draftOf, expectComment, isAnnotation, isMultiline, ON_OWN_LINE, type SourceComment } from './comment.js'
+import {
+  draftOf,
+  expectComment,
+  isAboutNextNode,
+  isAnnotation,
+  isBareAnnotation,
+  isLineComment,
+  isMultiline,
+  ON_OWN_LINE,
+  type SourceComment,
+} from './comment.js'
 import { headerLength } from './header.js'
 import { positionsInText, type Queues } from './parser-comments.js'
 import type { PendingComments } from './pending.js'
+import type { Scope } from './scope.js'
 import { readSurroundings } from './surroundings.js'
+import type { ToolComments } from './tool-comments.js'
 
 type Field = 'leadingComments' | 'innerComments' | 'trailingComments'
 
@@ -46,7 +57,10 @@ export class AttachedComments {
   readonly #origins: Origins
   readonly #queues: Queues
   readonly #pending: PendingComments
-  readonly #annotations: Annotations
+  readonly #tools: ToolComments
+  readonly #scope: Scope
+  /** The option `comments`. By default only those that tools act on are wanted. */
+  readonly #wanted: object | true | undefined
   /** One comment may be on two nodes, as the same object or as a copy. */
   readonly #seen = new Set<Comment | string>()
   /** For each block, the index of the item that its next line holds. */
@@ -55,11 +69,20 @@ export class AttachedComments {
   readonly #owners = new Map<Comment, TreeNode>()
   readonly #blocks = new Set<TreeNode>()
 
-  constructor(origins: Origins, queues: Queues, pending: PendingComments, annotations: Annotations) {
+  constructor(
+    scope: Scope,
+    origins: Origins,
+    queues: Queues,
+    pending: PendingComments,
+    tools: ToolComments,
+    wanted: object | true | undefined,
+  ) {
+    this.#scope = scope
+    this.#wanted = wanted
     this.#origins = origins
     this.#queues = queues
     this.#pending = pending
-    this.#annotations = annotations
+    this.#tools = tools
   }
 
   /** `startsLine` says that the node is a statement or the like, which has a line of its own. */
@@ -67,27 +90,31 @@ export class AttachedComments {
     const comments = node[field]
     if (comments == null) return
     if (!Array.isArray(comments)) fail(field, 'an array', comments)
-    if (parent) this.#findOwners(parent)
+    if (parent && this.#wanted) this.#findOwners(parent)
     for (const comment of comments) {
-      const marks = marksOf(expectComment(comment, field).value) !== Marks.Nothing
-      if (marks && field === 'leadingComments') this.#takeAnnotation(comment, node, startsLine)
-      else if (marks ? !this.#precedesNode(comment, node) : (this.#owners.get(comment) ?? node) === node) {
-        this.#add(this.#read(comment, node, field, startsLine))
-      }
+      if (!this.#isWanted(expectComment(comment, field), node)) continue
+      if (!isAboutNextNode(draftOf(comment))) {
+        if ((this.#owners.get(comment) ?? node) === node) this.#add(this.#read(comment, node, field, startsLine))
+      } else if (field === 'leadingComments') this.#tieToCodeAfter(comment, node, startsLine)
+      else if (!this.#precedesNode(comment, node)) this.#add(this.#read(comment, node, field, startsLine))
     }
   }
 
-  takeRollupAnnotations(node: Commented): void {
-    const list = node.annotations ?? node._rollupAnnotations
-    if (!Array.isArray(list) || this.#isWrapper(node)) return
-    for (const value of new Set(list.map((each) => ROLLUP_ANNOTATIONS[each?.type]))) {
-      if (value) this.#pending.add(draftOf({ type: 'Block', value }))
-    }
+  /** The annotations and hints that a transform or Rollup put on a node. They are about that node, whatever it is. */
+  takeOwnHints(node: Commented, startsLine: boolean): void {
+    const hints = (node.leadingComments ?? []).filter(
+      (each) => isAboutNextNode(draftOf(each)) && this.#isGiven(each, node),
+    )
+    const marks = this.#rollupAnnotationsOf(node)
+    if (hints.length + marks.length === 0 || this.#isWrapper(node)) return
+    for (const comment of hints) this.#add(laidOut(draftOf(comment), comment, node, 'leadingComments', startsLine))
+    for (const value of marks) this.#add(draftOf({ type: 'Block', value }))
   }
 
   /** The header is on the statement that was first, wherever that stands now. */
   takeHeader(program: TreeNode): void {
     const source = this.#origins.sourceIn(program.loc)
+    if (!this.#wanted && source?.text !== undefined) return
     const positions = new Positions(source, source?.text === undefined && program.loc ? Scale.Lines : undefined)
     const startOf = (node: TreeNode): number =>
       node !== program && this.#origins.sourceIn(node.loc) === source ? positions.startOf(node) : Offset.Unknown
@@ -110,12 +137,14 @@ export class AttachedComments {
       0,
       headerLength(drafts, positions, () => start),
     )) {
-      if (marksOf(comment.value) === Marks.Nothing) this.#add(this.#read(comment, first, 'leadingComments', true))
+      if (this.#isWanted(comment, first) && !isAboutNextNode(draftOf(comment)))
+        this.#add(this.#read(comment, first, 'leadingComments', true))
     }
   }
 
   /** A line of `block` ends. Babel gives a comment after a `{` or a comma to the next node, though it ends this line. */
   takeFromNextLine(block: TreeNode): void {
+    if (!this.#wanted) return
     const items = itemsOf(block)
     const index = this.#nextItems.get(block) ?? (block.type === 'Program' ? 1 : 0)
     this.#nextItems.set(block, index + 1)
@@ -124,11 +153,9 @@ export class AttachedComments {
     const line = (index > 0 ? items[index - 1]?.loc?.end : block.loc?.start)?.line ?? Infinity
     if (line >= (next.loc?.start?.line ?? 0)) return
     for (const comment of next.leadingComments as Comment[]) {
-      if (
-        comment?.loc?.start?.line !== line ||
-        marksOf(expectComment(comment, 'leadingComments').value) !== Marks.Nothing
-      )
+      if (comment?.loc?.start?.line !== line || isAboutNextNode(draftOf(expectComment(comment, 'leadingComments'))))
         break
+      if (!this.#isWanted(comment, next)) continue
       const read = this.#read(comment, next, 'trailingComments', false)
       this.#add(read && { ...read, followsCode: true, endsLine: true })
     }
@@ -152,24 +179,66 @@ export class AttachedComments {
     }
   }
 
-  /** An annotation that a transform put on a node marks that node. The parser's marks what it did in the source. */
-  #takeAnnotation(comment: Comment, node: TreeNode, startsLine: boolean): void {
+  /** Not if it has been found in the text, which then gives it its place, or if an edit keeps it as text. */
+  #isWanted(comment: Comment, node: TreeNode): boolean {
+    const { value, loc } = comment
+    const isForTools = marksOf(value) !== Marks.Nothing || aboutOf(value, isLineComment(comment)) !== About.Nothing
+    if (namesMap(value) || !(isForTools || this.#wanted)) return false
+    if (!isForTools && !this.#scope.isInEdit) return true
+    const source = this.#origins.sourceIn(loc || node.loc)
+    const positions = positionsInText(comment, source)
+    if (!positions) return true
+    const start = positions.startOf(comment)
+    const found = this.#tools.foundAt(source, start)
+    // The other words of an annotation's comment are wanted even if its code is gone.
+    if (found) return this.#wanted === true && found.isTied && !isBareAnnotation(found) && isAnnotation(found)
+    const holdsComment = (top: TreeNode): boolean => positions.firstOf(top) <= start && start < positions.endOf(top)
+    return !this.#scope.isInEdit || this.#scope.topsIn(source).some(holdsComment)
+  }
+
+  /** The parser's annotation or hint is about what it was in the source. */
+  #tieToCodeAfter(comment: Comment, node: TreeNode, startsLine: boolean): void {
+    const read = this.#standsBefore(comment, node) && this.#read(comment, node, 'leadingComments', startsLine)
+    if (!read) return
     const source = this.#origins.sourceIn(comment.loc || node.loc)
-    const positions = positionsInText(comment, source) ?? new Positions(source, Scale.Offsets)
+    const positions = this.#positionsOf(comment, node)
+    const tied =
+      read.text === undefined
+        ? { ...read, codeAfter: positions.startOf(node), isTied: true }
+        : (this.#tools.foundAt(source, read.start) ?? read)
+    if (tied.isTied) this.#tools.tie(tied, source, positions)
+    this.#pending.add(tied)
+  }
+
+  /** Whether the source has the comment right before the node, or before the code that a built node wraps. */
+  #standsBefore(comment: Comment, node: TreeNode): boolean {
+    const positions = this.#positionsOf(comment, node)
     const { text } = positions
     const end = positions.endOf(comment)
     const isNext = (each: TreeNode): boolean => {
       const start = positions.firstOf(each)
       return start >= end && (text === undefined ? start - end <= 1 : hasNoCode(text, end, start))
     }
-    if (end >= 0 && (isNext(node) || (isBuilt(node) && holds(node, isNext)))) {
-      const read = this.#read(comment, node, 'leadingComments', startsLine)
-      if (!read) return
-      const annotation = read.text === undefined ? { ...read, codeAfter: positions.startOf(node) } : read
-      this.#annotations.add(annotation, source, positions)
-      this.#pending.add(annotation)
-    } else if (!this.#isWrapper(node))
-      this.#add(laidOut(draftOf(comment), comment, node, 'leadingComments', startsLine))
+    return end >= 0 && (isNext(node) || (isBuilt(node) && holds(node, isNext)))
+  }
+
+  /** Babel hands the comments of a removed node to its neighbour, which the text shows to be other code. */
+  #isGiven(comment: Comment, node: TreeNode): boolean {
+    if (this.#standsBefore(comment, node)) return false
+    return isBuilt(node) || this.#positionsOf(comment, node).text === undefined
+  }
+
+  #positionsOf(comment: Comment, node: TreeNode): Positions {
+    const source = this.#origins.sourceIn(comment.loc || node.loc)
+    return positionsInText(comment, source) ?? new Positions(undefined, Scale.Offsets)
+  }
+
+  /** The text has the same annotations, and so does an array of comments. */
+  #rollupAnnotationsOf(node: Commented): string[] {
+    const list = node.annotations ?? node._rollupAnnotations
+    if (!Array.isArray(list) || typeof this.#wanted === 'object') return []
+    if (!isBuilt(node) && this.#origins.sourceIn(node.loc)?.text !== undefined) return []
+    return [...new Set(list.flatMap((each) => ROLLUP_ANNOTATIONS[each?.type] ?? []))]
   }
 
   /** A wrapper that was made as a copy of the marked node has its fields, but is not marked. */

@@ -1,5 +1,5 @@
 // Makes comments pending as the printing reaches nodes and tokens. They come from three places: the queue of the
-// parser's array for the node's source, the node's own fields, and the annotations that the node owns.
+// parser's array for the node's source, the node's own fields, and the comments that tools act on.
 
 import type { Origins } from '../../writer/origins.js'
 import type { Printer } from '../printer/printer.js'
@@ -10,13 +10,18 @@ import { isBuilt, Offset } from '../tree/place.js'
 import { Positions } from '../tree/positions.js'
 import { holds } from '../tree/walk.js'
 import type { Comment } from '../types.js'
-import { Annotations } from './annotations.js'
+import { Side } from './anchors.js'
 import { AttachedComments, type Commented, unprintedNameOf } from './attached.js'
-import { breaksLine, isAnnotation } from './comment.js'
+import { breaksLine } from './comment.js'
 import type { OutputLine } from './output-line.js'
 import { type Queues, queuesOf } from './parser-comments.js'
 import type { PendingComments } from './pending.js'
 import type { CommentQueue } from './queue.js'
+import { Scope } from './scope.js'
+import { ToolComments } from './tool-comments.js'
+
+/** The option `comments`. Undefined stands for those that tools act on. */
+export type Wanted = readonly Comment[] | boolean | undefined
 
 /** An open node with no location, which may stand in the place of removed code. */
 interface BuiltNode {
@@ -27,8 +32,10 @@ interface BuiltNode {
   limit: number
 }
 
+const NO_QUEUES: Queues = new Map()
+
 export class Collector {
-  readonly annotations: Annotations
+  readonly tools: ToolComments
   /** The queue of the last node from a source with comments. Only this class sets it. */
   queue: CommentQueue | undefined
   private readonly printer: Printer
@@ -43,29 +50,22 @@ export class Collector {
   private lastToken = ''
   private wasLastTokenFound = false
 
-  constructor(
-    printer: Printer,
-    line: OutputLine,
-    pending: PendingComments,
-    root: TreeNode,
-    comments: readonly Comment[] | undefined,
-  ) {
+  constructor(printer: Printer, line: OutputLine, pending: PendingComments, root: TreeNode, wanted: Wanted) {
     const { origins } = printer
     this.printer = printer
     this.origins = origins
     this.line = line
-    this.annotations = new Annotations(origins, pending, (node) => printer.hasHandler(node))
-    this.queues = queuesOf(comments ?? [], root, origins, pending)
-    for (const [source, { comments, positions }] of this.queues) {
-      for (const comment of comments.filter(isAnnotation)) this.annotations.add(comment, source, positions)
-    }
-    this.attached = comments && new AttachedComments(origins, this.queues, pending, this.annotations)
+    const scope = new Scope(root, origins, printer.port?.reading.editor !== undefined)
+    this.queues = typeof wanted === 'object' ? queuesOf(wanted, scope, origins, pending) : NO_QUEUES
+    this.tools = new ToolComments(printer, pending, scope, this.queues, wanted === undefined || wanted === true)
+    this.attached =
+      wanted === false ? undefined : new AttachedComments(scope, origins, this.queues, pending, this.tools, wanted)
     this.queue = this.queues.values().next().value
   }
 
   /** Whether the next token may make a comment pending. */
   get isNear(): boolean {
-    return this.queue?.isNear === true || this.withInnerComments.length > 0
+    return this.queue?.isNear === true || this.withInnerComments.length > 0 || this.tools.isNear
   }
 
   /** Undefined for a node that is not among the places of the parser's comments. */
@@ -74,10 +74,10 @@ export class Collector {
     return queue && queue.positions.startOf(node) !== Offset.Unknown ? queue : undefined
   }
 
-  /** The node's start, in the units of its source's comments. */
-  startOf(node: TreeNode): number {
+  /** How to read the node's place, in the units of its source's comments. */
+  positionsOf(node: TreeNode): Positions {
     const source = this.origins.sourceIn(node.loc)
-    return (this.queues.get(source)?.positions ?? new Positions(source)).startOf(node)
+    return this.queues.get(source)?.positions ?? new Positions(source)
   }
 
   beforeProgram(program: Commented): void {
@@ -88,11 +88,14 @@ export class Collector {
       const queue = this.queues.get(this.origins.sourceIn(program.loc))
       if (queue && !this.startsAsParsed(program, queue)) queue.takeHeader()
     }
+    this.tools.indexFor(program)
   }
 
-  /** `queue` and `start` are the node's, by `queueOf` and `startOf`. */
-  beforeNode(node: Commented, parent: TreeNode | undefined, queue: CommentQueue | undefined, start: number): void {
-    const { attached, line, queue: last } = this
+  /** Returns whether an annotation needs the node to keep its parentheses. */
+  beforeNode(node: Commented, parent: TreeNode | undefined): boolean {
+    const { attached, line, tools, queue: last } = this
+    const queue = this.queueOf(node)
+    tools.indexFor(node)
     if (last && last !== queue && parent && isBlock(parent) && this.startsOtherFile(node, last)) last.takeEndOfFile()
     this.switchTo(queue)
     if (queue) {
@@ -107,15 +110,19 @@ export class Collector {
     const name = unprintedNameOf(node)
     if (name && node.type === 'Property') attached?.take(name, 'leadingComments', undefined, line.isAtStart)
     if ((name || node.innerComments != null) && node === this.printer.current) this.withInnerComments.push(node)
-    // An array of comments has the annotations too.
-    if (!queue && !this.printer.hasHandler(node)) attached?.takeRollupAnnotations(node)
-    this.annotations.beforeNode(node, parent, start)
+    tools.reach(node, Side.Before)
+    tools.reach(node, Side.Start)
+    const index = tools.indexFor(node)
+    tools.ties.beforeNode(node, parent, index)
+    if (!this.printer.hasHandler(node)) attached?.takeOwnHints(node, line.isAtStart && !isExpression(node))
+    return index !== undefined && tools.ties.isShield(node, index)
   }
 
   /** A handler begins to print its node in the default way. Until then, the node's annotation could mark a wrapper. */
   beforeHandledNode(node: Commented): void {
-    if (!this.queueOf(node)) this.attached?.takeRollupAnnotations(node)
-    this.annotations.claim(node, this.startOf(node))
+    const index = this.tools.indexFor(node)
+    if (index) this.tools.ties.beforeHandledNode(node, index)
+    this.attached?.takeOwnHints(node, false)
   }
 
   /** Before the name itself, in an identifier that may have decorators and a type. */
@@ -138,6 +145,7 @@ export class Collector {
       const { queue, from, limit } = builtNodes.pop() as BuiltNode
       queue.leaveBuiltNode(from, limit, /Statement|Declaration|Definition|Signature/.test(node.type))
     }
+    if (this.tools.isAnchor(node)) this.tools.reach(node, Side.End)
     if (withInnerComments.at(-1) !== node) return
     while (withInnerComments.at(-1) === node) withInnerComments.pop()
     attached?.take(node, 'innerComments')
@@ -149,6 +157,7 @@ export class Collector {
   afterNode(node: Commented, parent: TreeNode | undefined): void {
     this.beforeEnd(node, parent)
     this.attached?.take(node, 'trailingComments', parent)
+    this.tools.reach(node, Side.After)
   }
 
   /** A handler may have left out children, whose comments would wait for ever. */
@@ -167,7 +176,8 @@ export class Collector {
     this.lastToken = token
     this.wasLastTokenFound = isFound
     if (this.withInnerComments.at(-1) === owner && /[)\]}]/.test(token)) this.attached?.take(owner, 'innerComments')
-    if (role !== TokenRole.Group) this.annotations.beforeToken()
+    if (role === TokenRole.Closer) this.tools.reach(owner, Side.End)
+    if (role !== TokenRole.Group) this.tools.ties.beforeToken(token)
     return (token === ';' || isFound) && queue?.hasTrailing === true
   }
 
@@ -175,18 +185,21 @@ export class Collector {
     // With no array to show it, only the next line's node knows of a comment that ends this line.
     if (this.queues.size === 0) this.attached?.takeFromNextLine(block)
     if (this.queue?.isNear && !this.line.isAtStart) this.queue.takeAtLineEnd()
+    this.tools.ties.dropPending()
   }
 
-  /** Takes the comments before `node` ahead of time, but for an annotation that can stay with it. */
+  /** Takes the comments before `node` ahead of time, but for a tied one that can stay with it. */
   takeBefore(node: Commented): void {
     const queue = this.switchToQueueOf(node)
     const start = queue?.positions.startOf(node) ?? Offset.Unknown
-    queue?.takeNear((each) => each.start < start && (breaksLine(each) || !isAnnotation(each) || each.codeAfter < start))
+    queue?.takeNear((each) => each.start < start && (breaksLine(each) || !each.isTied || each.codeAfter < start))
     this.attached?.take(node, 'leadingComments')
   }
 
   takeRest(): void {
     for (const queue of this.queues.values()) queue.takeRest()
+    this.tools.takeRest()
+    this.tools.ties.dropPending()
   }
 
   /** `queueOf`, for a node that the printing has reached. */

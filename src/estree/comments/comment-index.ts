@@ -1,64 +1,102 @@
-// Finds a statement's comments in the array of a whole file, so that printing its statements one by one is linear.
+// Finds a statement's comments in the array of whole files, so that printing their statements one by one is quick.
 //
 // The array is sorted once, and the result is kept for as long as the array lives. The caller may change the array
-// between calls, so its length, its last comment, and the comments that are found and their neighbours are checked.
+// between calls. If the comments that are found are still in it, and are all that the text has there, no change
+// elsewhere can matter. Otherwise the whole array is compared with what it was.
 
+import { findComments } from '../../javascript/find-comments.js'
 import { ownStartOf, sourceNameOf } from '../../source/node.js'
+import type { Source } from '../../source/source.js'
 import { byLine } from '../tree/positions.js'
 import type { Comment } from '../types.js'
 import { expectComment } from './comment.js'
+import { groupBy } from './scope.js'
 
 /** Gives the indexes from which and up to which the sorted comments of one source are wanted. */
-type Select = (sorted: readonly Comment[]) => [from: number, to: number]
+type Select = (sorted: readonly Comment[], source: Source | undefined) => [from: number, to: number]
 
-/** The comments that name one source, in the order of the text, each with its index in the array and its place. */
+/** The comments that name one source, in the order of the text, and their indexes in the array. */
 interface Group {
   sorted: Comment[]
-  entries: { index: number; place: number }[]
+  indexes: number[]
 }
 
-/** A shorter array is read in less time than it takes to keep an index. */
-const FEWEST = 128
-
-const INDEXES = new WeakMap<readonly Comment[], { length: number; last: Comment | undefined; groups: Group[] }>()
-
-/** At least the comments that `select` asks for. */
-export function selectComments(comments: readonly Comment[], select: Select): readonly Comment[] {
-  if (comments.length < FEWEST) return comments
-  const known = INDEXES.get(comments)
-  const isKept = known?.length === comments.length && known.last === comments.at(-1)
-  const found = isKept ? pick(comments, known.groups, select) : undefined
-  if (found) return found
-  const groups = groupsOf(comments)
-  INDEXES.set(comments, { length: comments.length, last: comments.at(-1), groups })
-  return pick(comments, groups, select) ?? comments
+interface Index {
+  /** The array as it was, and the place that each comment had. */
+  comments: Comment[]
+  places: number[]
+  /** By the name of their source. Comments that name none are of the root's. */
+  groups: Map<string | undefined, Group>
 }
 
-/** Undefined if the array no longer has what the groups do. */
-function pick(comments: readonly Comment[], groups: Group[], select: Select): Comment[] | undefined {
-  const found: Comment[][] = []
-  for (const { sorted, entries } of groups) {
-    const [from, to] = select(sorted)
-    for (let rank = Math.max(from - 1, 0); rank <= to && rank < sorted.length; rank++) {
-      const { index, place } = entries[rank]
-      if (comments[index] !== sorted[rank] || placeOf(sorted[rank]) !== place) return undefined
+/** @internal Up to this length, comparing the whole array takes less time than printing a statement does. */
+export const ALWAYS_COMPARED = 1000
+
+const INDEXES = new WeakMap<readonly Comment[], Index>()
+const IN_TEXT = new WeakMap<Source, Comment[]>()
+
+/** The comments that `select` asks for, of the root's source `home` and of the other `sources` in the tree. */
+export function selectComments(
+  comments: readonly Comment[],
+  home: Source | undefined,
+  sources: () => Iterable<Source | undefined>,
+  select: Select,
+): readonly Comment[] {
+  const pick = (index: Index): Map<Source | undefined, number[]> => {
+    const hasOthers = index.groups.size > (index.groups.has(undefined) || index.groups.has(home?.name) ? 1 : 0)
+    const found = new Map<Source | undefined, number[]>()
+    for (const source of new Set([home, ...(hasOthers ? sources() : [])])) {
+      const names = new Set(source === home ? [source?.name, undefined] : source ? [source.name] : [])
+      const groups = [...names].flatMap((name) => index.groups.get(name) ?? [])
+      found.set(
+        source,
+        groups.flatMap(({ sorted, indexes }) => indexes.slice(...select(sorted, source))),
+      )
     }
-    found.push(sorted.slice(from, to))
+    return found
   }
-  return found.flat()
+  let index = INDEXES.get(comments)
+  let found = index && pick(index)
+  if (!index || !found || !isCurrent(index, comments, found, select)) {
+    index = indexOf(comments)
+    INDEXES.set(comments, index)
+    found = pick(index)
+  }
+  return [...found.values()].flat().map((at) => comments[at])
 }
 
-function groupsOf(comments: readonly Comment[]): Group[] {
-  const byName = new Map<string | undefined, Group['entries']>()
-  for (const [index, comment] of comments.entries()) {
-    const name = sourceNameOf(expectComment(comment, 'comments').loc)
-    if (!byName.has(name)) byName.set(name, [])
-    byName.get(name)?.push({ index, place: placeOf(comment) })
+function isCurrent(
+  { comments: known, places }: Index,
+  comments: readonly Comment[],
+  found: Map<Source | undefined, number[]>,
+  select: Select,
+): boolean {
+  if (known.length !== comments.length) return false
+  const isSame = (at: number): boolean => known[at] === comments[at] && places[at] === placeOf(known[at])
+  const isAll = ([source, indexes]: [Source | undefined, number[]]): boolean =>
+    indexes.length === countInText(source, select) && indexes.every(isSame)
+  if (comments.length > ALWAYS_COMPARED && [...found].every(isAll)) return true
+  for (let at = 0; at < known.length; at++) if (!isSame(at)) return false
+  return true
+}
+
+function countInText(source: Source | undefined, select: Select): number | undefined {
+  if (source?.text === undefined) return undefined
+  const all =
+    IN_TEXT.get(source) ?? findComments(source.text).map(({ start, end }) => ({ type: '', value: '', start, end }))
+  IN_TEXT.set(source, all)
+  const [from, to] = all.length > 0 ? select(all, source) : [0, 0]
+  return to - from
+}
+
+function indexOf(comments: readonly Comment[]): Index {
+  const places = Array.from(comments, (comment) => placeOf(expectComment(comment, 'comments')))
+  const groups: Index['groups'] = new Map()
+  for (const [name, indexes] of groupBy([...places.keys()], (at) => sourceNameOf(comments[at].loc))) {
+    indexes.sort((a, b) => places[a] - places[b])
+    groups.set(name, { indexes, sorted: indexes.map((at) => comments[at]) })
   }
-  return Array.from(byName.values(), (entries) => {
-    entries.sort((a, b) => a.place - b.place)
-    return { entries, sorted: entries.map(({ index }) => comments[index]) }
-  })
+  return { comments: [...comments], places, groups }
 }
 
 function placeOf(comment: Comment): number {

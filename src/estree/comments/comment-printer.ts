@@ -3,15 +3,15 @@
 //
 // Far from a comment, neither is called: a node costs a few tests, and the printer does not report tokens.
 
+import { ownStartOf } from '../../source/node.js'
 import type { CommentHook } from '../printer/comment-hook.js'
 import type { Printer } from '../printer/printer.js'
 import { TokenRole } from '../printer/verbs.js'
 import { hasOwnParentheses, headOf, isExpression, type TreeNode } from '../tree/kinds.js'
 import { Offset } from '../tree/place.js'
-import type { Comment } from '../types.js'
 import { type Commented, hasHiddenComments } from './attached.js'
 import { BlankLines } from './blank-lines.js'
-import { Collector } from './collector.js'
+import { Collector, type Wanted } from './collector.js'
 import { CommentWriter } from './comment-writer.js'
 import { Last, OutputLine } from './output-line.js'
 import { PendingComments } from './pending.js'
@@ -26,19 +26,21 @@ export class CommentPrinter implements CommentHook {
   private readonly blankLines: BlankLines | undefined
   /** The option is `true`, so nodes carry all the comments. */
   private readonly hasNoArray: boolean
+  /** Rollup's annotations, and Babel's inner comments, may be wanted. */
+  private readonly readsHidden: boolean
   /** A node that is far from the parser's comments may still bring others, or a blank line. */
   private readonly inspectsNodes: boolean
   /** To TypeScript, `a < b >` before a line end is `a<b>`. So after a `<`, comments go in front of a `>`. */
   private hasLessThan = false
 
-  /** With no `comments`, only blank lines are placed. */
-  constructor(printer: Printer, root: TreeNode, comments: readonly Comment[] | undefined, keepsBlankLines: boolean) {
+  constructor(printer: Printer, root: TreeNode, wanted: Wanted, keepsBlankLines: boolean) {
     this.printer = printer
     this.line = new OutputLine(printer, keepsBlankLines)
-    this.collector = new Collector(printer, this.line, this.pending, root, comments)
+    this.collector = new Collector(printer, this.line, this.pending, root, wanted)
     this.writer = new CommentWriter(printer, this.line, this.pending)
     this.blankLines = keepsBlankLines ? new BlankLines(printer.origins) : undefined
-    this.hasNoArray = comments?.length === 0
+    this.hasNoArray = wanted === true || (typeof wanted === 'object' && wanted.length === 0)
+    this.readsHidden = this.hasNoArray || wanted === undefined
     this.inspectsNodes = this.hasNoArray || keepsBlankLines
   }
 
@@ -51,22 +53,30 @@ export class CommentPrinter implements CommentHook {
       !this.inspectsNodes &&
       printer.depth > 1 &&
       node.leadingComments == null &&
-      !collector.annotations.byStart.has(offset) &&
-      collector.queue?.skipTo(offset, printer.source)
+      collector.tools.passes(node, offset, printer.source) &&
+      collector.queue?.skipTo(offset, printer.source) !== false
     return !isFar && this.enterNear(node, offset)
   }
 
   exit(node: Commented, offset?: number): boolean {
     const { printer } = this
-    if (printer.isNearComment || node.trailingComments != null) return this.exitNear(node)
+    if (printer.isNearComment || node.trailingComments != null || this.collector.tools.isAnchor(node))
+      return this.exitNear(node)
     if (offset !== undefined && this.collector.queue?.skipTo(offset, printer.source) !== false) return false
     return !this.skipToEnd(node) && this.exitNear(node)
   }
 
   beforeLeaf(text: string, node: Commented, end?: number): boolean {
-    const { printer } = this
-    if (!printer.isNearComment && node.leadingComments == null && node.trailingComments == null) {
-      if ((end !== undefined && this.collector.queue?.skipTo(end, printer.source)) || this.skipToEnd(node)) return false
+    const { printer, collector } = this
+    const isPlain =
+      !printer.isNearComment &&
+      node.leadingComments == null &&
+      node.trailingComments == null &&
+      ((end !== undefined && collector.tools.passes(node, ownStartOf(node) as number, printer.source)) ||
+        this.hasNoToolComments(node))
+    if (isPlain) {
+      if ((end !== undefined && collector.queue?.skipTo(end, printer.source) !== false) || this.skipToEnd(node))
+        return false
     }
     this.beforeNearLeaf(text, node)
     return true
@@ -96,6 +106,7 @@ export class CommentPrinter implements CommentHook {
     const { printer } = this
     const isFar =
       !printer.isNearComment &&
+      !this.collector.tools.isAnchor(printer.current as TreeNode) &&
       ((end !== undefined && this.collector.queue?.skipTo(end, printer.source)) ||
         this.skipToEnd(printer.current as TreeNode))
     return !isFar && this.beforeToken(text, TokenRole.Closer)
@@ -190,9 +201,9 @@ export class CommentPrinter implements CommentHook {
     const { collector, printer } = this
     const { queue } = collector
     const isChecked = offset !== undefined && (queue === undefined || queue.positions.source === printer.source)
-    const start = isChecked ? offset : collector.startOf(node)
-    if (this.isPlain(node) && !collector.annotations.byStart.has(start)) {
+    if (this.isPlain(node) && this.hasNoToolComments(node)) {
       if (queue === undefined) return false
+      const start = isChecked ? offset : queue.positions.startOf(node)
       const isInQueue = isChecked || collector.queueOf(node) === queue
       if (isInQueue && queue.skipTo(start, queue.positions.source)) return false
       if (isInQueue && this.writeAbove(node, queue, start)) return this.isNear
@@ -205,7 +216,16 @@ export class CommentPrinter implements CommentHook {
   private isPlain(node: Commented): boolean {
     const { printer } = this
     if (printer.isNearComment || node.leadingComments != null || printer.depth <= 1) return false
-    return !(this.blankLines && this.line.isAtStart) && !(this.hasNoArray && hasHiddenComments(node))
+    return !(this.blankLines && this.line.isAtStart) && !(this.readsHidden && hasHiddenComments(node))
+  }
+
+  private hasNoToolComments(node: TreeNode): boolean {
+    const { tools } = this.collector
+    const index = tools.indexFor(node)
+    // Reading a source may have brought comments. A built node may take the place of an argument that had a hint.
+    if (tools.isAnchor(node) || this.pending.list.length > 0) return false
+    const start = index?.positions.startOf(node)
+    return start === undefined || (start !== Offset.Unknown && !index?.byStart.has(start))
   }
 
   private exitNear(node: Commented): boolean {
@@ -241,14 +261,12 @@ export class CommentPrinter implements CommentHook {
       collector.beforeProgram(node)
       return
     }
-    const queue = collector.queueOf(node)
-    const start = collector.startOf(node)
-    collector.beforeNode(node, parent, queue, start)
+    const keepsParentheses = collector.beforeNode(node, parent)
     if (this.blankLines && line.isAtStart) {
       if (this.blankLines.precede(node, printer.depth + (node === printer.current ? 0 : 1)))
         line.oweBlankLine(this.pending.list)
       else line.dropBlankLine()
     }
-    this.writer.beforeNode(node, parent, queue?.positions, collector.annotations.isShield(node, start))
+    this.writer.beforeNode(node, parent, collector.positionsOf(node), keepsParentheses)
   }
 }

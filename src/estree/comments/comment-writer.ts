@@ -3,11 +3,11 @@
 import type { Printer } from '../printer/printer.js'
 import { TokenRole } from '../printer/verbs.js'
 import { Char } from '../scan/characters.js'
-import { skipTo } from '../scan/trivia.js'
+import { hasNoCode, skipTo } from '../scan/trivia.js'
 import { hasOwnParentheses, isExpression, isHead, isTemplate, type TreeNode } from '../tree/kinds.js'
 import { Offset } from '../tree/place.js'
 import type { Positions } from '../tree/positions.js'
-import { breaksLine, isAnnotation, isTrailing, type SourceComment } from './comment.js'
+import { breaksLine, isAnnotation, isCast, isTrailing, type SourceComment } from './comment.js'
 import { Last, type OutputLine } from './output-line.js'
 import type { PendingComments } from './pending.js'
 
@@ -20,6 +20,8 @@ export class CommentWriter {
   readonly #pending: PendingComments
   /** The open nodes that a comment has put in parentheses. */
   readonly #wrapped: TreeNode[] = []
+  /** A cast that has been written, and whose parentheses have not. */
+  #cast: SourceComment | undefined
 
   constructor(printer: Printer, line: OutputLine, pending: PendingComments) {
     this.#printer = printer
@@ -28,7 +30,7 @@ export class CommentWriter {
   }
 
   get isBusy(): boolean {
-    return this.#pending.list.length > 0 || this.#line.owesAny || this.#wrapped.length > 0
+    return this.#pending.list.length > 0 || this.#line.owesAny || this.#wrapped.length > 0 || this.#cast !== undefined
   }
 
   /** With `keepsParentheses`, an annotation would mark a part of the node if that lost them. */
@@ -44,7 +46,10 @@ export class CommentWriter {
     if (startsInText(node, parent)) line.forbidComments()
     else if (node.type !== 'JSXEmptyExpression') {
       this.#write(margin, parent, (comment) => {
-        if (isInside && comment.nextCharacter !== '(') return false
+        if (isInside && (comment.nextCharacter !== '(' || positions?.startOf(node) === comment.codeAfter)) return false
+        if (comment.start > (this.#cast?.codeAfter ?? Infinity)) this.#openCast(node, parent, positions, margin)
+        // TypeScript gives a doc comment to a member of a tuple only if it starts a line.
+        if (parent?.type === 'TSTupleType' && comment.hasBreakBefore && !line.isAtStart) line.oweLineEnd()
         if (this.#endsLineTooSoon(comment) && !this.#wrapOperand()) return false
         if (this.#lacksCode(comment)) this.#restoreOperator(comment, node, parent, margin)
         const needsCode = this.#lacksCode(comment) && positions && hadParentheses(comment, node, parent, positions)
@@ -52,6 +57,8 @@ export class CommentWriter {
         return true
       })
     }
+    if (isInside) this.#cast = undefined
+    else this.#openCast(node, parent, positions, margin)
     if (keepsParentheses && !isInside && line.lastCharacter !== '(') this.#wrap(node, margin)
     if (line.owesAny)
       line.settle(/^(BlockStatement|ClassBody|TS\w+(Body|Block))$/.test(node.type) ? line.margin : margin)
@@ -69,6 +76,7 @@ export class CommentWriter {
     const line = this.#line
     if (!startsInText(node, undefined))
       this.#write(line.innerMargin, node, (comment) => !this.#endsLineTooSoon(comment))
+    this.#cast = undefined
     line.settle(line.innerMargin)
   }
 
@@ -80,8 +88,8 @@ export class CommentWriter {
       const isOutdented = (startsLine && token !== '}') || /^(else|catch|finally)$/.test(token)
       this.#write(isOutdented ? line.margin : line.innerMargin, owner, (comment) => {
         if (this.#endsLineTooSoon(comment)) return false
-        // Within parentheses, an annotation's own node will show whether it is in its place.
-        if (isAnnotation(comment)) return role !== TokenRole.Group
+        // Within parentheses, a tied comment's own node will show whether it is in its place.
+        if (comment.isTied || isAnnotation(comment)) return role !== TokenRole.Group
         // `a // why` becomes `a; // why`, unless a later comment needs the separator to end a line with.
         const isSeparator = token === ';' || token === ','
         if (comment.endsLine && isSeparator && !hasTrailing && !this.#hasTrailingAfter(comment)) return false
@@ -94,6 +102,7 @@ export class CommentWriter {
         if (/^[,;)\]]$/.test(token) || (token === '}' && leadsToText(owner))) line.oweBlank(false)
       }
     }
+    this.#cast = undefined
     if (!line.owesAny) return
     if (/^[)\]}]/.test(token)) line.dropBlankLine()
     line.settle(startsLine || OUTDENTED.test(token) ? line.margin : line.innerMargin)
@@ -137,6 +146,7 @@ export class CommentWriter {
         margin,
         last === '(' || last === '[' || (last === '{' && owner !== undefined && leadsToText(owner)),
       )
+      if (isCast(comment)) this.#cast = comment
       return true
     })
   }
@@ -163,6 +173,16 @@ export class CommentWriter {
     const operand = gap.sameLine?.operand
     if (operand) this.#wrap(operand, margin)
     return operand !== undefined
+  }
+
+  /** Puts `node` in the parentheses of the last cast, if it fills them in the source. */
+  #openCast(node: TreeNode, parent: TreeNode | undefined, positions: Positions | undefined, margin: string): void {
+    const { text, codeAfter = 0 } = this.#cast ?? {}
+    if (text === undefined || !positions || positions.startOf(node) <= codeAfter) return
+    this.#cast = undefined
+    const close = skipTo(text, positions.endOf(node), text.length, Char.CloseParenthesis)
+    const fills = text[close] === ')' && hasNoCode(text, codeAfter, positions.startOf(node))
+    if (fills && (!parent || mayBeWrapped(node, parent))) this.#wrap(node, margin)
   }
 
   /** The `|` or `&` before the first type of several, which the printer leaves out. */

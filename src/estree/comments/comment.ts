@@ -1,6 +1,6 @@
 // A comment, with how it stood among the lines of its source. These facts are read once, and never change.
 
-import { ANNOTATION, isOnlyAnnotation, Marks, marksOf } from '../../javascript/comment-kinds.js'
+import { About, ANNOTATION, aboutOf, isOnlyAnnotation, Marks, marksOf } from '../../javascript/comment-kinds.js'
 import { fail } from '../../source/errors.js'
 import { LINE_END } from '../scan/characters.js'
 import { Offset } from '../tree/place.js'
@@ -20,6 +20,9 @@ export interface CommentDraft {
   value: string
   isLine: boolean
   marks: Marks
+  about: About
+  /** It is an annotation or a hint, and a node follows it. */
+  isTied: boolean
   start: number
   end: number
   /** The text of its source, if that is known. */
@@ -49,13 +52,18 @@ export type SourceComment = Readonly<CommentDraft>
 export const ON_OWN_LINE = { followsCode: false, hasBreakBefore: true, hasBreakAfter: true, endsLine: true }
 
 export function draftOf(comment: Comment, start: number = Offset.Unknown, end: number = Offset.Unknown): CommentDraft {
-  const isLine = IS_LINE.get(comment.type) as boolean
-  // biome-ignore format: a line for what is given, and two for what is read later
+  const isLine = isLineComment(comment)
+  // biome-ignore format: a line for what is given, and the rest for what is read later
   return {
-    value: comment.value, isLine, marks: marksOf(comment.value), start, end, text: undefined,
+    value: comment.value, isLine, marks: marksOf(comment.value), about: aboutOf(comment.value, isLine), start, end,
+    text: undefined, isTied: false,
     hasBreakBefore: false, hasBreakAfter: isLine, followsCode: false, endsLine: isLine, nextCharacter: '',
     codeBefore: -1, codeAfter: -1, leafBefore: -1, nearFrom: -1, previousEnd: 0, nextStart: Infinity,
   }
+}
+
+export function isLineComment({ type }: Comment): boolean {
+  return IS_LINE.get(type) === true
 }
 
 export function expectComment(comment: Comment, what: string): Comment {
@@ -86,6 +94,16 @@ export function isAnnotation({ marks }: SourceComment): boolean {
   return marks !== Marks.Nothing
 }
 
+/** Whether a tool would take the comment to be about whatever node comes after it. */
+export function isAboutNextNode(comment: SourceComment): boolean {
+  return isAnnotation(comment) || comment.about === About.NextNode
+}
+
+/** To TypeScript, JSDoc's `@type` right before parentheses is a cast. */
+export function isCast({ nextCharacter, isLine, value }: SourceComment): boolean {
+  return nextCharacter === '(' && !isLine && /^\*[\s\S]*@(type|satisfies)\b/.test(value)
+}
+
 /** An annotation with no other words, so nothing else is lost if it is dropped. */
 export function isBareAnnotation(comment: SourceComment): boolean {
   return isAnnotation(comment) && isOnlyAnnotation(comment.value)
@@ -93,10 +111,15 @@ export function isBareAnnotation(comment: SourceComment): boolean {
 
 /** Makes two comments, at the same place, of one that has an annotation among other words. */
 export function splitAnnotation(comment: SourceComment): [annotation: SourceComment, words: SourceComment] {
-  const { start, end, text, codeBefore, codeAfter } = comment
+  const { start, end, text, codeBefore, codeAfter, isTied } = comment
   const value = ANNOTATION.exec(comment.value)?.[0] ?? ''
   return [
-    { ...draftOf({ type: 'Block', value }, start, end), text, codeBefore, codeAfter },
-    { ...comment, value: comment.value.replace(new RegExp(` ?${value}`, 'g'), ''), marks: Marks.Nothing },
+    { ...draftOf({ type: 'Block', value }, start, end), text, codeBefore, codeAfter, isTied },
+    {
+      ...comment,
+      value: comment.value.replace(new RegExp(` ?${value}`, 'g'), ''),
+      marks: Marks.Nothing,
+      isTied: false,
+    },
   ]
 }

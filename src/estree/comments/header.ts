@@ -1,6 +1,6 @@
 // What stays at the top of a file, whatever becomes of its first statement: the `#!` line, and the header.
 
-import { isNotice, isPragma } from '../../javascript/comment-kinds.js'
+import { About } from '../../javascript/comment-kinds.js'
 import { headerOf } from '../../source/header.js'
 import { ownStartOf } from '../../source/node.js'
 import { hasBlankAfter } from '../scan/lines.js'
@@ -25,15 +25,19 @@ export function headerLength(
   firstNode: () => number,
 ): number {
   const { text } = positions
-  const code = text === undefined ? firstNode() : skipSpace(text, headerOf(text).textEnd)
+  const code = text === undefined ? firstNode() : codeStart(text)
   let count = 0
   while (count < comments.length && comments[count].start < code) count++
   for (let next = code; count > 0; next = comments[--count].start) {
-    const { end, value, isLine } = comments[count - 1]
+    const { end, about } = comments[count - 1]
     const isApart = text === undefined ? positions.linesBetween(end, next) > 1 : hasBlankAfter(text, end, next)
-    if (isApart || isNotice(value) || isPragma(value, isLine)) break
+    if (isApart || about === About.Stretch) break
   }
   return count
+}
+
+export function codeStart(text: string): number {
+  return skipSpace(text, headerOf(text).textEnd)
 }
 
 /** What follows the `#!` of a program. Parsers give it as a field, as a comment, or not at all. */

@@ -1,68 +1,66 @@
 // Sorts the parser's array into a queue for each source.
 
+import { namesMap } from '../../javascript/comment-kinds.js'
 import { fail } from '../../source/errors.js'
 import { ownStartOf, sourceNameOf } from '../../source/node.js'
 import { firstIndex } from '../../source/search.js'
 import type { Source } from '../../source/source.js'
 import type { Origins } from '../../writer/origins.js'
-import { Char } from '../scan/characters.js'
-import { hasCommentAt, hasNoCode } from '../scan/trivia.js'
+import { hasCommentAt, hasNoCode, skipSpace } from '../scan/trivia.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { isBuilt, Offset } from '../tree/place.js'
 import { Positions, Scale } from '../tree/positions.js'
-import { nodesBelow } from '../tree/walk.js'
 import type { Comment } from '../types.js'
 import { Boundaries } from './boundaries.js'
-import { type CommentDraft, draftOf, expectComment, isTrailing, type SourceComment } from './comment.js'
+import { type CommentDraft, draftOf, expectComment, isAnnotation, isTrailing, type SourceComment } from './comment.js'
 import { selectComments } from './comment-index.js'
 import { isHashbang } from './header.js'
 import type { PendingComments } from './pending.js'
 import { CommentQueue } from './queue.js'
+import { groupBy, type Scope } from './scope.js'
 import { guessSurroundings, readSurroundings } from './surroundings.js'
 
 export type Queues = ReadonlyMap<Source | undefined, CommentQueue>
 
 export function queuesOf(
   comments: readonly Comment[],
-  root: TreeNode,
+  scope: Scope,
   origins: Origins,
   pending: PendingComments,
 ): Queues {
+  const { root, isInEdit } = scope
   const home = origins.sourceIn(root.loc)
   const sourceOf = ({ loc }: Comment): Source | undefined => (sourceNameOf(loc) ? origins.sourceIn(loc) : home)
-  // One walk of the tree serves all sources.
-  let nodes: Map<Source | undefined, TreeNode[]> | undefined
-  const nodesIn = (source: Source | undefined) => (): TreeNode[] => {
-    nodes ??= groupBy(
-      nodesBelow(root).filter(({ type }) => type !== 'Program'),
-      ({ loc }) => origins.sourceIn(loc),
-    )
-    return nodes.get(source) ?? []
-  }
+  const boundariesIn = (source: Source | undefined, positions: Positions): Boundaries =>
+    new Boundaries(() => scope.nodesIn(source), positions)
   /** The stretch of a source that a part of a program is printed from. */
   const extentIn = (source: Source | undefined, positions: Positions): [start: number, end: number] => {
-    if (source === home) return [positions.firstOf(root), positions.endOf(root)]
-    const boundaries = new Boundaries(nodesIn(source), positions)
+    if (source === home && !isBuilt(root)) return [positions.firstOf(root), positions.endOf(root)]
+    const boundaries = boundariesIn(source, positions)
     return [boundaries.from(0), boundaries.before(Infinity)]
   }
-  const select = (sorted: readonly Comment[]): [number, number] => {
-    const positions = positionsFor(sorted[0], sourceOf(sorted[0]), root)
-    return indexesNear(sorted, positions, ...extentIn(sourceOf(sorted[0]), positions))
+  const select = (sorted: readonly Comment[], source: Source | undefined): [number, number] => {
+    const positions = positionsFor(sorted[0], source, root)
+    return indexesNear(sorted, positions, ...extentIn(source, positions))
   }
 
-  const isPart = root.type !== 'Program' && !isBuilt(root)
-  const wanted = isPart ? selectComments(comments, select) : comments
+  const isPart = isInEdit || (root.type !== 'Program' && !isBuilt(root))
+  const wanted = isPart ? selectComments(comments, home, () => scope.sources, select) : comments
   const queues = new Map<Source | undefined, CommentQueue>()
   for (const [source, group] of groupBy(wanted, (comment) => sourceOf(expectComment(comment, 'comments')))) {
     const positions = positionsFor(group[0], source, root)
-    const boundaries = new Boundaries(nodesIn(source), positions)
+    const boundaries = boundariesIn(source, positions)
     const all = draftsOf(group, positions)
-    const own = isPart ? ownComments(all, positions.text, ...extentIn(source, positions)) : all
+    const [start, end] = isPart ? extentIn(source, positions) : [0, Infinity]
+    const own = isPart ? ownComments(all, positions.text, start, end, isInEdit) : all
     const read =
       positions.text === undefined
         ? guessSurroundings(own, boundaries, positions)
         : readSurroundings(own, positions.text)
-    queues.set(source, new CommentQueue(read, positions, boundaries, pending))
+    const queue = new CommentQueue(read, positions, boundaries, pending)
+    // An annotation that does not mark the edit's node is in the kept text. If it does, the node will claim it.
+    if (isInEdit) for (const comment of read) if (comment.start < start && comment.isTied) queue.withdraw(comment)
+    queues.set(source, queue)
   }
   return queues
 }
@@ -82,17 +80,6 @@ function positionsFor(first: Comment, source: Source | undefined, root: TreeNode
   return positionsInText(first, source) ?? new Positions(undefined, scale)
 }
 
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    const group = groups.get(key)
-    if (group) group.push(item)
-    else groups.set(key, [item])
-  }
-  return groups
-}
-
 /** In the order of the text, and each once: a parser that backtracks may report a comment twice. */
 function draftsOf(comments: readonly Comment[], positions: Positions): CommentDraft[] {
   const drafts: CommentDraft[] = []
@@ -100,7 +87,7 @@ function draftsOf(comments: readonly Comment[], positions: Positions): CommentDr
   for (const comment of comments) {
     const start = positions.startOf(comment)
     if (start === Offset.Unknown) fail('each of comments', 'located, by start and end, range or loc', comment)
-    if (isHashbang(comment, positions.text)) continue
+    if (isHashbang(comment, positions.text) || namesMap(comment.value)) continue
     if (drafts.length > 0 && start <= drafts[drafts.length - 1].start) isInOrder = false
     drafts.push(draftOf(comment, start, Math.max(positions.endOf(comment, start), start + 1)))
   }
@@ -124,8 +111,17 @@ function indexesNear(sorted: readonly Comment[], positions: Positions, start: nu
 }
 
 /** The code from `start` to `end` has the comments within it, and those next to it that are about no other code. */
-function ownComments(drafts: CommentDraft[], text: string | undefined, start: number, end: number): CommentDraft[] {
-  if (text === undefined || start > end) return drafts.filter((draft) => draft.start >= start && draft.start < end)
+function ownComments(
+  drafts: CommentDraft[],
+  text: string | undefined,
+  start: number,
+  end: number,
+  isInEdit: boolean,
+): CommentDraft[] {
+  const isInside = (comment: SourceComment): boolean => comment.start >= start && comment.start < end
+  if (text === undefined || start > end) return drafts.filter(isInside)
+  if (isInEdit)
+    return drafts.filter((each) => isInside(each) || (isAnnotation(each) && skipSpace(text, each.end) === start))
   const isOwn = (comment: SourceComment): boolean => {
     const { codeBefore, codeAfter, nextCharacter } = comment
     if (comment.start < start) {
@@ -134,7 +130,9 @@ function ownComments(drafts: CommentDraft[], text: string | undefined, start: nu
     }
     if (comment.start < end) return true
     const isLast = isTrailing(comment) || (comment.followsCode ? ',;)]}' : '').includes(nextCharacter)
-    return isLast && hasNoCode(text, end, codeBefore, Char.OpenParenthesis)
+    // A bracket between closes other code, which the comment is then about.
+    const next = skipSpace(text, end)
+    return isLast && (codeBefore <= next || (',;'.includes(text[next]) && codeBefore === next + 1))
   }
   const read = readSurroundings(
     drafts.map((draft) => ({ ...draft })),

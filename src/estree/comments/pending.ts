@@ -11,6 +11,14 @@ export class PendingComments {
     this.comments.push(comment)
   }
 
+  /** Adds a comment out of its turn, ahead of those that stood after it and before `limit` in its source. */
+  insert(comment: SourceComment, limit = Infinity): void {
+    const { comments } = this
+    const isLater = ({ text, start }: SourceComment): boolean =>
+      text === comment.text && start > comment.start && start < limit
+    comments.splice(comments.findLastIndex((other) => !isLater(other)) + 1, 0, comment)
+  }
+
   /** Takes comments off the front, for as long as `write` returns that it has written them. */
   writeWhile(write: (comment: SourceComment) => boolean): void {
     const { comments } = this

@@ -15,18 +15,14 @@ import { endOfStatement, hasLeaf, outsideBrackets } from '../scan/unparsed.js'
 import { Offset } from '../tree/place.js'
 import type { Positions } from '../tree/positions.js'
 import type { Boundaries } from './boundaries.js'
-import {
-  isAboutCodeBefore,
-  isAnnotation,
-  isBareAnnotation,
-  isTrailing,
-  ON_OWN_LINE,
-  type SourceComment,
-} from './comment.js'
+import { isAboutCodeBefore, isTrailing, ON_OWN_LINE, type SourceComment } from './comment.js'
 import { headerLength } from './header.js'
 import type { PendingComments } from './pending.js'
 
 type Test = (comment: SourceComment) => boolean
+
+/** A comment of removed code stays where that was, but ends no line of the code that is there now. */
+const OF_REMOVED_CODE = { followsCode: false }
 
 export class CommentQueue {
   readonly comments: readonly SourceComment[]
@@ -198,6 +194,14 @@ export class CommentQueue {
     this.take(this.indexFrom(start))
   }
 
+  /** Leaves a comment for another to place. Returns false if it has been taken already. */
+  withdraw({ start }: SourceComment): boolean {
+    const index = this.indexFrom(start)
+    const wasWaiting = !this.isTaken[index]
+    this.isTaken[index] = true
+    return wasWaiting
+  }
+
   /** The step for most comments: they fill the lines right above `start`. Returns them, and leaves none pending. */
   takeAbove(start: number): readonly SourceComment[] | undefined {
     const { comments, next: first } = this
@@ -205,7 +209,7 @@ export class CommentQueue {
     for (; next < comments.length && comments[next].start < start; next++) {
       const comment = comments[next]
       const fillsLine = comment.hasBreakBefore && comment.hasBreakAfter
-      if (!fillsLine || comment.codeAfter !== start || isAnnotation(comment) || this.isTaken[next]) return undefined
+      if (!fillsLine || comment.codeAfter !== start || comment.isTied || this.isTaken[next]) return undefined
     }
     if (next === first || !this.isStep(comments[first].codeBefore)) return undefined
     this.isTaken.fill(true, first, next)
@@ -253,8 +257,8 @@ export class CommentQueue {
     const start = this.boundaries.from(first.end)
     const isGone = text !== undefined && !leadsTo(text, codeAfter, start)
     if (!isGone && !wraps?.(start)) return
-    // An annotation is gone with its code, or stays with it.
-    this.takeWhile((comment) => comment.codeAfter === codeAfter && (isGone || !isAnnotation(comment)), isGone)
+    // A tied comment stays with the code that is wrapped.
+    this.takeWhile((comment) => comment.codeAfter === codeAfter && (isGone || !comment.isTied))
   }
 
   /** The output's line ends, and so takes the comments that ended the line of the same code. */
@@ -271,16 +275,13 @@ export class CommentQueue {
 
   /** Takes the comments after the cursor, each for a line of its own, since another file's code is next. */
   takeEndOfFile(): void {
-    for (; this.next < this.comments.length; this.next++) {
-      const comment = this.comments[this.next]
-      this.take(this.next, isStray(comment, Infinity), isAnnotation(comment) ? undefined : ON_OWN_LINE)
-    }
+    while (this.next < this.comments.length) this.take(this.next++, ON_OWN_LINE)
     this.moveTo(this.at)
   }
 
   takeRest(): void {
     for (let index = this.isTaken.indexOf(false); index >= 0; index = this.isTaken.indexOf(false, index)) {
-      this.take(index, isStray(this.comments[index], Infinity))
+      this.take(index)
     }
   }
 
@@ -308,7 +309,7 @@ export class CommentQueue {
         const comment = this.comments[index]
         const isOfRemovedCode = comment.leafBefore > previous
         if (this.isTaken[index] || (!isOfRemovedCode && !isInOrder && isAboutCodeBefore(comment))) continue
-        this.take(index, isStray(comment, position), isOfRemovedCode ? layoutOfRemoved(comment) : undefined)
+        this.take(index, isOfRemovedCode ? OF_REMOVED_CODE : undefined)
       }
     }
     this.moveTo(position)
@@ -316,24 +317,20 @@ export class CommentQueue {
 
   /** Moves past removed code that ends at `end`. */
   private passRemoved(end: number): void {
-    for (; this.comments[this.next]?.codeAfter < end; this.next++) {
-      const comment = this.comments[this.next]
-      this.take(this.next, isBareAnnotation(comment), layoutOfRemoved(comment))
-    }
+    while (this.comments[this.next]?.codeAfter < end) this.take(this.next++, OF_REMOVED_CODE)
     this.moveTo(end)
   }
 
-  private takeWhile(test: Test, dropsAnnotations = false): void {
+  private takeWhile(test: Test): void {
     const { comments } = this
-    for (; this.next < comments.length && test(comments[this.next]); this.next++) {
-      this.take(this.next, dropsAnnotations && isBareAnnotation(comments[this.next]))
-    }
+    while (this.next < comments.length && test(comments[this.next])) this.take(this.next++)
     this.moveTo(this.at)
   }
 
-  private take(index: number, isDropped = false, layout?: Partial<SourceComment>): void {
+  /** A tied comment keeps its layout, since it is written only before its own node. */
+  private take(index: number, layout?: Partial<SourceComment>): void {
     const comment = this.comments[index]
-    if (!this.isTaken[index] && !isDropped) this.pending.add(layout ? { ...comment, ...layout } : comment)
+    if (!this.isTaken[index]) this.pending.add(layout && !comment.isTied ? { ...comment, ...layout } : comment)
     this.isTaken[index] = true
   }
 
@@ -347,16 +344,6 @@ export class CommentQueue {
   private indexFrom(position: number): number {
     return firstIndex(this.comments.length, (index) => this.comments[index].start >= position)
   }
-}
-
-/** An annotation whose code lies before `position`. It is dropped there, and its own node claims it if that is printed. */
-function isStray(comment: SourceComment, position: number): boolean {
-  return comment.text !== undefined && isBareAnnotation(comment) && hasLeaf(comment.text, comment.end, position)
-}
-
-/** A comment of removed code stays where that was, but ends no line of the code that is there now. */
-function layoutOfRemoved(comment: SourceComment): Partial<SourceComment> | undefined {
-  return isAnnotation(comment) ? undefined : { followsCode: false }
 }
 
 /** Whether only parentheses, or the words of an export that was taken off, stand between two places. */

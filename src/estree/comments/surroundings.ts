@@ -1,16 +1,33 @@
 // Finds how each comment stood in its line: from the text, or with none from the nodes around it.
 
+import { Marks } from '../../javascript/comment-kinds.js'
 import { endsLine, Kind, kindOf } from '../scan/characters.js'
+import { skipSpace } from '../scan/trivia.js'
 import { afterLastLeaf } from '../scan/unparsed.js'
 import { Offset } from '../tree/place.js'
 import { type Positions, Scale } from '../tree/positions.js'
-import { MOST_BLANKS } from './annotated-code.js'
 import type { Boundaries } from './boundaries.js'
-import { type CommentDraft, isAnnotation, isMultiline, ON_OWN_LINE, type SourceComment } from './comment.js'
+import {
+  type CommentDraft,
+  isAboutNextNode,
+  isMultiline,
+  isTrailing,
+  ON_OWN_LINE,
+  type SourceComment,
+} from './comment.js'
 
 /** After a `;` or a brace, any word but these starts a node. */
 const NODE_START =
   /(?!(as|assert|catch|else|extends|finally|from|implements|in|instanceof|is|of|readonly|satisfies|while|with)\b)[a-zA-Z_$]/y
+
+/** No node starts with one of these. */
+const NO_NODE = /[,;)\]}=?:|&^%>]|\.(?![.\d])|!=|(catch|else|finally|in|instanceof)(?![\w$])|$/y
+
+/** At the end of a line of code, these hints are about that line. */
+const ABOUT_OWN_LINE = /^\s*([cv]8|node:coverage)/
+
+/** With no text, a node that starts further from a comment than this may be the one after its own. */
+const MOST_BLANKS = 3
 
 /** The comments are in the order of the text. */
 export function readSurroundings(comments: CommentDraft[], text: string): SourceComment[] {
@@ -61,8 +78,25 @@ function readAfter(comment: CommentDraft, next: CommentDraft | undefined, text: 
   // Most comments stand apart, right above a statement or a member, and no token before those need be looked at.
   NODE_START.lastIndex = comment.codeAfter
   if (!NODE_START.test(text)) comment.nearFrom = comment.leafBefore
-  // An annotation at the end of a line is about the next line.
-  if (isAnnotation(comment) && comment.endsLine && !',;)]}'.includes(comment.nextCharacter)) comment.followsCode = false
+  if (!isAboutNextNode(comment)) return
+  const isOfOwnLine = isTrailing(comment) && ABOUT_OWN_LINE.test(comment.value) && text[comment.codeBefore - 1] !== '{'
+  // A comment that is not printed may stand between.
+  NO_NODE.lastIndex = skipSpace(text, comment.codeAfter)
+  if (!isOfOwnLine && !NO_NODE.test(text)) tie(comment)
+}
+
+/** At the end of a line, a tied comment is about the next line. */
+function tie(comment: CommentDraft): void {
+  comment.isTied = true
+  if (comment.endsLine) comment.followsCode = false
+}
+
+/** With no text, only the distance shows that no removed code stood between a comment and the next node. */
+function isRightBeforeNode(comment: CommentDraft, positions: Positions): boolean {
+  const { end, codeAfter, marks, isLine } = comment
+  // A call usually shares its annotation's line, so one on the next line may be the call after that.
+  const mayStandAbove = marks !== Marks.Call || isLine || isMultiline(comment)
+  return codeAfter - end <= MOST_BLANKS || (mayStandAbove && positions.linesBetween(end, codeAfter) === 1)
 }
 
 export function guessSurroundings(
@@ -92,8 +126,7 @@ export function guessSurroundings(
       comment.hasBreakAfter ||= hasLines || comment.hasBreakBefore
     }
     comment.endsLine = comment.hasBreakAfter || neighbour?.endsLine === true
-    if (isAnnotation(comment) && comment.endsLine && comment.codeAfter - comment.end <= MOST_BLANKS)
-      comment.followsCode = false
+    if (isAboutNextNode(comment) && isRightBeforeNode(comment, positions)) tie(comment)
     next = comment
   }
   return comments

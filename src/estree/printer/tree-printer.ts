@@ -4,6 +4,7 @@ import { expectType, fail } from '../../source/errors.js'
 import { Fragment } from '../../writer/fragment.js'
 import type { Port } from '../../writer/port.js'
 import { isFork, portOf, type Writer } from '../../writer/writer.js'
+import type { Wanted } from '../comments/collector.js'
 import { CommentPrinter } from '../comments/comment-printer.js'
 import { hashbangOf } from '../comments/header.js'
 import { realLineEnd } from '../comments/output-line.js'
@@ -13,7 +14,7 @@ import { parametersAndBody } from '../syntax/functions.js'
 import { declarators } from '../syntax/statements.js'
 import { expectSynchronous } from '../tree/errors.js'
 import { isExpression, type TreeNode } from '../tree/kinds.js'
-import type { Comment, Handler, Handlers, WriteNodeOptions } from '../types.js'
+import type { Handler, Handlers, WriteNodeOptions } from '../types.js'
 import { Printer } from './printer.js'
 import type { NodeFunction } from './verbs.js'
 
@@ -24,7 +25,7 @@ export class TreePrinter extends Printer {
   declare readonly port: Port
   readonly #writer: Writer
   declare protected handlers: Handlers | undefined
-  readonly #comments: readonly Comment[] | undefined
+  readonly #comments: Wanted
   readonly #keepsBlankLines: boolean
   declare protected comments: CommentPrinter | undefined
   #startOffset: number
@@ -43,7 +44,7 @@ export class TreePrinter extends Printer {
 
   override print(root: TreeNode): void {
     if (root.type === 'Program') this.#writeHashbang(root)
-    if (!this.#comments && !this.#keepsBlankLines) {
+    if (this.#comments === false && !this.#keepsBlankLines) {
       super.print(root)
       return
     }
@@ -114,7 +115,8 @@ export class TreePrinter extends Printer {
   #writeHashbang(program: TreeNode): void {
     const { mapper, origins } = this.port
     if (mapper.text.offset > 0 || isFork(this.#writer)) return
-    const hashbang = hashbangOf(program, origins.sourceIn(program.loc)?.text, this.#comments?.[0])
+    const first = typeof this.#comments === 'object' ? this.#comments[0] : undefined
+    const hashbang = hashbangOf(program, origins.sourceIn(program.loc)?.text, first)
     if (hashbang === undefined) return
     mapper.oweIndentation(false)
     mapper.pad(`#!${hashbang}`)
@@ -139,8 +141,7 @@ export class TreePrinter extends Printer {
   }
 }
 
-function commentsOf(option: WriteNodeOptions['comments']): readonly Comment[] | undefined {
-  if (option == null || option === false) return undefined
-  if (option === true) return []
+function commentsOf(option: WriteNodeOptions['comments']): Wanted {
+  if (option == null || typeof option === 'boolean') return option ?? undefined
   return Array.isArray(option) ? option : fail('comments', 'an array of comments, or true', option)
 }

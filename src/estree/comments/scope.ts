@@ -1,0 +1,107 @@
+// Which code of its sources a tree holds, and so which of their comments are its to print.
+
+import { forEachChild } from '../../source/children.js'
+import { firstIndex } from '../../source/search.js'
+import type { Source } from '../../source/source.js'
+import type { Origins } from '../../writer/origins.js'
+import type { TreeNode } from '../tree/kinds.js'
+import { isBuilt } from '../tree/place.js'
+import type { Positions } from '../tree/positions.js'
+import { nodesBelow } from '../tree/walk.js'
+import type { SourceComment } from './comment.js'
+
+export class Scope {
+  readonly root: TreeNode
+  /** The tree is the value of an edit, so the comments around its code are still in the kept text. */
+  readonly isInEdit: boolean
+  readonly #origins: Origins
+  #tops: Map<Source | undefined, TreeNode[]> | undefined
+  #nodes: Map<Source | undefined, TreeNode[]> | undefined
+
+  constructor(root: TreeNode, origins: Origins, isInEdit: boolean) {
+    this.root = root
+    this.#origins = origins
+    this.isInEdit = isInEdit
+  }
+
+  /** Whether the tree stands for whole files, with the comments between their statements. */
+  get isProgram(): boolean {
+    return this.root.type === 'Program' && !this.isInEdit
+  }
+
+  /** The located nodes of a source. One walk of the tree serves all sources. */
+  nodesIn(source: Source | undefined): readonly TreeNode[] {
+    return this.#allNodes.get(source) ?? []
+  }
+
+  get sources(): Iterable<Source | undefined> {
+    return this.#allNodes.keys()
+  }
+
+  /** The nodes of a source that no located node but a program holds, in the order of the tree. */
+  topsIn(source: Source | undefined): readonly TreeNode[] {
+    const { root } = this
+    this.#tops ??= this.#bySource(this.#isCode(root) ? [root] : this.#locatedBelow(root))
+    return this.#tops.get(source) ?? []
+  }
+
+  childrenIn(node: TreeNode, source: Source | undefined): TreeNode[] {
+    return this.#locatedBelow(node).filter(({ loc }) => this.#origins.sourceIn(loc) === source)
+  }
+
+  /** At least those of `comments` that the tree may hold. A statement of a long file need not look at them all. */
+  within(
+    comments: readonly SourceComment[],
+    source: Source | undefined,
+    positions: Positions,
+  ): readonly SourceComment[] {
+    if (this.isProgram || comments.length === 0) return comments
+    const tops = this.topsIn(source)
+    if (tops.length !== 1) return comments
+    const from = (offset: number): number => firstIndex(comments.length, (index) => comments[index].start >= offset)
+    return comments.slice(from(positions.firstOf(tops[0])), from(positions.endOf(tops[0])))
+  }
+
+  get #allNodes(): Map<Source | undefined, TreeNode[]> {
+    this.#nodes ??= this.#bySource(nodesBelow(this.root).filter((node) => this.#isCode(node)))
+    return this.#nodes
+  }
+
+  /** Parsers disagree on where a program starts and ends. */
+  #isCode(node: TreeNode): boolean {
+    return !isBuilt(node) && (node.type !== 'Program' || this.isInEdit)
+  }
+
+  /** The nearest located nodes, through any built ones. */
+  #locatedBelow(parent: TreeNode): TreeNode[] {
+    const found: TreeNode[] = []
+    const seen = new Set<TreeNode>()
+    for (const open = [parent]; open.length > 0; ) {
+      const node = open.pop() as TreeNode
+      if (seen.has(node)) continue
+      seen.add(node)
+      if (node !== parent && this.#isCode(node)) found.push(node)
+      else {
+        const children: TreeNode[] = []
+        forEachChild(node, (child) => children.push(child))
+        while (children.length > 0) open.push(children.pop() as TreeNode)
+      }
+    }
+    return found
+  }
+
+  #bySource(nodes: readonly TreeNode[]): Map<Source | undefined, TreeNode[]> {
+    return groupBy(nodes, ({ loc }) => this.#origins.sourceIn(loc))
+  }
+}
+
+export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    const group = groups.get(key)
+    if (group) group.push(item)
+    else groups.set(key, [item])
+  }
+  return groups
+}

@@ -1,0 +1,55 @@
+// Finds the comments that tools act on in a source's text. The result is kept with the source, for its next print.
+
+import { About, namesMap, TOOL_SIGN } from '../../javascript/comment-kinds.js'
+import { findComments } from '../../javascript/find-comments.js'
+import type { Source } from '../../source/source.js'
+import { Positions } from '../tree/positions.js'
+import { type CommentDraft, draftOf, isAnnotation, type SourceComment, splitAnnotation } from './comment.js'
+import { readSurroundings } from './surroundings.js'
+import { TieIndex } from './tie-index.js'
+
+export interface TextComments {
+  index: TieIndex
+  /** Those that are tied to no node, in the order of the text. */
+  untied: readonly SourceComment[]
+  /** All of them, by their own starts. */
+  all: ReadonlyMap<number, SourceComment>
+}
+
+const SIGNS = new RegExp(TOOL_SIGN, 'g')
+const FOUND = new WeakMap<Source, TextComments | undefined>()
+
+/** Undefined if the source has none, or no text. */
+export function textCommentsOf(source: Source): TextComments | undefined {
+  if (!FOUND.has(source)) FOUND.set(source, search(source))
+  return FOUND.get(source)
+}
+
+function search(source: Source): TextComments | undefined {
+  const { text = '' } = source
+  const signs: number[] = []
+  for (SIGNS.lastIndex = 0; SIGNS.test(text); ) signs.push(SIGNS.lastIndex)
+  if (signs.length === 0) return undefined
+
+  const drafts: CommentDraft[] = []
+  let next = 0
+  for (const { start, end } of findComments(text, signs[signs.length - 1])) {
+    while (signs[next] <= start) next++
+    if (!(signs[next] <= end)) continue
+    const isLine = text[start + 1] === '/'
+    const value = text.slice(start + 2, isLine ? end : end - 2)
+    const draft = draftOf({ type: isLine ? 'Line' : 'Block', value }, start, end)
+    if ((isAnnotation(draft) || draft.about !== About.Nothing) && !namesMap(value)) drafts.push(draft)
+  }
+  if (drafts.length === 0) return undefined
+
+  // A licence that holds an annotation stays, while the annotation goes with its code.
+  const comments = readSurroundings(drafts, text)
+    .flatMap((each) => (isAnnotation(each) && each.about === About.Stretch ? splitAnnotation(each) : each))
+    .filter((each) => each.isTied || !isAnnotation(each))
+  return {
+    index: new TieIndex(source, new Positions(source), comments),
+    untied: comments.filter((each) => !each.isTied),
+    all: new Map(comments.map((each) => [each.start, each])),
+  }
+}
