@@ -4,10 +4,11 @@ import type { SourceMapOptions } from '../sinks/source-map-sink.js'
 import type { Location } from '../source/node.js'
 import type { Source } from '../source/source.js'
 import type { Span } from '../source/span.js'
+import type { Fragment } from '../writer/fragment.js'
 import type { Writer, WriterOptions } from '../writer/writer.js'
 import type { Detail, Names } from './options.js'
 
-/** The second form is for object literals, whose other fields TypeScript would refuse. */
+/** The second form is for object literals, whose other fields TypeScript would refuse. Those may hold fragments. */
 export type Node = { type: string } | { type: string; [field: string]: unknown }
 
 /** As parsers give it. In the `comments` option it needs `start` and `end`, `range` or `loc`. */
@@ -23,7 +24,7 @@ export interface Comment {
 }
 
 /** Written as a method, so that a handler may declare the type of its own node. */
-export type Handler = { handle(node: Node, writer: Writer, next: (node: Node) => void): void }['handle']
+export type Handler = { handle(node: Node, writer: Writer, next: (node: Node | Fragment) => void): void }['handle']
 
 /** `next(child)` prints a child, and `next(node)` the handler's own node in the default way. */
 export type Handlers = Readonly<Record<string, Handler | undefined>>
@@ -31,11 +32,11 @@ export type Handlers = Readonly<Record<string, Handler | undefined>>
 interface TreeOptions {
   /** `'writes'` maps mostly names and literals. `'nodes'` also maps each node and what a stack trace reports. */
   detail?: Detail | undefined
-  /** The parser's comments, or `true`. With either, the `leadingComments` and `trailingComments` of nodes are printed. */
+  /** By default, those that tools act on. For all of them pass the parser's array, or `true` if the nodes carry them. */
   comments?: readonly Comment[] | boolean | null | undefined
   /** Keeps one blank line wherever the source has any between two statements, members or cases. It needs the text. */
   blankLines?: boolean | undefined
-  /** `'renamed'` gives a mapping a name only where the code does not spell it, which keeps stack frames right. */
+  /** The default, `'renamed'`, gives a mapping a name only where the code does not spell it, which keeps frames right. */
   names?: Names | undefined
   /** For new node types, or in place of the printer's own functions. */
   handlers?: Handlers | undefined

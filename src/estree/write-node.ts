@@ -4,9 +4,10 @@ import { fail } from '../source/errors.js'
 import { expectOptions } from '../source/options.js'
 import { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
+import { expectName } from '../writer/mistakes.js'
 import { indentToLine } from '../writer/port.js'
 import { portOf, Writer } from '../writer/writer.js'
-import { rootOf } from './options.js'
+import { expectText, rootOf } from './options.js'
 import { SpanSink } from './printer/span-sink.js'
 import { TREE_OPTIONS, TreePrinter } from './printer/tree-printer.js'
 import type { Node, WriteNodeOptions } from './types.js'
@@ -30,7 +31,9 @@ export function writeNode(writer: Writer, node: Node, options: WriteNodeOptions 
       const part = new Source(source.source.name, source.text)
       origins.source = part
       mapper.sink = sink && new SpanSink(sink, part, source)
-    } else if (source != null) origins.source = origins.sourceOf(source)
+    } else if (source != null)
+      origins.source = origins.sourceOf(typeof source === 'string' ? expectName(source) : source)
+    expectText(port, root)
     new TreePrinter(writer, options).print(root)
     if (root.type === 'Program' && mapper.text.offset > offset && mapper.text.column === 0) mapper.oweIndentation(true)
   } finally {

@@ -41,7 +41,7 @@ describe("the parser's array", () => {
   test.each(['acorn', 'oxc'])('from %s keeps its places with no source text', (name) => {
     expect(commentFaults(TIDY, 'js', READERS[name], { withText: false })).toEqual([])
     const text = 'g(); // eslint-disable-line\nf(/* a */);\nif (a) {\n  // b\n  c;\n}\n'
-    expect(withComments(text, { source: 'in.js' }, READERS[name](text, 'js'))).toBe(text)
+    expect(withComments(text, { source: name === 'oxc' ? undefined : 'in.js' }, READERS[name](text, 'js'))).toBe(text)
   })
 
   test('may be out of order, hold one twice, or be filtered', () => {
@@ -304,7 +304,7 @@ describe('a hashbang', () => {
   )
 
   test.each(['acorn', 'oxc'])('from %s needs no source text', (name) => {
-    expect(withComments(TEXT, { source: 'in.js' }, READERS[name](TEXT, 'js'))).toBe(TEXT)
+    expect(withComments(TEXT, { source: name === 'oxc' ? undefined : 'in.js' }, READERS[name](TEXT, 'js'))).toBe(TEXT)
   })
 
   test('is not confused with a comment', () => {

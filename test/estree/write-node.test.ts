@@ -22,7 +22,7 @@ function written(body, options = {}) {
 }
 
 function expectCallMapped(result, text = TEXT) {
-  expect(originOf(result, 'f(')).toMatchObject({ ...find(text, 'f('), name: 'f' })
+  expect(originOf(result, 'f(')).toMatchObject(find(text, 'f('))
   expect(originOf(result, 'f‸(')).toMatchObject(find(text, 'f‸('))
   expect(originOf(result, 'c.‸d')).toMatchObject(find(text, '. ‸d'))
   expect(originOf(result, '})')).toMatchObject(find(text, '} )'))

@@ -99,7 +99,7 @@ function describeComments(text, comments, places) {
  * comment that is lost, changed or moved. With `withText` false the printer is not given the text.
  */
 export function commentFaults(text, extension, read, { parsed = read(text, extension), withText = true } = {}) {
-  const source = withText ? new Source('in', text) : 'in'
+  const source = withText ? new Source('in', text) : parsed.tree.loc && 'in'
   const { code, map } = print(parsed.tree, { source, comments: parsed.comments })
   const again = tryParse(read, code, extension)
   if (!again) return [`invalid: ${code.slice(0, 400)}`]

@@ -9,6 +9,7 @@ import { hasNoCode } from '../scan/trivia.js'
 import { isBlock, type TreeNode } from '../tree/kinds.js'
 import type { Positions } from '../tree/positions.js'
 import { isTrailing, type SourceComment } from './comment.js'
+import { isSlice } from './slices.js'
 
 export const enum Side {
   Before,
@@ -57,7 +58,8 @@ export function anchorsOf(
       const first = firstFrom(comments, start, next)
       const last = firstFrom(comments, end, first)
       while (next < first) between.push(comments[next++])
-      if (last > first) open.push({ parent: node, nodes: childrenOf(node), comments: comments.slice(first, last) })
+      if (last > first && !isSlice(node))
+        open.push({ parent: node, nodes: childrenOf(node), comments: comments.slice(first, last) })
       next = last
     }
     if (!parent) continue

@@ -189,11 +189,10 @@ export class AttachedComments {
     const positions = positionsInText(comment, source)
     if (!positions) return true
     const start = positions.startOf(comment)
+    if (this.#scope.isKept(source, start)) return false
     const found = this.#tools.foundAt(source, start)
     // The other words of an annotation's comment are wanted even if its code is gone.
-    if (found) return this.#wanted === true && found.isTied && !isBareAnnotation(found) && isAnnotation(found)
-    const holdsComment = (top: TreeNode): boolean => positions.firstOf(top) <= start && start < positions.endOf(top)
-    return !this.#scope.isInEdit || this.#scope.topsIn(source).some(holdsComment)
+    return !found || (this.#wanted === true && found.isTied && isAnnotation(found) && !isBareAnnotation(found))
   }
 
   /** The parser's annotation or hint is about what it was in the source. */

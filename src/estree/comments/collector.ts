@@ -2,6 +2,7 @@
 // parser's array for the node's source, the node's own fields, and the comments that tools act on.
 
 import type { Origins } from '../../writer/origins.js'
+import type { Port } from '../../writer/port.js'
 import type { Printer } from '../printer/printer.js'
 import { TokenRole } from '../printer/verbs.js'
 import { skipSpace } from '../scan/trivia.js'
@@ -18,6 +19,7 @@ import { type Queues, queuesOf } from './parser-comments.js'
 import type { PendingComments } from './pending.js'
 import type { CommentQueue } from './queue.js'
 import { Scope } from './scope.js'
+import { isSlice } from './slices.js'
 import { ToolComments } from './tool-comments.js'
 
 /** The option `comments`. Undefined stands for those that tools act on. */
@@ -55,7 +57,7 @@ export class Collector {
     this.printer = printer
     this.origins = origins
     this.line = line
-    const scope = new Scope(root, origins, printer.port?.reading.editor !== undefined)
+    const scope = new Scope(root, printer.port as Port)
     this.queues = typeof wanted === 'object' ? queuesOf(wanted, scope, origins, pending) : NO_QUEUES
     this.tools = new ToolComments(printer, pending, scope, this.queues, wanted === undefined || wanted === true)
     this.attached =
@@ -101,6 +103,7 @@ export class Collector {
     if (queue) {
       const { positions } = queue
       const first = positions.firstOf(node)
+      if (isSlice(node)) queue.skipText(first, positions.endOf(node))
       // The decorators of an exported class may have come before `export`.
       const isBegun = first < queue.cursor && parent?.type.startsWith('Export') && first <= positions.startOf(parent)
       const limit = !parent || node.type === 'Decorator' ? Offset.Unknown : endOf(parent, queue)

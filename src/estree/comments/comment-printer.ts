@@ -4,6 +4,7 @@
 // Far from a comment, neither is called: a node costs a few tests, and the printer does not report tokens.
 
 import { ownStartOf } from '../../source/node.js'
+import { Fragment } from '../../writer/fragment.js'
 import type { CommentHook } from '../printer/comment-hook.js'
 import type { Printer } from '../printer/printer.js'
 import { TokenRole } from '../printer/verbs.js'
@@ -16,6 +17,7 @@ import { CommentWriter } from './comment-writer.js'
 import { Last, OutputLine } from './output-line.js'
 import { PendingComments } from './pending.js'
 import type { CommentQueue } from './queue.js'
+import { codeOf } from './slices.js'
 
 export class CommentPrinter implements CommentHook {
   private readonly printer: Printer
@@ -63,7 +65,7 @@ export class CommentPrinter implements CommentHook {
     if (printer.isNearComment || node.trailingComments != null || this.collector.tools.isAnchor(node))
       return this.exitNear(node)
     if (offset !== undefined && this.collector.queue?.skipTo(offset, printer.source) !== false) return false
-    return !this.skipToEnd(node) && this.exitNear(node)
+    return (node instanceof Fragment || !this.skipToEnd(node)) && this.exitNear(node)
   }
 
   beforeLeaf(text: string, node: Commented, end?: number): boolean {
@@ -215,7 +217,8 @@ export class CommentPrinter implements CommentHook {
   /** Whether nothing is pending, and the node brings no comment and no blank line. */
   private isPlain(node: Commented): boolean {
     const { printer } = this
-    if (printer.isNearComment || node.leadingComments != null || printer.depth <= 1) return false
+    if (printer.isNearComment || node.leadingComments != null || printer.depth <= 1 || node instanceof Fragment)
+      return false
     return !(this.blankLines && this.line.isAtStart) && !(this.readsHidden && hasHiddenComments(node))
   }
 
@@ -232,7 +235,7 @@ export class CommentPrinter implements CommentHook {
     const { current } = this.printer
     // `exit` is called for a leaf, and again if the leaf is all of its node. Only the second call counts.
     if (node !== current) {
-      this.collector.afterNode(node, current)
+      for (const code of codeOf(node)) this.collector.afterNode(code, current)
       this.writer.afterNode(node)
     }
     return this.isNear
@@ -261,7 +264,8 @@ export class CommentPrinter implements CommentHook {
       collector.beforeProgram(node)
       return
     }
-    const keepsParentheses = collector.beforeNode(node, parent)
+    let keepsParentheses = false
+    for (const code of codeOf(node)) keepsParentheses = collector.beforeNode(code, parent)
     if (this.blankLines && line.isAtStart) {
       if (this.blankLines.precede(node, printer.depth + (node === printer.current ? 0 : 1)))
         line.oweBlankLine(this.pending.list)

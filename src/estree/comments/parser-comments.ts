@@ -12,7 +12,7 @@ import { isBuilt, Offset } from '../tree/place.js'
 import { Positions, Scale } from '../tree/positions.js'
 import type { Comment } from '../types.js'
 import { Boundaries } from './boundaries.js'
-import { type CommentDraft, draftOf, expectComment, isAnnotation, isTrailing, type SourceComment } from './comment.js'
+import { type CommentDraft, draftOf, expectComment, isTrailing, type SourceComment } from './comment.js'
 import { selectComments } from './comment-index.js'
 import { isHashbang } from './header.js'
 import type { PendingComments } from './pending.js'
@@ -51,16 +51,13 @@ export function queuesOf(
     const positions = positionsFor(group[0], source, root)
     const boundaries = boundariesIn(source, positions)
     const all = draftsOf(group, positions)
-    const [start, end] = isPart ? extentIn(source, positions) : [0, Infinity]
-    const own = isPart ? ownComments(all, positions.text, start, end, isInEdit) : all
+    const inTree = isPart && !isInEdit ? ownComments(all, positions.text, ...extentIn(source, positions)) : all
+    const own = isInEdit ? inTree.filter(({ start }) => !scope.isKept(positions.source, start)) : inTree
     const read =
       positions.text === undefined
         ? guessSurroundings(own, boundaries, positions)
         : readSurroundings(own, positions.text)
-    const queue = new CommentQueue(read, positions, boundaries, pending)
-    // An annotation that does not mark the edit's node is in the kept text. If it does, the node will claim it.
-    if (isInEdit) for (const comment of read) if (comment.start < start && comment.isTied) queue.withdraw(comment)
-    queues.set(source, queue)
+    queues.set(source, new CommentQueue(read, positions, boundaries, pending))
   }
   return queues
 }
@@ -111,17 +108,8 @@ function indexesNear(sorted: readonly Comment[], positions: Positions, start: nu
 }
 
 /** The code from `start` to `end` has the comments within it, and those next to it that are about no other code. */
-function ownComments(
-  drafts: CommentDraft[],
-  text: string | undefined,
-  start: number,
-  end: number,
-  isInEdit: boolean,
-): CommentDraft[] {
-  const isInside = (comment: SourceComment): boolean => comment.start >= start && comment.start < end
-  if (text === undefined || start > end) return drafts.filter(isInside)
-  if (isInEdit)
-    return drafts.filter((each) => isInside(each) || (isAnnotation(each) && skipSpace(text, each.end) === start))
+function ownComments(drafts: CommentDraft[], text: string | undefined, start: number, end: number): CommentDraft[] {
+  if (text === undefined || start > end) return drafts.filter((draft) => draft.start >= start && draft.start < end)
   const isOwn = (comment: SourceComment): boolean => {
     const { codeBefore, codeAfter, nextCharacter } = comment
     if (comment.start < start) {

@@ -202,6 +202,11 @@ export class CommentQueue {
     return wasWaiting
   }
 
+  /** Drops the comments from `start` to `end`, since kept text has them. */
+  skipText(start: number, end: number): void {
+    this.isTaken.fill(true, this.indexFrom(start), this.indexFrom(end))
+  }
+
   /** The step for most comments: they fill the lines right above `start`. Returns them, and leaves none pending. */
   takeAbove(start: number): readonly SourceComment[] | undefined {
     const { comments, next: first } = this

@@ -1,27 +1,42 @@
 // Which code of its sources a tree holds, and so which of their comments are its to print.
 
+import { Leads } from '../../javascript/leads.js'
+import { ScannedText } from '../../javascript/scanned-text.js'
 import { forEachChild } from '../../source/children.js'
 import { firstIndex } from '../../source/search.js'
 import type { Source } from '../../source/source.js'
+import { Fragment } from '../../writer/fragment.js'
 import type { Origins } from '../../writer/origins.js'
+import type { Port } from '../../writer/port.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { isBuilt } from '../tree/place.js'
-import type { Positions } from '../tree/positions.js'
+import { Positions } from '../tree/positions.js'
 import { nodesBelow } from '../tree/walk.js'
 import type { SourceComment } from './comment.js'
+import { codeOf, isSlice } from './slices.js'
+
+interface Target {
+  start: number
+  end: number
+}
+
+const LEADS = new WeakMap<Source, Leads>()
 
 export class Scope {
   readonly root: TreeNode
-  /** The tree is the value of an edit, so the comments around its code are still in the kept text. */
+  /** The tree is the value of an edit of its own source, so the comments around its code are still in the kept text. */
   readonly isInEdit: boolean
   readonly #origins: Origins
+  readonly #editedText: string | undefined
   #tops: Map<Source | undefined, TreeNode[]> | undefined
   #nodes: Map<Source | undefined, TreeNode[]> | undefined
+  readonly #targets = new Map<Source, Target[]>()
 
-  constructor(root: TreeNode, origins: Origins, isInEdit: boolean) {
+  constructor(root: TreeNode, { origins, reading }: Port) {
     this.root = root
     this.#origins = origins
-    this.isInEdit = isInEdit
+    this.#editedText = reading.editor && reading.source?.text
+    this.isInEdit = this.#isEdited(origins.sourceIn(root.loc))
   }
 
   /** Whether the tree stands for whole files, with the comments between their statements. */
@@ -62,8 +77,25 @@ export class Scope {
     return comments.slice(from(positions.firstOf(tops[0])), from(positions.endOf(tops[0])))
   }
 
+  /** Whether a comment at `offset` is still in the text that an edit keeps: no node of the edit's value has it. */
+  isKept(source: Source | undefined, offset: number): boolean {
+    if (!source || !this.#isEdited(source)) return false
+    const targets = this.#targets.get(source) ?? targetsOf(this.topsIn(source), source)
+    this.#targets.set(source, targets)
+    const last = targets[firstIndex(targets.length, (index) => targets[index].start > offset) - 1]
+    return !(last?.end > offset)
+  }
+
+  #isEdited(source: Source | undefined): boolean {
+    return this.#editedText !== undefined && source?.text === this.#editedText
+  }
+
   get #allNodes(): Map<Source | undefined, TreeNode[]> {
-    this.#nodes ??= this.#bySource(nodesBelow(this.root).filter((node) => this.#isCode(node)))
+    this.#nodes ??= this.#bySource(
+      nodesBelow(this.root, Infinity, (node) => node instanceof Fragment)
+        .flatMap(codeOf)
+        .filter((node) => this.#isCode(node)),
+    )
     return this.#nodes
   }
 
@@ -80,7 +112,8 @@ export class Scope {
       const node = open.pop() as TreeNode
       if (seen.has(node)) continue
       seen.add(node)
-      if (node !== parent && this.#isCode(node)) found.push(node)
+      if (node instanceof Fragment) for (const slice of codeOf(node).filter(isSlice)) found.push(slice)
+      else if (node !== parent && this.#isCode(node)) found.push(node)
       else {
         const children: TreeNode[] = []
         forEachChild(node, (child) => children.push(child))
@@ -93,6 +126,18 @@ export class Scope {
   #bySource(nodes: readonly TreeNode[]): Map<Source | undefined, TreeNode[]> {
     return groupBy(nodes, ({ loc }) => this.#origins.sourceIn(loc))
   }
+}
+
+/** The stretches that an editor would take these nodes for, each with the annotation that marks its start. */
+function targetsOf(nodes: readonly TreeNode[], source: Source): Target[] {
+  const leads = LEADS.get(source) ?? new Leads(source, new ScannedText(source.text as string))
+  LEADS.set(source, leads)
+  const positions = new Positions(source)
+  const targets = nodes.map((node) => {
+    const end = positions.endOf(node)
+    return { start: leads.startOf(node, positions.startOf(node), end), end }
+  })
+  return targets.sort((a, b) => a.start - b.start)
 }
 
 export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {

@@ -23,6 +23,7 @@ import {
 } from './annotated-code.js'
 import { isAboutNextNode, isAnnotation, isBareAnnotation, type SourceComment, splitAnnotation } from './comment.js'
 import type { PendingComments } from './pending.js'
+import type { Scope } from './scope.js'
 import { firstArgumentStart, type TieIndex } from './tie-index.js'
 
 /** What one print has learned of a tied comment. */
@@ -45,13 +46,12 @@ export class Ties {
   readonly #bare = new Map<SourceComment, SourceComment>()
   /** The comments that turned out to stand before a token, such as the `(` of arguments. */
   readonly #untied = new Set<SourceComment>()
-  /** In the value of an edit, what stands before the tree's own code is still in the kept text. */
-  readonly #isInEdit: boolean
+  readonly #scope: Scope
 
-  constructor(printer: Printer, pending: PendingComments, isInEdit: boolean) {
+  constructor(printer: Printer, pending: PendingComments, scope: Scope) {
     this.#printer = printer
     this.#pending = pending
-    this.#isInEdit = isInEdit
+    this.#scope = scope
   }
 
   /**
@@ -111,7 +111,8 @@ export class Ties {
       start !== Offset.Unknown
         ? byStart.get(start)
         : byStart.get(firstArgumentStart(node, parent, positions))?.filter(({ value }) => isImportHint(value))
-    return (comments ?? []).map((comment) => {
+    const wanted = comments?.filter((comment) => !this.#scope.isKept(source, comment.start)) ?? []
+    return wanted.map((comment) => {
       let tie = this.#ties.get(comment)
       if (tie) return tie
       const starts = index.startsOf(comment)
@@ -133,17 +134,7 @@ export class Ties {
     }
     // Only an annotation's own code gets a second chance: the parent has had any other comment, or has refused it.
     if (!tie.awaited && parent && parent.type !== 'Program' && this.#isAfter(tie, parent)) return
-    if (!this.#isInEdit || !this.#isInKeptText(tie, node, parent))
-      this.#pending.insert(this.#textOf(tie), positions.startOf(node))
-  }
-
-  /** An edit's target takes in the annotation that marks its start, and no other comment before it. */
-  #isInKeptText({ comment, positions, starts, awaited }: Tie, node: TreeNode, parent: TreeNode | undefined): boolean {
-    for (let outer = parent; outer; outer = this.#printer.parentOf(outer) ?? undefined) {
-      const start = positions.firstOf(outer)
-      if (start !== Offset.Unknown && start <= comment.start) return false
-    }
-    return !awaited || positions.startOf(node) !== starts[0]
+    this.#pending.insert(this.#textOf(tie), positions.startOf(node))
   }
 
   /** The other words of an annotation's comment, which stay in their place. From now on the annotation is bare. */

@@ -35,7 +35,7 @@ export class ToolComments {
   private readonly due: SourceComment[] = []
 
   constructor(printer: Printer, pending: PendingComments, scope: Scope, queues: Queues, readsText: boolean) {
-    this.ties = new Ties(printer, pending, scope.isInEdit)
+    this.ties = new Ties(printer, pending, scope)
     this.origins = printer.origins
     this.pending = pending
     this.scope = scope
