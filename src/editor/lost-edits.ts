@@ -21,7 +21,6 @@ interface Cover {
 
 /** `writing` is the number of the writing of the whole result that has just ended. */
 export function expectNoEditLost(source: Source, { steps, closings }: Plan, writing: number): void {
-  if (steps.every(({ writtenIn }) => writtenIn > 0)) return
   const covers: Cover[] = []
   steps.forEach((edit, step) => {
     if (closings[step] < 0) return

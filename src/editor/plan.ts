@@ -22,6 +22,8 @@ export class Plan {
   readonly cuts = new Map<Edit, Edit>()
   /** The cuts of the moves that no later move of the same target has overruled. */
   readonly moves = new Set<Edit>()
+  /** There is a cut, or an edit inside replaced code. */
+  mayLoseCode = false
   private readonly source: Source
   private readonly nesting: Nesting
   private readonly open = new OpenEdits()
@@ -44,7 +46,7 @@ export class Plan {
       if (start < end && (!isAlone || kind === Kind.Slice)) this.enter(edit)
       if (kind === Kind.Slice) continue
       edit.opening = this.add(edit, opensAt, this.steps.length)
-      if (start < end && isAlone) this.close(edit, end)
+      if (start < end && isAlone) edit.closing = this.closings[edit.opening] = this.add(edit, end, -1)
       if (kind === Kind.Cut) cuts.push(edit)
     }
     this.closeUpTo(targets.length)
@@ -104,6 +106,7 @@ export class Plan {
   private groupCuts(cuts: Edit[]): void {
     let latest: Edit | undefined
     let isMoved = false
+    this.mayLoseCode = true
     for (const edit of cuts.reverse()) {
       if (!latest || !haveSameOffsets(edit, latest) || edit.level !== latest.level) {
         latest = edit
@@ -153,6 +156,7 @@ export class Plan {
     if (edit.closing >= 0 || edit.kind === Kind.Slice) return
     edit.closing = this.add(edit, offset, -1)
     this.closings[edit.opening] = edit.closing
+    if (edit.hides && edit.closing > edit.opening + 1) this.mayLoseCode = true
   }
 
   private add(edit: Edit, offset: number, closing: number): number {

@@ -62,15 +62,16 @@ function run(root: Task): void {
 }
 
 function taskOf(job: Job, slice: Slice, seams?: Seams): Task {
-  return slice.target ? writeSlice(job, slice, seams) : writeResult(job, slice)
+  if (slice.target) return writeSlice(job, slice, seams)
+  const sink: OwnSink | undefined = portOf(job.writer).mapper.sink
+  sink?.putFirst?.(slice.draft.targets.source)
+  return slice.draft.plan.mayLoseCode ? writeResult(job, slice) : writeSlice(job, slice)
 }
 
 /** Writes the whole result of an editor, and then accounts for each cut and each edit. */
 function* writeResult(job: Job, slice: Slice): Task {
   const { draft } = slice
   const { plan, targets, writtenCuts: outer } = draft
-  const sink: OwnSink | undefined = portOf(job.writer).mapper.sink
-  sink?.putFirst?.(targets.source)
   const written = plan.cuts.size > 0 ? new WrittenCuts(plan, targets.source, job.writer) : undefined
   draft.writtenCuts = written
   try {

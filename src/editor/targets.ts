@@ -1,7 +1,7 @@
 // Reads the target of an edit. A node is read as a writer reads an origin, but here a doubt is an error, since an edit
 // in the wrong place changes the code.
 
-import { Leads } from '../javascript/leads.js'
+import { Leads, mayHaveLeads } from '../javascript/leads.js'
 import { ScannedText } from '../javascript/scanned-text.js'
 import { expectInRange, fail, isCount, isObject } from '../source/errors.js'
 import { type Header, headerOf } from '../source/header.js'
@@ -23,7 +23,8 @@ export class Targets {
   readonly header: Header
   readonly locate: Locate<never> | undefined
   readonly code: ScannedText
-  readonly leads: Leads
+  private knownLeads: Leads | undefined
+  private readonly mayHaveLeads: boolean
   // The last search of `lastTokenOf`: the offset that it looked back from, and the token that it found.
   private searchedFrom = 0
   private lastToken = 0
@@ -34,7 +35,12 @@ export class Targets {
     this.header = headerOf(text)
     this.locate = locate
     this.code = new ScannedText(text)
-    this.leads = new Leads(source, this.code)
+    this.mayHaveLeads = mayHaveLeads(text)
+  }
+
+  get leads(): Leads {
+    this.knownLeads ??= new Leads(this.source, this.code)
+    return this.knownLeads
   }
 
   read(target: unknown): Extent {
@@ -46,7 +52,8 @@ export class Targets {
     }
     const extent = this.locate ? this.readLocated(target, this.locate) : this.readNode(target)
     if (extent.start < this.header.end) extent.start = extent.ownStart = this.pastHeader(extent.start, extent.end)
-    if (extent.node && extent.start < extent.end) extent.start = this.leads.startOf(target, extent.start, extent.end)
+    if (this.mayHaveLeads && extent.node && extent.start < extent.end)
+      extent.start = this.leads.startOf(target, extent.start, extent.end)
     return extent
   }
 

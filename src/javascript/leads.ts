@@ -40,6 +40,11 @@ const MARKED_TYPES = {
 const MEMBER = /!(?!=)|\??\.\s*#?[\p{IDC}$]+|\?\./uy
 const TYPE_ARGUMENTS = /<[^\s;()][^;()]{0,200}>(?=\()/y
 
+/** Most files have none: an `@` is mostly a tag at the start of a line in a doc comment. */
+export function mayHaveLeads(text: string): boolean {
+  return /(?<!\* )@|[#@]__/.test(text)
+}
+
 export class Leads {
   readonly #source: Source
   readonly #code: ScannedText
@@ -137,7 +142,6 @@ function decoratorsOf(node: unknown): Node[] | undefined {
 /** An annotation may be in a comment of either type, so both ends are tried. */
 function offsetsAfterAnnotations(text: string): Set<number> {
   const offsets = new Set<number>()
-  if (!text.includes('__')) return offsets
   let blockEnd = 0
   let lineEnd = 0
   for (const { index } of text.matchAll(new RegExp(ANNOTATION, 'g'))) {

@@ -100,7 +100,8 @@ export class Seams {
   }
 
   afterMoved(statement: TypedNode, end: number): void {
-    if (this.#keptEnd === end && this.#source.text[end - 1] === '}' && endsInBlock(statement)) this.#ending = Ending.Closed
+    if (this.#keptEnd === end && this.#source.text[end - 1] === '}' && endsInBlock(statement))
+      this.#ending = Ending.Closed
     this.#isAtSeam = true
   }
 
