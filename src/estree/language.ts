@@ -2,10 +2,12 @@
 
 import type * as ES from '@oxc-project/types'
 import { guarded } from './changed/conflicts.js'
+import { keepingParentheses } from './changed/eager.js'
 import { CHANGES } from './changed/hooks.js'
 import { updateOrUnary } from './changed/operators.js'
 import * as jsx from './jsx/elements.js'
 import type { Language, NodeFunction, Verbs } from './printer/verbs.js'
+import { ArrowFunctionExpression, FunctionExpression } from './syntax/functions.js'
 import { functionsIn, JAVASCRIPT } from './syntax/javascript.js'
 import { defaultSpecifier, exportSpecifier, importSpecifier, namespaceSpecifier } from './syntax/modules.js'
 import { catchClause, switchCase } from './syntax/statements.js'
@@ -35,6 +37,12 @@ const PARTS: Record<string, NodeFunction> = {
   },
 }
 
+const FOR_CHANGES: Record<string, NodeFunction> = {
+  ArrowFunctionExpression: keepingParentheses(ArrowFunctionExpression),
+  FunctionExpression: keepingParentheses(FunctionExpression),
+  UpdateExpression: updateOrUnary,
+}
+
 /** A later function takes the place of an earlier one, as those for names and patterns do. */
 export const ESTREE: Language = {
   functions: new Map(
@@ -43,7 +51,7 @@ export const ESTREE: Language = {
       ...Object.entries(PARTS),
       ...KEYWORDS,
       ...functionsIn(annotations, classes, declarations, decorators, expressions, members, modules, types, jsx),
-      ['UpdateExpression', updateOrUnary] as [string, NodeFunction],
+      ...Object.entries(FOR_CHANGES),
     ].map(guarded),
   ),
   precedences: { ...JAVASCRIPT.precedences, ...expressions.precedences, ...jsx.precedences },

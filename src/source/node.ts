@@ -15,6 +15,8 @@ export interface Position {
 /** A parser that gives an offset may count columns from 1, so the offset decides. */
 export interface ParserPosition extends Position {
   offset?: unknown
+  /** Babel's offset. It counts from the start of what was parsed, which the line need not. */
+  index?: unknown
 }
 
 export interface Location {
@@ -65,8 +67,28 @@ export function ownEndOf(node: Located): number | undefined {
 
 /** The offset of one end of a `loc`. It is -1 if the source has no such line and column, or no text. */
 export function offsetOf(position: ParserPosition, source: Source): number | undefined {
-  if (typeof position.offset === 'number') return position.offset
-  return isPosition(position) ? source.offsetOf(position.line, position.column) : undefined
+  return (
+    decidingOffsetOf(position, source) ??
+    (isPosition(position) ? source.offsetOf(position.line, position.column) : undefined)
+  )
+}
+
+/** The offset in one end of a `loc`, if it overrules the line and column there. */
+export function decidingOffsetOf({ offset, index, line }: ParserPosition, source: Source): number | undefined {
+  if (typeof offset === 'number') return offset
+  if (!isCount(index) || source.text === undefined || index > source.text.length) return undefined
+  // In a string, Babel does not count a U+2028 or U+2029 that follows a backslash as a line end.
+  return source.lineAt(index) > line && index > firstEscapedSeparatorIn(source) ? index : undefined
+}
+
+const escapedSeparators = /* @__PURE__ */ new WeakMap<Source, number>()
+
+/** Each later node asks, so the text is searched once. */
+function firstEscapedSeparatorIn(source: Source): number {
+  if (!escapedSeparators.has(source)) {
+    escapedSeparators.set(source, /\\[\u2028\u2029]/.exec(source.text as string)?.index ?? Infinity)
+  }
+  return escapedSeparators.get(source) as number
 }
 
 /** The offset at which a node says that it starts. It may lie outside the text, and is undefined with no location. */

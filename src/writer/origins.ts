@@ -2,6 +2,7 @@
 
 import { fail } from '../source/errors.js'
 import {
+  decidingOffsetOf,
   endOf,
   isPosition,
   type Located,
@@ -95,8 +96,8 @@ export class Origins {
     const source = this.sourceIn(loc)
     const position = loc?.start
     if (position == null) return this.#atOffset(source, ownStartOf(node), name)
-    if (typeof position.offset === 'number' && source?.text !== undefined)
-      return this.#atOffset(source, position.offset, name)
+    const offset = source?.text === undefined ? undefined : decidingOffsetOf(position, source)
+    if (offset !== undefined) return this.#atOffset(source, offset, name)
     if (!isPosition(position)) return undefined
     if (source === undefined) throw new NoSourceError()
     return this.#at(source, position.line, position.column, name)

@@ -2,6 +2,8 @@
 
 import type * as ES from '@oxc-project/types'
 import type { Verbs } from '../printer/verbs.js'
+import { isMeantAsDirective, statementsOf } from '../syntax/directives.js'
+import { once } from '../syntax/lists.js'
 import { isKnownExpression } from '../syntax/parentheses.js'
 import type { TreeNode } from '../tree/kinds.js'
 
@@ -54,11 +56,25 @@ function mayStandAlone(p: Verbs, body: ES.Declaration): boolean {
   if (body.type === 'VariableDeclaration') return body.kind === 'var'
   if (body.type !== 'FunctionDeclaration' || body.async || body.generator) return false
   const owner = p.current as TreeNode
-  return (owner.type === 'IfStatement' || owner.type === 'LabeledStatement') && !enclosing(p, owner, isStrict)
+  return (owner.type === 'IfStatement' || owner.type === 'LabeledStatement') && !isStrict(p, owner)
 }
 
-function isStrict(node: ES.Node): boolean {
-  if (node.type === 'ClassBody' || (node.type === 'Program' && node.sourceType === 'module')) return true
-  const first = node.type === 'Program' || node.type === 'BlockStatement' ? node.body[0] : undefined
-  return (first as ES.Directive | undefined)?.directive === 'use strict'
+export function isStrict(p: Verbs, node: TreeNode): boolean {
+  const from = p.parentOf(node) ? node : p.current
+  return from !== undefined && enclosing(p, from, (outer) => once(p, outer, makesStrict)) !== undefined
+}
+
+function makesStrict(p: Verbs, node: ES.Node): boolean {
+  if (/^Class(Declaration|Expression|Body)$/.test(node.type)) return true
+  if (node.type === 'Program' && (node.sourceType === 'module' || node.body.some(isOfModule))) return true
+  if (node.type !== 'Program' && node.type !== 'BlockStatement') return false
+  for (const statement of statementsOf(p, node, node.body)) {
+    if (!isMeantAsDirective(statement)) break
+    if ((statement.directive ?? statement.expression.value) === 'use strict') return true
+  }
+  return false
+}
+
+function isOfModule({ type }: TreeNode): boolean {
+  return /^(Import|Export\w+)Declaration$/.test(type)
 }

@@ -1,14 +1,15 @@
 // What the JavaScript functions are given as `changes`.
 
+import { valueOfAttribute } from '../jsx/strings.js'
 import type { AnyLiteral, ChangeHooks } from '../printer/verbs.js'
+import { isPlainLiteral } from '../syntax/raw.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { isAnnotated } from '../typescript/annotations.js'
-import { asBlock, asStatement, isStatement } from './bodies.js'
+import { asBlock, asStatement, isStatement, isStrict } from './bodies.js'
 import { expectDeclarators } from './conflicts.js'
-import { directiveWins, prologueEnd } from './directives.js'
+import { directiveWins } from './directives.js'
 import { bracketsKey, bracketsProperty, isPlainName, nameText } from './names.js'
 import { mendsAssignment, mendsBinary, mendsUnary } from './operators.js'
-import { freshLiteral, isPlainLiteral, pieceText } from './raw.js'
 
 function isPlainLeaf(node: TreeNode, type: string, text: string): boolean {
   if (type === 'Identifier') return !isAnnotated(node) && isPlainName(text)
@@ -22,14 +23,13 @@ export const CHANGES: ChangeHooks = {
   bracketsProperty,
   directiveWins,
   expectDeclarators,
-  freshLiteral,
   isPlainLeaf,
   isPlainName,
   isStatement,
+  isStrict,
   mendsAssignment,
   mendsBinary,
   mendsUnary,
   nameText,
-  pieceText,
-  prologueEnd,
+  valueOfAttribute,
 }

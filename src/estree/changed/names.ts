@@ -103,6 +103,8 @@ export function bracketsKey(p: Verbs, key: TreeNode, computed: boolean): boolean
   const { type } = key
   if (type === 'PrivateIdentifier') return false
   if (computed || type === 'Identifier') return computed
+  // Generators build a computed key as an array of one element, whose brackets serve.
+  if (type === 'ArrayExpression' && isBuilt(key) && (key as ES.ArrayExpression).elements?.length === 1) return false
   return type === 'Literal' ? '-+(/'.includes(literalText(p, key)?.[0]) : isKnownExpression(p, key)
 }
 

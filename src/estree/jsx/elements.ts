@@ -1,15 +1,17 @@
 // JSX. No blank or line end is added between children, since it would be text.
 
 import type * as ES from '@oxc-project/types'
-import type { Precedences, Verbs } from '../printer/verbs.js'
+import type { AnyLiteral, Precedences, Verbs } from '../printer/verbs.js'
 import { isString } from '../syntax/directives.js'
 import * as literals from '../syntax/literals.js'
 import { isKnownExpression, Rank } from '../syntax/parentheses.js'
+import { freshLiteral } from '../syntax/raw.js'
 import { missing, refuse } from '../tree/errors.js'
 import { DEEPEST, type TreeNode } from '../tree/kinds.js'
-import { ownText } from '../tree/place.js'
+import { ownText, placeInText } from '../tree/place.js'
 import { typeArguments } from '../typescript/annotations.js'
-import { attributeString, childText } from './text.js'
+import { hasLines, needsBraces, valueOfText, wasAttribute } from './strings.js'
+import { attributeText, childText, isAttributeText, spells } from './text.js'
 
 /** Bare under `&&`, and in parentheses under tighter operators, where a `<` after it would start a second element. */
 const ELEMENT_RANK = (Rank.Logical + Rank.Binary) / 2
@@ -95,19 +97,31 @@ export function JSXAttribute(p: Verbs, node: ES.JSXAttribute): void {
 
 /** The string of an attribute has entities and no escapes. */
 export function Literal(p: Verbs, node: ES.StringLiteral): void {
-  if (p.parentOf(node)?.type !== 'JSXAttribute') literals.Literal(p, node)
-  else if (typeof node.value === 'string')
-    p.leaf(
-      attributeString(node.value, node.raw, () => ownText(p, node)),
-      node,
-    )
-  else {
-    p.text('{')
-    // The quotes of an attribute's string hold no escapes, so its `raw` is of no use here.
-    if (/^['"]/.test(node.raw ?? '') && node.value !== undefined) p.node({ ...node, raw: null } as TreeNode)
-    else literals.Literal(p, node)
-    p.text('}')
+  if (p.parentOf(node)?.type !== 'JSXAttribute') {
+    literals.Literal(p, node)
+    return
   }
+  const { value, raw } = node
+  if (typeof value !== 'string') {
+    // The quotes of an attribute's string hold no escapes, so its `raw` is of no use here.
+    const isRawStale = /^['"]/.test(raw ?? '') && value !== undefined
+    inBraces(p, isRawStale ? { ...node, raw: null } : node)
+  } else if (isAttributeText(value, raw, () => ownText(p, node)) && !isFromJavaScript(p, node)) p.leaf(raw, node)
+  else if (needsBraces(value)) inBraces(p, { ...node, raw: null })
+  else p.leaf(attributeText(value), node)
+}
+
+/** Only an entity or a line end would change its meaning in an attribute. */
+function isFromJavaScript(p: Verbs, node: ES.StringLiteral): boolean {
+  if (!/[&\n\r]/.test(node.value)) return false
+  const endsAttribute = placeInText(p, node, 'end')[1] === placeInText(p, p.parentOf(node) as TreeNode, 'end')[1]
+  return !endsAttribute && wasAttribute(p, node) === false
+}
+
+function inBraces(p: Verbs, node: AnyLiteral): void {
+  p.text('{')
+  p.leaf(literals.literalText(p, node), p.current as TreeNode)
+  p.text('}')
 }
 
 export function JSXSpreadAttribute(p: Verbs, node: ES.JSXSpreadAttribute): void {
@@ -131,22 +145,38 @@ export function JSXEmptyExpression(p: Verbs): void {
 export function JSXText(p: Verbs, node: ES.JSXText): void {
   const value = node.value ?? node.raw
   if (typeof value !== 'string') throw missing(node, 'value', p.origins)
-  p.leaf(
-    childText(value, node.raw, () => ownText(p, node)),
-    node,
-  )
+  const parent = p.parentOf(node)?.type
+  const isValue = parent !== undefined && !/^JSX(Element|Fragment)$/.test(parent) && p.language.functions.has(parent)
+  p.leaf(isValue ? JSON.stringify(valueOfText(node)) : childText(value, node.raw, () => ownText(p, node)), node)
 }
 
 function closesItself({ openingElement, closingElement, children }: ES.JSXElement): boolean {
   return !children?.length && (openingElement.selfClosing ?? !closingElement)
 }
 
-/** Older parsers and builders give text as a string literal. */
 function children(p: Verbs, nodes: TreeNode[] | undefined): void {
-  for (const child of nodes ?? []) {
-    if (isString(child)) p.part(JSXText, child as TreeNode as ES.JSXText)
+  for (let i = 0; nodes && i < nodes.length; i++) {
+    const child = nodes[i]
+    if (isString(child) && staysText(child, nodes[i - 1], nodes[i + 1])) p.part(stringAsText, child)
     else embedded(p, child)
   }
+}
+
+/** Older parsers give text as a string literal, whose `raw` then has no quotes of its own. */
+function isText({ value, raw }: ES.StringLiteral): boolean {
+  return raw != null && spells(raw, value)
+}
+
+function staysText(node: ES.StringLiteral, before: TreeNode | undefined, after: TreeNode | undefined): boolean {
+  return isText(node) || !(node.value === '' || needsBraces(node.value) || hasLines(before) || hasLines(after))
+}
+
+function stringAsText(p: Verbs, node: ES.StringLiteral): void {
+  const value = isText(node) ? node.value : (freshLiteral(p, node).value as string)
+  p.leaf(
+    childText(value, isText(node) ? node.raw : null, () => undefined),
+    node,
+  )
 }
 
 /** Without braces, an expression would be text. */

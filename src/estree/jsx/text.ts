@@ -19,14 +19,18 @@ const ESCAPES: Record<string, string> = {
 export function childText(value: string, raw: Raw, own: () => Raw): string {
   const isMeant = raw != null && (spells(raw, value) || isChanged(raw, own(), value))
   if (isMeant) return raw.replace(/[<>{}]/g, (character) => ESCAPES[character])
-  return encode(value, /[\n\r]/.test(value) ? /[<>{}\u00a0]/g : /[<>{}]/g)
+  const text = encode(value, /[\n\r]/.test(value) ? /[<>{}\u00a0]/g : /[<>{}]/g)
+  return text.replace(/[\ud800-\udfff]/gu, (half) => `&#${half.charCodeAt(0)};`)
 }
 
-export function attributeString(value: string, raw: Raw, own: () => Raw): string {
-  if (raw != null && /^("[^"]*"|'[^']*')$/.test(raw)) {
-    const inner = raw.slice(1, -1)
-    if (spells(inner, value) || isChanged(inner, own()?.slice(1, -1), value)) return raw
-  }
+/** Whether `raw`, with its quotes, is the text of an attribute that has this value. */
+export function isAttributeText(value: string, raw: Raw, own: () => Raw): raw is string {
+  if (raw == null || !/^("[^"]*"|'[^']*')$/.test(raw)) return false
+  const inner = raw.slice(1, -1)
+  return spells(inner, value) || isChanged(inner, own()?.slice(1, -1), value)
+}
+
+export function attributeText(value: string): string {
   const quote = value.includes('"') && !value.includes("'") ? "'" : '"'
   return quote + encode(value, quote === '"' ? /"/g : /'/g) + quote
 }
@@ -35,11 +39,16 @@ function isChanged(raw: string, own: Raw, value: string): boolean {
   return own != null && own !== raw && spells(own, value)
 }
 
-/** oxc leaves entities in `value` as they are. acorn-jsx makes LF of CRLF, and cuts an entity's number to 16 bits. */
-function spells(raw: string, value: string): boolean {
+/**
+ * oxc leaves entities in `value` as they are. acorn-jsx makes LF of CR LF, and cuts an entity's number to 16 bits. In an
+ * attribute, Rollup adds an LF to each CR LF.
+ */
+export function spells(raw: string, value: string): boolean {
   if (raw === value || decodeEntities(raw) === value) return true
-  const text = raw.replaceAll('\r\n', '\n')
-  return decodeEntities(text) === value || decodeEntities(text, String.fromCharCode) === value
+  return ['\n', '\r\n\n'].some((lineEnd) => {
+    const text = raw.replaceAll('\r\n', lineEnd)
+    return decodeEntities(text) === value || decodeEntities(text, String.fromCharCode) === value
+  })
 }
 
 function encode(value: string, special: RegExp): string {

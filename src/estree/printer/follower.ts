@@ -314,9 +314,11 @@ export class Follower extends LineCursor {
     const extent = extentOf(node, this.origins)
     if (extent) {
       this.#narrow(extent, node, this.path[this.depth - (isCurrent ? 2 : 1)])
+      // The span of a template's piece is without the delimiters that its node may hold.
+      const isPiece = node.type === 'TemplateElement' && extent.start >= 0 && extent.start <= extent.end
       const { name } = extent
       extent.name = this.nameOfLeaf(node, name, text)
-      this.mapper.writeFrom(text, node, extent)
+      this.mapper.writeFrom(text, isPiece ? extent.source.span(extent.start, extent.end) : node, extent)
       extent.name = name
       if (extent.source === this.source && extent.end > 0) this.findLine(extent.end - 1)
     } else this.writeUnlocatedLeaf(text, node)

@@ -14,6 +14,7 @@ import type { Port } from '../../writer/port.js'
 import { Char, LINE_END } from '../scan/characters.js'
 import { findToken } from '../scan/tokens.js'
 import { skipSpace } from '../scan/trivia.js'
+import { isPlainLiteral } from '../syntax/raw.js'
 import { expectFinite, explain, explainOverflow, textOf, unknownType } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { Offset } from '../tree/place.js'
@@ -123,8 +124,9 @@ export class Printer extends EndMapper implements Verbs {
       const text =
         type === 'Identifier' ? node.name : type === 'Literal' ? node.raw : type === 'ThisExpression' && 'this'
       if (typeof text === 'string' && this.skipsLeaves) {
-        const isPlain =
-          this.changes === undefined || node === this.afterDot || this.changes.isPlainLeaf(node, type, text)
+        const isPlain = this.changes
+          ? node === this.afterDot || this.changes.isPlainLeaf(node, type, text)
+          : type !== 'Literal' || this.port === undefined || isPlainLiteral(node, text)
         this.afterDot = undefined
         if (isPlain) {
           this.leaf(text, node)

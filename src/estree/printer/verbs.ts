@@ -161,6 +161,8 @@ export interface TypeHooks {
   opensReturnType(node: ES.ConditionalExpression): boolean
   /** Whether it would do so even with the alternate in parentheses. */
   takesColon(node: ES.ConditionalExpression): boolean
+  /** A case's test, in the parentheses that keep TypeScript from taking its `:` for that too. */
+  caseTest(p: Verbs, node: ES.SwitchCase, test: ES.Expression): void
   /** `firstChild`, for TypeScript's expressions. */
   firstChild(p: Verbs, node: TreeNode): TreeNode | undefined
 }
@@ -173,13 +175,11 @@ export interface ChangeHooks {
   isPlainLeaf(node: TreeNode, type: string, text: string): boolean
   /** A name's text, in quotes where it needs them. Give `parent` if the name is not being printed yet. */
   nameText(p: Verbs, node: ES.ModuleExportName | ES.BindingIdentifier, parent?: TreeNode): string
-  /** The literal without the fields that a change has left behind. */
-  freshLiteral(p: Verbs, node: AnyLiteral): AnyLiteral
-  /** The raw text of a template's piece, or undefined if `cooked` is to be printed. */
-  pieceText(p: Verbs, node: ES.TemplateElement): string | undefined
+  /** The value of a string that was parsed as a JSX attribute, if `raw` does not have that value in JavaScript. */
+  valueOfAttribute(p: Verbs, node: AnyLiteral, raw: string): string | undefined
+  /** Whether a node is known to stand in strict code. */
+  isStrict(p: Verbs, node: TreeNode): boolean
   directiveWins(p: Verbs, directive: string, literal: ES.StringLiteral): boolean
-  /** The offset in the source from which a string was no directive. */
-  prologueEnd(p: Verbs, parent: TreeNode): number
   bracketsKey(p: Verbs, key: TreeNode, computed: boolean): boolean
   bracketsProperty(p: Verbs, member: ES.MemberExpression): boolean
   /** What to print for the current node's body, where any statement, or only a block, can stand. */

@@ -1,11 +1,64 @@
-// A string that is no directive must not become one, and a directive must keep its escapes.
+// A directive stays first and keeps its escapes, and a string that is no directive must not become one.
 
 import type * as ES from '@oxc-project/types'
+import { headerOf } from '../../source/header.js'
 import type { Verbs } from '../printer/verbs.js'
+import { skipTo } from '../scan/trivia.js'
 import type { TreeNode } from '../tree/kinds.js'
-import { isBuilt, ownText, placeInText, startIn } from '../tree/place.js'
+import { isBuilt, ownText, placeInText, startIn, startsNoLater } from '../tree/place.js'
 import { once } from './lists.js'
 import { operand } from './parentheses.js'
+
+type Body = TreeNode & { directives?: TreeNode[] }
+type Directive = ES.ExpressionStatement & { expression: ES.StringLiteral }
+
+const STRING = /(["'])(?:\\[\s\S]|(?!\1)[^\\])*\1/y
+
+/** The statements of a program or block, in the order in which they are printed. */
+export function statementsOf(p: Verbs, node: Body, body: TreeNode[]): TreeNode[] {
+  // Without its `estree` plugin, Babel keeps the directives apart.
+  if (p.changes && node.directives?.length) return [...node.directives, ...body]
+  if (!p.language.keepsDirectivesFirst) return body
+  for (let i = 1; i < body.length; i++) {
+    if (hasDirective(body[i]) && !hasDirective(body[i - 1])) return withDirectivesFirst(p, node, body)
+  }
+  return body
+}
+
+function hasDirective(statement: TreeNode): boolean {
+  return typeof (statement as ES.ExpressionStatement)?.directive === 'string'
+}
+
+function withDirectivesFirst(p: Verbs, node: Body, body: TreeNode[]): TreeNode[] {
+  const firstCode = body.findIndex((each) => !isMeantAsDirective(each))
+  const isFirst = body.map((each, i) => i < firstCode || (hasDirective(each) && isOwnDirective(p, each, node, body)))
+  return firstCode < 0 ? body : [...body.filter((_, i) => isFirst[i]), ...body.filter((_, i) => !isFirst[i])]
+}
+
+/** The directive of a function that was inlined, or of a file that was joined on, must not take hold of this body. */
+function isOwnDirective(p: Verbs, directive: TreeNode, node: Body, body: TreeNode[]): boolean {
+  if (isBuilt(directive) || !isMeantAsDirective(directive)) return false
+  const sourceOf = ({ loc }: TreeNode): unknown => p.origins?.sourceIn(loc)
+  if (sourceOf(directive) !== sourceOf(node)) return false
+  const [text, at] = placeInText(p, directive, 'start')
+  if (text && node.type === 'Program') return at < endOfStrings(text, headerOf(text).textEnd)
+  if (text && !isBuilt(node)) return startsNoLater(node, directive) && at < prologueEnd(p, node)
+  return body.every((each) => isBuilt(each) || hasDirective(each) || startsNoLater(directive, each))
+}
+
+/** The offset at which the directives of a program or block end in its source. With no text, any string may be one. */
+function prologueEnd(p: Verbs, node: TreeNode): number {
+  const [text, start] = placeInText(p, node, 'start')
+  if (!text) return Infinity
+  return endOfStrings(text, node.type === 'Program' ? headerOf(text).textEnd : text.indexOf('{', start) + 1)
+}
+
+function endOfStrings(text: string, from: number): number {
+  for (let at = from; ; at = STRING.lastIndex) {
+    STRING.lastIndex = at = skipTo(text, at, text.length)
+    if (!STRING.test(text)) return at
+  }
+}
 
 export function isString(node: TreeNode): node is ES.StringLiteral {
   return node.type === 'Literal' && typeof (node as ES.StringLiteral).value === 'string'
@@ -33,7 +86,8 @@ function quoted(directive: string): string {
  * Some parsers, and most builders, leave out `directive`. Then the location shows whether the string stood in
  * parentheses. A built `'use strict'` has neither, and is surely not meant to do nothing.
  */
-function isMeantAsDirective(statement: ES.Statement): boolean {
+export function isMeantAsDirective(node: TreeNode): node is Directive {
+  const statement = node as ES.Statement
   if (statement.type !== 'ExpressionStatement' || !isString(statement.expression)) return false
   if (typeof statement.directive === 'string') return true
   const { expression } = statement
@@ -53,7 +107,7 @@ function wouldBecomeDirective(p: Verbs, node: ES.Statement): boolean {
 }
 
 function firstPlainStatement(p: Verbs, parent: TreeNode & { body: ES.Statement[] }): ES.Statement | undefined {
-  const end = p.changes?.prologueEnd(p, parent) ?? Infinity
+  const end = p.changes ? prologueEnd(p, parent) : Infinity
   // A string that stood after other code is not made a directive by the removal of that code.
   const stoodLater = ({ directive, expression }: ES.ExpressionStatement): boolean =>
     typeof directive !== 'string' &&

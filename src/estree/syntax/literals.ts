@@ -6,6 +6,7 @@ import { missing, unknownType } from '../tree/errors.js'
 import { isFunction, type TreeNode } from '../tree/kinds.js'
 import { commentLines, hasComments, line } from './lines.js'
 import { isKnownExpression } from './parentheses.js'
+import { escapeSurrogates, freshLiteral, pieceText } from './raw.js'
 
 export function Identifier(p: Verbs, node: ES.IdentifierName): void {
   p.leaf(p.changes ? p.changes.nameText(p, node) : node.name, node)
@@ -17,11 +18,11 @@ export function PrivateIdentifier(p: Verbs, node: ES.PrivateIdentifier): void {
 
 /** The name of a function or class, or in an import or export, where a string can be one too. */
 export function name(p: Verbs, node: ES.ModuleExportName | ES.BindingIdentifier): void {
-  p.name(p.changes ? p.changes.nameText(p, node) : nameOf(node), node)
+  p.name(p.changes ? p.changes.nameText(p, node) : nameOf(p, node), node)
 }
 
-export function nameOf(node: ES.ModuleExportName | ES.BindingIdentifier): string {
-  return node.type === 'Literal' ? (node.raw ?? JSON.stringify(node.value)) : node.name
+export function nameOf(p: Verbs, node: ES.ModuleExportName | ES.BindingIdentifier): string {
+  return node.type === 'Literal' ? literalText(p, node) : node.name
 }
 
 export function ThisExpression(p: Verbs, node: ES.ThisExpression): void {
@@ -41,7 +42,7 @@ export function MetaProperty(p: Verbs, node: ES.MetaProperty): void {
 }
 
 export function Literal(p: Verbs, node: AnyLiteral): void {
-  const fresh = p.changes?.freshLiteral(p, node) ?? node
+  const fresh = freshLiteral(p, node)
   if (fresh.raw != null) p.leaf(fresh.raw, node)
   else if (fresh.regex != null) p.handOver('RegExpLiteral', node)
   else {
@@ -52,7 +53,7 @@ export function Literal(p: Verbs, node: AnyLiteral): void {
 
 /** The text of a literal, for a parent that goes by how it starts. */
 export function literalText(p: Verbs, node: AnyLiteral): string {
-  const fresh = p.changes?.freshLiteral(p, node) ?? node
+  const fresh = freshLiteral(p, node)
   return fresh.raw ?? (fresh.regex ? `/${fresh.regex.pattern}/` : textOfValue(fresh))
 }
 
@@ -63,7 +64,7 @@ export function RegExpLiteral(p: Verbs, node: ES.RegExpLiteral): void {
   const pattern = node.regex.pattern
     .replace(/\\[\s\S]|\[(?:\\[\s\S]|[^\\\]])*\]|\//g, (found) => (found === '/' ? '\\/' : found))
     .replace(/\\[\s\S]|[\n\r\u2028\u2029]/g, (found) => LINE_ENDS[found[found.length - 1]] ?? found)
-  p.leaf(`/${pattern || '(?:)'}/${node.regex.flags ?? ''}`, node)
+  p.leaf(`/${escapeSurrogates(pattern) || '(?:)'}/${node.regex.flags ?? ''}`, node)
 }
 
 export function TemplateLiteral(p: Verbs, { quasis, expressions }: ES.TemplateLiteral): void {
@@ -84,10 +85,9 @@ export function template(p: Verbs, pieces: ES.TemplateElement[], values: TreeNod
 
 export function TemplateElement(p: Verbs, node: ES.TemplateElement): void {
   const { cooked } = node.value
-  const raw = p.changes ? p.changes.pieceText(p, node) : node.value.raw
-  const text = raw ?? cooked?.replace(/[\\`\r]|\$(?=\{)/g, (found) => LINE_ENDS[found] ?? `\\${found}`)
+  const text = pieceText(p, node) ?? cooked?.replace(/[\\`\r]|\$(?=\{)/g, (found) => LINE_ENDS[found] ?? `\\${found}`)
   if (text == null) throw missing(node, 'raw or cooked value', p.origins)
-  p.leaf(text, node)
+  p.leaf(escapeSurrogates(text), node)
 }
 
 export function ArrayExpression(p: Verbs, node: ES.ArrayExpression | ES.ArrayPattern): void {
@@ -193,7 +193,7 @@ function boundName(node: TreeNode): unknown {
 
 /** JSON has no infinity, NaN, -0, bigint or regular expression. */
 function textOfValue({ value, bigint }: AnyLiteral): string {
-  if (value instanceof RegExp) return `${value}`
+  if (value instanceof RegExp) return escapeSurrogates(`${value}`)
   if (Number.isNaN(value)) return '(0 / 0)'
   if (bigint != null || typeof value === 'bigint') return `${bigint ?? value}n`
   if (typeof value !== 'number') return JSON.stringify(value)

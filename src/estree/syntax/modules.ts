@@ -11,6 +11,9 @@ import { assignsToObject, leftmost, operand, Rank, rankOf } from './parentheses.
 /** Babel's `export a from` and `export * as a, {b} from` have the name as `exported`. */
 type BareSpecifier = TreeNode & { local: ES.BindingIdentifier; exported?: ES.ModuleExportName }
 
+/** Babel's fields for proposals: `import.sync()`, `export defer`, and `{a} as ns` in the place of `* as ns`. */
+type Proposed = { sync?: boolean; phase?: string | null; exportsFilter?: ES.ModuleExportName[] | null }
+
 /** Babel has `module` for an early form of the phase `source`. */
 export function ImportDeclaration(p: Verbs, node: ES.ImportDeclaration & { module?: boolean }): void {
   const specifiers = node.specifiers ?? []
@@ -31,9 +34,12 @@ export function defaultSpecifier(p: Verbs, node: BareSpecifier): void {
   renamed(p, node, only, only)
 }
 
-export function namespaceSpecifier(p: Verbs, node: BareSpecifier): void {
+export function namespaceSpecifier(p: Verbs, node: BareSpecifier & Proposed): void {
   p.chunk(node)
-  p.token('* ')
+  if (node.exportsFilter) {
+    braced(p, node.exportsFilter, name)
+    p.text(' ')
+  } else p.token('* ')
   p.token('as ')
   p.part(name, node.exported ?? node.local)
   p.endChunk()
@@ -57,10 +63,11 @@ export function ImportAttribute(p: Verbs, { key, value }: ES.ImportAttribute): v
   p.as('Literal', value)
 }
 
-/** acorn-typescript has the options in `arguments`. */
-export function ImportExpression(p: Verbs, node: ES.ImportExpression & { arguments?: ES.Expression[] }): void {
-  const { phase, source } = node
-  const options = node.options ?? node.arguments?.[0]
+export function ImportExpression(p: Verbs, node: ES.ImportExpression & Proposed): void {
+  const { source } = node
+  const phase = node.sync ? 'sync' : node.phase
+  // acorn-typescript has the options in `arguments`.
+  const options = node.options ?? (node as { arguments?: ES.Expression[] }).arguments?.[0]
   p.token('import')
   if (phase) {
     p.token('.')
@@ -75,7 +82,7 @@ export function ImportExpression(p: Verbs, node: ES.ImportExpression & { argumen
   p.last(')')
 }
 
-export function ExportNamedDeclaration(p: Verbs, node: ES.ExportNamedDeclaration): void {
+export function ExportNamedDeclaration(p: Verbs, node: ES.ExportNamedDeclaration & Proposed): void {
   p.types?.decoratorsBeforeExport(p, node)
   p.token('export ')
   if (node.declaration) {
@@ -83,6 +90,7 @@ export function ExportNamedDeclaration(p: Verbs, node: ES.ExportNamedDeclaration
     return
   }
   typeKeyword(p, node.exportKind)
+  if (node.phase) p.spelled(`${node.phase} `)
   clause(p, node.specifiers ?? [], exportSpecifier)
   if (node.source) {
     p.token(' from ')
@@ -91,9 +99,10 @@ export function ExportNamedDeclaration(p: Verbs, node: ES.ExportNamedDeclaration
   endWithAttributes(p, node)
 }
 
-export function ExportAllDeclaration(p: Verbs, node: ES.ExportAllDeclaration): void {
+export function ExportAllDeclaration(p: Verbs, node: ES.ExportAllDeclaration & Proposed): void {
   p.token('export ')
   typeKeyword(p, node.exportKind)
+  if (node.phase) p.spelled(`${node.phase} `)
   p.token('*')
   if (node.exported) {
     p.token(' as ')
@@ -172,7 +181,7 @@ function renamed(p: Verbs, node: TreeNode, first: Parameters<typeof name>[1], se
     (first.type === 'Identifier' && first.name === (second as TreeNode).name) ||
     (changes
       ? changes.nameText(p, first, node) === changes.nameText(p, second, node)
-      : nameOf(first) === nameOf(second))
+      : nameOf(p, first) === nameOf(p, second))
   if (isSame && !p.hasCommentBetween(first, second)) return
   p.token(' as ')
   p.part(name, second)

@@ -3,7 +3,7 @@
 import type * as ES from '@oxc-project/types'
 import { Route, type Verbs } from '../printer/verbs.js'
 import { DEEPEST, type TreeNode } from '../tree/kinds.js'
-import { isString, stringStatement } from './directives.js'
+import { isString, statementsOf, stringStatement } from './directives.js'
 import { blockBody } from './functions.js'
 import { commentLines, hasComments, line } from './lines.js'
 import { assignsToObject, leftmost, operand, Rank, rankOf } from './parentheses.js'
@@ -11,7 +11,7 @@ import { assignsToObject, leftmost, operand, Rank, rankOf } from './parentheses.
 export function Program(p: Verbs, node: ES.Program): void {
   p.indent(0)
   if (p.hasCommentLines) commentLines(p, node, 'comments', 0)
-  for (const statement of withDirectives(p, node, node.body)) {
+  for (const statement of statementsOf(p, node, node.body)) {
     line(p, statement, 0)
     p.lineEnd()
   }
@@ -20,7 +20,7 @@ export function Program(p: Verbs, node: ES.Program): void {
 }
 
 export function BlockStatement(p: Verbs, node: ES.BlockStatement | ES.ClassBody): void {
-  const body = withDirectives(p, node, node.body ?? [])
+  const body = statementsOf(p, node, node.body ?? [])
   p.indent(1)
   p.token('{')
   if (body.length > 0 || hasComments(p, node, 'comments')) {
@@ -115,9 +115,11 @@ export function SwitchStatement(p: Verbs, node: ES.SwitchStatement): void {
 }
 
 /** Its lines belong to the run that its `switch` began. */
-export function switchCase(p: Verbs, { test, consequent }: ES.SwitchCase, level = 2): void {
+export function switchCase(p: Verbs, node: ES.SwitchCase, level = 2): void {
+  const { test, consequent } = node
   p.token(test ? 'case ' : 'default')
-  if (test) p.node(test)
+  if (test && p.types) p.types.caseTest(p, node, test)
+  else if (test) p.node(test)
   p.token(':')
   for (const statement of consequent) {
     p.lineEnd()
@@ -219,11 +221,6 @@ export function declarators(p: Verbs, node: ES.VariableDeclaration): void {
 
 function substatement(p: Verbs, body: TreeNode): void {
   p.node(p.changes ? p.changes.asStatement(p, body) : body)
-}
-
-/** Without its `estree` plugin, Babel keeps them apart. */
-function withDirectives(p: Verbs, node: TreeNode & { directives?: TreeNode[] }, body: TreeNode[]): TreeNode[] {
-  return p.changes && node.directives?.length ? [...node.directives, ...body] : body
 }
 
 function head(p: Verbs, keyword: string, subject: ES.Node): void {

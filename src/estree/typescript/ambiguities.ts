@@ -1,17 +1,19 @@
 // JavaScript that TypeScript would read as something else. The parentheses that prevent it are harmless in both.
 
 import type * as ES from '@oxc-project/types'
-import type { Verbs } from '../printer/verbs.js'
+import { TokenRole, type Verbs } from '../printer/verbs.js'
 import { indexIn, once } from '../syntax/lists.js'
 import { literalText } from '../syntax/literals.js'
 import { assignsToObject, leftmost, wrapsOperand } from '../syntax/parentheses.js'
-import { DEEPEST, hasOwnParentheses, type TreeNode } from '../tree/kinds.js'
+import { chainOf, DEEPEST, hasOwnParentheses, leadOf, type TreeNode } from '../tree/kinds.js'
 
 /** How many levels are searched for a `>`. Past them one is assumed, so that a long chain takes linear time. */
 const REACH = 32
 
 const ANY_CLOSER = /^>+$/
 const ONE_CLOSER = /^>$/
+
+const PARAMETER = /^(Identifier|(Array|Assignment|Object|Sequence)Expression)$/
 
 /** `a < b > (c)` and `f(a < b, c > (d))` hold a call of `a`. For tsc, so does `a << b >> (c)`. */
 export function opensTypeArguments(p: Verbs, node: ES.BinaryExpression): boolean {
@@ -61,6 +63,27 @@ export function takesColon(node: ES.ConditionalExpression): boolean {
   }
   if (hasArrow && opensReturnType(node)) return true
   return last.type === 'CallExpression' && (last.callee as TreeNode)?.name === 'async'
+}
+
+/** In `case (a, b): (c => d)`, an arrow function could start at `(a, b)`. None starts with two parentheses. */
+export function caseTest(p: Verbs, { consequent }: ES.SwitchCase, test: ES.Expression): void {
+  let last: ES.Node = test
+  for (let level = 0, next = lastOperand(last); next && level < DEEPEST; level++, next = lastOperand(last)) last = next
+  const inner = last.type === 'ParenthesizedExpression' ? last.expression.type : undefined
+  const mayBeParameters = inner ? PARAMETER.test(inner) : last.type === 'SequenceExpression'
+  const pairs = mayBeParameters && readsAsReturnType(consequent) ? (last === test ? 1 : 2) : 0
+  for (let i = 0; i < pairs; i++) p.token('(', TokenRole.Group)
+  p.node(test)
+  for (let i = 0; i < pairs; i++) p.text(')')
+}
+
+/** Whether tsc, reading these statements as a type, would come to a `=>` or a `{`. */
+function readsAsReturnType([first, second]: ES.Statement[]): boolean {
+  if (first?.type === 'ExpressionStatement')
+    return chainOf(first, leadOf).some(({ type }) => /^((ArrowFunction|Class)Expression|TemplateLiteral)$/.test(type))
+  return (
+    /^(DoWhile|Try)Statement$/.test(first?.type) || (first?.type === 'BlockStatement' && second?.type === first.type)
+  )
 }
 
 /** The child that ends `node` and may be any expression. */

@@ -1,7 +1,7 @@
 // What the JavaScript functions are given as `types`.
 
 import type { TypeHooks } from '../printer/verbs.js'
-import { opensReturnType, opensTypeArguments, takesColon } from './ambiguities.js'
+import { caseTest, opensReturnType, opensTypeArguments, takesColon } from './ambiguities.js'
 import { isAnnotated, signature, typeArguments, typeParameters } from './annotations.js'
 import { afterKey, classModifiers, heritage, modifiers } from './classes.js'
 import { decorators, decoratorsBeforeExport } from './decorators.js'
@@ -10,6 +10,7 @@ import { exportsDeclaration, hasEmptyBraces } from './modules.js'
 
 export const TYPES: TypeHooks = {
   afterKey,
+  caseTest,
   classModifiers,
   decorators,
   decoratorsBeforeExport,

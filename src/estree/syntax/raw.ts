@@ -3,9 +3,12 @@
 import type * as ES from '@oxc-project/types'
 import type { AnyLiteral, Verbs } from '../printer/verbs.js'
 import { refuse } from '../tree/errors.js'
-import { ownText } from '../tree/place.js'
+import { isBuilt, ownText } from '../tree/place.js'
 
 const ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|u\{[\da-fA-F]+\}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[^xu])|\r\n?/g
+/** What only sloppy code may have: `0755`, `089`, and the escapes `\033` and `\8`. */
+const SLOPPY = /^0\d|^['"](?:[^\\]|\\\D|\\0(?!\d))*\\(?:[1-9]|0\d)/
+export const HALF_PAIR = /[\ud800-\udfff]/u
 const CONTROLS: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }
 
 /** True of most literals as their parser left them. */
@@ -13,25 +16,36 @@ export function isPlainLiteral({ value, regex, bigint }: AnyLiteral, raw: string
   if (regex !== undefined || bigint !== undefined) return false
   if (typeof value === 'string') {
     const isQuoted = raw[0] === "'" || raw[0] === '"'
-    return isQuoted && raw.length === value.length + 2 && raw.startsWith(value, 1) && !value.includes('\\')
+    return isQuoted && raw.length === value.length + 2 && raw.startsWith(value, 1) && !/[\\&\n\r]/.test(value)
   }
   if (typeof value === 'number') {
     // `010` is 8, and `0` is not -0.
-    const mayBeOctal = value >= 8 && raw[0] === '0' && raw[1] !== 'x'
-    return (raw.length === 1 ? raw.charCodeAt(0) - 48 : +raw) === value && !mayBeOctal && !Object.is(value, -0)
+    if (raw.length === 1) return raw.charCodeAt(0) - 48 === value && !Object.is(value, -0)
+    const isLegacy = raw[0] === '0' && raw[1] >= '0' && raw[1] <= '9'
+    return +raw === value && !isLegacy && !Object.is(value, -0)
   }
   return raw === (value === null ? 'null' : value === true ? 'true' : value === false && 'false')
 }
 
-/** The literal itself, or else one that has only the field that was changed. */
+/** The literal itself, or else one that has only the field to print. */
 export function freshLiteral(p: Verbs, node: AnyLiteral): AnyLiteral {
-  const { raw, regex, bigint } = node
+  const { type, raw, regex, bigint } = node
   if (raw == null ? regex == null && bigint == null : isPlainLiteral(node, raw)) return node
-  const spelling = raw ?? ownText(p, node)
-  const old = typeof spelling === 'string' && read(spelling)
-  const changed = old && changedFieldOf(node, old)
-  return changed && (raw == null || isInText(raw, ownText(p, node))) ? changed : node
+  const text = ownText(p, node)
+  const spelling = raw ?? text
+  const old = typeof spelling === 'string' && (text !== undefined || p.changes) && read(spelling)
+  if (!old) return node
+  const moved = raw != null && p.changes?.valueOfAttribute(p, node, raw)
+  if (typeof moved === 'string') return { type, value: moved }
+  const changed = changedFieldOf(node, old)
+  if (changed && (raw == null || isInText(raw, text))) return changed
+  if (changed && text === undefined && !isBuilt(node)) refuse(p, node, DISAGREES)
+  return SLOPPY.test(spelling) && p.changes?.isStrict(p, node) ? { type, ...old } : node
 }
+
+const DISAGREES =
+  'has a raw and a value that disagree, and only its source text could show which was changed: ' +
+  'give new Source(name, text) as the option source, or delete its raw'
 
 /** A literal with only the field in which `node` differs from `old`, if there is one. */
 function changedFieldOf(node: AnyLiteral, old: Omit<AnyLiteral, 'type'>): AnyLiteral | undefined {
@@ -41,13 +55,16 @@ function changedFieldOf(node: AnyLiteral, old: Omit<AnyLiteral, 'type'>): AnyLit
   return hasValueOf(node, old) ? undefined : { type, value }
 }
 
-/** The text of a template's piece. */
+/** The raw text of a template's piece, or undefined if `cooked` is to be printed. */
 export function pieceText(p: Verbs, node: ES.TemplateElement): string | undefined {
   const { raw, cooked } = node.value
   if (raw == null) return undefined
   if (raw === cooked && !/[\\`$]/.test(raw)) return raw
-  if (cooked != null && cooked !== decodeEscapes(raw) && isOwnPiece(p, node)) return undefined
-  if (cooked === null && hasBadEscape(raw)) {
+  // For an escape that has no value, typescript-estree leaves the backslash in `cooked`, where others give null.
+  const isUncooked = cooked == null || (cooked.includes('\\') && hasBadEscape(raw))
+  if (!isUncooked && cooked !== decodeEscapes(raw) && isOwnPiece(p, node)) return undefined
+  if (!p.changes) return raw
+  if (cooked !== undefined && isUncooked && hasBadEscape(raw)) {
     const template = p.parentOf(node)
     const owner = template && p.parentOf(template)
     if (owner && (owner as ES.TaggedTemplateExpression).quasi !== template) {
@@ -55,6 +72,14 @@ export function pieceText(p: Verbs, node: ES.TemplateElement): string | undefine
     }
   }
   return raw.replace(/\\[\s\S]|[\\`]|\$\{/g, (found) => (found.length > 1 && found !== '${' ? found : `\\${found}`))
+}
+
+/** Half of a surrogate pair has no encoding, so it is lost when the code is saved. */
+export function escapeSurrogates(code: string): string {
+  if (!HALF_PAIR.test(code)) return code
+  return code.replace(/\\\\|\\?[\ud800-\udfff]/gu, (found) =>
+    found === '\\\\' ? found : JSON.stringify(found.at(-1)).slice(1, -1),
+  )
 }
 
 /** The value of the text between a string's or a template's delimiters. */
@@ -98,7 +123,7 @@ function hasValueOf({ value, regex, bigint }: AnyLiteral, old: Omit<AnyLiteral, 
   // Parsers round a literal with more digits than a number holds in ways of their own.
   if (typeof value === 'number') return value > 2 ** 53 && Math.abs(value / (old.value as number) - 1) < 1e-15
   // Rollup's parser cannot hold half of a surrogate pair, and gives such a string no value.
-  if (!old.regex) return value === '' && typeof old.value === 'string' && /\p{Cs}/u.test(old.value)
+  if (!old.regex) return value === '' && typeof old.value === 'string' && HALF_PAIR.test(old.value)
   const spelling = spellingOf(old.regex)
   if (value instanceof RegExp) return spellingOf({ pattern: value.source, flags: value.flags }) === spelling
   return typeof value === 'object' || (regex != null && value === spelling)
