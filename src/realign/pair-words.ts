@@ -10,23 +10,24 @@ import { Gap, Words } from './words.js'
 const CONTEXT = 8
 /** The lengths of the phrases that are tried as anchors. */
 const PHRASES = [1, 2, 3]
-/** Each new pair can make another word unique. Real code needs few rounds, and their number bounds the work. */
+/** A phrase starts with a word that is left at most this often. Phrases of common words are alike by chance. */
+const RARE = 8
+/** Up to this many words may be left over for any reason. With more on both sides, the texts may be unrelated. */
+const FEW = 256
+/** Each new pair can make another phrase unique. Real code needs few rounds, and their number bounds the work. */
 const MOST_ROUNDS = 4
 /** The longest sorted list that a pair reaches across. */
 const MOST_SKIPPED = 256
+
+/** Indexes of words of the old text, and of the new. */
+type Candidates = [old: number[], now: number[]]
 
 export function pairWords(before: Tokens, after: Tokens, keys: Keys): void {
   const [old, now] = [new Words(before, keys), new Words(after, keys)]
   pairByContext(old, now)
   // What is left lies near a change. A word stays with its closest neighbours, so the narrow gaps are crossed first.
   for (const widest of [Gap.Blanks, Gap.Punctuation, Gap.Item, Gap.Statement]) {
-    for (let round = 0, left = Infinity; round < MOST_ROUNDS && old.unpaired().length < left; round++) {
-      left = old.unpaired().length
-      for (const length of PHRASES) {
-        pairUniquePhrases(old, now, length, widest)
-        pairNeighbours(old, now, widest)
-      }
-    }
+    pairNeighboursAndPhrases(old, now, rareWords(old, now, keys), widest)
   }
   pairBetweenPairs(old, now)
   old.partners.forEach((partner, index) => {
@@ -37,18 +38,42 @@ export function pairWords(before: Tokens, after: Tokens, keys: Keys): void {
 /** Pairs, in their order, the words whose context is as frequent in one text as in the other. That is nearly all. */
 function pairByContext(old: Words, now: Words): void {
   const hashOf = ({ folded }: Words, index: number): number => hash(folded, index - CONTEXT, index + CONTEXT + 1)
-  matchUnpaired(old, now, hashOf, Infinity, (i, j) => {
-    if (old.keys[i] === now.keys[j]) pair(old, now, i, j)
+  for (const [i, j] of matches(old, now, [old.unpaired(), now.unpaired()], hashOf, Infinity)) pair(old, now, i, j)
+}
+
+/** The unpaired words that are rare in both texts, or none if they are likely to be in both by chance. */
+function rareWords(old: Words, now: Words, keys: Keys): Candidates {
+  const sides = [old, now].map((words) => {
+    const indexes = words.unpaired()
+    const counts = new Int32Array(keys.folded.length)
+    for (const index of indexes) counts[words.keys[index]]++
+    return { words, counts, rare: indexes.filter((index) => counts[words.keys[index]] <= RARE) }
   })
+  const isShared = (key: number): boolean => sides.every(({ counts }) => counts[key] > 0 && counts[key] <= RARE)
+  const shared = sides.map(({ words, rare }) => rare.filter((index) => isShared(words.keys[index])))
+  const areUnrelated = sides.every(({ rare }, side) => rare.length > Math.max(FEW, 2 * shared[side].length))
+  return areUnrelated ? [[], []] : (shared as Candidates)
+}
+
+function pairNeighboursAndPhrases(old: Words, now: Words, rare: Candidates, widest: Gap): void {
+  for (let round = 0, isGaining = true; isGaining && round < MOST_ROUNDS; round++) {
+    const left = old.unpaired().length
+    for (const length of PHRASES) {
+      pairUniquePhrases(old, now, rare, length, widest)
+      pairNeighbours(old, now, widest)
+    }
+    isGaining = old.unpaired().length < left
+  }
 }
 
 /** Pairs the first word of each phrase that is left once in each text, wherever it stands. */
-function pairUniquePhrases(old: Words, now: Words, length: number, widest: Gap): void {
+function pairUniquePhrases(old: Words, now: Words, rare: Candidates, length: number, widest: Gap): void {
   const hashOf = ({ keys }: Words, index: number): number => hash(keys, index, index + length)
-  matchUnpaired(old, now, hashOf, 1, (i, j) => {
-    for (let step = 1; step < length; step++) if (!isWithin(widest, old.gaps[i + step], now.gaps[j + step])) return
-    if (old.keys[i] === now.keys[j]) pair(old, now, i, j)
-  })
+  for (const [i, j] of matches(old, now, rare, hashOf, 1)) {
+    let step = 1
+    while (step < length && isWithin(widest, old.gaps[i + step], now.gaps[j + step])) step++
+    if (step === length) pair(old, now, i, j)
+  }
 }
 
 /** Goes on from each pair in both directions, while the words are the same. */
@@ -100,22 +125,23 @@ function hash(keys: readonly number[], from: number, to: number): number {
 }
 
 /**
- * Groups the unpaired words by their hash. If a group has as many in both texts, and at most `most`, it visits the
- * first of each, then the second of each, and so on.
+ * Groups the unpaired candidates by their hash. If a group has as many in both texts, and at most `most`, it gives the
+ * first of each, then the second of each, and so on, if they are the same word.
  */
-function matchUnpaired(
+function* matches(
   old: Words,
   now: Words,
+  candidates: Candidates,
   hashOf: (words: Words, index: number) => number,
   most: number,
-  visit: (inOld: number, inNow: number) => void,
-): void {
+): Iterable<[inOld: number, inNow: number]> {
   // A hash and an index share one number, as sorting a million numbers takes far less memory than a map of lists.
   const scale = Math.max(old.keys.length, now.keys.length)
   const hashes = Math.floor(Number.MAX_SAFE_INTEGER / scale)
-  const [left, right] = [old, now].map((words) =>
-    new Float64Array(words.unpaired().map((index) => (hashOf(words, index) % hashes) * scale + index)).sort(),
-  )
+  const [left, right] = [old, now].map((words, side) => {
+    const unpaired = candidates[side].filter((index) => words.partners[index] === NONE)
+    return new Float64Array(unpaired.map((index) => (hashOf(words, index) % hashes) * scale + index)).sort()
+  })
   for (let i = 0, j = 0; i < left.length && j < right.length; ) {
     const least = Math.min(left[i], right[j])
     const base = least - (least % scale)
@@ -124,6 +150,9 @@ function matchUnpaired(
     while (j < right.length && right[j] < base + scale) j++
     const count = i - firstLeft
     if (count > most || count !== j - firstRight) continue
-    for (let rank = 0; rank < count; rank++) visit(left[firstLeft + rank] - base, right[firstRight + rank] - base)
+    for (let rank = 0; rank < count; rank++) {
+      const [inOld, inNow] = [left[firstLeft + rank] - base, right[firstRight + rank] - base]
+      if (old.keys[inOld] === now.keys[inNow]) yield [inOld, inNow]
+    }
   }
 }

@@ -59,6 +59,11 @@ describe('a token', () => {
       expect(realign(copied(`foo(a); ${'<>'.repeat(200)}`), other).map.mappings).toBe('')
     }
   })
+
+  test('of another library is not paired by chance', () => {
+    const [text, other] = ['three/src/renderers/WebGLRenderer.js', 'jquery/dist/jquery.slim.js'].map(readDependency)
+    expect(mappingsOf(realign(copied(text), other).map)).toEqual([])
+  })
 })
 
 describe('a coarse mapping', () => {
