@@ -10,9 +10,9 @@ const MEGABYTE = 2 ** 20
 const read = (path) => readFileSync(new URL(`../node_modules/${path}`, import.meta.url), 'utf8')
 const copied = (text) => print(new Source('in', text).span(0, text.length))
 
-async function timeOf(task) {
+async function timeOf(task, rounds = 3) {
   const times = []
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < rounds; round++) {
     const start = performance.now()
     await task()
     times.push(performance.now() - start)
@@ -51,7 +51,7 @@ export async function realigning() {
     for (const size of [1, 10]) {
       const [before, after] = textsOf(size)
       const printed = copied(before)
-      times.push(await timeOf(() => realign(printed, after)))
+      times.push(await timeOf(() => realign(printed, after), size === 1 ? 3 : 1))
     }
     rows.push([name, time(times[0]), ratio(times[0] / prettier), ratio(times[1] / times[0])])
   }

@@ -8,6 +8,7 @@ import { editor } from './editor.js'
 import { fragments } from './fragments.js'
 import { growth } from './growth.js'
 import { FILES } from './inputs.js'
+import { realigning } from './realign.js'
 import { size } from './size.js'
 import { build, cold, memory, speed, typescript, unicode, writer } from './speed.js'
 import { stream } from './stream.js'
@@ -21,6 +22,7 @@ const SECTIONS = {
   writer,
   fragments,
   editor,
+  realign: realigning,
   cold,
   unicode,
   memory,
