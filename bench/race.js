@@ -1,6 +1,7 @@
 // Runs contestants in turns, so that the machine's changing speed touches all alike.
 
 import { fork } from 'node:child_process'
+import { readFileSync, writeFileSync } from 'node:fs'
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
@@ -42,6 +43,18 @@ export async function race(entries, rounds) {
   }
   for (const worker of workers) worker.stop()
   return times.map((list) => median(list.slice(WARM_UP)))
+}
+
+/** What `run` adds to the peak of resident memory. It needs Linux, and the flag `--expose-gc`. */
+export async function addedMegabytes(run) {
+  const status = (field) => readFileSync('/proc/self/status', 'utf8').match(`${field}:\\s*(\\d+)`)[1] / 1024
+  globalThis.gc()
+  await new Promise((resolve) => setTimeout(resolve, 500))
+  // Resets the peak, which setting up has raised.
+  writeFileSync('/proc/self/clear_refs', '5')
+  const before = status('VmRSS')
+  run()
+  return status('VmHWM') - before
 }
 
 export function time(milliseconds) {

@@ -2,6 +2,7 @@
 
 import { cpus } from 'node:os'
 import { baseline, counts } from './baseline.js'
+import { chain } from './chain.js'
 import { comments } from './comments.js'
 import { coverage } from './coverage.js'
 import { editor } from './editor.js'
@@ -23,6 +24,7 @@ const SECTIONS = {
   fragments,
   editor,
   realign: realigning,
+  chain,
   cold,
   unicode,
   memory,

@@ -4,6 +4,7 @@
 import { createHash } from 'node:crypto'
 import { CONTESTANTS, flatten } from './contestants.js'
 import { INPUTS, parseInput } from './inputs.js'
+import { addedMegabytes } from './race.js'
 
 const [contestant, input, onlyTask] = process.argv.slice(2)
 const runs = []
@@ -34,18 +35,7 @@ const TASKS = {
     return performance.now() - start
   },
 
-  /** Megabytes that one run adds to the peak of resident memory. Linux only. */
-  async memory() {
-    const { readFileSync, writeFileSync } = await import('node:fs')
-    const status = (field) => readFileSync('/proc/self/status', 'utf8').match(`${field}:\\s*(\\d+)`)[1] / 1024
-    globalThis.gc()
-    await new Promise((resolve) => setTimeout(resolve, 500))
-    // Resets the peak, which parsing has set.
-    writeFileSync('/proc/self/clear_refs', '5')
-    const before = status('VmRSS')
-    flatten(run())
-    return status('VmHWM') - before
-  },
+  memory: () => addedMegabytes(() => flatten(run())),
 
   /** What contestants must agree on. */
   async fingerprint() {
