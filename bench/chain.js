@@ -42,7 +42,7 @@ const CONTESTANTS = {
     const { print } = await import('mapwright/estree')
     return ({ code, map }) => {
       const tree = parseInput(code)
-      return () => print(tree, { source: new Source('out.js', code, { map }), names: 'renamed', comments: false })
+      return () => print(tree, { source: new Source('out.js', code, { map }), comments: false })
     }
   },
 

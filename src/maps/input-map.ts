@@ -2,14 +2,12 @@
 
 import type { Source } from '../source/source.js'
 import { BYTE_ORDER_MARK, countsMark } from './byte-order-mark.js'
-import { isFirstToken, keptUpTo } from './kept-text.js'
+import { isFirstToken, keptUpTo, lineLengthOf } from './kept-text.js'
 import { sourcesOf } from './map-sources.js'
 import { type ParsedMap, parseMap } from './parse-map.js'
 import { blankSegment, moveTo, type Segment } from './segment.js'
 import { Field, NONE, SECTION_START, SegmentTable } from './segment-table.js'
 
-export { areOneSource } from './map-sources.js'
-export { preventsReading } from './problem.js'
 export type { Segment }
 
 /** Comparing this many characters again costs less than remembering the result. */
@@ -102,11 +100,6 @@ export class InputMap {
     } else if (lostMark && this.#countsMark(code)) this.#moveFirstLine(-1)
   }
 
-  /** Fits a map that counts a byte order mark to the text without it. */
-  dropByteOrderMark(): void {
-    this.#moveFirstLine(-1)
-  }
-
   /** Visits the segments in order. `withEnds` adds an unmapped one where a section's start ends the mapping before. */
   forEach(visit: (segment: Segment) => void, withEnds = false): void {
     const table = this.#table
@@ -148,7 +141,7 @@ export class InputMap {
   }
 
   #compare(row: number, segment: Segment, code: Source): number {
-    const end = Math.min(this.#columnOn(segment.line, row + 1), code.text?.length ?? 0)
+    const end = Math.min(this.#columnOn(segment.line, row + 1), lineLengthOf(code, segment.line))
     const kept = keptUpTo(code, segment, end)
     if (end - segment.column > LONG_SEGMENT) this.#keptColumns = (this.#keptColumns ?? new Map()).set(row, kept)
     return kept

@@ -4,13 +4,14 @@ import type { Source } from '../source/source.js'
 import { lastToken, nextToken } from '../source/tokens.js'
 import type { Segment } from './segment.js'
 
+const TAB = 9
 const LF = 10
 const CR = 13
 const SPACE = 32
 const SEMICOLON = 59
 
 /** The column of the first token in the segment that differs from the source, or else where the segment ends. */
-export function keptUpTo(code: Source, segment: Segment, nextColumn: number): number {
+export function keptUpTo(code: Source, segment: Segment, endColumn: number): number {
   const { line, source, originalLine, originalColumn } = segment
   // A segment on a byte order mark that was dropped stands before the line.
   const column = Math.max(segment.column, 0)
@@ -19,7 +20,7 @@ export function keptUpTo(code: Source, segment: Segment, nextColumn: number): nu
   if (start < 0 || originalStart < 0) return column
   const text = code.text as string
   const original = source?.text as string
-  const end = Math.min(start + nextColumn - column, lineEndOf(code, line))
+  const end = start + endColumn - column
   const length = Math.min(end - start, original.length - originalStart)
   let same = 0
   while (same < length && text.charCodeAt(start + same) === original.charCodeAt(originalStart + same)) same++
@@ -51,16 +52,18 @@ export function tokenAround(text: string, from: number, offset: number): number 
   return start
 }
 
-/** The offset of a line's ending. */
-function lineEndOf(code: Source, line: number): number {
+/** Without the line's ending. It is 0 if the text is not known, or has no such line. */
+export function lineLengthOf(code: Source, line: number): number {
+  const start = code.offsetOf(line, 0)
+  if (start < 0) return 0
   const text = code.text as string
   const starts = code.starts()
-  if (line === starts.length) return text.length
+  if (line === starts.length) return text.length - start
   const last = starts[line] - 1
-  const isPair = last > starts[line - 1] && text.charCodeAt(last - 1) === CR && text.charCodeAt(last) === LF
-  return isPair ? last - 1 : last
+  const isPair = last > start && text.charCodeAt(last) === LF && text.charCodeAt(last - 1) === CR
+  return (isPair ? last - 1 : last) - start
 }
 
 function isBlank(unit: number): boolean {
-  return unit === SPACE || ((unit < SPACE || unit > 127) && /\s/.test(String.fromCharCode(unit)))
+  return unit < 128 ? unit === SPACE || (unit >= TAB && unit <= CR) : /\s/.test(String.fromCharCode(unit))
 }

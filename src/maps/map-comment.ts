@@ -13,8 +13,8 @@ export interface MapComment {
   map: string | undefined
 }
 
-/** @internal What the comment starts with, after its `//` or its slash and star. */
-export const MAP_COMMENT_OPENING = /^[#@]\s*sourceMappingURL=/
+/** What the comment starts with, after its `//` or its slash and star. */
+const MAP_COMMENT_OPENING = /^[#@]\s*sourceMappingURL=/
 
 /** Takes JavaScript, TypeScript or CSS, and reads no file. Throws if the comment holds a malformed data URL. */
 export function findMapComment(text: string): MapComment | undefined {

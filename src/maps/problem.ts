@@ -13,12 +13,6 @@ export interface Problem {
 /** A broken map can have a problem in each of a million segments. Past this many of a kind, more say nothing new. */
 const MOST_OF_A_KIND = 100
 
-const obstacles = new WeakSet<Problem>()
-
-export function preventsReading(problem: Problem): boolean {
-  return obstacles.has(problem)
-}
-
 export class Problems {
   readonly list: Problem[] = []
   /** The first problem that prevents reading the map. */
@@ -53,7 +47,6 @@ export class Problems {
     this.#counts.set(problem.code, this.countOf(problem.code) + 1)
     this.list.push(problem)
     this.obstacle ??= problem
-    obstacles.add(problem)
   }
 
   #add(severity: Problem['severity'], code: string, message: string, generated: Position | undefined): void {

@@ -10,7 +10,8 @@ import { Fragment } from '../writer/fragment.js'
 import { Next } from '../writer/mapper.js'
 import { Playback } from '../writer/playback.js'
 import { portOf, type Writer } from '../writer/writer.js'
-import { areOneSource, InputMap, type Segment } from './input-map.js'
+import { InputMap, type Segment } from './input-map.js'
+import { areOneSource } from './map-sources.js'
 import { spellOut } from './spell-out.js'
 
 export interface ReadFragmentOptions {

@@ -3,7 +3,7 @@
 import { fail } from '../source/errors.js'
 import type { Position } from '../source/node.js'
 import type { Source } from '../source/source.js'
-import { type MappingSink, mappedOf } from '../writer/sink.js'
+import type { MappingSink } from '../writer/sink.js'
 import { nextSegmentOfLine, Tracer } from './tracer.js'
 
 export interface MapGenerator {
@@ -22,9 +22,11 @@ export class GeneratorSink implements MappingSink {
   readonly #seen = new WeakSet<Source>()
   #lastSource: Source | undefined
   #isOpen = false
-  #dropsRepeatedNames = false
-  /** Made when the first source with a map arrives. */
-  #tracer: Tracer | undefined
+  readonly #tracer = new Tracer({
+    mapped: this.#add.bind(this),
+    unmapped: (line, column) => this.unmapped(line, column),
+    isOpen: () => this.#isOpen,
+  })
 
   constructor(generator: MapGenerator) {
     if (typeof generator?.addMapping !== 'function') fail('generator', 'an object with an addMapping method', generator)
@@ -39,10 +41,34 @@ export class GeneratorSink implements MappingSink {
     originalColumn: number,
     name: string | undefined,
   ): void {
-    if (source.map !== undefined) {
-      this.#tracing().mapped(line, column, source, originalLine, originalColumn, name)
-      return
-    }
+    if (source.map === undefined) this.#add(line, column, source, originalLine, originalColumn, name)
+    else this.#tracer.mapped(line, column, source, originalLine, originalColumn, name)
+  }
+
+  unmapped(line: number, column: number): void {
+    // source-map-js throws if `source` or `original` is set.
+    this.#generator.addMapping({ generated: { line, column } })
+    this.#isOpen = false
+  }
+
+  /** @internal */
+  dropRepeatedNames(): void {
+    this.#tracer.dropsRepeatedNames = true
+  }
+
+  /** @internal */
+  nextCutOfLine(source: Source, from: number, to: number): number {
+    return nextSegmentOfLine(source, from, to)
+  }
+
+  #add(
+    line: number,
+    column: number,
+    source: Source,
+    originalLine: number,
+    originalColumn: number,
+    name: string | undefined,
+  ): void {
     // An input map's null source has an empty name, which source-map-js refuses.
     if (source.name === '') {
       this.unmapped(line, column)
@@ -58,32 +84,6 @@ export class GeneratorSink implements MappingSink {
     })
   }
 
-  unmapped(line: number, column: number): void {
-    // source-map-js throws if `source` or `original` is set.
-    this.#generator.addMapping({ generated: { line, column } })
-    this.#isOpen = false
-  }
-
-  /** @internal */
-  dropRepeatedNames(): void {
-    this.#dropsRepeatedNames = true
-  }
-
-  /** @internal */
-  nextCutOfLine(source: Source, from: number, to: number): number {
-    return nextSegmentOfLine(source, from, to)
-  }
-
-  #tracing(): Tracer {
-    this.#tracer ??= new Tracer({
-      mapped: ownMapped.bind(this),
-      unmapped: (line, column) => this.unmapped(line, column),
-      isOpen: () => this.#isOpen,
-    })
-    this.#tracer.dropsRepeatedNames = this.#dropsRepeatedNames
-    return this.#tracer
-  }
-
   #introduce(source: Source): void {
     this.#lastSource = source
     if (source.text === undefined || this.#seen.has(source)) return
@@ -91,5 +91,3 @@ export class GeneratorSink implements MappingSink {
     this.#generator.setSourceContent?.(source.name, source.text)
   }
 }
-
-const ownMapped = /* @__PURE__ */ mappedOf(GeneratorSink)

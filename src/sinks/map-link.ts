@@ -24,7 +24,7 @@ export function dataUrlOf(json: string): string {
 }
 
 /** Also encodes `'` and `*`, so that no file name can end the comment. Escapes that are already there stay. */
-export function encodeUrl(url: string): string {
+function encodeUrl(url: string): string {
   if (/[\ud800-\udfff]/u.test(url)) fail('url', 'free of half a surrogate pair, which no URL can hold', url)
   return encodeURI(url)
     .replace(/%25([\da-f]{2})/gi, '%$1')

@@ -1,7 +1,7 @@
 // The sink that traces mappings through their sources' own maps, in front of a sink that does not.
 
 import type { Source } from '../source/source.js'
-import { type CopyEncoder, expectSink, type MappingSink, mappedOf, type OwnSink } from '../writer/sink.js'
+import { expectSink, type MappingSink, type OwnSink } from '../writer/sink.js'
 import { nextSegmentOfLine, Tracer } from './tracer.js'
 
 export class RemapSink implements MappingSink {
@@ -10,7 +10,7 @@ export class RemapSink implements MappingSink {
   readonly #sink: OwnSink
   #isOpen = false
   readonly #tracer = new Tracer({
-    mapped: (...mapping) => ownMapped.apply(this, mapping),
+    mapped: this.#pass.bind(this),
     unmapped: (line, column) => {
       this.#sink.unmapped(line, column)
       this.#isOpen = false
@@ -31,19 +31,12 @@ export class RemapSink implements MappingSink {
     originalColumn: number,
     name: string | undefined,
   ): void {
-    if (source.map === undefined) {
-      this.#sink.mapped(line, column, source, originalLine, originalColumn, name)
-      this.#isOpen = true
-    } else this.#tracer.mapped(line, column, source, originalLine, originalColumn, name)
+    if (source.map === undefined) this.#pass(line, column, source, originalLine, originalColumn, name)
+    else this.#tracer.mapped(line, column, source, originalLine, originalColumn, name)
   }
 
   unmapped(line: number, column: number): void {
     this.#tracer.unmapped(line, column)
-  }
-
-  /** @internal */
-  set isFromPrinter(value: boolean) {
-    if (value) this.dropRepeatedNames()
   }
 
   /** @internal */
@@ -57,15 +50,12 @@ export class RemapSink implements MappingSink {
   }
 
   /** @internal */
-  copyEncoderFor(mapped: MappingSink['mapped'], source: Source): CopyEncoder | undefined {
-    const encoder = mapped === ownMapped ? this.#sink.copyEncoderFor?.(this.#sink.mapped, source) : undefined
-    return encoder && source.map !== undefined ? this.#tracer : encoder
-  }
-
-  /** @internal */
   nextCutOfLine(source: Source, from: number, to: number): number {
     return nextSegmentOfLine(source, from, to)
   }
-}
 
-const ownMapped = /* @__PURE__ */ mappedOf(RemapSink)
+  #pass(...mapping: Parameters<MappingSink['mapped']>): void {
+    this.#sink.mapped(...mapping)
+    this.#isOpen = true
+  }
+}

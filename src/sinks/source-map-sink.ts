@@ -3,14 +3,13 @@
 import { inputMapOf } from '../maps/input-map.js'
 import { markResolved } from '../maps/resolved-names.js'
 import { expectType } from '../source/errors.js'
+import { expectOptions } from '../source/options.js'
 import type { Source } from '../source/source.js'
-import { type CopyEncoder, type MappingSink, mappedOf } from '../writer/sink.js'
+import type { CopyEncoder, MappingSink } from '../writer/sink.js'
 import { type CommentOptions, commentOf, dataUrlOf } from './map-link.js'
 import { MappingsEncoder } from './mappings-encoder.js'
 import { SourceTable } from './source-table.js'
 import { nextSegmentOfLine, Tracer } from './tracer.js'
-
-export { dataUrlOf, encodeUrl } from './map-link.js'
 
 export interface SourceMapOptions {
   /** The name of the generated file. */
@@ -55,12 +54,14 @@ export class SourceMapSink implements MappingSink {
   #lastSource: Source | undefined
   #lastIndex = -1
   #first: Source | undefined
-  #dropsRepeatedNames = false
-  /** Made when the first source with a map arrives. */
-  #tracer: Tracer | undefined
+  readonly #tracer = new Tracer({
+    mapped: this.#add.bind(this),
+    unmapped: (line, column) => this.#encoder.add(line, column, -1, 0, 0, -1),
+    isOpen: () => this.#encoder.isOpen,
+  })
 
   constructor(options: SourceMapOptions = {}) {
-    const { file, sourceRoot, sourcesContent } = expectType('options', 'object', options)
+    const { file, sourceRoot, sourcesContent } = expectOptions(options, MAP_OPTIONS)
     this.#file = expectType('file', 'string', file ?? '')
     this.#sourceRoot = expectType('sourceRoot', 'string', sourceRoot ?? '')
     this.#withContent = expectType('sourcesContent', 'boolean', sourcesContent ?? true)
@@ -75,24 +76,12 @@ export class SourceMapSink implements MappingSink {
     originalColumn: number,
     name: string | undefined,
   ): void {
-    if (source !== this.#lastSource) {
-      if (source.map !== undefined) {
-        this.#tracing().mapped(line, column, source, originalLine, originalColumn, name)
-        return
-      }
-      if (this.#first && !this.#lastSource) this.#table.indexOf(firstOriginal(this.#first, source))
-      this.#lastIndex = this.#table.indexOf(source)
-      this.#lastSource = source
-      if (source.ignore) this.#ignored = (this.#ignored ?? new Set<number>()).add(this.#lastIndex)
-    }
-    const names = this.#names
-    const nameIndex = name === undefined ? -1 : (names.get(name) ?? this.#addName(name))
-    this.#encoder.add(line, column, this.#lastIndex, originalLine, originalColumn, nameIndex)
+    if (source.map === undefined) this.#add(line, column, source, originalLine, originalColumn, name)
+    else this.#tracer.mapped(line, column, source, originalLine, originalColumn, name)
   }
 
   unmapped(line: number, column: number): void {
-    if (this.#tracer) this.#tracer.unmapped(line, column)
-    else this.#encoder.add(line, column, -1, 0, 0, -1)
+    this.#tracer.unmapped(line, column)
   }
 
   /** @internal Rollup reads only a plugin's first source, so that must be the one which is edited or printed. */
@@ -102,7 +91,7 @@ export class SourceMapSink implements MappingSink {
 
   /** @internal */
   dropRepeatedNames(): void {
-    this.#dropsRepeatedNames = true
+    this.#tracer.dropsRepeatedNames = true
   }
 
   /** @internal */
@@ -111,9 +100,9 @@ export class SourceMapSink implements MappingSink {
   }
 
   /** @internal */
-  copyEncoderFor(mapped: MappingSink['mapped'], source: Source): CopyEncoder | undefined {
-    if (mapped !== ownMapped) return undefined
-    return source.map === undefined ? this.#encoder : this.#tracing()
+  copyEncoderFor(source: Source): CopyEncoder | undefined {
+    if (this.mapped !== ownMapped) return undefined
+    return source.map === undefined ? this.#encoder : this.#tracer
   }
 
   toJSON(): BuiltMap {
@@ -145,22 +134,31 @@ export class SourceMapSink implements MappingSink {
     return commentOf(this, options)
   }
 
+  #add(
+    line: number,
+    column: number,
+    source: Source,
+    originalLine: number,
+    originalColumn: number,
+    name: string | undefined,
+  ): void {
+    if (source !== this.#lastSource) this.#turnTo(source)
+    const nameIndex = name === undefined ? -1 : (this.#names.get(name) ?? this.#addName(name))
+    this.#encoder.add(line, column, this.#lastIndex, originalLine, originalColumn, nameIndex)
+  }
+
+  #turnTo(source: Source): void {
+    if (this.#first && !this.#lastSource) this.#table.indexOf(firstOriginal(this.#first, source))
+    this.#lastIndex = this.#table.indexOf(source)
+    this.#lastSource = source
+    if (source.ignore) this.#ignored = (this.#ignored ?? new Set<number>()).add(this.#lastIndex)
+  }
+
   #addName(name: string): number {
     const index = this.#names.size
     // V8 keeps a whole text alive for a slice of it, such as a parser's name. A copy lets the text go.
     this.#names.set(this.#withContent ? name : JSON.parse(JSON.stringify(name)), index)
     return index
-  }
-
-  #tracing(): Tracer {
-    const encoder = this.#encoder
-    this.#tracer ??= new Tracer({
-      mapped: ownMapped.bind(this),
-      unmapped: (line, column) => encoder.add(line, column, -1, 0, 0, -1),
-      isOpen: () => encoder.isOpen,
-    })
-    this.#tracer.dropsRepeatedNames = this.#dropsRepeatedNames
-    return this.#tracer
   }
 }
 
@@ -171,4 +169,10 @@ function firstOriginal(first: Source, mapped: Source): Source {
   return map.sources.includes(mapped) ? mapped : (map.firstSource ?? mapped)
 }
 
+/** A function, since a bundler keeps a class whose property is read at the top of a module. */
+function mappedOf(kind: { prototype: MappingSink }): MappingSink['mapped'] {
+  return kind.prototype.mapped
+}
+
+/** A user who overrides or replaces `mapped` must hear every mapping, so a copy then takes no shortcut. */
 const ownMapped = /* @__PURE__ */ mappedOf(SourceMapSink)

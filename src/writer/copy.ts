@@ -41,7 +41,7 @@ export function encoderOf(mapper: Mapper, source: Source): CopyEncoder | undefin
   if (mapper.owesIndentation && /[^ \t]/.test(mapper.owed)) return undefined
   // In an array, a line terminator may be a token too.
   if (source.terminators !== text.terminators || Array.isArray(source.lineTerminators)) return undefined
-  return sink ? sink.copyEncoderFor?.(sink.mapped, source) : NO_MAP
+  return sink ? sink.copyEncoderFor?.(source) : NO_MAP
 }
 
 /** The slow way, on which the sink hears each mapping. */

@@ -32,7 +32,7 @@ export interface OwnSink extends MappingSink {
    */
   dropRepeatedNames?(): void
   /** An encoder for a copy of `source` to use in place of `mapped`. There is none if a user has replaced `mapped`. */
-  copyEncoderFor?(mapped: MappingSink['mapped'], source: Source): CopyEncoder | undefined
+  copyEncoderFor?(source: Source): CopyEncoder | undefined
   /** The offset after `from` at which a copied line needs its next mapping, or `to` if there is none before that. */
   nextCutOfLine?(source: Source, from: number, to: number): number
 }
@@ -44,11 +44,6 @@ export interface CopyEncoder {
   readonly column: number
   /** Adds the later mappings of a copy, whose first, for the offset `from`, was the last to be added. */
   addCopy(source: Source, from: number, to: number, isByToken: boolean): void
-}
-
-/** @internal A class's original `mapped`, to compare with later: a user who replaces it must hear every mapping. */
-export function mappedOf(kind: { prototype: MappingSink }): MappingSink['mapped'] {
-  return kind.prototype.mapped
 }
 
 /** @internal */

@@ -69,7 +69,7 @@ describe('a coarse map', () => {
   test('gives each token of a printed tree its own column and name', () => {
     const magic = new MagicString('let total = add(1, 2)').prepend('setUp();\n')
     const source = new Source('mid', magic.toString(), { map: mapOf(magic, false) })
-    const result = print(parse(source.text), { source })
+    const result = print(parse(source.text), { source, names: true })
     for (const token of ['total', 'add', '1', '2']) {
       expect(originOf(result, token)).toMatchObject({
         ...find(magic.original, token),
@@ -138,7 +138,9 @@ describe('a map with ranges', () => {
     new Writer({ sink: new RemapSink(copied) }).copy(span)
     expect([brief(appended), brief(copied)]).toEqual([expected, expected])
     expect(renderText(code, map)).toContain('3 |  d e\n  | ^ in:7:0\n  |  ^ in:7:1\n  |    ^ in:7:3')
-    expect(renderHtml(code, map)).toContain('[1,5,0,5,13],[3,0,0,7,0],[3,1,0,7,1],[3,3,0,7,3]]')
+    const plain = written((writer) => writer.append(readFragment(code, map)))
+    const segmentsOf = (page) => page.match(/"segments":\[.+?\]/)[0]
+    expect(segmentsOf(renderHtml(code, map))).toBe(segmentsOf(renderHtml(code, plain)))
   })
 
   test('a range ends with its section', () => {

@@ -75,7 +75,7 @@ test("print traces through a Source's map", () => {
   const step = transformSync(original, { loader: 'ts', minify: true, sourcemap: true, sourcefile: 'add.ts' })
   const result = print(parse(step.code), { source: new Source('add.js', step.code, { map: step.map }) })
   expect(result.map).toMatchObject({ sources: ['add.ts'], sourcesContent: [original] })
-  expect(originOf(result, 'abs')).toMatchObject({ ...find(original, 'abs'), name: 'abs' })
+  expect(originOf(result, 'abs')).toMatchObject({ ...find(original, 'abs'), name: null })
   expect(originOf(result, 'return ‸')).toMatchObject({ ...find(original, 'first +'), name: 'first' })
 })
 
