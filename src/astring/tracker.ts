@@ -178,6 +178,7 @@ export class Tracker {
     const isLastBrace = token === '}' && this.#visit.openBraces <= 0 && /Block|Body|Object|Switch/.test(node.type)
     if (this.#isLocatedLeaf(part)) p.leaf(token, part)
     else if (isLastBrace || (token === ']' && node.type === 'ArrayPattern')) p.closer(token)
+    else if (token === ';' && node.type === 'ReturnStatement') p.stop(token)
     else if (token === ';' && !node.type.startsWith('For')) p.last(token)
     else if ('),;]'.includes(token)) p.text(token)
     else if (token === '(' && !this.#hasWritten && hasOwnParentheses(node)) p.parenthesis()

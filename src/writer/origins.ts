@@ -43,6 +43,8 @@ export class Origins {
   #listed: SourceList | undefined
   /** The other sources that have been met, by name. A writer shares them with its forks. */
   #byName: Map<string, Source> | undefined
+  /** The nodes whose offsets the printer has found to be those of another text. They have no place. */
+  #snippets: WeakSet<Located> | undefined
   /** Reused for each result, since an object for each mapping is much of what makes maps slow. */
   readonly #found = nowhere()
 
@@ -62,6 +64,15 @@ export class Origins {
     this.#byName ??= new Map()
     this.#byName.set(source.name, source)
     return source
+  }
+
+  addSnippet(node: Located): void {
+    this.#snippets ??= new WeakSet()
+    this.#snippets.add(node)
+  }
+
+  isSnippet(node: Located): boolean {
+    return this.#snippets?.has(node) === true
   }
 
   /** A name that is not known stands for a source with no text. */
@@ -92,6 +103,7 @@ export class Origins {
 
   /** As `find` for a node, by default with only the name that its `loc` gives. */
   findNode(node: Located, name = node.loc?.identifierName): Place | undefined {
+    if (this.#snippets?.has(node)) return undefined
     const { loc } = node
     const source = this.sourceIn(loc)
     const position = loc?.start

@@ -6,10 +6,10 @@ import { type Located, statedEndOf } from '../source/node.js'
 import type { Source } from '../source/source.js'
 import type { Place } from './origins.js'
 
-const LINE_START = /(?:^|\r\n|[\n\r\f\u2028\u2029])[ \t]*/g
+const LINE_START = /(?:\r\n|[\n\r\f\u2028\u2029])[ \t]*/g
 
 function withoutLayout(text: string): string {
-  return text.replace(LINE_START, '\n')
+  return `\n${text}`.replace(LINE_START, '\n')
 }
 
 /** Whether a chunk with `lineEnds` line ends is the text of the origin at `place`, but for line ends and indentation. */

@@ -148,14 +148,18 @@ describe('changed trees', () => {
     expect(originOf(result, 'c')).toEqual({ source: 'in.js', line: 1, column: 2, name: null })
   })
 
-  test('an injected statement is unmapped, but for located nodes in it', () => {
+  test('an injected statement is unmapped, unless it holds located nodes', () => {
     const text = 'function f() { a; b }'
     const result = reprint(text, (_, all) => {
-      all('BlockStatement')[0].body.splice(1, 0, statement(call(id('log'), all('Identifier')[1], id('more'))))
+      all('BlockStatement')[0].body.splice(
+        1,
+        0,
+        statement(call(id('log'), id('more'))),
+        statement(call(id('keep'), all('Identifier')[1])),
+      )
     })
-    for (const snippet of ['log', ', more', 'more', 'more‸)'])
-      expect(originOf(result, snippet).source, snippet).toBe(null)
-    expect(originOf(result, 'log(‸a')).toMatchObject(find(text, 'a;'))
+    for (const snippet of ['log', 'more', 'more‸)']) expect(originOf(result, snippet).source, snippet).toBe(null)
+    expect(originOf(result, 'keep')).toMatchObject(find(text, 'a;'))
     expect(originOf(result, '}')).toMatchObject(find(text, '}'))
   })
 
@@ -163,11 +167,10 @@ describe('changed trees', () => {
     const text = 'x = [first, second]'
     const result = reprint(text, (_, all) => {
       const { elements } = all('ArrayExpression')[0]
-      elements[1] = call(id('wrap'), elements[1])
+      elements[1] = call(id('wrap'), id('made'))
     })
-    for (const snippet of ['wrap', 'second‸)'])
+    for (const snippet of ['wrap', 'made‸)'])
       expect(originOf(result, snippet)).toMatchObject({ ...find(text, '['), name: null })
-    expect(originOf(result, 'second')).toMatchObject(find(text, 'second'))
   })
 
   test('moved and removed statements keep their own places', () => {

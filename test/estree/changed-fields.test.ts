@@ -403,11 +403,12 @@ describe('raw', () => {
     expect(printFrom(tree, '010')).toBe('10;\n')
   })
 
-  test('wins with no source text, and in mapwright/astring', () => {
+  test('gives way in both entries, and is an error with no source text to tell by', () => {
     const tree = parseWithAcorn('f("a")')
     nodesOf(tree, ({ raw }) => raw)[0].value = 'b'
-    expect(print(tree, { source: 'in.js' }).code).toBe('f("a");\n')
-    expect(printAsAstring(tree, { source: new Source('in.js', 'f("a")') }).code).toBe(astring.generate(tree))
+    expect(printAsAstring(tree, { source: new Source('in.js', 'f("a")') }).code).toBe('f("b");\n')
+    expect(printAsAstring(tree, { source: 'in.js' }).code).toBe(astring.generate(tree))
+    expect(() => print(tree, { source: 'in.js' })).toThrow(/^the Literal at in\.js:1:2 .* disagree.*new Source/)
   })
 
   test('may have a bad escape only under a tag', () => {
@@ -445,15 +446,6 @@ describe('a snippet that was parsed on its own', () => {
     tree.body.unshift(...Parser.parse(snippet.text, { ecmaVersion: 'latest', ...options }).body)
     return tree
   }
-
-  test.each([{}, { detail: 'writes' }, { comments: [{ type: 'Block', value: '', start: 0, end: 0 }] }])(
-    'gets an error with the node, the likely cause and the cure, given %j',
-    (options) => {
-      expect(() => print(mixed(), { source, ...options })).toThrow(
-        /^the Identifier at offset 8 lies past the end of in\.js.*snippet.*loc\.source.*sources option/,
-      )
-    },
-  )
 
   test('maps to its own text once that is named', () => {
     const { code, map } = print(mixed({ locations: true, sourceFile: snippet.name }), { source, sources: [snippet] })

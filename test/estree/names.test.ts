@@ -146,7 +146,7 @@ describe("a renamed function's first character", () => {
     ['class A { static async old() {} }', 'async'],
     ['x = { get old() {} }', 'get'],
     ['x = { old: () => 1 }', '()'],
-    ['class A { old = a => 1 }', 'a =>'],
+    ['class A { old = a => 1 }', '(a)'],
   ])('has it in %s', (text, snippet) => {
     expect(nameAt(text, rename, snippet)).toBe('old')
   })
@@ -160,7 +160,7 @@ describe("a renamed function's first character", () => {
     ['var old = function own() {}', 'function'],
     ['0; old += function () {}', 'function'],
     ['x = { [old]: () => 1 }', '()'],
-    ['f(old => 1)', 'n =>'],
+    ['f(old => 1)', '(n)'],
     ['0; class old { constructor() {} }', 'class'],
   ])('has none in %s', (text, snippet) => {
     expect(nameAt(text, rename, snippet)).toBe(null)

@@ -1,4 +1,5 @@
-import { print as printAsAstring } from 'mapwright/astring'
+import { Source } from 'mapwright'
+import { GENERATOR, generate, print as printAsAstring } from 'mapwright/astring'
 import { print } from 'mapwright/estree'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { nodesOf } from '../support/trees.js'
@@ -48,7 +49,7 @@ describe.each(Object.entries(PARSERS))('awkward programs from %s', (parser, pars
   test('keep their trees with no locations, and with no field that says nothing', () => {
     for (const { text, extension, tree } of cases) {
       // These need the source text or the locations, as tests below show.
-      if (/\(intrinsic\)|\?\.<|\('use strict'\)/.test(text)) continue
+      if (/\(intrinsic\)|\?\.<|\('use strict'\)|="\n/.test(text)) continue
       const { code, map } = print(asBuilt(tree, () => parser.startsWith('oxc') && text.includes('&')))
       expect(difference(tree, tryParse(parse, code, extension, tree.sourceType)), code).toBeUndefined()
       expect(map.sources).toEqual([])
@@ -184,13 +185,33 @@ test('a type of 5,000 levels prints', () => {
   expect(print(type).code).toBe(`${'(() => '.repeat(2500)}string${')[]'.repeat(2500)}`)
 })
 
-test.each(Object.entries(PARSERS))(
-  'mapwright/astring leaves types and decorators out of a tree from %s',
-  (_, parse) => {
-    const text = `@a class A<T> extends B<T> implements C { @d private e?: T = f<T>(); g<U>(@h i?: U): U {} }
+test.each(Object.entries(PARSERS))('generate leaves types and decorators out of a tree from %s', (_, parse) => {
+  const text = `@a class A<T> extends B<T> implements C { @d private e?: T = f<T>(); g<U>(@h i?: U): U {} }
     const j: T = <U,>(k: U): U => new L<U>()`
-    expect(printAsAstring(parse(text, 'ts'), { source: 'in.ts' }).code).toBe(
-      'class A extends B {\n  e = f();\n  g(i) {}\n}\nconst j = k => new L();\n',
+  expect(generate(parse(text, 'ts'))).toBe('class A extends B {\n  e = f();\n  g(i) {}\n}\nconst j = k => new L();\n')
+})
+
+test.each([
+  ['@a class A {}', 'a decorator'],
+  ['x = @a class {}', 'a decorator'],
+  ['class A { @a b() {} }', 'a decorator'],
+  ['class A { @a b = 1 }', 'a decorator'],
+  ['class A { b(@c d) {} }', 'a decorator on a parameter'],
+  ['declare const a: T', 'declare'],
+  ['declare class A {}', 'declare'],
+  ['class A { declare b: T }', 'declare'],
+  ['export declare let a: T', 'export type|declare'],
+  ['function f(this: T, a) {}', 'a parameter named this'],
+  ['x = function (this: T, a) {}', 'a parameter named this'],
+  ['import type { A } from "a"', 'import type'],
+  ['import { type A } from "a"', 'import type'],
+  ['export type { A }', 'export type'],
+  ['export type * from "a"', 'export type'],
+])('the print of mapwright/astring refuses %s', (text, part) => {
+  const source = new Source('in.ts', text)
+  for (const generator of [undefined, { ...GENERATOR }]) {
+    expect(() => printAsAstring(PARSERS.oxc(text, 'ts'), { source, generator })).toThrow(
+      new RegExp(`at in\\.ts:1:\\d+ has (${part}), .*mapwright/estree`),
     )
-  },
-)
+  }
+})

@@ -12,7 +12,8 @@ import { inexactStarts, nodesOf, parse, parseWithComments } from './trees.js'
 
 /**
  * Mappings on a word or operator that lead to other text. Only parentheses are ever added or dropped. A dropped `)`
- * that ends a range is mapped from the blank or punctuation that is printed next.
+ * that ends a range is mapped from the blank or punctuation that is printed next, and a `;` that a
+ * `return` lacks from the last token of that statement.
  */
 export function mismatches(text, { code, map }) {
   const output = splitLines(code)
@@ -22,7 +23,9 @@ export function mismatches(text, { code, map }) {
     const written = token(output[m.generatedLine - 1], m.generatedColumn)
     const original = token(input[m.originalLine - 1], m.originalColumn)
     const isDropped = original === ')' && /^[ ,;\]]$/.test(written)
-    return written !== original && written !== '(' && original !== '(' && !isDropped
+    const isAdded =
+      written === ';' && /^\s*($|\}|\/[/*])/.test(input[m.originalLine - 1].slice(m.originalColumn + original.length))
+    return written !== original && written !== '(' && original !== '(' && !isDropped && !isAdded
   })
 }
 

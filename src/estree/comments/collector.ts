@@ -72,7 +72,8 @@ export class Collector {
 
   /** Undefined for a node that is not among the places of the parser's comments. */
   queueOf(node: TreeNode): CommentQueue | undefined {
-    const queue = node.type === 'Program' ? undefined : this.queues.get(this.origins.sourceIn(node.loc))
+    const hasPlace = node.type !== 'Program' && !this.origins.isSnippet(node)
+    const queue = hasPlace ? this.queues.get(this.origins.sourceIn(node.loc)) : undefined
     return queue && queue.positions.startOf(node) !== Offset.Unknown ? queue : undefined
   }
 

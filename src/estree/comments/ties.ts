@@ -59,7 +59,7 @@ export class Ties {
    * claim them. `index` is that of the node's source, or for a built node that of its parent's.
    */
   beforeNode(node: TreeNode, parent: TreeNode | undefined, index: TieIndex | undefined): void {
-    const own = index ? this.#tiesAt(node, parent, index) : []
+    const own = index && !this.#printer.origins.isSnippet(node) ? this.#tiesAt(node, parent, index) : []
     const unclaimed = new Set(own)
     this.#pending.revise((comment) => {
       if (!isAboutNextNode(comment)) return comment

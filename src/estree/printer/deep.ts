@@ -1,53 +1,41 @@
-// For trees that are too deep for the call stack: a node's function is run on a stand-in that notes its verbs, and
-// the printer works through those in a loop.
+// For trees that are too deep for the call stack: a node's verbs are recorded, and the printer works through them in a
+// loop.
 
 import type { Origins } from '../../writer/origins.js'
 import { expectFinite } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
-import type { NodeFunction, Verbs } from './verbs.js'
-
-export type Step = () => void
-
-export function record<Node extends TreeNode>(printer: Verbs, print: NodeFunction<Node>, node: Node): Step[] {
-  const steps: Step[] = []
-  const recorder = new Proxy(printer, {
-    get(_, key: keyof Verbs) {
-      const value = printer[key]
-      if (typeof value !== 'function') return value
-      if (key === 'parentOf' || key === 'hasCommentBetween') return value.bind(printer)
-      return (...args: unknown[]) => steps.push(() => Reflect.apply(value, printer, args))
-    },
-  })
-  print(recorder, node)
-  return steps
-}
+import type { Call } from './recorder.js'
+import type { Verbs } from './verbs.js'
 
 /** What is left to do of a deep part of the tree. */
 export class Backlog {
+  readonly #printer: Verbs
   readonly #path: readonly TreeNode[]
   readonly #origins: Origins | undefined
-  /** The last step first. Undefined unless they are being worked through. */
-  steps: Step[] | undefined
+  /** The last call first. Undefined unless they are being worked through. */
+  calls: Call[] | undefined
   /** With no call stack to overflow, only a search of the path ends a cycle. There is one each time its length doubles. */
   #nextCheck = 0
 
-  constructor(path: readonly TreeNode[], origins: Origins | undefined) {
+  constructor(printer: Verbs, path: readonly TreeNode[]) {
+    this.#printer = printer
     this.#path = path
-    this.#origins = origins
+    this.#origins = printer.origins
   }
 
-  /** The outermost call works through its steps, and through those that they add. */
-  add(steps: Step[], depth: number): void {
+  /** The outermost `add` works through its calls, and through those that they add. */
+  add(calls: Call[], depth: number): void {
     if (depth >= this.#nextCheck) {
       this.#nextCheck = 2 * depth
       expectFinite(this.#path.slice(0, depth), this.#origins)
     }
-    if (this.steps) {
-      while (steps.length > 0) this.steps.push(steps.pop() as Step)
+    if (this.calls) {
+      while (calls.length > 0) this.calls.push(calls.pop() as Call)
       return
     }
-    this.steps = steps.reverse()
-    for (let step = steps.pop(); step; step = steps.pop()) step()
-    this.steps = undefined
+    this.calls = calls.reverse()
+    for (let call = calls.pop(); call; call = calls.pop())
+      call.verb.call(this.#printer, call.first, call.second, call.third)
+    this.calls = undefined
   }
 }

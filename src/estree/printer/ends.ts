@@ -56,26 +56,23 @@ export class EndMapper extends TokenWriter {
     if (isPending) this.rangeEndedAt = mapper.text.offset
   }
 
+  /** Where the current node's last token stands in the source. Mostly that is `text`. */
+  protected lastTokenOfNode(text: string): number {
+    const { sourceText, start, end } = this
+    return sourceText[end - 1] === text ? end - 1 : lastToken(sourceText, start, end)
+  }
+
   /** Unknown if the mapping in force, or the one that is waiting, will do. */
   private placeOfEnd(text: string, followsRange: boolean): number {
-    const { sourceText, start, end, cursor } = this
-    if (end <= start) return this.endOfWrapper()
-    const last = sourceText[end - 1] === text ? end - 1 : lastToken(sourceText, start, end)
+    const { start, end, cursor } = this
+    if (end <= start) return Offset.Unknown
+    const last = this.lastTokenOfNode(text)
     if (this.mapper.next !== Next.Continue || cursor < 0) return last
     const isOnLine = last >= this.lineStart && last < this.nextLineStart
     const closer = followsRange ? this.closerAfterRange(text, end) : Offset.Unknown
     if (closer !== Offset.Unknown) return this.source?.lineAt(closer) === this.source?.lineAt(last) ? closer : last
     // Code between the two was removed, or was printed earlier.
     return isOnLine && this.skipPunctuation(cursor, ',;)') >= last ? Offset.Unknown : last
-  }
-
-  /** A built node ends where the located node around it does, if what it wraps ended there: `a ? b : track(c)`. */
-  private endOfWrapper(): number {
-    const { sourceText, wrappedEnd, owner } = this
-    if (owner.isLocated || owner.source !== this.source || owner.enclosing !== this.mapper.enclosing)
-      return Offset.Unknown
-    const isLast = wrappedEnd > 0 && wrappedEnd <= owner.end && this.skipPunctuation(wrappedEnd, ';') >= owner.end
-    return isLast ? lastToken(sourceText, 0, wrappedEnd) : Offset.Unknown
   }
 
   /** Where the source has the printed character next, or a `)` that was dropped. A bracket may follow a last comma. */

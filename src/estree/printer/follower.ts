@@ -4,8 +4,9 @@
 // does that itself for a node as its parser left it. What is here is that state, and the rare cases.
 
 import { LineCursor } from '../../source/line-cursor.js'
-import { type Located, statedStartOf } from '../../source/node.js'
+import { type Located, ownEndOf, ownStartOf, statedStartOf } from '../../source/node.js'
 import type { Source } from '../../source/source.js'
+import { lastToken } from '../../source/tokens.js'
 import { type Mapper, Next } from '../../writer/mapper.js'
 import type { Origins, Place } from '../../writer/origins.js'
 import type { Port } from '../../writer/port.js'
@@ -13,13 +14,15 @@ import type { Names } from '../options.js'
 import { Char, Kind, kindOf } from '../scan/characters.js'
 import { recurs } from '../scan/tokens.js'
 import { skipTo } from '../scan/trivia.js'
+import { HeldCode } from '../tree/held-code.js'
 import { standsAlone, type TreeNode } from '../tree/kinds.js'
 import { delimitersAfter, type Extent, extentOf, Offset, spellingOf } from '../tree/place.js'
+import { noteSnippet } from '../tree/snippets.js'
 import { nameFor } from './names.js'
 
 /** Where text of unknown origin belongs: at the start of the nearest located node, if there is one. */
 export interface Owner extends Place {
-  /** That is the current node itself. */
+  /** That is the current node itself, or the code that it holds. */
   isLocated: boolean
   /** The offset at which that node ends. */
   end: number
@@ -37,6 +40,9 @@ export const enum Children {
 export type Outer = Pick<Follower, 'source' | 'start' | 'end' | 'begunAt' | 'firstChild' | 'knownOwner'>
 
 const NO_LINES = [0]
+
+/** A snippet starts before this offset, even one that was parsed inside a function. */
+const NEAR_TOP = 32
 
 const NO_OWNER: Owner = {
   source: undefined,
@@ -82,14 +88,15 @@ export class Follower extends LineCursor {
   protected isAtNodeStart = false
   /** The output's offset after the last `(` that a node printed before its own start. */
   protected afterParenthesis = -1
-  /** In a built node, where the last located node that it holds ends. */
-  protected wrappedEnd: number = Offset.Unknown
+  #heldCode: HeldCode | undefined
 
   /** The option. A writer that has no names leaves them out in any case. */
   names: Names = true
   /** A name that is the first token of a function, such as an arrow's one parameter, and the name for its mapping. */
   protected functionStart: TreeNode | undefined = undefined
   protected functionName: string | undefined = undefined
+  /** The last function that had another name in the source, which is `functionName`. */
+  protected renamedFunction: TreeNode | undefined = undefined
 
   constructor(port: Port | undefined) {
     super(NO_LINES, Offset.Unknown)
@@ -142,11 +149,12 @@ export class Follower extends LineCursor {
   begin(node: TreeNode): Outer {
     const { mapper } = this
     // A program has no token of its own, and what a handler adds to one, such as a banner, comes from nowhere.
-    const extent = this.depth <= 1 && node.type === 'Program' ? undefined : extentOf(node, this.origins)
+    const isProgram = this.depth <= 1 && node.type === 'Program'
+    const own = isProgram ? undefined : extentOf(node, this.origins)
+    const extent = isProgram ? undefined : (own ?? this.#heldCodeOf(node))
     const isAlone = !extent && standsAlone(node)
     const place = extent ?? (isAlone ? NO_OWNER : this.owner)
     const outer = this.state
-    if (!extent && this.knownOwner?.isLocated !== false) this.wrappedEnd = Offset.Unknown
     this.knownOwner = {
       source: place.source,
       line: place.line,
@@ -159,7 +167,9 @@ export class Follower extends LineCursor {
     this.follow(extent?.source ?? this.source ?? this.origins.source)
     this.outerCursor = this.cursor
     this.outerBegunAt = this.begunAt
-    this.start = this.cursor = extent?.start ?? Offset.Unknown
+    this.start = extent?.start ?? Offset.Unknown
+    // The first tokens of a built node are not those of the code that it holds.
+    this.cursor = own?.start ?? Offset.Unknown
     this.end = extent?.end ?? Offset.Unknown
     this.begunAt = mapper.text.offset
     this.firstChild = Children.None
@@ -246,11 +256,15 @@ export class Follower extends LineCursor {
     )
   }
 
+  /** Whether a node with these offsets is a snippet's. One that follows the last token within its parent is not. */
+  protected isSnippet(node: TreeNode, start: number | undefined, end: number | undefined): boolean {
+    if (start == null || end == null) return false
+    return (start < NEAR_TOP || start < this.cursor || end > this.end) && noteSnippet(node, this.origins)
+  }
+
   /** What follows a child from elsewhere must not continue its mapping. */
   protected passChild(source: Source | undefined, start: number, end: number): void {
-    if (this.pass(source, start, end)) return
-    this.suggestOwner()
-    if (source && source === this.knownOwner?.source) this.wrappedEnd = end
+    if (!this.pass(source, start, end)) this.suggestOwner()
   }
 
   /** A keyword or operator that is not in the source maps to its node's start. */
@@ -285,12 +299,18 @@ export class Follower extends LineCursor {
     return isFirst ? this.functionName : nameFor(this.names, name, text)
   }
 
-  /** For a closing bracket that the text does not show: with no text, the node's `loc` has its place. */
+  /** For a closing bracket that the text does not show: it maps to the node's last token, or with no text by its `loc`. */
   protected markCloser(): void {
     const { isLocated, source, line } = this.owner
     const end = isLocated && this.start === Offset.Unknown ? this.current?.loc?.end : undefined
     if (end && end.line >= line && end.column > 0) this.mapper.mark(source, end.line, end.column - 1)
+    else if (this.end > this.start && isLocated) this.markOffset(lastToken(this.sourceText, this.start, this.end))
     else this.suggestOwner()
+  }
+
+  protected markOffset(at: number, name?: string): void {
+    this.findLine(at)
+    this.mapper.mark(this.source, this.line, at - this.lineStart, name)
   }
 
   /** A `(` before a node's own start is the start of its parent if that is still waiting, or else the source's `(`. */
@@ -302,15 +322,14 @@ export class Follower extends LineCursor {
       this.mapper.mark(parent.source, parent.line, parent.column)
     } else if (parent.source === this.source && outerCursor !== Offset.Unknown && start <= parent.end) {
       const at = skipTo(text, outerCursor, start, Char.OpenParenthesis)
-      if (at >= start || text[at] !== '(') return
-      this.findLine(at)
-      this.mapper.mark(this.source, this.line, at - this.lineStart)
+      if (at < start && text[at] === '(') this.markOffset(at)
     }
   }
 
   /** For a name or literal whose text is not what the followed source has at its place. */
   protected writeChangedLeaf(text: string, node: TreeNode): void {
     const isCurrent = node === this.current
+    if (!isCurrent) this.isSnippet(node, ownStartOf(node), ownEndOf(node))
     const extent = extentOf(node, this.origins)
     if (extent) {
       this.#narrow(extent, node, this.path[this.depth - (isCurrent ? 2 : 1)])
@@ -360,6 +379,13 @@ export class Follower extends LineCursor {
     if (owner.source && owner.enclosing === mapper.enclosing && !isAlone) mapper.writeFrom(text, {}, owner)
     else if (mapper.next === Next.Marked && !isAlone) mapper.write(text)
     else mapper.writeFrom(text, {}, undefined)
+  }
+
+  /** A `within` that is nearer than any located node says where a built one comes from. */
+  #heldCodeOf(built: TreeNode): Extent | undefined {
+    if (this.owner.enclosing !== this.mapper.enclosing) return undefined
+    this.#heldCode ??= new HeldCode(this.origins)
+    return this.#heldCode.rangeIn(built)
   }
 
   /** For a node as its parser left it, which is its own owner. */

@@ -11,6 +11,7 @@ import { identifierAt } from '../scan/tokens.js'
 import { skipSpace } from '../scan/trivia.js'
 import { isTransparent, type TreeNode } from '../tree/kinds.js'
 import { isBuilt, placeInText, spellingOf } from '../tree/place.js'
+import { noteSnippet } from '../tree/snippets.js'
 
 type Fields = TreeNode & Record<string, TreeNode | undefined>
 
@@ -29,7 +30,7 @@ export function nameFor(names: Names, name: string | undefined, text: unknown): 
 /** The name that an identifier had in the source, or undefined if it stands in the place of something else. */
 export function originalNameOf(node: TreeNode, origins: Origins): string | undefined {
   // Under `'renamed'` each name comes here, so no object is made, as `extentOf` would.
-  const place = origins.find(node)
+  const place = noteSnippet(node, origins) ? undefined : origins.find(node)
   if (!place?.source || place.name === undefined) return undefined
   const { source, line, column, name } = place
   const start = source.offsetOf(line, column)
@@ -43,6 +44,11 @@ export function formerNameOf(p: Nesting, node: TreeNode): string | undefined {
   if (!holder || typeof id?.name !== 'string' || p.isSpelledInSource(id, id.name)) return undefined
   const name = isBuilt(id) ? declaredName(p, holder) : originalNameOf(id, p.origins)
   return name === id.name ? undefined : name
+}
+
+export function isRenamed(p: Nesting, identifier: TreeNode): boolean {
+  const name = identifier.name as string
+  return !p.isSpelledInSource(identifier, name) && (originalNameOf(identifier, p.origins) ?? name) !== name
 }
 
 const ASSIGNS = /^(&&|\|\||\?\?)?=$/

@@ -7,6 +7,7 @@
 //
 // `node`, `leaf` and `token` are each too long to be inlined. That spares compiling them again in each node's function.
 
+import { ownEndOf, ownStartOf } from '../../source/node.js'
 import type { Layout } from '../../writer/indentation.js'
 import { Next } from '../../writer/mapper.js'
 import type { Place } from '../../writer/origins.js'
@@ -15,16 +16,18 @@ import { Char, LINE_END } from '../scan/characters.js'
 import { findToken } from '../scan/tokens.js'
 import { skipSpace } from '../scan/trivia.js'
 import { isPlainLiteral } from '../syntax/raw.js'
-import { expectFinite, explain, explainOverflow, textOf, unknownType } from '../tree/errors.js'
+import { expectFinite, explain, explainOverflow, textOf, tooDeep, unknownType } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { Offset } from '../tree/place.js'
+import { noteSnippet } from '../tree/snippets.js'
 import type { CommentHook } from './comment-hook.js'
-import { Backlog, record, type Step } from './deep.js'
+import { Backlog } from './deep.js'
 import { EndMapper } from './ends.js'
 import { Children, type Outer } from './follower.js'
 import { Margins } from './margins.js'
-import { formerNameOf, nameFor, originalNameOf } from './names.js'
+import { formerNameOf, isRenamed, nameFor, originalNameOf } from './names.js'
 import { Ranges } from './ranges.js'
+import { type Call, record } from './recorder.js'
 import {
   type ChangeHooks,
   type Language,
@@ -50,6 +53,9 @@ const SHALLOW = 256
 
 /** The path is searched for a cycle at this depth already, since a block that holds itself writes much at each level. */
 const CYCLE_CHECK = 48
+
+/** Indentation grows by the square of the depth. At this level it is 50 MB, and at 12,000 it would fill a small heap. */
+const MOST_INDENTED = 5000
 
 /** Each operator with its blanks. A string that is joined anew takes longer to copy. */
 const SPACED = new Map(
@@ -152,7 +158,7 @@ export class Printer extends EndMapper implements Verbs {
     const { loc } = node
     const start = (node.start ?? node.range?.[0]) as number
     const end = (node.end ?? node.range?.[1]) as number
-    const isAsParsed = this.isAsParsed(start, end, loc)
+    const isAsParsed = !this.isSnippet(node, start, end) && this.isAsParsed(start, end, loc)
     if (comments) this.isNearComment = comments.enter(node, isAsParsed ? start : undefined)
     if (isAsParsed && loc?.identifierName == null) {
       // Writing a comment may have moved the line.
@@ -226,6 +232,12 @@ export class Printer extends EndMapper implements Verbs {
     if (isInReach && !followsRange) this.put(text, 0, Offset.Unknown)
     else if (isInReach && this.rangeEnd === end - 1 && this.sourceText[end - 1] === text) this.put(text, 0, end - 1)
     else this.writeEnd(text, followsRange)
+  }
+
+  /** Chrome skips a stop that maps to the place which it has just left. */
+  stop(text: string): void {
+    if (!this.mapsTokens || this.end <= this.start || this.mapper.next === Next.Marked) this.last(text)
+    else this.put(this.isNearComment ? this.passComments(text, TokenRole.Other) : text, 0, this.lastTokenOfNode(text))
   }
 
   endRange(): void {
@@ -343,6 +355,7 @@ export class Printer extends EndMapper implements Verbs {
     const name = formerNameOf(this, node)
     this.functionStart = first
     this.functionName = name
+    this.renamedFunction = name === undefined ? undefined : node
     if (name === undefined || first !== undefined) return
     // Unless the next token is the node's first, it is the source's next.
     const isFirst = this.mapper.next !== Next.Continue || this.cursor < 0
@@ -350,6 +363,22 @@ export class Printer extends EndMapper implements Verbs {
     if (!source) return
     const place = isFirst ? { line, column } : source.positionAt(skipSpace(this.sourceText, this.cursor))
     this.mapper.mark(source, place.line, place.column, name)
+  }
+
+  namesFirstToken(arrow: TreeNode, parameter: TreeNode): boolean {
+    if (!this.mapsNodes || this.names === false) return false
+    return formerNameOf(this, arrow) !== undefined || isRenamed(this, parameter)
+  }
+
+  /** Chrome names the frame of a function that has no name of its own by the mapping on this `(`. */
+  openParameters(node: TreeNode & { id?: unknown }): void {
+    if (node === this.renamedFunction && !node.id && this.mapsTokens && this.mapper.next !== Next.Marked) {
+      const at = this.cursor < 0 ? Offset.Unknown : findToken(this.sourceText, this.cursor, this.end, '(', 0, 1)
+      const { source, line, column } = this.owner
+      if (at >= 0) this.markOffset(at, this.functionName)
+      else if (source) this.mapper.mark(source, line, column, this.functionName)
+    }
+    this.token('(')
   }
 
   leaf(text: string, node: TreeNode): void {
@@ -411,6 +440,9 @@ export class Printer extends EndMapper implements Verbs {
   indent(levels: number): void {
     const { layout } = this
     const level = layout.indentLevel
+    if (level >= MOST_INDENTED && this.depth > SHALLOW && layout.indent !== '') {
+      throw tooDeep(`more than ${MOST_INDENTED} that are indented; give indent: '' to print it flat`)
+    }
     const margins = Margins.of(layout.indent, this.port?.indentation.margin)
     this.block = { outer: this.block, margins, level, added: levels, lineEnd: layout.lineEnd }
     layout.indentLevel = level + levels
@@ -520,6 +552,7 @@ export class Printer extends EndMapper implements Verbs {
   /** Where `text` maps to if it is written for `node`, with the name that the option asks for. */
   protected placeOf(node: TreeNode, text: unknown): Place | undefined {
     const { names, origins } = this
+    if (!this.mapsNodes) noteSnippet(node, origins)
     const name = names === 'renamed' ? originalNameOf(node, origins) : undefined
     const place = origins.find(node)
     if (place && names !== true) place.name = nameFor(names, name, text)
@@ -537,6 +570,7 @@ export class Printer extends EndMapper implements Verbs {
   protected enter(node: TreeNode): Outer | undefined {
     this.path[this.depth++] = node
     if (this.depth === CYCLE_CHECK + 1) expectFinite(this.path.slice(0, this.depth), this.origins)
+    if (this.mapsNodes) this.isSnippet(node, ownStartOf(node), ownEndOf(node))
     if (this.comments) this.isNearComment = this.comments.enter(node)
     const outer = this.mapsNodes ? this.begin(node) : undefined
     this.ranges?.enter(node, this.path[this.depth - 2])
@@ -562,10 +596,10 @@ export class Printer extends EndMapper implements Verbs {
    */
   protected reenter(print: NodeFunction, node: TreeNode, isAfresh: boolean): void {
     const { depth, block, backlog } = this
-    const steps = backlog?.steps
+    const calls = backlog?.calls
     const isOwn = node === this.current
     const before = this.state
-    if (backlog) backlog.steps = undefined
+    if (backlog) backlog.calls = undefined
     try {
       const outer = isOwn && isAfresh && this.mapsNodes ? this.begin(node) : undefined
       if (isOwn) print(this, node)
@@ -577,7 +611,7 @@ export class Printer extends EndMapper implements Verbs {
       throw explained
     } finally {
       this.block = block
-      if (this.backlog) this.backlog.steps = steps
+      if (this.backlog) this.backlog.calls = calls
     }
   }
 
@@ -609,12 +643,12 @@ export class Printer extends EndMapper implements Verbs {
     if (this.depth < SHALLOW) {
       print(this, node)
       this.exit(node, outer)
-    } else this.#postpone([...record(this, print, node), () => this.exit(node, outer)])
+    } else this.#postpone([...record(this, print, node), { verb: this.exit, first: node, second: outer } as Call])
   }
 
-  #postpone(steps: Step[]): void {
-    this.backlog ??= new Backlog(this.path, this.origins)
-    this.backlog.add(steps, this.depth)
+  #postpone(calls: Call[]): void {
+    this.backlog ??= new Backlog(this, this.path)
+    this.backlog.add(calls, this.depth)
   }
 
   /** A child that is missing may be on the path already. */

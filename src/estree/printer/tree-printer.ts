@@ -15,8 +15,9 @@ import { declarators } from '../syntax/statements.js'
 import { expectSynchronous } from '../tree/errors.js'
 import { isExpression, type TreeNode } from '../tree/kinds.js'
 import type { Handler, Handlers, WriteNodeOptions } from '../types.js'
+import { expectHandlers, parenthesesFinder } from './handlers.js'
 import { Printer } from './printer.js'
-import type { NodeFunction } from './verbs.js'
+import { type NodeFunction, TokenRole } from './verbs.js'
 
 /** The options that `print` and `writeNode` share. */
 export const TREE_OPTIONS = ['source', 'detail', 'names', 'comments', 'blankLines', 'handlers']
@@ -35,7 +36,7 @@ export class TreePrinter extends Printer {
     super(writer, port, ESTREE, tracksNodes(detail ?? 'nodes', port))
     this.#writer = writer
     this.names = expectNames(names)
-    this.handlers = handlers == null ? undefined : expectType('handlers', 'object', handlers)
+    this.handlers = handlers == null ? undefined : expectHandlers(handlers)
     this.#startOffset = port.mapper.text.offset
     this.#comments = commentsOf(comments)
     this.#keepsBlankLines = blankLines != null && expectType('blankLines', 'boolean', blankLines)
@@ -86,12 +87,16 @@ export class TreePrinter extends Printer {
     const start = mapper.text.offset
     let offset = start
     let isRunning = true
+    const needsParentheses = parenthesesFinder(this, node)
     const next = (wanted: TreeNode): void => {
       expectNode(wanted)
       if (!isRunning) throw new TypeError(`next was called after the handler for ${node.type} had returned`)
       if (mapper.text.offset !== offset) this.comments?.resume(wanted)
       if (this.comments) this.isNearComment = this.comments.beforeNext(wanted, node, mapper.text.offset !== start)
+      const isGrouped = needsParentheses(wanted)
+      if (isGrouped) this.token('(', TokenRole.Group)
       this.reenter(wanted === node ? print : this.#formOf(wanted, node), wanted, mapper.text.offset !== start)
+      if (isGrouped) this.text(')')
       mapper.release()
       this.resume()
       offset = mapper.text.offset

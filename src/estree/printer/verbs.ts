@@ -37,6 +37,8 @@ export interface Verbs {
   closer(text: string): void
   /** The `)`, `]` or `;` that ends the node. It is mapped only where a coverage tool would miss the end otherwise. */
   last(text: string): void
+  /** The `;` of a `return`, where a debugger stops. It is always mapped. */
+  stop(text: string): void
   /** Coverage tools report the child just printed, such as a branch, so the token after it needs a mapping. */
   endRange(): void
   /** A `(` that the node prints before its own start. */
@@ -45,6 +47,8 @@ export interface Verbs {
   closeParenthesis(): void
   /** The next token is the first of a function, method or class. If it is a name but not the function's, that is `first`. */
   startFunction(node: TreeNode, first?: TreeNode): void
+  /** The `(` before the parameters of a function or signature. */
+  openParameters(node: TreeNode): void
   /** All the text of a name or literal. */
   leaf(text: string, node: TreeNode): void
   /** A leaf that is mapped only at `'nodes'`. */
@@ -71,6 +75,8 @@ export interface Verbs {
 
   /** The parent of a node that is being printed: null for the root, and undefined if it is not known. */
   parentOf(node: TreeNode): TreeNode | null | undefined
+  /** Whether an arrow or its one parameter is renamed, so that they cannot share the mapping on its first token. */
+  namesFirstToken(arrow: TreeNode, parameter: TreeNode): boolean
   hasCommentBetween(first: TreeNode, second: TreeNode): boolean
   readonly current: TreeNode | undefined
   readonly language: Language

@@ -77,7 +77,7 @@ function isBareStatement(p: Verbs, body: TreeNode): boolean {
 function signature(p: Verbs, node: ES.Function | ES.ArrowFunctionExpression): void {
   if (p.types) p.types.signature(p, node)
   else {
-    p.token('(')
+    p.openParameters(node)
     commaSeparated(p, node.params)
     p.text(')')
   }
@@ -89,12 +89,13 @@ function wrapsBody(p: Verbs, body: ES.FunctionBody | ES.Expression): boolean {
   return body.type === 'AssignmentExpression' && assignsToObject(body)
 }
 
-function hasBareParameter({ types }: Verbs, node: ES.ArrowFunctionExpression): boolean {
+function hasBareParameter(p: Verbs, node: ES.ArrowFunctionExpression): boolean {
+  const { types } = p
   const { params } = node
   if (params?.length !== 1 || params[0].type !== 'Identifier') return false
   if (!types) return true
   if (node.typeParameters || node.returnType || types.isAnnotated(params[0])) return false
-  return !(node.async && TYPESCRIPT_WORDS.test(params[0].name))
+  return !(node.async && TYPESCRIPT_WORDS.test(params[0].name)) && !p.namesFirstToken(node, params[0])
 }
 
 /** Arguments, parameters, or the parts of a sequence. */

@@ -237,7 +237,8 @@ function jump(p: Verbs, keyword: string, subject: ES.Node | null): void {
     p.sameLine(keyword === 'return' ? subject : undefined)
     p.node(subject)
   }
-  p.last(';')
+  if (keyword === 'return') p.stop(';')
+  else p.last(';')
 }
 
 /** The target of `for…of` can neither be `async` nor start with `let`. */

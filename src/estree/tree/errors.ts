@@ -67,8 +67,6 @@ export function textOf(value: unknown, node: TreeNode, origins: Origins | undefi
 export function explain(error: unknown, node: TreeNode | undefined, origins: Origins | undefined): unknown {
   if (!node || WORDED.has(error as object)) return error
   const options = { cause: error }
-  if (error instanceof RangeError && error.message.startsWith('offset in '))
-    return pastText(node, origins, options) ?? error
   if (!(error instanceof TypeError)) return error
   // A function also looks into the children of its node. The engine's own words show that it stumbled on one.
   const isEngines = /undefined|null|not (iterable|a function)/.test(error.message)
@@ -97,18 +95,6 @@ function wrongChildIn(node: TreeNode): string | undefined {
   }
 }
 
-function pastText(node: TreeNode, origins: Origins | undefined, options: ErrorOptions): RangeError | undefined {
-  const source = origins?.source
-  const length = source?.text?.length ?? Infinity
-  const beyond = nodesBelow(node, NEARBY).find((each) => (ownStartOf(each) ?? 0) > length)
-  if (!beyond) return undefined
-  const message =
-    `the ${beyond.type}${where(beyond, origins)} lies past the end of ${source?.name}, whose length is ${length}. ` +
-    'It was likely parsed from another text, such as a snippet: name that text in the loc.source of its nodes ' +
-    'and pass it in the sources option, or remove their start, end, range and loc'
-  return worded(new RangeError(message, options))
-}
-
 function worded<Failure extends Error>(error: Failure): Failure {
   WORDED.add(error)
   return error
@@ -131,7 +117,7 @@ export function expectFinite(path: readonly TreeNode[], origins: Origins | undef
   if (error) throw error
 }
 
-function tooDeep(levels: string): RangeError {
+export function tooDeep(levels: string): RangeError {
   return new RangeError(`the tree is too deep: its levels are ${levels}`)
 }
 

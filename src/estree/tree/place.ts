@@ -43,7 +43,7 @@ export function placeInText(
   side: 'start' | 'end',
 ): [text: string, at: number] {
   const source = origins?.sourceIn(node.loc)
-  if (source?.text === undefined) return ['', 0]
+  if (source?.text === undefined || origins?.isSnippet(node)) return ['', 0]
   const start = statedStartOf(node, source) ?? Offset.Unknown
   const at = side === 'start' ? start : (statedEndOf(node, source, start) ?? Offset.Unknown)
   return at < 0 ? ['', 0] : [source.text, at]

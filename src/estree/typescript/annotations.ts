@@ -102,7 +102,7 @@ export function openAngle(p: Verbs, first: TreeNode | undefined): void {
 
 export function signature(p: Verbs, node: Signature): void {
   typeParameters(p, node)
-  p.token('(')
+  p.openParameters(node)
   commaSeparated(p, node.params ?? older(node).parameters)
   p.text(')')
   const returnType = returnTypeOf(node)

@@ -1,0 +1,51 @@
+// A built node that holds source code takes the range of that code, as `trace(() => body)` takes that of `body`.
+
+import { forEachChild } from '../../source/children.js'
+import type { Origins } from '../../writer/origins.js'
+import type { TreeNode } from './kinds.js'
+import { type Extent, extentOf } from './place.js'
+import { noteSnippet } from './snippets.js'
+
+export class HeldCode {
+  readonly #origins: Origins
+  /** By built node. The outermost is searched for all below it, so that nested wrappers take linear time. */
+  readonly #ranges = new Map<TreeNode, Extent | undefined>()
+
+  constructor(origins: Origins) {
+    this.#origins = origins
+  }
+
+  /** From the first to the last of the located nodes below `built`, in the source of the first that is found. */
+  rangeIn(built: TreeNode): Extent | undefined {
+    if (!this.#ranges.has(built)) this.#search(built)
+    return this.#ranges.get(built)
+  }
+
+  #search(root: TreeNode): void {
+    const ranges = this.#ranges
+    const nodes = [root]
+    const parents = [root]
+    ranges.set(root, undefined)
+    for (const parent of nodes) {
+      forEachChild(parent, (child) => {
+        noteSnippet(child, this.#origins)
+        const range = ranges.get(child) ?? extentOf(child, this.#origins)
+        if (range) this.#widen(parent, range)
+        else if (!ranges.has(child)) {
+          ranges.set(child, undefined)
+          nodes.push(child)
+          parents.push(parent)
+        }
+      })
+    }
+    for (let i = nodes.length - 1; i > 0; i--) this.#widen(parents[i], ranges.get(nodes[i]))
+  }
+
+  #widen(node: TreeNode, added: Extent | undefined): void {
+    const range = this.#ranges.get(node) ?? added
+    if (!added || range?.source !== added.source) return
+    const first = (added.line - range.line || added.column - range.column) < 0 ? added : range
+    const end = first.start < 0 ? first.end : Math.max(range.end, added.end)
+    this.#ranges.set(node, first.end === end && first.name === undefined ? first : { ...first, end, name: undefined })
+  }
+}

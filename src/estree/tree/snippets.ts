@@ -1,0 +1,113 @@
+// A snippet that was parsed on its own has offsets in another text, and counts as built.
+//
+// A node that a transform has renamed, or to which it has copied a place, still starts and ends where tokens of the
+// source do. So a node is taken for a snippet's only if it, or a part of it, does not.
+
+import { forEachChild } from '../../source/children.js'
+import { ownEndOf, ownStartOf, statedEndOf, statedStartOf } from '../../source/node.js'
+import type { Source } from '../../source/source.js'
+import type { Origins } from '../../writer/origins.js'
+import { skipSpace } from '../scan/trivia.js'
+import type { TreeNode } from './kinds.js'
+
+/** How many parts of a node are looked at. Source code shows itself by its first name. */
+const MOST_PARTS = 64
+
+/** No later offset is looked for in a header of comments, or each statement of a program would search it. */
+const LONGEST_SNIPPET = 256
+
+/** These start and end anywhere. */
+const TEXT_TYPES = /^(TemplateElement|JSXText|JSXEmptyExpression|Hashbang|(Comment)?(Line|Block))$/
+
+const WITHIN_WORD = /(?<=[\w$])[\w$]/y
+
+/** Whether `node` is a snippet's. If so, it and its parts have no place for `origins` from now on. */
+export function noteSnippet(node: TreeNode, origins: Origins): boolean {
+  const { source } = origins
+  if (origins.isSnippet(node)) return true
+  if (source?.text === undefined || !hasOwnOffsets(node) || node.type === 'Program') return false
+  if (!isMisplaced(node, source) && evidenceIn(node, source) !== Evidence.Snippet) return false
+  // A transform may have put source code into the snippet.
+  for (const pending = [node]; pending.length > 0; ) {
+    const part = pending.pop() as TreeNode
+    origins.addSnippet(part)
+    for (const child of partsOf(part)) {
+      const isSourceCode = !isMisplaced(child, source) && evidenceIn(child, source) === Evidence.Source
+      if (!isSourceCode && !origins.isSnippet(child)) pending.push(child)
+    }
+  }
+  return true
+}
+
+const enum Evidence {
+  None,
+  Snippet,
+  Source,
+}
+
+/** One name or literal that the source has at its place outweighs any part that is misplaced. */
+function evidenceIn(root: TreeNode, source: Source): Evidence {
+  let evidence = Evidence.None
+  const pending = [root]
+  for (let count = 0; count < MOST_PARTS && pending.length > 0; count++) {
+    const node = pending.pop() as TreeNode
+    const text = spellingOf(node)
+    if (isMisplaced(node, source)) evidence = Evidence.Snippet
+    else if (text !== undefined && source.text?.startsWith(text, ownStartOf(node))) return Evidence.Source
+    for (const part of partsOf(node).reverse()) pending.push(part)
+  }
+  return evidence
+}
+
+/** The children that may have been parsed with `node`, as their offsets lie within its own. */
+function partsOf(node: TreeNode): TreeNode[] {
+  const parts: TreeNode[] = []
+  const [start, end] = offsetsOf(node)
+  forEachChild(node, (child) => {
+    if (hasOwnOffsets(child) && offsetsOf(child)[0] >= start && offsetsOf(child)[1] <= end) parts.push(child)
+  })
+  return parts
+}
+
+/** A node that names its source is taken at its word. */
+function hasOwnOffsets(node: TreeNode): boolean {
+  return ownStartOf(node) != null && ownEndOf(node) != null && !node.loc?.source && !node.loc?.filename
+}
+
+function offsetsOf(node: TreeNode): [start: number, end: number] {
+  return [ownStartOf(node) as number, ownEndOf(node) as number]
+}
+
+/** The text of a name or literal that is as long as its parser found it. */
+function spellingOf(node: TreeNode): string | undefined {
+  const text = node.name ?? node.raw
+  const [start, end] = offsetsOf(node)
+  return typeof text === 'string' && text.length === end - start ? text : undefined
+}
+
+/** A `loc` that was copied to a snippet's node says where that node comes from, so both must be wrong. */
+function isMisplaced(node: TreeNode, source: Source): boolean {
+  const text = source.text as string
+  if (fitsTokens(node, text, ...offsetsOf(node))) return false
+  if (!node.loc?.start) return true
+  const start = statedStartOf(node, source) ?? -1
+  return start < 0 || !fitsTokens(node, text, start, statedEndOf(node, source, start) ?? start)
+}
+
+function fitsTokens(node: TreeNode, text: string, start: number, end: number): boolean {
+  if (end < 0 || end > text.length) return false
+  if (TEXT_TYPES.test(node.type)) return true
+  if (isWithinWord(text, start) || isWithinWord(text, end) || isInFirstComment(text, start)) return false
+  const spelling = spellingOf(node)
+  return !spelling || text.startsWith(spelling, start) || !/\s/.test(text[start] + text[end - 1])
+}
+
+function isWithinWord(text: string, at: number): boolean {
+  WITHIN_WORD.lastIndex = at
+  return WITHIN_WORD.test(text)
+}
+
+/** The offsets of a snippet are small, so in most files they fall into a header of comments. */
+function isInFirstComment(text: string, at: number): boolean {
+  return text[0] === '/' && at < LONGEST_SNIPPET && at < skipSpace(text.slice(0, at + 2), 0)
+}
