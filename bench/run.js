@@ -8,8 +8,10 @@ import { coverage } from './coverage.js'
 import { editor } from './editor.js'
 import { fragments } from './fragments.js'
 import { growth } from './growth.js'
+import { imports } from './imports.js'
 import { FILES } from './inputs.js'
 import { realigning } from './realign.js'
+import { rollupBuild } from './rollup-build.js'
 import { size } from './size.js'
 import { build, cold, memory, speed, typescript, unicode, writer } from './speed.js'
 import { stream } from './stream.js'
@@ -17,6 +19,7 @@ import { stream } from './stream.js'
 const SECTIONS = {
   coverage,
   build,
+  rollup: rollupBuild,
   speed,
   typescript,
   comments,
@@ -26,6 +29,7 @@ const SECTIONS = {
   realign: realigning,
   chain,
   cold,
+  import: imports,
   unicode,
   memory,
   growth,

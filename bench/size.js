@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { table } from './race.js'
 
-export async function bundleOf(names, entry = 'mapwright') {
+async function bundleOf(names, entry = 'mapwright') {
   const { outputFiles, metafile } = await build({
     stdin: {
       contents: `export { ${names} } from '${entry}'`,
@@ -29,6 +29,7 @@ export async function size() {
     ['Writer, SourceMapSink, code, join'],
     ['print, Source, code, join'],
     ['Editor, Source'],
+    ['realign'],
     ['print', 'mapwright/astring'],
     ['print', 'mapwright/estree'],
   ]) {

@@ -1,6 +1,5 @@
 // The sections that race contestants.
 
-import { execFileSync } from 'node:child_process'
 import { FILES, MODULES } from './inputs.js'
 import { ask, median, race, ratio, table, time } from './race.js'
 
@@ -122,15 +121,6 @@ export async function cold(files) {
     for (const [index, row] of rows.entries()) row.push(time(times[index]))
   }
   table('The first call in a new process', ['', ...files], rows)
-
-  const importTime = (entry) => {
-    const imports = entry.split(' + ').map((name) => `import('${name}')`)
-    const script = `const start = performance.now(); await Promise.all([${imports}]); console.log(performance.now() - start)`
-    return Number.parseFloat(execFileSync(process.execPath, ['--input-type=module', '-e', script], { env: {} }))
-  }
-  const entries = ['mapwright', 'mapwright/estree', 'mapwright/astring', ASTRING]
-  const rounds = Array.from({ length: 21 }, () => entries.map(importTime))
-  table('Import', entries, [entries.map((_, index) => time(median(rounds.map((round) => round[index]))))])
 }
 
 export async function unicode() {

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { bundle } from './bundle.js'
+import { licences } from './copied-packages.js'
 import { declarations } from './declarations.js'
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url))
@@ -31,6 +32,7 @@ try {
       ...(await bundle(compiled, ENTRIES, COMMAND)),
       ...declarations(compiled, ENTRIES),
       ['cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n'],
+      ['LICENSES.txt', licences()],
     ])
   }
 } finally {

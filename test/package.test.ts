@@ -1,16 +1,16 @@
 // The package as Node and a bundler see it. test/large has the slower tools: Jest, TypeScript and aliases.
 
 import { readdirSync, readFileSync } from 'node:fs'
-import { join, relative } from 'node:path'
+import { join } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import { parse } from 'acorn'
 import * as astring from 'astring'
 import { buildSync } from 'esbuild'
 import { publint } from 'publint'
+import { rollup } from 'rollup'
 import { SourceMapConsumer } from 'source-map-js'
 import { expect, test } from 'vitest'
-import { bundleOf } from '../bench/size.js'
-import { ROOT, runNode } from './support/folders.js'
+import { folderWith, ROOT, runNode } from './support/folders.js'
 import { install, manifest, pack } from './support/install.js'
 
 const EXPORTS = {
@@ -80,7 +80,7 @@ test('publint is clean', async () => {
 
 test('the declarations have no any, and import only what the package depends on', () => {
   const names = readdirSync(join(ROOT, 'dist'), { recursive: true }).filter((name) => name.endsWith('.d.ts'))
-  expect(names.length).toBeGreaterThan(10)
+  expect(names).toContain('index.d.ts')
   for (const name of names) {
     const text = readFileSync(join(ROOT, 'dist', name), 'utf8').replace(/\/\*[\s\S]*?\*\//g, '')
     expect(text, name).not.toMatch(/\bany\b/)
@@ -89,49 +89,60 @@ test('the declarations have no any, and import only what the package depends on'
   }
 })
 
-/** The files of ours that an entry loads, used or not. */
+/** The files that an entry loads, used or not. */
 function filesOf(entry) {
-  const options = { bundle: true, packages: 'external', format: 'esm', metafile: true, write: false }
-  const { metafile } = buildSync({ ...options, entryPoints: [entry], absWorkingDir: ROOT })
-  return Object.keys(metafile.inputs).sort()
+  const options = { bundle: true, format: 'esm', metafile: true, write: false }
+  return Object.keys(buildSync({ ...options, entryPoints: [entry], absWorkingDir: ROOT }).metafile.inputs)
 }
 
-test('mapwright/astring is three files, with no code for TypeScript, JSX or attaching comments', () => {
-  const files = filesOf('dist/astring/index.js')
-  expect(files.map((file) => relative('dist', file))).toEqual(
-    ['astring/index.js', 'estree/shared.js', 'writer/shared.js'].map((file) => join(file)),
-  )
-  const isExtra = (file) => /^src\/estree\/(language\.ts|jsx\/|typescript\/|comments\/)/.test(file)
+test.each([
+  ['dist/index.js', 2],
+  ['dist/estree/index.js', 3],
+])('%s loads no other package and at most %i files, as each costs time', (entry, most) => {
+  const files = filesOf(entry)
+  expect(files.filter((file) => !file.startsWith('dist/'))).toEqual([])
+  expect(files.length).toBeLessThanOrEqual(most)
+})
+
+test('mapwright/astring does not load the printing of TypeScript or JSX', () => {
+  const isExtra = (file) => /\/(typescript|jsx)\//.test(file)
+  expect(filesOf('src/estree/index.ts').some(isExtra)).toBe(true)
   expect(filesOf('src/astring/index.ts').filter(isExtra)).toEqual([])
-
-  const extras = filesOf('src/estree/index.ts').filter(isExtra)
-  expect(extras).toContain('src/estree/language.ts')
-  const declaredIn = (paths) =>
-    paths.flatMap(
-      (path) => readFileSync(join(ROOT, path), 'utf8').match(/(?<=^(export )?(function|class|const) )[\w$]+/gm) ?? [],
-    )
-  const own = new Set(declaredIn(filesOf('src/astring/index.ts')))
-  const loaded = new Set(declaredIn(files))
-  expect(declaredIn(extras).filter((name) => loaded.has(name) && !own.has(name))).toEqual([])
+  expect(filesOf('dist/astring/index.js')).not.toContain('dist/estree/index.js')
 })
 
-test('of the main entry, only realign brings a dependency into a bundle', async () => {
-  expect((await bundleOf(EXPORTS.mapwright.replace('realign,', ''))).dependencies).toEqual([])
-  expect((await bundleOf('realign')).dependencies).toEqual(['diff'])
+test('dist has the licences of the packages that it holds a copy of', () => {
+  const licences = readFileSync(join(ROOT, 'dist/LICENSES.txt'), 'utf8')
+  for (const path of ['diff/LICENSE', 'character-entities-html4/license'])
+    expect(licences).toContain(readFileSync(join(ROOT, 'node_modules', path), 'utf8'))
 })
+
+// From src, a bundler leaves out each file that is not used. From dist's joined files, it must find the same by itself.
+test.each(['Writer', 'SourceMapSink', 'code, join', 'print', 'Editor', 'reindent', 'realign', 'originAt'])(
+  'a bundle of %s is hardly larger from dist than from src',
+  (names) => {
+    const sizeFrom = (entry) => {
+      const stdin = { contents: `export { Writer as Core, ${names} } from './${entry}'`, resolveDir: ROOT }
+      return buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles[0].text.length
+    }
+    expect(sizeFrom('dist/index.js') / sizeFrom('src/index.ts')).toBeLessThan(1.1)
+  },
+)
 
 test.each([
-  ['Editor', /class Plan|Plan = class|Editor = class/],
-  ['reindent', /LineShifter|KeptRanges/],
-  ['print', /function print\(/],
+  ['Editor', /class Editor\b/],
+  ['reindent', /function reindent\(/],
   ['findMapComment', /function findMapComment\(/],
-])('only a bundle that imports %s holds it', (name, pattern) => {
-  const holdsIt = (names) => {
-    const stdin = { contents: `export { ${names} } from 'mapwright'`, resolveDir: ROOT }
-    return pattern.test(buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text)
+  // An option of the diff library.
+  ['realign', /maxEditLength/],
+])('Rollup keeps %s only if it is imported', async (name, pattern) => {
+  const holdsIt = async (names) => {
+    const code = `export { ${names} } from ${JSON.stringify(join(ROOT, 'dist/index.js'))}`
+    const build = await rollup({ input: join(folderWith({ 'main.js': code }), 'main.js') })
+    return pattern.test((await build.generate({})).output[0].code)
   }
-  expect(holdsIt([name])).toBe(true)
-  expect(holdsIt(EXPORTS.mapwright.split(',').filter((other) => other !== name))).toBe(false)
+  expect(await holdsIt([name])).toBe(true)
+  expect(await holdsIt(EXPORTS.mapwright.split(',').filter((other) => other !== name))).toBe(false)
 })
 
 test('print works in a sandbox that has only the language, and so no TextDecoder', () => {
