@@ -3,6 +3,7 @@
 import type * as ES from '@oxc-project/types'
 import { guarded } from './changed/conflicts.js'
 import { keepingParentheses } from './changed/eager.js'
+import { CodeFragment } from './changed/fragments.js'
 import { CHANGES } from './changed/hooks.js'
 import { updateOrUnary } from './changed/operators.js'
 import * as jsx from './jsx/elements.js'
@@ -39,6 +40,7 @@ const PARTS: Record<string, NodeFunction> = {
 
 const FOR_CHANGES: Record<string, NodeFunction> = {
   ArrowFunctionExpression: keepingParentheses(ArrowFunctionExpression),
+  CodeFragment,
   FunctionExpression: keepingParentheses(FunctionExpression),
   UpdateExpression: updateOrUnary,
 }

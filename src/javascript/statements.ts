@@ -26,6 +26,12 @@ function endsInBlock(statement: TypedNode): boolean {
   return isStatement(last) && (last as { value?: { body: unknown } }).value?.body !== null
 }
 
+/** Whether `node` is a statement whose `code` leaves its `;` to the parser. */
+export function lacksSemicolon(node: unknown, code: string): boolean {
+  if (!isStatement(node) || node.type === 'TSTypeParameterDeclaration') return false
+  return !code.endsWith(';') && !(code.endsWith('}') && endsInBlock(node))
+}
+
 /** How the code so far ends. */
 const enum Ending {
   /** Nothing can join it: it is empty, has its `;`, or waits for an operand that the caller puts there. */

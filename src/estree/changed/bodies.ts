@@ -5,7 +5,7 @@ import type { Verbs } from '../printer/verbs.js'
 import { isMeantAsDirective, statementsOf } from '../syntax/directives.js'
 import { once } from '../syntax/lists.js'
 import { isKnownExpression } from '../syntax/parentheses.js'
-import type { TreeNode } from '../tree/kinds.js'
+import { keptNode, type TreeNode } from '../tree/kinds.js'
 
 /** How many levels are searched for a function or program. There is a limit so that a deep tree takes linear time. */
 const REACH = 256
@@ -14,19 +14,21 @@ const DECLARATION = /^(Variable|Function|Class|TS(Enum|Interface|Module|TypeAlia
 
 /** After `if`, `else`, a label or the head of a loop, where a declaration needs a block. */
 export function asStatement(p: Verbs, body: TreeNode): TreeNode {
-  const { type } = body
+  const code = keptNode(body)
+  const { type } = code
   if (type === 'BlockStatement' || type.endsWith('Statement')) return body
-  if (isKnownExpression(p, body)) return { type: 'ExpressionStatement', expression: body } as TreeNode
-  return DECLARATION.test(type) && !mayStandAlone(p, body as ES.Declaration) ? blockOf(body) : body
+  if (isKnownExpression(p, code)) return { type: 'ExpressionStatement', expression: body } as TreeNode
+  return DECLARATION.test(type) && !mayStandAlone(p, code as ES.Declaration) ? blockOf(body) : body
 }
 
 /** Where only a block will do. A function returns an expression, as it did when it was an arrow. */
 export function asBlock(p: Verbs, body: TreeNode, isFunction: boolean): TreeNode {
-  if (body.type === 'BlockStatement') return body
-  if (isKnownExpression(p, body) && !isCode(body)) {
+  const code = keptNode(body)
+  if (code.type === 'BlockStatement') return body
+  if (isKnownExpression(p, code) && !isCode(code)) {
     return blockOf(isFunction ? ({ type: 'ReturnStatement', argument: body } as TreeNode) : asStatement(p, body))
   }
-  return isStatement(p, body) ? blockOf(body) : body
+  return isStatement(p, code) ? blockOf(body) : body
 }
 
 export function isStatement(p: Verbs, { type }: TreeNode): boolean {

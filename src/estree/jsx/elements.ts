@@ -7,7 +7,7 @@ import * as literals from '../syntax/literals.js'
 import { isKnownExpression, Rank } from '../syntax/parentheses.js'
 import { freshLiteral } from '../syntax/raw.js'
 import { missing, refuse } from '../tree/errors.js'
-import { DEEPEST, type TreeNode } from '../tree/kinds.js'
+import { DEEPEST, keptNode, type TreeNode } from '../tree/kinds.js'
 import { ownText, placeInText } from '../tree/place.js'
 import { typeArguments } from '../typescript/annotations.js'
 import { hasLines, needsBraces, valueOfText, wasAttribute } from './strings.js'
@@ -92,6 +92,7 @@ export function JSXAttribute(p: Verbs, node: ES.JSXAttribute): void {
     refuse(p, node, 'has an empty expression as its value')
   }
   if (value.type === 'Literal' || (value.type as string) === 'JSXText') p.part(Literal, value as ES.StringLiteral)
+  else if (isString(keptNode(value)) && wasAttribute(p, keptNode(value))) p.node(value)
   else embedded(p, value)
 }
 
@@ -181,7 +182,8 @@ function stringAsText(p: Verbs, node: ES.StringLiteral): void {
 
 /** Without braces, an expression would be text. */
 function embedded(p: Verbs, node: TreeNode): void {
-  const isBare = !node.type.startsWith('JSX') && isKnownExpression(p, node)
+  const code = keptNode(node)
+  const isBare = !code.type.startsWith('JSX') && isKnownExpression(p, code)
   p.node(isBare ? ({ type: 'JSXExpressionContainer', expression: node } as TreeNode) : node)
 }
 

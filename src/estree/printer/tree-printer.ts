@@ -4,6 +4,7 @@ import { expectType, fail } from '../../source/errors.js'
 import { Fragment } from '../../writer/fragment.js'
 import type { Port } from '../../writer/port.js'
 import { isFork, portOf, type Writer } from '../../writer/writer.js'
+import type { FragmentVerbs } from '../changed/fragments.js'
 import type { Wanted } from '../comments/collector.js'
 import { CommentPrinter } from '../comments/comment-printer.js'
 import { hashbangOf } from '../comments/header.js'
@@ -17,12 +18,12 @@ import { isExpression, type TreeNode } from '../tree/kinds.js'
 import type { Handler, Handlers, WriteNodeOptions } from '../types.js'
 import { expectHandlers, parenthesesFinder } from './handlers.js'
 import { Printer } from './printer.js'
-import { type NodeFunction, TokenRole } from './verbs.js'
+import { type NodeFunction, type Route, TokenRole } from './verbs.js'
 
 /** The options that `print` and `writeNode` share. */
 export const TREE_OPTIONS = ['source', 'detail', 'names', 'comments', 'blankLines', 'handlers']
 
-export class TreePrinter extends Printer {
+export class TreePrinter extends Printer implements FragmentVerbs {
   declare readonly port: Port
   readonly #writer: Writer
   declare protected handlers: Handlers | undefined
@@ -71,6 +72,27 @@ export class TreePrinter extends Printer {
   override margin(levels: number): void {
     const { mapper } = this.port
     if (mapper.text.offset !== this.#startOffset && !mapper.owesIndentation) super.margin(levels)
+  }
+
+  /** A fragment is written as it is, whatever form its parent asks for. */
+  override as(type: string, node: TreeNode, route?: Route): void {
+    this.node(node, route, node instanceof Fragment ? node.type : type)
+  }
+
+  override part<Node extends TreeNode>(print: NodeFunction<Node>, node: Node): void {
+    if (node instanceof Fragment) this.node(node)
+    else super.part(print, node)
+  }
+
+  append(fragment: Fragment): void {
+    const { mapper } = this.port
+    const { comments } = this
+    if (this.isNearComment && comments) this.isNearComment = comments.settle()
+    mapper.release()
+    this.#writer.append(fragment)
+    mapper.release()
+    comments?.resume(undefined)
+    this.resume()
   }
 
   protected override printWatched(print: NodeFunction, node: TreeNode): void {

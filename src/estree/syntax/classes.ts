@@ -2,6 +2,7 @@
 
 import type * as ES from '@oxc-project/types'
 import type { Member, Verbs } from '../printer/verbs.js'
+import { keptNode } from '../tree/kinds.js'
 import { parametersAndBody } from './functions.js'
 import { name, propertyKey } from './literals.js'
 import { isSigned, operand, Rank, rankOf } from './parentheses.js'
@@ -72,7 +73,8 @@ function modifiers(p: Verbs, node: Member): void {
   else if (node.static) p.modifier('static ', true)
 }
 
-export function wrapsSuperClass(p: Verbs, node: ES.Expression): boolean {
+export function wrapsSuperClass(p: Verbs, superClass: ES.Expression): boolean {
+  const node = keptNode(superClass)
   if (node.type === 'ClassExpression') return p.types?.isAnnotated(node) === true
   const rank = rankOf(p, node.type)
   return rank === Rank.Always || rank < p.precedences.ClassExpression || isSigned(node)

@@ -4,7 +4,7 @@ import type * as ES from '@oxc-project/types'
 import { headerOf } from '../../source/header.js'
 import type { Verbs } from '../printer/verbs.js'
 import { skipTo } from '../scan/trivia.js'
-import type { TreeNode } from '../tree/kinds.js'
+import { keptNode, type TreeNode } from '../tree/kinds.js'
 import { isBuilt, ownText, placeInText, startIn, startsNoLater } from '../tree/place.js'
 import { once } from './lists.js'
 import { operand } from './parentheses.js'
@@ -26,12 +26,14 @@ export function statementsOf(p: Verbs, node: Body, body: TreeNode[]): TreeNode[]
 }
 
 function hasDirective(statement: TreeNode): boolean {
-  return typeof (statement as ES.ExpressionStatement)?.directive === 'string'
+  return typeof (keptNode(statement) as ES.ExpressionStatement)?.directive === 'string'
 }
 
 function withDirectivesFirst(p: Verbs, node: Body, body: TreeNode[]): TreeNode[] {
   const firstCode = body.findIndex((each) => !isMeantAsDirective(each))
-  const isFirst = body.map((each, i) => i < firstCode || (hasDirective(each) && isOwnDirective(p, each, node, body)))
+  const isFirst = body.map(
+    (each, i) => i < firstCode || (hasDirective(each) && isOwnDirective(p, keptNode(each), node, body)),
+  )
   return firstCode < 0 ? body : [...body.filter((_, i) => isFirst[i]), ...body.filter((_, i) => !isFirst[i])]
 }
 
@@ -87,7 +89,7 @@ function quoted(directive: string): string {
  * parentheses. A built `'use strict'` has neither, and is surely not meant to do nothing.
  */
 export function isMeantAsDirective(node: TreeNode): node is Directive {
-  const statement = node as ES.Statement
+  const statement = keptNode(node) as ES.Statement
   if (statement.type !== 'ExpressionStatement' || !isString(statement.expression)) return false
   if (typeof statement.directive === 'string') return true
   const { expression } = statement
@@ -113,5 +115,5 @@ function firstPlainStatement(p: Verbs, parent: TreeNode & { body: ES.Statement[]
     typeof directive !== 'string' &&
     placeInText(p, expression, 'start')[1] > end &&
     /^['"]/.test(ownText(p, expression) ?? '')
-  return parent.body.find((each) => !isMeantAsDirective(each) || stoodLater(each as ES.ExpressionStatement))
+  return parent.body.find((each) => !isMeantAsDirective(each) || stoodLater(keptNode(each) as ES.ExpressionStatement))
 }

@@ -4,7 +4,7 @@ import type * as ES from '@oxc-project/types'
 import { Route, type Verbs } from '../printer/verbs.js'
 import { identifierAt } from '../scan/tokens.js'
 import { skipTo } from '../scan/trivia.js'
-import { DEEPEST, isTransparent, type TreeNode } from '../tree/kinds.js'
+import { DEEPEST, isTransparent, keptNode, type TreeNode } from '../tree/kinds.js'
 import { placeInText, startIn } from '../tree/place.js'
 import { commaSeparated } from './functions.js'
 import {
@@ -119,7 +119,7 @@ export function UnaryExpression(p: Verbs, node: ES.UnaryExpression): void {
   }
   const isWrapped = wrapsOperand(p, argument, node, false) || isSigned(argument, operator)
   p.spelled(operator)
-  if (operator.length > 1 || (!isWrapped && doublesSign(operator, argument))) p.text(' ')
+  if (operator.length > 1 || (!isWrapped && doublesSign(operator, keptNode(argument)))) p.text(' ')
   operand(p, argument, isWrapped)
 }
 

@@ -2,7 +2,7 @@
 
 import type * as ES from '@oxc-project/types'
 import { Route, TokenRole, type Verbs } from '../printer/verbs.js'
-import type { TreeNode } from '../tree/kinds.js'
+import { keptNode, type TreeNode } from '../tree/kinds.js'
 import { Identifier, name } from './literals.js'
 import { assignsToObject, operand } from './parentheses.js'
 
@@ -41,7 +41,7 @@ export function ArrowFunctionExpression(p: Verbs, node: ES.ArrowFunctionExpressi
     p.as('ObjectExpression', body)
     p.endRange()
     p.text(')')
-  } else if (body.type !== 'BlockStatement' && isBareStatement(p, body)) p.node(blockBody(p, body, true))
+  } else if (body.type !== 'BlockStatement' && isBareStatement(p, keptNode(body))) p.node(blockBody(p, body, true))
   else operand(p, body, wrapsBody(p, body))
   p.endRange()
 }

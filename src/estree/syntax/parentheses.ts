@@ -2,7 +2,7 @@
 
 import type * as ES from '@oxc-project/types'
 import { type Precedences, type Route, TokenRole, type Verbs } from '../printer/verbs.js'
-import { DEEPEST, type TreeNode } from '../tree/kinds.js'
+import { DEEPEST, keptNode, type TreeNode } from '../tree/kinds.js'
 
 /** The scale is astring's, whose users give tables of their own. */
 export const enum Rank {
@@ -91,7 +91,8 @@ export function operand(p: Verbs, node: TreeNode, isInParentheses: boolean, rout
 }
 
 /** Under an operator, or as the tag of a template. */
-export function wrapsOperand(p: Verbs, node: TreeNode, parent: TreeNode, isRight: boolean): boolean {
+export function wrapsOperand(p: Verbs, child: TreeNode, parent: TreeNode, isRight: boolean): boolean {
+  const node = keptNode(child)
   let rank = rankOf(p, node.type)
   if (rank === Rank.Always) return true
   let outerRank = rankOf(p, parent.type)
@@ -120,6 +121,7 @@ function rankOfOperator(operator: string): Rank {
 /** Whether a member or call has a `?.` on the way to its head, with no `ChainExpression` to end it. */
 export function hasOptionalLink(tree: TreeNode): boolean {
   for (let link = tree as ES.Expression, level = 0; level < DEEPEST; level++) {
+    link = keptNode(link)
     const { type } = link
     if (type === 'TSNonNullExpression') link = link.expression
     else if (type !== 'MemberExpression' && type !== 'CallExpression') break
@@ -138,7 +140,8 @@ export function isSigned(node: TreeNode, signs = '+-'): boolean {
 }
 
 /** Before `.`, `[` or `(`. Without its parentheses, an optional chain would go on. */
-export function wrapsHead(p: Verbs, { type }: TreeNode, outerRank: number): boolean {
+export function wrapsHead(p: Verbs, head: TreeNode, outerRank: number): boolean {
+  const { type } = keptNode(head)
   const rank = rankOf(p, type)
   return rank === Rank.Always || rank < outerRank || type === 'ChainExpression'
 }
@@ -163,14 +166,14 @@ export function wrapsConstructor(p: Verbs, callee: ES.Expression): boolean {
   )
 }
 
-export function wrapsTest(p: Verbs, { type }: TreeNode): boolean {
-  const rank = rankOf(p, type)
+export function wrapsTest(p: Verbs, test: TreeNode): boolean {
+  const rank = rankOf(p, keptNode(test).type)
   return rank === Rank.Always || rank <= p.precedences.ConditionalExpression
 }
 
 /** `{a} = b` would start a block. */
 export function assignsToObject(node: TreeNode): boolean {
-  const type = (node as ES.AssignmentExpression).left?.type as string
+  const type = keptNode((node as ES.AssignmentExpression).left)?.type as string
   return type === 'ObjectPattern' || type === 'ObjectExpression'
 }
 

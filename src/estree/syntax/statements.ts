@@ -2,7 +2,7 @@
 
 import type * as ES from '@oxc-project/types'
 import { Route, type Verbs } from '../printer/verbs.js'
-import { DEEPEST, type TreeNode } from '../tree/kinds.js'
+import { DEEPEST, keptNode, type TreeNode } from '../tree/kinds.js'
 import { isString, statementsOf, stringStatement } from './directives.js'
 import { blockBody } from './functions.js'
 import { commentLines, hasComments, line } from './lines.js'
@@ -254,6 +254,7 @@ function misleadsTypeScript(p: Verbs, head: ES.Node): boolean {
 function endsInOpenIf(statement: ES.Statement): boolean {
   let last = statement
   for (let level = 0; level < DEEPEST; level++) {
+    last = keptNode(last)
     if (last.type === 'IfStatement') {
       if (!last.alternate) return true
       last = last.alternate

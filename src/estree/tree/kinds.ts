@@ -1,7 +1,9 @@
 // What kind of node a node is, going by its type and fields alone.
 
 import type * as ES from '@oxc-project/types'
+import { isNode } from '../../source/children.js'
 import type { Located } from '../../source/node.js'
+import type { Fragment } from '../../writer/fragment.js'
 
 export interface TreeNode extends Located {
   type: string
@@ -11,8 +13,16 @@ export interface TreeNode extends Located {
 /** The most levels that a tree may have, not counting binary operators. A loop that gets so far is on a cycle. */
 export const DEEPEST = 65_000
 
+/** The node itself, or the node that it is an editor's slice of. A parent goes by this to choose a child's form. */
+export function keptNode<Node extends TreeNode>(node: Node): Node {
+  if (node?.type !== 'CodeFragment') return node
+  const kept = (node as TreeNode as Fragment).sliceOf?.node
+  return isNode(kept) ? (kept as Node) : node
+}
+
 /** With no location such a node is unmapped, whereas an expression belongs to the node around it. */
-export function standsAlone({ type }: TreeNode): boolean {
+export function standsAlone(node: TreeNode): boolean {
+  const { type } = keptNode(node)
   return !type || /(Statement|Declaration|Comment)$|^(Program|Line|Block|SwitchCase|CatchClause)$/.test(type)
 }
 

@@ -5,7 +5,7 @@ import { TokenRole, type Verbs } from '../printer/verbs.js'
 import { indexIn, once } from '../syntax/lists.js'
 import { literalText } from '../syntax/literals.js'
 import { assignsToObject, leftmost, wrapsOperand } from '../syntax/parentheses.js'
-import { chainOf, DEEPEST, hasOwnParentheses, leadOf, type TreeNode } from '../tree/kinds.js'
+import { chainOf, DEEPEST, hasOwnParentheses, keptNode, leadOf, type TreeNode } from '../tree/kinds.js'
 
 /** How many levels are searched for a `>`. Past them one is assumed, so that a long chain takes linear time. */
 const REACH = 32
@@ -16,8 +16,8 @@ const ONE_CLOSER = /^>$/
 const PARAMETER = /^(Identifier|(Array|Assignment|Object|Sequence)Expression)$/
 
 /** `a < b > (c)` and `f(a < b, c > (d))` hold a call of `a`. For tsc, so does `a << b >> (c)`. */
-export function opensTypeArguments(p: Verbs, node: ES.BinaryExpression): boolean {
-  const closers = node.operator === '<' ? ANY_CLOSER : ONE_CLOSER
+export function opensTypeArguments(p: Verbs, node: TreeNode): boolean {
+  const closers = keptNode(node as ES.BinaryExpression).operator === '<' ? ANY_CLOSER : ONE_CLOSER
   let child: TreeNode = node
   for (let level = 0; level < REACH; level++) {
     const parent = p.parentOf(child) as ES.Node | null | undefined
@@ -38,31 +38,38 @@ export function opensTypeArguments(p: Verbs, node: ES.BinaryExpression): boolean
 }
 
 /** In `a ? (b) : c => d`, an arrow function could start at `(b)`, with `c` as its return type. */
-export function opensReturnType({ consequent, alternate }: ES.ConditionalExpression): boolean {
+export function opensReturnType(node: ES.ConditionalExpression): boolean {
+  const alternate = keptNode(node.alternate)
   if (alternate.type !== 'ArrowFunctionExpression') return false
   // All of `() => {}` is a type, and no `=>` follows it.
   if (alternate.params?.length === 0 && alternate.body?.type === 'BlockStatement' && !alternate.returnType) return false
-  let last: ES.Node = consequent
+  let last: ES.Node = node.consequent
   for (let level = 0, next = lastOperand(last); next && level < DEEPEST; level++, next = lastOperand(last)) {
     const isBody = last.type === 'ArrowFunctionExpression'
-    if (isBody && (next.type === 'ObjectExpression' || assignsToObject(next))) return true
-    if (last.type === 'ConditionalExpression' && next.type === 'ArrowFunctionExpression') return true
+    if (isBody && (keptNode(next).type === 'ObjectExpression' || assignsToObject(next))) return true
+    if (last.type === 'ConditionalExpression' && keptNode(next).type === 'ArrowFunctionExpression') return true
     last = next
   }
-  if (last.type === 'CallExpression') return (last.callee as TreeNode)?.name === 'async'
+  // Kept text may end in parentheses that its tree does not show.
+  if (keptNode(last) !== last) return true
+  if (last.type === 'CallExpression') return callsAsync(last)
   return last.type === 'ParenthesizedExpression' || last.type === 'TSTypeAssertion' || hasOwnParentheses(last)
 }
 
 /** tsc never goes back on a `:` that follows `async()`, or that follows parentheses in the body of an arrow function. */
 export function takesColon(node: ES.ConditionalExpression): boolean {
-  let last: ES.Node = node.consequent
+  let last: ES.Node = keptNode(node.consequent)
   let hasArrow = false
   for (let level = 0, next = lastOperand(last); next && level < DEEPEST; level++, next = lastOperand(last)) {
     hasArrow ||= last.type === 'ArrowFunctionExpression'
-    last = next
+    last = keptNode(next)
   }
   if (hasArrow && opensReturnType(node)) return true
-  return last.type === 'CallExpression' && (last.callee as TreeNode)?.name === 'async'
+  return callsAsync(last)
+}
+
+function callsAsync(node: ES.Node): boolean {
+  return node.type === 'CallExpression' && keptNode(node.callee as TreeNode)?.name === 'async'
 }
 
 /** In `case (a, b): (c => d)`, an arrow function could start at `(a, b)`. None starts with two parentheses. */
@@ -121,7 +128,7 @@ function continuesType(operator: string): boolean {
 
 /** Whether the operators at the top of `tree` include a `>` that could end type arguments. */
 function holdsCloser(p: Verbs, closers: RegExp, tree: TreeNode | undefined, level: number): boolean {
-  const node = tree as ES.Expression | undefined
+  const node = tree && (keptNode(tree) as ES.Expression)
   if (level === REACH) return true
   if (node?.type === 'ConditionalExpression') return holdsCloser(p, closers, node.test, level + 1)
   if (node?.type === 'LogicalExpression') return holdsCloser(p, closers, node.left, level + 1)

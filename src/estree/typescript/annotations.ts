@@ -6,7 +6,7 @@ import type { NodeFunction, Verbs } from '../printer/verbs.js'
 import * as expressions from '../syntax/expressions.js'
 import { commaSeparated } from '../syntax/functions.js'
 import * as literals from '../syntax/literals.js'
-import type { TreeNode } from '../tree/kinds.js'
+import { keptNode, type TreeNode } from '../tree/kinds.js'
 import { decorators } from './decorators.js'
 import { type OlderFields, older } from './older-fields.js'
 import { constraintAfterExtends } from './type-parentheses.js'
@@ -96,7 +96,8 @@ export function angled(p: Verbs, list: (TreeNode & { params?: unknown[] }) | nul
 }
 
 /** `<<` would be a shift. */
-export function openAngle(p: Verbs, first: TreeNode | undefined): void {
+export function openAngle(p: Verbs, inner: TreeNode | undefined): void {
+  const first = inner && keptNode(inner)
   p.token(first?.type === 'TSFunctionType' && older(first).typeParameters ? '< ' : '<')
 }
 

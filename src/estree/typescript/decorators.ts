@@ -4,12 +4,12 @@ import type * as ES from '@oxc-project/types'
 import { bracketsProperty } from '../changed/names.js'
 import type { Export, Verbs } from '../printer/verbs.js'
 import { operand } from '../syntax/parentheses.js'
-import { DEEPEST } from '../tree/kinds.js'
+import { DEEPEST, keptNode } from '../tree/kinds.js'
 import { isBuilt, startsNoLater } from '../tree/place.js'
 
 export function Decorator(p: Verbs, { expression }: ES.Decorator): void {
   p.token('@')
-  operand(p, expression, !standsBare(p, expression))
+  operand(p, expression, !standsBare(p, keptNode(expression)))
 }
 
 export function decorators(p: Verbs, list: ES.Decorator[] | undefined): void {
@@ -20,7 +20,12 @@ export function decorators(p: Verbs, list: ES.Decorator[] | undefined): void {
 }
 
 export function decoratorsBeforeExport(p: Verbs, node: Export): void {
-  if (hasDecoratorsFirst(node)) decorators(p, (node.declaration as ES.Class).decorators)
+  const declaration = keptNode(node.declaration as ES.Class)
+  if (!declaration?.decorators?.length) return
+  // A slice of the class has only the decorators that stand after its `export`.
+  const isSlice = declaration !== node.declaration
+  const areFirst = isSlice ? !startsNoLater(declaration, declaration.decorators[0]) : hasDecoratorsFirst(node)
+  if (areFirst) decorators(p, declaration.decorators)
 }
 
 export function classDecorators(p: Verbs, node: ES.Class): void {

@@ -5,7 +5,7 @@ import type { Precedences, Verbs } from '../printer/verbs.js'
 import { skipTo } from '../scan/trivia.js'
 import { commaSeparated } from '../syntax/functions.js'
 import { firstChild, operand, PRECEDENCES, Rank, rankOf, wrapsHead } from '../syntax/parentheses.js'
-import { DEEPEST, hasOwnParentheses, type TreeNode } from '../tree/kinds.js'
+import { DEEPEST, hasOwnParentheses, keptNode, type TreeNode } from '../tree/kinds.js'
 import { placeInText } from '../tree/place.js'
 import { definite, openAngle, typeArguments } from './annotations.js'
 
@@ -32,7 +32,7 @@ const TAKE_OPERANDS = /^(TSTypeAssertion|Class\w+|(Await|Binary|TSAs|TSSatisfies
 
 export function TSAsExpression(p: Verbs, node: Cast): void {
   const { expression } = node
-  const isWrapped = isTarget(p, node)
+  const isWrapped = isCastTarget(p, node)
   if (isWrapped) p.parenthesis()
   operand(p, expression, wrapsCastOperand(p, node) || (!isWrapped && misleadsAtStart(p, node)))
   p.sameLine()
@@ -44,7 +44,7 @@ export function TSAsExpression(p: Verbs, node: Cast): void {
 export { TSAsExpression as TSSatisfiesExpression }
 
 export function TSTypeAssertion(p: Verbs, node: ES.TSTypeAssertion): void {
-  const isWrapped = isTarget(p, node)
+  const isWrapped = isCastTarget(p, node)
   if (isWrapped) p.parenthesis()
   openAngle(p, node.typeAnnotation)
   p.node(node.typeAnnotation)
@@ -77,7 +77,7 @@ export function ChainExpression(p: Verbs, node: ES.ChainExpression): void {
 }
 
 export function ParenthesizedExpression(p: Verbs, { expression }: ES.ParenthesizedExpression): void {
-  operand(p, expression, !hasOwnParentheses(expression))
+  operand(p, expression, !hasOwnParentheses(keptNode(expression)))
 }
 
 export function V8IntrinsicExpression(p: Verbs, node: ES.V8IntrinsicExpression): void {
@@ -109,20 +109,23 @@ function isCast({ type }: TreeNode): boolean {
   return type === 'TSAsExpression' || type === 'TSSatisfiesExpression'
 }
 
-function isLooserThanUnary(p: Verbs, node: ES.Expression): boolean {
+function isLooserThanUnary(p: Verbs, operand: ES.Expression): boolean {
+  const node = keptNode(operand)
   const rank = rankOf(p, node.type)
   return (rank < Rank.Unary || rank === Rank.Always) && node.type !== 'ObjectExpression' && !hasOwnParentheses(node)
 }
 
-function wrapsCastOperand(p: Verbs, { type, expression }: Cast): boolean {
+function wrapsCastOperand(p: Verbs, node: Cast): boolean {
+  const { type } = node
+  const expression = keptNode(node.expression)
   if (expression.type !== 'Identifier') return !isCast(expression) && isLooserThanUnary(p, expression)
   return OPERATOR_WORDS.test(expression.name) || (type === 'TSSatisfiesExpression' && MODIFIERS.test(expression.name))
 }
 
 /** Whether the operand would be read as the start of a block or of a declaration. */
 function misleadsAtStart(p: Verbs, node: Cast): boolean {
-  const { expression } = node
-  const isObject = expression.type === 'ObjectExpression'
+  const isObject = node.expression.type === 'ObjectExpression'
+  const expression = keptNode(node.expression)
   const word = expression.type === 'Identifier' ? expression.name : undefined
   if (!isObject && !(word && (DECLARATION_WORDS.test(word) || MODIFIERS.test(word)))) return false
   for (let child: TreeNode = node, level = 0; level < DEEPEST; level++) {
@@ -138,7 +141,7 @@ function misleadsAtStart(p: Verbs, node: Cast): boolean {
 }
 
 /** Whether the node is what an operator or a loop assigns to. */
-function isTarget(p: Verbs, node: TreeNode): boolean {
+export function isCastTarget(p: Verbs, node: TreeNode): boolean {
   const parent = p.parentOf(node) as ES.Node | null | undefined
   switch (parent?.type) {
     case 'AssignmentExpression':

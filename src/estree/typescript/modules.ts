@@ -3,6 +3,7 @@
 import type * as ES from '@oxc-project/types'
 import type { Verbs } from '../printer/verbs.js'
 import { skipTo } from '../scan/trivia.js'
+import { keptNode } from '../tree/kinds.js'
 import { ownText, placeInText } from '../tree/place.js'
 import { exportsClassDeclaration } from './decorators.js'
 import { older } from './older-fields.js'
@@ -40,7 +41,7 @@ export function TSNamespaceExportDeclaration(p: Verbs, node: ES.TSNamespaceExpor
 }
 
 export function exportsDeclaration(node: ES.ExportDefaultDeclaration): boolean {
-  const { type } = node.declaration
+  const { type } = keptNode(node.declaration)
   return type.endsWith('Declaration') || type === 'TSDeclareFunction' || exportsClassDeclaration(node)
 }
 

@@ -3,7 +3,7 @@
 import type * as ES from '@oxc-project/types'
 import type { Verbs } from '../printer/verbs.js'
 import { operand } from '../syntax/parentheses.js'
-import { DEEPEST, type TreeNode } from '../tree/kinds.js'
+import { DEEPEST, keptNode, type TreeNode } from '../tree/kinds.js'
 import { endsInParenthesis } from '../tree/place.js'
 import { older } from './older-fields.js'
 
@@ -19,7 +19,7 @@ export const enum TypeRank {
 
 /** Prints a type in a place that takes only those of rank `least` or tighter. */
 export function typeOperand(p: Verbs, node: TreeNode, least: TypeRank): void {
-  operand(p, node, rankOfType(node as ES.TSType) < least)
+  operand(p, node, rankOfType(keptNode(node) as ES.TSType) < least)
 }
 
 /** After the `extends` of a conditional type or of `infer`, where a `?` may follow that is not this type's. */
@@ -65,7 +65,7 @@ function rankOfType(node: ES.TSType): TypeRank {
 function takesQuestionMark(type: TreeNode): boolean {
   const exposed = [type as ES.Node]
   for (let i = 0; i < exposed.length && i < DEEPEST; i++) {
-    const node = exposed[i]
+    const node = keptNode(exposed[i])
     if (node.type === 'TSConditionalType') return true
     if (node.type === 'TSInferType' && i > 0 && node.typeParameter?.constraint) return true
     for (const part of exposedParts(node)) if (part) exposed.push(part as ES.Node)
