@@ -76,7 +76,7 @@ describe("the parser's array", () => {
     expect(codes).toEqual(['// a\nf(/* b */); // c\n', '/* d */\ng(); /* e */\n// f\n'])
   })
 
-  test('is off by default', () => {
+  test('is not printed by default', () => {
     const { tree } = readWithBabel('// a\nb // c')
     expect([undefined, false].map((comments) => print(tree, { source: 'in', comments }).code)).toEqual(['b;\n', 'b;\n'])
   })

@@ -77,6 +77,39 @@ test("50,000 statements, each written alone with the file's comments", () => {
   expect(writer.toString()).toBe('// a\nf(/* b */);\n'.repeat(50_000))
 })
 
+test('20,000 joined files, each statement written alone with the comments of all', () => {
+  const sources = Array.from(
+    { length: 20_000 },
+    (_, index) => new Source(`${index}.js`, '// a\nf(/* b */)\n'.repeat(3)),
+  )
+  const comments = []
+  const writer = new Writer({ sources })
+  for (const statement of sources.flatMap(
+    ({ name, text }) => parse(text, { sourceFile: name, onComment: comments }).body,
+  )) {
+    writeNode(writer, statement, { comments })
+    writer.newline()
+  }
+  expect(writer.toString()).toBe('// a\nf(/* b */);\n'.repeat(60_000))
+})
+
+test.each(['/* a */', '/*! a */', '/* v8 ignore next */'])(
+  'a statement and 200,000 times %s on its line',
+  (comment) => {
+    const source = new Source('in.js', `b;${` ${comment}`.repeat(200_000)}`)
+    const comments = []
+    const tree = parse(source.text, { onComment: comments })
+    expect(print(tree, { source, comments }).code.split(comment)).toHaveLength(200_001)
+    expect(print(tree, { source }).code.split(comment)).toHaveLength(comment === '/* a */' ? 1 : 200_001)
+  },
+)
+
+test('one array of 60,000 sources, given to the print of each', () => {
+  const sources = Array.from({ length: 60_000 }, (_, index) => new Source(`${index}.js`, 'a'))
+  const names = sources.map(({ name, text }) => print(parse(text, { sourceFile: name }), { sources }).map.sources[0])
+  expect(names).toEqual(sources.map(({ name }) => name))
+})
+
 test('a first comment of 1,000,000 lines that are only a star', () => {
   const text = `/*${'\n *'.repeat(1_000_000)}/\na;\n`
   const comments = []

@@ -26,7 +26,7 @@ test.each([
     // Rollup's offsets do not count a byte order mark.
     const text = whole.replace(/^\ufeff/, '')
     const tree = parseAst(text)
-    const result = print(tree, { source: new Source(name, text), comments: true })
+    const result = print(tree, { source: new Source(name, text) })
     const original = parse(text)
     expect(difference(original, parse(result.code)), name).toBeUndefined()
     expect([...inexactStarts(original, result), ...mismatches(text, result)], name).toEqual([])
