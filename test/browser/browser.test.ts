@@ -256,7 +256,7 @@ test('the four entries run in a page', async () => {
     import { print as printTree } from 'mapwright/estree'
     import { check } from 'mapwright/inspect'
     const source = Source.decode('in.js', new TextEncoder().encode(' é'))
-    const { code, map } = print({ type: 'Identifier', name: 'é', start: 1, end: 2 }, { source })
+    const { code, map } = print({ type: 'Identifier', name: 'è', start: 1, end: 2 }, { source })
     const sink = new SourceMapSink()
     const writer = new Writer({ sink })
     for (let i = 0; i < 5000; i++) writer.write('-')
@@ -271,6 +271,6 @@ test('the four entries run in a page', async () => {
   })
   const page = await open(`<!doctype html><script>${outputFiles[0].text}</script>`)
   const [tail, problems, url, typed] = await page.evaluate(() => window.result)
-  expect([tail, problems, typed]).toEqual(['-é', [], 'any[]'])
+  expect([tail, problems, typed]).toEqual(['-è', [], 'any[]'])
   expect(JSON.parse(Buffer.from(url.split(',')[1], 'base64'))).toMatchObject({ names: ['é'], mappings: 'w4JAACA;' })
 })
