@@ -6,26 +6,22 @@ import { walk } from 'estree-walker'
 import { indexAtOrBefore } from './debugger-rules.js'
 import { parseInput, tokensOf } from './inputs.js'
 
-/** Each variable that the program declares, as its name and the offsets of its identifiers. */
+/** Each variable that the program declares, with the `offsets` of its identifiers, of which `offset` is the first. */
 export function variablesOf(text) {
   const variables = new Map()
   traverse(parse(text), {
     Identifier(path) {
       const { name, start } = path.node
-      const isVariable = path.key !== 'label' && (path.isReferencedIdentifier() || isTarget(path))
+      const isVariable = path.key !== 'label' && (path.isReferencedIdentifier() || path.isBindingIdentifier())
       // A declared function's name is outside its own scope, where a parameter may have that name too.
       const scope = path.key === 'id' && path.parentPath.isDeclaration() ? path.parentPath.parentPath.scope : path.scope
       const binding = isVariable && scope.getBinding(name)
       if (!binding) return
-      if (!variables.has(binding)) variables.set(binding, { name, offsets: [] })
+      if (!variables.has(binding)) variables.set(binding, { name, offset: start, offsets: [] })
       variables.get(binding).offsets.push(start)
     },
   })
   return [...variables.values()]
-}
-
-function isTarget(path) {
-  return path.isBindingIdentifier() || path.key === 'left'
 }
 
 /**
@@ -58,7 +54,7 @@ export function functionsOf(code) {
     enter(node, parent) {
       parents.set(node, parent)
       if (!/Function/.test(node.type)) return
-      functions.push({ start: node.start, name: nameOf(node), offsets: offsetsOf(node, parent) })
+      functions.push({ offset: node.start, name: nameOf(node), offsets: offsetsOf(node, parent) })
     },
   })
   return functions

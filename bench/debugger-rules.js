@@ -34,14 +34,14 @@ export class DebuggedScript {
     this.#scriptId = compiled.scriptId
   }
 
-  /** Each place where a breakpoint can stand, but for the script's own end, which has no code to map. */
+  /** Each place where a breakpoint can stand, but for the script's own end. `type` is set for a call or a return. */
   places() {
     const places = []
     // V8 lists at most 1,000 at a time.
     for (let from = 0; ; from = places.at(-1).offset + 1) {
       const { locations } = this.#post('Debugger.getPossibleBreakpoints', { start: this.#locationOf(from) })
       const found = locations
-        .map((location) => ({ offset: this.#offsetOf(location), isReturn: location.type === 'return' }))
+        .map((location) => ({ offset: this.#offsetOf(location), type: location.type }))
         .filter(({ offset }) => offset >= from)
       if (found.length === 0) return places.slice(0, -1)
       places.push(...found)

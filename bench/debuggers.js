@@ -47,37 +47,42 @@ function inDebugger(code, read) {
   }
 }
 
-/** Gives the index of the stretch that holds an offset, or -1 for the origin of unmapped code. */
-const finderOf =
-  (starts) =>
-  (offset = -1) =>
-    indexAtOrBefore(starts, offset)
-const tokenFinder = (text) => finderOf(tokensOf(text).map(({ start }) => start))
-const lineFinder = (text) => finderOf(lineStartsOf(text))
+/** Gives a function from an offset to the index of the token or line that holds it. Unmapped code has -1. */
+function finderOf(starts) {
+  return (offset = -1) => indexAtOrBefore(starts, offset)
+}
 
-/** Each measure returns the offsets in `text` of all that it looked at, and of what differs through the map. */
-function measured(items, isRight, offsetOf = (item) => item) {
-  return { count: items.length, misses: items.filter((item, index) => !isRight(item, index)).map(offsetOf) }
+/** What each measure returns: how many items it looked at, and the offset in the source of each that is wrong. */
+function measured(items, isRight) {
+  const misses = items.filter((item, index) => !isRight(item, index))
+  return { count: items.length, misses: misses.map(({ offset }) => offset) }
 }
 
 export function breakpointPlaces(text, printer) {
   const result = printer(parseInput(text), text)
   const map = new ChromeMap(text, result)
-  const tokenAt = tokenFinder(text)
   const [wanted, found] = [text, result.code].map((code) => inDebugger(code, (script) => script.places()))
-  const lineAt = lineFinder(text)
-  const originsOf = (places) => places.map(({ offset }) => map.mappingAt(offset)?.origin)
-  const tokens = new Set(originsOf(found).map(tokenAt))
-  // V8 returns after a statement's last token, where no mapping starts. That stop has to be on the right line, and at a
-  // place of its own, since Chrome skips a stop that maps to the place that it has just left.
-  const taken = new Set(originsOf(found.filter(({ isReturn }) => !isReturn)))
-  const returns = originsOf(found.filter(({ isReturn }) => isReturn)).filter((origin) => !taken.has(origin))
-  const returnLines = new Set(returns.map(lineAt))
-  return measured(
-    wanted,
-    ({ offset, isReturn }) => (isReturn ? returnLines.has(lineAt(offset)) : tokens.has(tokenAt(offset))),
-    ({ offset }) => offset,
+  const tokens = tokensOf(text)
+  const tokenAt = finderOf(tokens.map(({ start }) => start))
+  const lineAt = finderOf(lineStartsOf(text))
+  const originsOf = (isReturn) =>
+    found.filter(({ type }) => (type === 'return') === isReturn).map(({ offset }) => map.mappingAt(offset)?.origin)
+  const origins = new Set(originsOf(false))
+  const reachedTokens = new Set([...origins].map(tokenAt))
+  // V8 returns after a statement's last token, where no mapping starts. That stop needs the right line, and a place of
+  // its own, since Chrome skips a stop that maps to the place that it has just left.
+  const returnLines = new Set(
+    originsOf(true)
+      .filter((origin) => !origins.has(origin))
+      .map(lineAt),
   )
+  return measured(wanted, ({ offset, type }) => {
+    if (type === 'return') return returnLines.has(lineAt(offset))
+    let token = tokenAt(offset)
+    // A printer drops needless parentheses, and the stop is then at the first token inside.
+    while (!reachedTokens.has(token) && type !== 'call' && tokens[token].type.label === '(') token++
+    return reachedTokens.has(token)
+  })
 }
 
 /** Prints `text` with each variable renamed to `$v` and its index. */
@@ -87,9 +92,9 @@ function printRenamed(text, printer) {
   const tree = parseInput(text)
   walk(tree, {
     enter(node, parent, field) {
-      const isKey = field === 'key' && !parent.computed
       if (node.type !== 'Identifier' || !newNames.has(node.start)) return
-      if (isKey) parent.shorthand = false
+      // The key of `{ a }` starts where its value does.
+      if (field === 'key' && !parent.computed) parent.shorthand = false
       else node.name = newNames.get(node.start)
     },
   })
@@ -101,11 +106,7 @@ export function variableNames(text, printer) {
   const { variables, code, map } = printRenamed(text, printer)
   const identifiers = variables.map(() => [])
   for (const { 1: variable, index } of code.matchAll(/\$v(\d+)/g)) identifiers[variable].push(index)
-  return measured(
-    variables,
-    ({ name }, index) => map.variableName(identifiers[index]) === name,
-    ({ offsets }) => offsets[0],
-  )
+  return measured(variables, ({ name }, index) => map.variableName(identifiers[index]) === name)
 }
 
 export function frameNames(text, printer) {
@@ -114,7 +115,6 @@ export function frameNames(text, printer) {
   return measured(
     functionsOf(text),
     ({ name }, index) => (map.frameName(printed[index].offsets) ?? printed[index].name) === name,
-    ({ start }) => start,
   )
 }
 
@@ -127,20 +127,20 @@ export function lineBreakpoints(text, editor, counter = 'count++;') {
   })
   const result = editor(text, statements, counter)
   const map = new ChromeMap(text, result)
-  const tokenAt = tokenFinder(text)
+  const tokenAt = finderOf(tokensOf(text).map(({ start }) => start))
   const lineStarts = lineStartsOf(text)
   const lineAt = finderOf(lineStarts)
   const wanted = inDebugger(text, (script) =>
     [...new Set(script.places().map(({ offset }) => lineAt(offset)))]
-      .map((line) => ({ line, stop: script.stopFor(lineStarts[line]) }))
-      .filter(({ line, stop }) => lineAt(stop) === line),
+      .map((line) => ({ line, offset: script.stopFor(lineStarts[line]) }))
+      .filter(({ line, offset }) => lineAt(offset) === line),
   )
   return inDebugger(result.code, (script) => {
-    function stopsAsInSource({ line, stop }) {
-      const origins = map.breakpointsFor(line).map((offset) => map.mappingAt(script.stopFor(offset))?.origin)
-      return origins.length > 0 && origins.every((origin) => tokenAt(origin) === tokenAt(stop))
+    function stopsAsInSource({ line, offset }) {
+      const origins = map.breakpointsFor(line).map((set) => map.mappingAt(script.stopFor(set))?.origin)
+      return origins.length > 0 && origins.every((origin) => tokenAt(origin) === tokenAt(offset))
     }
-    return measured(wanted, stopsAsInSource, ({ stop }) => stop)
+    return measured(wanted, stopsAsInSource)
   })
 }
 

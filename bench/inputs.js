@@ -23,6 +23,13 @@ export const MODULES = {
   "lodash-es's modules": () => filesIn('lodash-es', (name) => name.endsWith('.js')),
 }
 
+/** Each gives texts that V8 compiles as scripts. PostCSS has classes and arrow functions, and no semicolons. */
+export const SCRIPTS = {
+  lodash: () => [dependency('lodash/lodash.js')()],
+  acorn: () => [dependency('acorn/dist/acorn.js')()],
+  postcss: () => filesIn('postcss/lib', (name) => name.endsWith('.js')),
+}
+
 export const INPUTS = {
   ...MODULES,
   'one line': () => 'const total = items.reduce((sum, item) => sum + item.price, 0)',
@@ -46,4 +53,10 @@ export function parseInput(text, onComment) {
     locations: true,
     onComment,
   })
+}
+
+export function tokensOf(text) {
+  const tokens = []
+  parse(text, { ecmaVersion: 'latest', onToken: tokens })
+  return tokens
 }

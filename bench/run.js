@@ -5,6 +5,7 @@ import { baseline, counts } from './baseline.js'
 import { chain } from './chain.js'
 import { comments } from './comments.js'
 import { coverage } from './coverage.js'
+import { debuggers } from './debuggers.js'
 import { editor } from './editor.js'
 import { fragments } from './fragments.js'
 import { growth } from './growth.js'
@@ -18,6 +19,7 @@ import { stream } from './stream.js'
 
 const SECTIONS = {
   coverage,
+  debuggers,
   build,
   rollup: rollupBuild,
   speed,
