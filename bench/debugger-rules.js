@@ -3,6 +3,8 @@
 import { Session } from 'node:inspector'
 import { decode } from '@jridgewell/sourcemap-codec'
 
+const LONE_WORD = /^\s*((?!\d)[\w$]+)\s*([.,;=]?)\s*$/
+
 /** The index of the last of the sorted `offsets` that is at or before `offset`, or -1. */
 export function indexAtOrBefore(offsets, offset) {
   let [low, high] = [0, offsets.length]
@@ -83,8 +85,11 @@ export class DebuggedScript {
 
 /** The map from `code` to its one source, `text`, as Chrome reads it. */
 export class ChromeMap {
+  #text
+  #code
   #mappings
   #offsets
+  #origins
   /** For each line of the source, the indexes of the mappings to its leftmost mapped column. */
   #leftmost = []
 
@@ -99,7 +104,10 @@ export class ChromeMap {
         name: names[name],
       })),
     )
+    this.#text = text
+    this.#code = code
     this.#offsets = this.#mappings.map(({ offset }) => offset)
+    this.#origins = this.#mappings.flatMap(({ origin }) => origin ?? []).sort((a, b) => a - b)
     for (const [index, { line, origin }] of this.#mappings.entries()) {
       if (line === undefined) continue
       const least = this.#mappings[this.#leftmost[line]?.[0]]?.origin ?? Infinity
@@ -121,11 +129,26 @@ export class ChromeMap {
 
   /** The name of the variable whose identifiers start at `offsets`. */
   variableName(offsets) {
-    return offsets.map((offset) => this.mappingAt(offset)?.name).find(Boolean)
+    return this.#firstName(offsets) ?? offsets.map((offset) => this.#nameInSource(offset)).find(Boolean)
   }
 
   /** The name of the function whose `id` or key, `(` and `=>` start at `offsets`. */
   frameName(offsets) {
-    return this.variableName(offsets.filter((offset) => this.mappingAt(offset)?.offset === offset))
+    return this.#firstName(offsets.filter((offset) => this.mappingAt(offset)?.offset === offset))
+  }
+
+  #firstName(offsets) {
+    return offsets.map((offset) => this.mappingAt(offset)?.name).find(Boolean)
+  }
+
+  /** A map with no names still serves, where a mapping covers a lone word with the same punctuation on both sides. */
+  #nameInSource(offset) {
+    const index = indexAtOrBefore(this.#offsets, offset)
+    const origin = this.#mappings[index]?.origin
+    if (origin === undefined) return undefined
+    const originEnd = this.#origins[indexAtOrBefore(this.#origins, origin) + 1]
+    const generated = LONE_WORD.exec(this.#code.slice(this.#offsets[index], this.#offsets[index + 1]))
+    const original = LONE_WORD.exec(this.#text.slice(origin, originEnd))
+    return generated && original && generated[2] === original[2] ? original[1] : undefined
   }
 }
