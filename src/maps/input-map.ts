@@ -1,8 +1,10 @@
 // Looks positions up in a source map that came from elsewhere. Lines count from 1 and columns from 0.
 
 import type { Source } from '../source/source.js'
+import { TOKENS } from '../source/tokens.js'
+import type { MappingSink } from '../writer/sink.js'
 import { BYTE_ORDER_MARK, countsMark } from './byte-order-mark.js'
-import { isFirstToken, keptUpTo, lineLengthOf } from './kept-text.js'
+import { isFirstToken, keptLength, lineEndOf } from './kept-text.js'
 import { sourcesOf } from './map-sources.js'
 import { type ParsedMap, parseMap } from './parse-map.js'
 import { blankSegment, moveTo, type Segment } from './segment.js'
@@ -33,7 +35,7 @@ export class InputMap {
   readonly #names: readonly (string | undefined)[]
   #table: SegmentTable
   readonly #found = blankSegment()
-  // What `keptUpTo` gave for the last row, and for each long one, so that no long text is compared twice.
+  // What `#keptUpTo` gave for the last row, and for each long one, so that no long text is compared twice.
   #keptRow = -1
   #keptColumn = 0
   #keptColumns: Map<number, number> | undefined
@@ -79,13 +81,60 @@ export class InputMap {
     const found = this.#read(row, this.#found)
     if (found.line !== line) return found.isRange ? moveTo(found, line, column) : undefined
     if (found.column === column || found.source === undefined) return found
-    const name = found.name !== undefined && code && isFirstToken(code, found, column) ? found.name : undefined
-    if (found.isRange || (code && column < this.#keptUpTo(row, found, code))) moveTo(found, line, column)
+    const offset = code ? code.offsetOf(line, column) : -1
+    const isFirst =
+      found.name !== undefined &&
+      offset >= 0 &&
+      isFirstToken(code?.text as string, offset - column + found.column, offset)
+    const name = isFirst ? found.name : undefined
+    if (found.isRange || (code && column < this.#keptUpTo(row, code))) moveTo(found, line, column)
     if (name !== undefined) {
       found.column = column
       found.name = name
     }
     return found
+  }
+
+  /**
+   * A shortcut for a copy of `code`: tells `sink` what `lookUp` finds for `TOKENS`, from the index `from` up to `count`.
+   * They are on `line`, and go to `generatedLine`, where `shift` turns an offset into a column. It knows only plain
+   * segments, and returns the index of the first token that needs more, or else `count`.
+   */
+  mapTokens(
+    code: Source,
+    line: number,
+    from: number,
+    count: number,
+    sink: MappingSink,
+    generatedLine: number,
+    shift: number,
+  ): number {
+    const table = this.#table
+    const lineStart = code.starts()[line - 1]
+    let row = table.find(line, TOKENS[from] - lineStart)
+    if (row < 0 || table.get(row, Field.Line) !== line) return from
+    for (let index = from; index < count; index++) {
+      const at = TOKENS[index]
+      const column = at - lineStart
+      while (row + 1 < table.length && !table.isAfter(row + 1, line, column)) row++
+      const source = table.get(row, Field.Source)
+      if (source < 0 || table.get(row, Field.IsRange) === 1) return index
+      const step = column - table.get(row, Field.Column)
+      const nameIndex = table.get(row, Field.Name)
+      let originalColumn = table.get(row, Field.OriginalColumn)
+      let name: string | undefined
+      if (nameIndex !== NONE && isFirstToken(code.text as string, at - step, at)) name = this.#names[nameIndex]
+      if (step > 0 && column < this.#keptUpTo(row, code)) originalColumn += step
+      sink.mapped(
+        generatedLine,
+        at + shift,
+        this.sources[source],
+        table.get(row, Field.OriginalLine) + 1,
+        originalColumn,
+        name,
+      )
+    }
+    return count
   }
 
   /** The next column of the line at which a segment or a section starts, or Infinity. */
@@ -132,18 +181,28 @@ export class InputMap {
     return row < table.length && table.get(row, Field.Line) === line ? table.get(row, Field.Column) : Infinity
   }
 
-  #keptUpTo(row: number, segment: Segment, code: Source): number {
+  /** The column of the first token in a mapped segment that differs from the source, or else where the segment ends. */
+  #keptUpTo(row: number, code: Source): number {
     if (row !== this.#keptRow) {
       this.#keptRow = row
-      this.#keptColumn = this.#keptColumns?.get(row) ?? this.#compare(row, segment, code)
+      this.#keptColumn = this.#keptColumns?.get(row) ?? this.#compare(row, code)
     }
     return this.#keptColumn
   }
 
-  #compare(row: number, segment: Segment, code: Source): number {
-    const end = Math.min(this.#columnOn(segment.line, row + 1), lineLengthOf(code, segment.line))
-    const kept = keptUpTo(code, segment, end)
-    if (end - segment.column > LONG_SEGMENT) this.#keptColumns = (this.#keptColumns ?? new Map()).set(row, kept)
+  #compare(row: number, code: Source): number {
+    const table = this.#table
+    const line = table.get(row, Field.Line)
+    const source = this.sources[table.get(row, Field.Source)]
+    // A segment on a byte order mark that was dropped stands before the line.
+    const column = Math.max(table.get(row, Field.Column), 0)
+    const originalColumn = table.get(row, Field.OriginalColumn) + column - table.get(row, Field.Column)
+    const start = code.offsetOf(line, column)
+    const originalStart = source.offsetOf(table.get(row, Field.OriginalLine) + 1, originalColumn)
+    if (start < 0 || originalStart < 0) return column
+    const length = Math.min(this.#columnOn(line, row + 1) - column, lineEndOf(code, line) - start)
+    const kept = column + keptLength(code.text as string, start, start + length, source.text as string, originalStart)
+    if (length > LONG_SEGMENT) this.#keptColumns = (this.#keptColumns ?? new Map()).set(row, kept)
     return kept
   }
 

@@ -86,10 +86,9 @@ export class Tracer implements CopyEncoder {
         this.mapped(line + lineShift, 0, source, line, 0, undefined)
       for (let count = TOKENS.length; isByToken && count === TOKENS.length; ) {
         count = findTokens(text, at, end, TOKENS.length)
-        for (let index = 0; index < count; index++) {
-          at = TOKENS[index]
-          this.mapped(line + lineShift, at + shift, source, line, at - lineStart, undefined)
-        }
+        if (count === 0) break
+        at = TOKENS[count - 1]
+        this.#mapTokens(source, line, count, line + lineShift, shift)
       }
       while (!isByToken && at < end) {
         at = nextSegmentOfLine(source, at, end)
@@ -98,6 +97,20 @@ export class Tracer implements CopyEncoder {
       }
       at = end
     }
+  }
+
+  /** Maps the first `count` of `TOKENS`, which are on `line`. The input map takes the usual ones in a loop of its own. */
+  #mapTokens(source: Source, line: number, count: number, generatedLine: number, shift: number): void {
+    const map = this.#map as InputMap
+    const lineStart = source.starts()[line - 1]
+    for (let index = 0; index < count; index++) {
+      if (!this.dropsRepeatedNames)
+        index = map.mapTokens(source, line, index, count, this.#target, generatedLine, shift)
+      if (index < count)
+        this.mapped(generatedLine, TOKENS[index] + shift, source, line, TOKENS[index] - lineStart, undefined)
+    }
+    this.line = generatedLine
+    this.column = TOKENS[count - 1] + shift
   }
 
   /** The name in the first source, of a mapping to `line` and `column` of `source` to which this step gives `name`. */
