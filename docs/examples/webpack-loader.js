@@ -16,10 +16,8 @@ export default function dropDebugging(text, inputMap) {
   tree.body = tree.body.filter(({ expression }) => expression?.callee?.property?.name !== 'debug')
   // webpack does not chain the maps of its loaders, so each traces through the one that it is given.
   const source = new Source(this.resourcePath, text, { map: inputMap })
-  const { code, map } = print(tree, { source, names: 'renamed' })
-  // webpack's type for a map wants a file, and a text for each source.
-  const sourcesContent = map.sourcesContent?.map((content) => content ?? '')
-  this.callback(null, code, { ...map, file: this.resourcePath, sourcesContent })
+  const { code, map } = print(tree, { source })
+  this.callback(null, code, map)
 }
 
 const PROJECT = {

@@ -1,7 +1,7 @@
 import { SourceMap } from 'node:module'
 import { decode as decodeMappings } from '@jridgewell/sourcemap-codec'
 import fc from 'fast-check'
-import { GeneratorSink, ListSink, Source, SourceMapSink, TeeSink, Writer } from 'mapwright'
+import { GeneratorSink, ListSink, print, readFragment, Source, SourceMapSink, TeeSink, Writer } from 'mapwright'
 import * as sourceMap from 'source-map'
 import { SourceMapGenerator } from 'source-map-js'
 import { describe, expect, test } from 'vitest'
@@ -100,6 +100,11 @@ describe('SourceMapSink', () => {
     expect(() => sink.toComment({ language: 'html' })).toThrow('language must be "js" or "css"')
   })
 
+  test.each(['a\ud83d.map', '\ude00'])('refuses the url %j, which has half a surrogate pair', (url) => {
+    expect(() => new SourceMapSink().toComment({ url })).toThrow(/^url must be free of half a surrogate pair/)
+    expect(new SourceMapSink().toComment({ url: '😀' })).toBe('//# sourceMappingURL=%F0%9F%98%80')
+  })
+
   test('refuses a second writer, whose lines would be wrong', () => {
     const sink = new SourceMapSink()
     new Writer({ sink, source: 'in' }).write('a\nb', node(1, 0))
@@ -122,6 +127,15 @@ test.each([SourceMapGenerator, sourceMap.SourceMapGenerator])('GeneratorSink fee
   expect(decode(generator.toJSON())).toMatchObject(list.mappings.map(flat))
   expect(generator.toJSON().sourcesContent).toEqual(['text'])
   expect(kept).toEqual([...list.mappings.slice(0, 2), { generated: { line: 2, column: 1 } }])
+})
+
+test.each([
+  ['SourceMapSink', (options) => new SourceMapSink(options)],
+  ["a sink's toComment", (options) => new SourceMapSink().toComment(options)],
+  ["a printed map's toComment", (options) => print('a').map.toComment(options)],
+  ['readFragment', (options) => readFragment('a', { mappings: '' }, options)],
+])('%s refuses an unknown option', (_, call) => {
+  expect(() => call({ includeContent: false })).toThrow('there is no option "includeContent" here')
 })
 
 test('a wrong generator or sink is refused', () => {
