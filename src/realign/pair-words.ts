@@ -20,7 +20,9 @@ const MOST_ROUNDS = 4
 const MOST_SKIPPED = 256
 
 /** Indexes of words of the old text, and of the new. */
-type Candidates = [old: number[], now: number[]]
+type Candidates = [old: readonly number[], now: readonly number[]]
+/** The words around a word, from and to these distances, and the keys by which they are compared. */
+type Stretch = { by: 'keys' | 'folded'; from: number; to: number }
 
 export function pairWords(before: Tokens, after: Tokens, keys: Keys): void {
   const [old, now] = [new Words(before, keys), new Words(after, keys)]
@@ -37,8 +39,8 @@ export function pairWords(before: Tokens, after: Tokens, keys: Keys): void {
 
 /** Pairs, in their order, the words whose context is as frequent in one text as in the other. That is nearly all. */
 function pairByContext(old: Words, now: Words): void {
-  const hashOf = ({ folded }: Words, index: number): number => hash(folded, index - CONTEXT, index + CONTEXT + 1)
-  for (const [i, j] of matches(old, now, [old.unpaired(), now.unpaired()], hashOf, Infinity)) pair(old, now, i, j)
+  const context: Stretch = { by: 'folded', from: -CONTEXT, to: CONTEXT + 1 }
+  for (const [i, j] of matches(old, now, [old.unpaired(), now.unpaired()], context, Infinity)) pair(old, now, i, j)
 }
 
 /** The unpaired words that are rare in both texts, or none if they are likely to be in both by chance. */
@@ -52,7 +54,7 @@ function rareWords(old: Words, now: Words, keys: Keys): Candidates {
   const isShared = (key: number): boolean => sides.every(({ counts }) => counts[key] > 0 && counts[key] <= RARE)
   const shared = sides.map(({ words, rare }) => rare.filter((index) => isShared(words.keys[index])))
   const areUnrelated = sides.every(({ rare }, side) => rare.length > Math.max(FEW, 2 * shared[side].length))
-  return areUnrelated ? [[], []] : (shared as Candidates)
+  return areUnrelated ? [[], []] : [shared[0], shared[1]]
 }
 
 function pairNeighboursAndPhrases(old: Words, now: Words, rare: Candidates, widest: Gap): void {
@@ -68,8 +70,7 @@ function pairNeighboursAndPhrases(old: Words, now: Words, rare: Candidates, wide
 
 /** Pairs the first word of each phrase that is left once in each text, wherever it stands. */
 function pairUniquePhrases(old: Words, now: Words, rare: Candidates, length: number, widest: Gap): void {
-  const hashOf = ({ keys }: Words, index: number): number => hash(keys, index, index + length)
-  for (const [i, j] of matches(old, now, rare, hashOf, 1)) {
+  for (const [i, j] of matches(old, now, rare, { by: 'keys', from: 0, to: length }, 1)) {
     let step = 1
     while (step < length && isWithin(widest, old.gaps[i + step], now.gaps[j + step])) step++
     if (step === length) pair(old, now, i, j)
@@ -80,7 +81,8 @@ function pairUniquePhrases(old: Words, now: Words, rare: Candidates, length: num
 function pairNeighbours(old: Words, now: Words, widest: Gap): void {
   const unpaired = old.unpaired()
   for (const step of [1, -1]) {
-    for (const i of unpaired) {
+    for (let rank = step > 0 ? 0 : unpaired.length - 1; rank >= 0 && rank < unpaired.length; rank += step) {
+      const i = unpaired[rank]
       const neighbour = old.partners[i - step] ?? NONE
       if (old.partners[i] !== NONE || neighbour === NONE) continue
       // The items of a sorted list have changed places, so the word beside the list is beside another item now.
@@ -91,7 +93,6 @@ function pairNeighbours(old: Words, now: Words, widest: Gap): void {
       const side = step > 0 ? 0 : 1
       if (isWithin(widest, old.gaps[i + side], now.gaps[j + side])) pair(old, now, i, j)
     }
-    unpaired.reverse()
   }
 }
 
@@ -125,14 +126,14 @@ function hash(keys: readonly number[], from: number, to: number): number {
 }
 
 /**
- * Groups the unpaired candidates by their hash. If a group has as many in both texts, and at most `most`, it gives the
+ * Groups the unpaired candidates by a hash of their stretch. If a group has as many in both texts, and at most `most`, it gives the
  * first of each, then the second of each, and so on, if they are the same word.
  */
 function* matches(
   old: Words,
   now: Words,
   candidates: Candidates,
-  hashOf: (words: Words, index: number) => number,
+  { by, from, to }: Stretch,
   most: number,
 ): Iterable<[inOld: number, inNow: number]> {
   // A hash and an index share one number, as sorting a million numbers takes far less memory than a map of lists.
@@ -140,7 +141,8 @@ function* matches(
   const hashes = Math.floor(Number.MAX_SAFE_INTEGER / scale)
   const [left, right] = [old, now].map((words, side) => {
     const unpaired = candidates[side].filter((index) => words.partners[index] === NONE)
-    return new Float64Array(unpaired.map((index) => (hashOf(words, index) % hashes) * scale + index)).sort()
+    const hashOf = (index: number): number => hash(words[by], index + from, index + to) % hashes
+    return new Float64Array(unpaired.map((index) => hashOf(index) * scale + index)).sort()
   })
   for (let i = 0, j = 0; i < left.length && j < right.length; ) {
     const least = Math.min(left[i], right[j])
@@ -152,7 +154,10 @@ function* matches(
     if (count > most || count !== j - firstRight) continue
     for (let rank = 0; rank < count; rank++) {
       const [inOld, inNow] = [left[firstLeft + rank] - base, right[firstRight + rank] - base]
-      if (old.keys[inOld] === now.keys[inNow]) yield [inOld, inNow]
+      // Among millions of words, some share a hash by chance.
+      let step = from
+      while (step < to && old[by][inOld + step] === now[by][inNow + step]) step++
+      if (step === to && old.keys[inOld] === now.keys[inNow]) yield [inOld, inNow]
     }
   }
 }

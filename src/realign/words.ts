@@ -22,6 +22,7 @@ export class Words {
   readonly gaps: Gap[] = []
   /** For each word, the index of the same word in the other text. */
   readonly partners: Int32Array
+  #unpaired: readonly number[]
 
   constructor(tokens: Tokens, keys: Keys) {
     let gap = Gap.Blanks
@@ -35,13 +36,14 @@ export class Words {
     this.keys = this.tokenIndexes.map((index) => tokens.keys[index])
     this.folded = this.keys.map((key) => keys.folded[key])
     this.partners = new Int32Array(this.keys.length).fill(NONE)
+    this.#unpaired = this.keys.map((_, index) => index)
   }
 
-  /** The indexes of the words with no partner. */
-  unpaired(): number[] {
-    const indexes: number[] = []
-    for (let at = this.partners.indexOf(NONE); at >= 0; at = this.partners.indexOf(NONE, at + 1)) indexes.push(at)
-    return indexes
+  /** The indexes of the words with no partner. No pair is undone, so the last answer holds them all. */
+  unpaired(): readonly number[] {
+    const isUnpaired = (index: number): boolean => this.partners[index] === NONE
+    if (!this.#unpaired.every(isUnpaired)) this.#unpaired = this.#unpaired.filter(isUnpaired)
+    return this.#unpaired
   }
 
   /** The first word from `index` on that has a partner, or else the count of words. */

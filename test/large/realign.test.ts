@@ -98,3 +98,12 @@ test("the example underlines Go's errors in the schema", () => {
   const { stdout } = runNode([join(ROOT, 'docs/examples/go-generator.js')], { cwd: folderWith() })
   expect(stdout).toContain(`6 |   Größe: { type: Meter, default: 1.50 }\n  | ${' '.repeat(17)}^\n`)
 })
+
+test('no word is paired by chance among two million that have only their spellings in common', () => {
+  const [text, other] = [1, 2].map((seed) => {
+    let state = seed
+    const next = () => (state = (state * 48271) % 0x7fffffff)
+    return Array.from({ length: 2e6 }, () => `w${next() % 50}`).join(' ')
+  })
+  expect(realign(copied(text), other).map.mappings).toBe('')
+})
