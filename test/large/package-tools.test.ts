@@ -111,13 +111,14 @@ test('each entry loads in Jest with no configuration, with a TextDecoder or with
       const tree = require('acorn').parse(source.text, { ecmaVersion: 'latest' })
       const { code, map } = print(tree, { source })
       expect(code).toBe(require('astring').generate(tree))
-      expect(map.names).toEqual(['first', 'second'])
+      const reader = new (require('source-map-js').SourceMapConsumer)(map)
+      expect(reader.originalPositionFor({ line: 3000, column: 6 })).toMatchObject({ line: 3000, column: 6 })
       expect(require('mapwright/estree').print(tree, { source })).toEqual({ code, map })
       expect(require('mapwright/inspect').check(code, map)).toEqual([])
       expect(new State()).toBeInstanceOf(Writer)
     })`
   const bare = `delete globalThis.TextDecoder; expect(typeof TextDecoder).toBe('undefined'); ${sample}`
-  expect(passesInJest(install({ 'plain.test.js': sample, 'bare.test.js': bare }))).toBe(2)
+  expect(passesInJest(install({ 'plain.test.js': sample, 'bare.test.js': bare }, ['source-map-js']))).toBe(2)
 })
 
 test("MDX runs on mapwright/astring by Jest's moduleNameMapper", async () => {
