@@ -4,7 +4,7 @@ import assert from 'node:assert/strict'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { transform } from 'esbuild'
 import { Source } from 'mapwright'
-import { print } from 'mapwright/astring'
+import { print } from 'mapwright/estree'
 import { rollup } from 'rollup'
 import { SourceMapConsumer } from 'source-map-js'
 import { build, createLogger } from 'vite'
@@ -16,7 +16,7 @@ const dropDebugging = {
     const tree = this.parse(code)
     tree.body = tree.body.filter(({ expression }) => expression?.callee?.property?.name !== 'debug')
     // The bundler chains this map to those of the earlier steps.
-    return print(tree, { source: new Source(id, code), names: 'renamed' })
+    return print(tree, { source: new Source(id, code) })
   },
 }
 

@@ -35,7 +35,7 @@ const generator = {
 }
 
 const source = new Source('hash.js', 'const hash = base ** exponent % size')
-const { code, map } = print(parse(source.text, { ecmaVersion: 'latest' }), { source, generator, names: 'renamed' })
+const { code, map } = print(parse(source.text, { ecmaVersion: 'latest' }), { source, generator })
 console.log(code)
 
 const reader = new SourceMapConsumer(map)

@@ -20,7 +20,7 @@ const handlers = {
 function expression(span) {
   const comments = []
   const tree = parseExpressionAt(span.text, 0, { ecmaVersion: 'latest', onComment: comments })
-  return (writer) => writeNode(writer, tree, { source: span, comments, handlers, names: 'renamed' })
+  return (writer) => writeNode(writer, tree, { source: span, comments, handlers })
 }
 
 /** Takes pieces up to the next `{{/if}}`. Returns their code, and the offset past that tag. */

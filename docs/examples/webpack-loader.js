@@ -7,7 +7,7 @@ import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parse } from 'acorn'
 import { Source } from 'mapwright'
-import { print } from 'mapwright/astring'
+import { print } from 'mapwright/estree'
 import { SourceMapConsumer } from 'source-map-js'
 import webpack from 'webpack'
 

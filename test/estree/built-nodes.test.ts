@@ -5,9 +5,12 @@ import { generate, print as printAsAstring } from 'mapwright/astring'
 import { print } from 'mapwright/estree'
 import { parseAst } from 'rollup/parseAst'
 import { describe, expect, test } from 'vitest'
+import { noteSnippet } from '../../src/estree/tree/snippets.js'
+import { Source as UnbuiltSource } from '../../src/source/source.js'
+import { Origins } from '../../src/writer/origins.js'
 import { at, decode, find, originOf } from '../support/oracles.js'
-import { nodesOf, parse, readDependency } from '../support/trees.js'
-import { ALL_PARSERS, asBuilt } from '../support/typed-trees.js'
+import { nodesOf, parse, readDependency, readFixture } from '../support/trees.js'
+import { ALL_PARSERS, AWKWARD, asBuilt, tryParse } from '../support/typed-trees.js'
 
 const built = (text) => asBuilt(parse(text, { allowReturnOutsideFunction: true }).body[0], () => true)
 const first = (tree, type) => nodesOf(tree, (node) => node.type === type)[0]
@@ -167,4 +170,19 @@ describe('a snippet that was parsed on its own', () => {
       { column: 11, name: 'second' },
     ])
   })
+})
+
+test.each(Object.keys(ALL_PARSERS))("with every name changed, no node from %s is taken for a snippet's", (parser) => {
+  const files = [...AWKWARD, { text: readFixture('throwing.js').replaceAll('\n', '\r\n'), extension: 'ts' }]
+  for (const { text, extension } of files) {
+    const tree = tryParse(ALL_PARSERS[parser], text, extension)
+    if (!tree) continue
+    const nodes = nodesOf(tree)
+    for (const node of nodes) if (typeof node.name === 'string') node.name = '_'.repeat(node.name.length)
+    const origins = new Origins(new UnbuiltSource('in.ts', text), undefined)
+    expect(
+      nodes.filter((node) => noteSnippet(node, origins)).map(({ type }) => type),
+      text,
+    ).toEqual([])
+  }
 })

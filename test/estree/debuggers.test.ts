@@ -49,8 +49,8 @@ test.each([
   ['return;', ';'],
   ['return g();', ';'],
   ['return a;', ';'],
-  ['return g()', 'g(‸)'],
-  ['return', 'return'],
+  ['return g()', 'g()‸'],
+  ['return', 'return‸'],
 ])('the ; of %s has a mapping of its own', (statement, snippet) => {
   const text = `function f() {\n  ${statement}\n}`
   for (const printer of [print, printAsAstring]) {

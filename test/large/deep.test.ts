@@ -29,7 +29,7 @@ test.each(['x + a', 'a ** x', 'x || a'])('%s prints 100,000 levels deep, at each
 test.each([
   ['300,000 operators', 300_000, "{ type: 'BinaryExpression', operator: '+', left: tree, right: name() }", '1200001'],
   ['70,000 blocks', 70_000, "{ type: 'BlockStatement', body: [tree] }", 'more than 5000 that are indented'],
-  ['4,999 blocks', 4999, "{ type: 'BlockStatement', body: [tree] }", '^5\\d{7}$'],
+  ['4,999 blocks', 4999, "{ type: 'BlockStatement', body: [tree] }", '49999999'],
   ['60,000 calls', 60_000, "{ type: 'CallExpression', callee: name(), arguments: [tree] }", '180001'],
 ])('%s print or are refused under a heap of 256 MB', (_, levels, level, expected) => {
   for (const place of ['{}', '{ start: 0, end: 1 }']) {

@@ -13,7 +13,7 @@ import { inexactStarts, nodesOf, parse, parseWithComments } from './trees.js'
 /**
  * Mappings on a word or operator that lead to other text. Only parentheses are ever added or dropped. A dropped `)`
  * that ends a range is mapped from the blank or punctuation that is printed next, and a `;` that a
- * `return` lacks from the last token of that statement.
+ * `return` lacks from the end of that statement.
  */
 export function mismatches(text, { code, map }) {
   const output = splitLines(code)
@@ -24,7 +24,7 @@ export function mismatches(text, { code, map }) {
     const original = token(input[m.originalLine - 1], m.originalColumn)
     const isDropped = original === ')' && /^[ ,;\]]$/.test(written)
     const isAdded =
-      written === ';' && /^\s*($|\}|\/[/*])/.test(input[m.originalLine - 1].slice(m.originalColumn + original.length))
+      written === ';' && /\breturn\b|^\s*[)\]}`]/.test(output[m.generatedLine - 1]) && !/^[\w$]/.test(original ?? '')
     return written !== original && written !== '(' && original !== '(' && !isDropped && !isAdded
   })
 }

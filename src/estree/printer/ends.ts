@@ -11,7 +11,8 @@
 import { lastToken } from '../../source/tokens.js'
 import { Next } from '../../writer/mapper.js'
 import { skipSpace } from '../scan/trivia.js'
-import { extentOf, Offset } from '../tree/place.js'
+import type { TreeNode } from '../tree/kinds.js'
+import { extentOf, isBuilt, Offset } from '../tree/place.js'
 import { TokenWriter } from './tokens.js'
 
 export class EndMapper extends TokenWriter {
@@ -47,32 +48,28 @@ export class EndMapper extends TokenWriter {
     } else this.writeEnd(text, false)
   }
 
-  /** Writes the `)`, `]` or `;` that ends the current node, which the source need not have. */
-  protected writeEnd(text: string, followsRange: boolean): void {
+  /** Writes the `)`, `]` or `;` that ends the current node, which the source need not have. A stop is always mapped. */
+  protected writeEnd(text: string, followsRange: boolean, isStop = false): void {
     const { mapper } = this
-    const at = mapper.next === Next.Marked ? Offset.Unknown : this.placeOfEnd(text, followsRange)
+    const at = mapper.next === Next.Marked ? Offset.Unknown : this.placeOfEnd(text, followsRange, isStop)
     const isPending = at === Offset.Unknown && followsRange && mapper.next === Next.Continue
     this.put(text, 0, at)
     if (isPending) this.rangeEndedAt = mapper.text.offset
   }
 
-  /** Where the current node's last token stands in the source. Mostly that is `text`. */
-  protected lastTokenOfNode(text: string): number {
-    const { sourceText, start, end } = this
-    return sourceText[end - 1] === text ? end - 1 : lastToken(sourceText, start, end)
-  }
-
   /** Unknown if the mapping in force, or the one that is waiting, will do. */
-  private placeOfEnd(text: string, followsRange: boolean): number {
-    const { start, end, cursor } = this
+  private placeOfEnd(text: string, followsRange: boolean, isStop: boolean): number {
+    const { sourceText, start, end, cursor } = this
     if (end <= start) return Offset.Unknown
-    const last = this.lastTokenOfNode(text)
+    // Where the source has no `;`, V8 stops right after the statement. A mapping on its last token would cut a range short.
+    if (isStop && sourceText[end - 1] !== text && !isBuilt(this.current as TreeNode)) return end
+    const last = sourceText[end - 1] === text ? end - 1 : lastToken(sourceText, start, end)
     if (this.mapper.next !== Next.Continue || cursor < 0) return last
     const isOnLine = last >= this.lineStart && last < this.nextLineStart
     const closer = followsRange ? this.closerAfterRange(text, end) : Offset.Unknown
     if (closer !== Offset.Unknown) return this.source?.lineAt(closer) === this.source?.lineAt(last) ? closer : last
     // Code between the two was removed, or was printed earlier.
-    return isOnLine && this.skipPunctuation(cursor, ',;)') >= last ? Offset.Unknown : last
+    return !isStop && isOnLine && this.skipPunctuation(cursor, ',;)') >= last ? Offset.Unknown : last
   }
 
   /** Where the source has the printed character next, or a `)` that was dropped. A bracket may follow a last comma. */

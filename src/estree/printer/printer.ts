@@ -236,8 +236,12 @@ export class Printer extends EndMapper implements Verbs {
 
   /** Chrome skips a stop that maps to the place which it has just left. */
   stop(text: string): void {
-    if (!this.mapsTokens || this.end <= this.start || this.mapper.next === Next.Marked) this.last(text)
-    else this.put(this.isNearComment ? this.passComments(text, TokenRole.Other) : text, 0, this.lastTokenOfNode(text))
+    if (!this.mapsTokens) {
+      this.text(text)
+      return
+    }
+    const followsRange = this.rangeEndedAt === this.mapper.text.offset
+    this.writeEnd(this.isNearComment ? this.passComments(text, TokenRole.Other) : text, followsRange, true)
   }
 
   endRange(): void {
