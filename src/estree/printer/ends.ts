@@ -62,8 +62,8 @@ export class EndMapper extends TokenWriter {
     const { sourceText, start, end, cursor } = this
     if (end <= start) return Offset.Unknown
     // Where the source has no `;`, V8 stops right after the statement. A mapping on its last token would cut a range short.
-    if (isStop && sourceText[end - 1] !== text && !isBuilt(this.current as TreeNode)) return end
-    const last = sourceText[end - 1] === text ? end - 1 : lastToken(sourceText, start, end)
+    const isPastEnd = isStop && !isBuilt(this.current as TreeNode)
+    const last = sourceText[end - 1] === text ? end - 1 : isPastEnd ? end : lastToken(sourceText, start, end)
     if (this.mapper.next !== Next.Continue || cursor < 0) return last
     const isOnLine = last >= this.lineStart && last < this.nextLineStart
     const closer = followsRange ? this.closerAfterRange(text, end) : Offset.Unknown
