@@ -17,16 +17,9 @@ const LONG_SEGMENT = 64
 /** So many segments are enough to tell whether a map counts a byte order mark. */
 const SAMPLE = 256
 
-const inputMaps = new WeakMap<Source, InputMap>()
-
 /** The map of a source that has one. It is read once, however many sinks trace through it. */
 export function inputMapOf(source: Source): InputMap {
-  let map = inputMaps.get(source)
-  if (!map) {
-    map = InputMap.read(source.map, source)
-    inputMaps.set(source, map)
-  }
-  return map
+  return source.readMap((owner) => InputMap.read(owner.map, owner))
 }
 
 export class InputMap {

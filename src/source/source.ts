@@ -42,6 +42,7 @@ export class Source {
   declare lostMark?: boolean
   #starts: ArrayLike<number> | undefined
   #lastIndex = 0
+  #readMap: unknown
   #columnTables: Record<string, ColumnTable> | undefined
 
   constructor(name: string, text?: string, options: SourceOptions = {}) {
@@ -79,6 +80,12 @@ export class Source {
   starts(): ArrayLike<number> {
     this.#starts ??= lineStarts(this.#text, this.terminators)
     return this.#starts
+  }
+
+  /** @internal What `read` gave for this source, at the first call. In a `WeakMap` it would outlive the source for long. */
+  readMap<Read>(read: (source: Source) => Read): Read {
+    this.#readMap ??= read(this)
+    return this.#readMap as Read
   }
 
   /** @internal The line, from 1, of an offset in the text. */
