@@ -15,7 +15,7 @@ import { SCRIPTS } from '../../bench/inputs.js'
 const texts = SCRIPTS.postcss()
 
 test.each([
-  ['places for a breakpoint', breakpointPlaces, 0.989],
+  ['places for a breakpoint', breakpointPlaces, 0.998],
   ['names of variables', variableNames, 1],
   ['names of frames', frameNames, 1],
 ])("through print, the %s are the source's", (_, measure, least) => {
