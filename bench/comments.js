@@ -1,14 +1,9 @@
-// The comments that tools act on should cost a build little. Ten times the comments should take about ten times as long, wherever they stand.
+// Ten times the comments should take about ten times as long, wherever they stand.
 
-import { execFileSync } from 'node:child_process'
-import { fileURLToPath } from 'node:url'
 import { parse } from 'acorn'
 import { Source, SourceMapSink, Writer } from 'mapwright'
 import { print, writeNode } from 'mapwright/estree'
 import { median, ratio, table, time } from './race.js'
-
-const BUILD = fileURLToPath(new URL('annotated-build.js', import.meta.url))
-const BUILDS = 11
 
 /** Each makes a program with `n` comments. */
 const SHAPES = {
@@ -60,24 +55,7 @@ function row(name, prepare, size) {
   return [name, time(small), ratio(large / small)]
 }
 
-/** A build step over three's modules, from Rollup's trees, in new processes. */
-function annotatedBuild() {
-  const options = ['default', 'false']
-  const times = options.map(() => [])
-  for (let round = 0; round < BUILDS; round++) {
-    for (const [index, option] of options.entries())
-      times[index].push(Number(execFileSync(process.execPath, [BUILD, option])))
-  }
-  const [kept, dropped] = times.map(median)
-  table(
-    "Printing three's modules once each, in a new process",
-    ['default', 'comments: false', 'ratio'],
-    [[time(kept), time(dropped), ratio(kept / dropped)]],
-  )
-}
-
 export function comments() {
-  annotatedBuild()
   const printing = (shape) => (n) => {
     const { source, tree, comments } = parsed(shape(n))
     return () => print(tree, { source: new Source(source.name, source.text), comments })

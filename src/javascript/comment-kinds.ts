@@ -65,13 +65,22 @@ const HINT =
 const STRETCH =
   /^[\s*!]*((istanbul|[cv]8)\s+ignore\s+(start|stop|file)|node:coverage\s+(dis|en)able|(es|ox)lint-enable|biome-ignore-(start|end))\b/
 
-/** Each comment that tools act on has one of these in its text with the delimiters. A search for it rules out most files. */
-export const TOOL_SIGN =
-  /[#@]__|\/[/*]\*?!|\/\/\/\s*<|@(?:ts-|deno-|jsx|(?:no)?flow|file|preserve)|-environment|pack[A-Z]|[\s-]ignore|lint|:coverage|\/\*\s*global|allFunctions|icen[cs]e|ICEN[CS]E|opyright|OPYRIGHT|\([cC]\) *\d|©/
+/**
+ * Each comment that tools act on matches one of these, with its delimiters. A search for them rules out most files.
+ * The engine skips ahead by a pattern's rare first characters, so as one pattern they take twice as long.
+ */
+export const TOOL_SIGNS = [
+  /[#@](?:__|ts-|deno-|jsx|(?:no)?flow|file|preserve|vite-|\w+-environment)/,
+  /\/[/*](?:\*?!|\/\s*<|# all|[\s*!/]*(?:[cv]8\s|istanbul|node:coverage|(?:es|ox)lint|biome-|deno-|global))/,
+  /icen[cs]e|ICEN[CS]E|pyright|PYRIGHT|[bo]pack[A-Z]/,
+  /\([cC]\) *\d/,
+  /©/,
+]
 
 /** An annotation is about nothing here, unless its comment says more: `marksOf` tells of it. */
 export function aboutOf(value: string, isLine: boolean): About {
-  if (!TOOL_SIGN.test(`${isLine ? '//' : '/*'}${value}`)) return About.Nothing
+  const comment = `${isLine ? '//' : '/*'}${value}`
+  if (!TOOL_SIGNS.some((sign) => sign.test(comment))) return About.Nothing
   // A hint may have `@preserve` or a `!`, so that a minifier keeps it.
   if (HINT.test(value) || isImportHint(value)) return About.NextNode
   if (isOnlyAnnotation(value.replace('@preserve', ''))) return About.Nothing

@@ -149,7 +149,7 @@ class Scanner {
     if (character === '\\') return at + 2
     if (character === '}') return this.#leave(at + 1)
     if (character === '"' || character === "'") return this.#passLiteral(STRING, at)
-    if (character === '<' && (text[at + 1] === '<' || text[at + 1] === '/')) return at + 2
+    if (character === '<' && /^(<|\/(?![/*]))/.test(text.slice(at + 1, at + 3))) return at + 2
     const before = this.#codeBefore(at)
     if (before === this.#patternEnd || !expectsOperand(text, before)) return at + 1
     if (character === '/') {

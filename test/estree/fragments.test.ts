@@ -140,6 +140,12 @@ describe('a slice of a node', () => {
     expect(print(tree, { source, comments: option === 'the array' ? comments : option }).code).toBe(text)
   })
 
+  test('gives its place to a built node around it', () => {
+    const source = new Source('in.js', 'first()\nx = a+b')
+    const slice = new Editor(source).slice(parse(source.text).body[1].expression.right)
+    expect(originOf(print(filled('trace($)', slice)), 'trace')).toMatchObject(find(source.text, 'a+b'))
+  })
+
   test('may be the root, the child that a handler asks for, or deep in a tree', () => {
     const source = new Source('in.js', 'a+b')
     const slice = new Editor(source).slice(parse(source.text).body[0].expression)

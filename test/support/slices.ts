@@ -50,15 +50,15 @@ export function expectSlicesFit(read, { name = 'in', text, extension }, seed, on
   let again
   expect(() => (again = read(code, extension)), label).not.toThrow()
 
-  const [from, to] = [text, code].map(splitLines)
+  const lines = splitLines(text)
   const starts = [0, ...Array.from(code.matchAll(/\r\n|[\n\r\u2028\u2029]/g), (end) => end.index + end[0].length)]
   const origins = new Map(decode(map).map((each) => [starts[each.generatedLine - 1] + each.generatedColumn, each]))
   const astray = []
   const changed = difference(tree, again.tree, (_, after) => {
     if (after.type !== 'Identifier' || after.decorators?.length) return
-    const { originalLine, originalColumn, generatedLine } = origins.get(after.start ?? after.range[0]) ?? {}
-    if (!from[originalLine - 1]?.startsWith(after.name, originalColumn) && !to[generatedLine - 1]?.includes('\\u'))
-      astray.push(after.name)
+    const { originalLine, originalColumn } = origins.get(after.start ?? after.range[0]) ?? {}
+    const original = lines[originalLine - 1]?.slice(originalColumn)
+    if (!original?.startsWith(after.name) && !/^[\w$]*\\u/.test(original)) astray.push(after.name)
   })
   expect(changed, label).toBeUndefined()
   expect(astray, label).toEqual([])

@@ -1,6 +1,6 @@
 // Finds the comments that tools act on in a source's text. The result is kept with the source, for its next print.
 
-import { About, namesMap, TOOL_SIGN } from '../../javascript/comment-kinds.js'
+import { About, namesMap, TOOL_SIGNS } from '../../javascript/comment-kinds.js'
 import { findComments } from '../../javascript/find-comments.js'
 import type { Source } from '../../source/source.js'
 import { Positions } from '../tree/positions.js'
@@ -16,7 +16,7 @@ export interface TextComments {
   all: ReadonlyMap<number, SourceComment>
 }
 
-const SIGNS = new RegExp(TOOL_SIGN, 'g')
+const SIGNS = TOOL_SIGNS.map((sign) => new RegExp(sign, 'g'))
 const FOUND = new WeakMap<Source, TextComments | undefined>()
 
 /** Undefined if the source has none, or no text. */
@@ -28,8 +28,9 @@ export function textCommentsOf(source: Source): TextComments | undefined {
 function search(source: Source): TextComments | undefined {
   const { text = '' } = source
   const signs: number[] = []
-  for (SIGNS.lastIndex = 0; SIGNS.test(text); ) signs.push(SIGNS.lastIndex)
+  for (const sign of SIGNS) while (sign.test(text)) signs.push(sign.lastIndex)
   if (signs.length === 0) return undefined
+  signs.sort((a, b) => a - b)
 
   const drafts: CommentDraft[] = []
   let next = 0

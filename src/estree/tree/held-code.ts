@@ -1,6 +1,7 @@
 // A built node that holds source code takes the range of that code, as `trace(() => body)` takes that of `body`.
 
 import { forEachChild } from '../../source/children.js'
+import { Fragment } from '../../writer/fragment.js'
 import type { Origins } from '../../writer/origins.js'
 import type { TreeNode } from './kinds.js'
 import { type Extent, extentOf } from './place.js'
@@ -29,7 +30,7 @@ export class HeldCode {
     for (const parent of nodes) {
       forEachChild(parent, (child) => {
         noteSnippet(child, this.#origins)
-        const range = ranges.get(child) ?? extentOf(child, this.#origins)
+        const range = ranges.get(child) ?? extentOf(spanOfSlice(child) ?? child, this.#origins)
         if (range) this.#widen(parent, range)
         else if (!ranges.has(child)) {
           ranges.set(child, undefined)
@@ -48,4 +49,9 @@ export class HeldCode {
     const end = first.start < 0 ? first.end : Math.max(range.end, added.end)
     this.#ranges.set(node, first.end === end && first.name === undefined ? first : { ...first, end, name: undefined })
   }
+}
+
+function spanOfSlice(node: TreeNode): TreeNode | undefined {
+  const code = node instanceof Fragment ? node.sliceOf : undefined
+  return code?.source.span(code.start, code.end) as TreeNode | undefined
 }
