@@ -18,15 +18,18 @@ export const PARSERS = {
   },
 }
 
+const ours = (options) => ({
+  parser: 'acorn',
+  async load() {
+    const [{ Source }, { print }] = await Promise.all([import('mapwright'), import('mapwright/estree')])
+    return (tree, text, id) => print(tree, { source: new Source(id, text), ...options })
+  },
+})
+
 /** `load` imports a printer, and gives a function from a module to what a `transform` hook returns. */
 export const PRINTERS = {
-  'mapwright/estree': {
-    parser: 'acorn',
-    async load() {
-      const [{ Source }, { print }] = await Promise.all([import('mapwright'), import('mapwright/estree')])
-      return (tree, text, id) => print(tree, { source: new Source(id, text) })
-    },
-  },
+  'mapwright/estree': ours({}),
+  'mapwright/estree, comments: false': ours({ comments: false }),
   'astring + source-map-js': {
     parser: 'acorn',
     async load() {

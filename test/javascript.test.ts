@@ -18,6 +18,7 @@ test.each([
   "a = <p b='/*' c={d /* one */}>it's //here ` {/* two */}</p> // three",
   'a = `/* ${`//${b /* one */}`} \\` //` /* two */',
   'if (a(")")) /[/*]/.test(b); c = d / e // one / f',
+  'a = b</* one */c <// two\nd',
   'a = /b/ / c /* one */ / d',
   'let a: Array<b> = c! / d // one /',
 ])('%s', (text) => expectComments('in.tsx', text))

@@ -71,7 +71,7 @@ const STRETCH =
  */
 export const TOOL_SIGNS = [
   /[#@](?:__|ts-|deno-|jsx|(?:no)?flow|file|preserve|vite-|\w+-environment)/,
-  /\/[/*](?:\*?!|\/\s*<|# all|[\s*!/]*(?:[cv]8\s|istanbul|node:coverage|(?:es|ox)lint|biome-|deno-|global))/,
+  /\/[/*](?:\*?!|\/\s*<|# all|[\s*!/]{0,80}(?:[cv]8\s|istanbul|node:coverage|(?:es|ox)lint|biome-|deno-|global))/,
   /icen[cs]e|ICEN[CS]E|pyright|PYRIGHT|[bo]pack[A-Z]/,
   /\([cC]\) *\d/,
   /©/,

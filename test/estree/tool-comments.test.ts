@@ -102,6 +102,18 @@ describe.each(Object.entries(WAYS))('from %s', (_, read) => {
   })
 })
 
+// biome-ignore format: a list of words
+test.each([
+  '//! a', '/**! a */', '/* @preserve */', '/* @licence */', '// Copyright A', '// COPYRIGHT A', '// (c) 2020', '// © 2020',
+  '// SPDX-License-Identifier: MIT', '/** @fileoverview */', '/// <amd-module />', '// @flow', '// @ts-check',
+  '// @vitest-environment node', '//# allFunctionsCalledOnLoad', '/* eslint-disable */', '/* global a */', '// oxlint-disable',
+  '// deno-lint-ignore-file', '// biome-ignore-all lint: a', '/* node:coverage disable */', '/* istanbul ignore file */',
+  '/*\n * c8 ignore next */', '// @ts-expect-error', '// @deno-types="a"', '/* turbopackIgnore: true */', '/*#__NOINLINE__*/',
+])('%j is found in the text', (comment) => {
+  const text = `${comment}\na();`
+  expect(changed(WAYS['Rollup, with no option'], text)).toBe(text)
+})
+
 test('other comments need the option, and an array decides alone', () => {
   const text = `/*! MIT */\n// why\n${P} a()`
   expect(changed(WAYS['acorn, with no option'], text)).toBe(`/*! MIT */\n${P} a();`)

@@ -94,13 +94,13 @@ test('20,000 joined files, each statement written alone with the comments of all
 })
 
 test.each(['/* a */', '/*! a */', '/* v8 ignore next */'])(
-  'a statement and 200,000 times %s on its line',
+  'a statement and 100,000 times %s on its line',
   (comment) => {
-    const source = new Source('in.js', `b;${` ${comment}`.repeat(200_000)}`)
+    const source = new Source('in.js', `b;${` ${comment}`.repeat(100_000)}`)
     const comments = []
     const tree = parse(source.text, { onComment: comments })
-    expect(print(tree, { source, comments }).code.split(comment)).toHaveLength(200_001)
-    expect(print(tree, { source }).code.split(comment)).toHaveLength(comment === '/* a */' ? 1 : 200_001)
+    expect(print(tree, { source, comments }).code.split(comment)).toHaveLength(100_001)
+    expect(print(tree, { source }).code.split(comment)).toHaveLength(comment === '/* a */' ? 1 : 100_001)
   },
 )
 

@@ -68,7 +68,7 @@ const LOOK_ALIKE = '"/*#__PURE__*/ /*! a */ /* v8 ignore next */";'
 const listsIn = (tree) => nodesOf(tree, ({ type }) => type === 'Program' || type === 'BlockStatement')
 const codeIn = (tree) => nodesOf(tree, ({ type }) => /(Statement|Declaration|(Call|New)Expression)$/.test(type))
 
-/** For each statement and call, the annotations and hints right before it. The outermost of those that start together has them. */
+/** The annotations and hints by the start of the code after them. The outermost node that starts there has them. */
 function tiesIn(text) {
   const comments = []
   const tree = parse(text, { onComment: comments })
@@ -111,7 +111,10 @@ export function expectStatementsKeepComments(folder, pattern, seed) {
       list.body = list.body.filter(({ start }) => !removed.has(start))
 
     const after = tiesIn(print(tree, { source: new Source(name, text) }).code)
-    const tiesOf = ({ tree, ties }) => codeIn(tree).map(({ start }) => ties.get(start))
+    const tiesOf = ({ tree, ties }) => {
+      const seen = new Set()
+      return codeIn(tree).map(({ start }) => (seen.has(start) ? undefined : seen.add(start) && ties.get(start)))
+    }
     expect(difference(before.tree, after.tree), name).toBeUndefined()
     expect(tiesOf(after), name).toEqual(tiesOf(before))
     const codeStarts = new Set(codeIn(after.tree).map(({ start }) => start))

@@ -245,7 +245,8 @@ export class CommentQueue {
       const last = text[codeBefore - 1]
       const endsItem = last === ',' || (last === ')' && /[,)\]}]/.test(comment.nextCharacter))
       return (
-        endsItem && hasNoCode(text, nodeEnd, start, start < parentEnd ? Char.OpenParenthesis : Char.CloseParenthesis)
+        endsItem &&
+        hasNoCode(text, nodeEnd, codeBefore, start < parentEnd ? Char.OpenParenthesis : Char.CloseParenthesis)
       )
     })
   }
@@ -268,12 +269,13 @@ export class CommentQueue {
 
   /** The output's line ends, and so takes the comments that ended the line of the same code. */
   takeAtLineEnd(): void {
-    this.takeNear(({ text, start, followsCode, endsLine, codeAfter, nextCharacter }) => {
+    this.takeNear(({ text, followsCode, endsLine, codeBefore, codeAfter, nextCharacter }) => {
       if (!followsCode || text === undefined) return followsCode && endsLine
       // The items after the comma are gone, or were printed earlier.
       const endsItem = nextCharacter === ',' && text[skipSpace(text, codeAfter + 1)] !== '}'
       return (
-        (endsLine || endsItem || '}'.includes(nextCharacter)) && hasNoCode(text, this.at, start, Char.OpenParenthesis)
+        (endsLine || endsItem || '}'.includes(nextCharacter)) &&
+        hasNoCode(text, this.at, codeBefore, Char.OpenParenthesis)
       )
     })
   }

@@ -29,7 +29,7 @@ export function constraintAfterExtends(p: Verbs, node: TreeNode): void {
 
 /** `asserts` is a keyword before a word, `is` after one, and `intrinsic` at the start of an alias. */
 export function readsAsKeyword(p: Verbs, node: ES.TSTypeReference): boolean {
-  const { name } = node.typeName as TreeNode
+  const { name } = keptNode(node.typeName as TreeNode)
   if (name !== 'asserts' && name !== 'is' && name !== 'intrinsic') return false
   const parent = p.parentOf(node)
   if (!parent || parent.type === 'TSParenthesizedType') return false
