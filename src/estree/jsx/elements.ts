@@ -92,7 +92,7 @@ export function JSXAttribute(p: Verbs, node: ES.JSXAttribute): void {
     refuse(p, node, 'has an empty expression as its value')
   }
   if (value.type === 'Literal' || (value.type as string) === 'JSXText') p.part(Literal, value as ES.StringLiteral)
-  else if (isString(keptNode(value)) && wasAttribute(p, keptNode(value))) p.node(value)
+  else if (isAttributeString(p, keptNode(value))) p.node(value)
   else embedded(p, value)
 }
 
@@ -149,6 +149,11 @@ export function JSXText(p: Verbs, node: ES.JSXText): void {
   const parent = p.parentOf(node)?.type
   const isValue = parent !== undefined && !/^JSX(Element|Fragment)$/.test(parent) && p.language.functions.has(parent)
   p.leaf(isValue ? JSON.stringify(valueOfText(node)) : childText(value, node.raw, () => ownText(p, node)), node)
+}
+
+/** Whether the source's text of a node has the same value as an attribute. */
+function isAttributeString(p: Verbs, node: TreeNode): boolean {
+  return isString(node) && (!/[\\&\n\r]/.test(node.raw ?? '&') || wasAttribute(p, node) === true)
 }
 
 function closesItself({ openingElement, closingElement, children }: ES.JSXElement): boolean {
