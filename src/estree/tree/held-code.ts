@@ -4,7 +4,7 @@ import { forEachChild } from '../../source/children.js'
 import { Fragment } from '../../writer/fragment.js'
 import type { Origins } from '../../writer/origins.js'
 import type { TreeNode } from './kinds.js'
-import { type Extent, extentOf } from './place.js'
+import { type Extent, extentOf, isBuilt } from './place.js'
 import { noteSnippet } from './snippets.js'
 
 export class HeldCode {
@@ -29,6 +29,8 @@ export class HeldCode {
     ranges.set(root, undefined)
     for (const parent of nodes) {
       forEachChild(parent, (child) => {
+        // Half of the nodes of a built tree are these, which hold nothing.
+        if ((child.type === 'Identifier' || child.type === 'Literal') && isBuilt(child)) return
         noteSnippet(child, this.#origins)
         const range = ranges.get(child) ?? extentOf(spanOfSlice(child) ?? child, this.#origins)
         if (range) this.#widen(parent, range)
@@ -43,8 +45,9 @@ export class HeldCode {
   }
 
   #widen(node: TreeNode, added: Extent | undefined): void {
+    if (!added) return
     const range = this.#ranges.get(node) ?? added
-    if (!added || range?.source !== added.source) return
+    if (range.source !== added.source) return
     const first = (added.line - range.line || added.column - range.column) < 0 ? added : range
     const end = first.start < 0 ? first.end : Math.max(range.end, added.end)
     this.#ranges.set(node, first.end === end && first.name === undefined ? first : { ...first, end, name: undefined })

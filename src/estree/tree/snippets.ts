@@ -64,7 +64,8 @@ function partsOf(node: TreeNode): TreeNode[] {
   const parts: TreeNode[] = []
   const [start, end] = offsetsOf(node)
   forEachChild(node, (child) => {
-    if (hasOwnOffsets(child) && offsetsOf(child)[0] >= start && offsetsOf(child)[1] <= end) parts.push(child)
+    const isWithin = (ownStartOf(child) as number) >= start && (ownEndOf(child) as number) <= end
+    if (isWithin && hasOwnOffsets(child)) parts.push(child)
   })
   return parts
 }
