@@ -13,7 +13,7 @@ import type { Port } from '../../writer/port.js'
 import type { Names } from '../options.js'
 import { Char, Kind, kindOf } from '../scan/characters.js'
 import { recurs } from '../scan/tokens.js'
-import { skipTo } from '../scan/trivia.js'
+import { skipSpace, skipTo } from '../scan/trivia.js'
 import { HeldCode } from '../tree/held-code.js'
 import { standsAlone, type TreeNode } from '../tree/kinds.js'
 import { delimitersAfter, type Extent, extentOf, Offset, spellingOf } from '../tree/place.js'
@@ -89,6 +89,8 @@ export class Follower extends LineCursor {
   /** The output's offset after the last `(` that a node printed before its own start. */
   protected afterParenthesis = -1
   #heldCode: HeldCode | undefined
+  /** The furthest end of a node that was found to be no snippet. */
+  #sourceEnd = 0
 
   /** The option. A writer that has no names leaves them out in any case. */
   names: Names = true
@@ -259,7 +261,16 @@ export class Follower extends LineCursor {
   /** Whether a node with these offsets is a snippet's. One that follows the last token within its parent is not. */
   protected isSnippet(node: TreeNode, start: number | undefined, end: number | undefined): boolean {
     if (start == null || end == null) return false
-    return (start < NEAR_TOP || start < this.cursor || end > this.end) && noteSnippet(node, this.origins)
+    return (start < NEAR_TOP || start < this.cursor || end > this.end) && this.#isStraySnippet(node, start, end)
+  }
+
+  /** A program is no parent to lie within, but most of its statements start at the token after the one before. */
+  #isStraySnippet(node: TreeNode, start: number, end: number): boolean {
+    const isNext =
+      start >= NEAR_TOP && start >= this.#sourceEnd && skipSpace(this.sourceText, this.#sourceEnd) === start
+    if ((!isNext || end > this.sourceLength) && noteSnippet(node, this.origins)) return true
+    if (node.type !== 'Program') this.#sourceEnd = Math.max(this.#sourceEnd, end)
+    return false
   }
 
   /** What follows a child from elsewhere must not continue its mapping. */
