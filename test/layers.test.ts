@@ -14,6 +14,7 @@ const LAYERS = [
   'writer',
   'maps',
   'sinks',
+  'fragments',
   'realign',
   'editor',
   'inspect',

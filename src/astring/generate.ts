@@ -1,17 +1,26 @@
 // The two ways to print a tree.
 
-import { expectNames, expectNode, expectText, preparePrint, prepareRope, tracksNodes } from '../estree/options.js'
+import {
+  expectNames,
+  expectNode,
+  expectText,
+  prepareNames,
+  preparePrint,
+  prepareRope,
+  tracksNodes,
+} from '../estree/options.js'
 import { Printer } from '../estree/printer/printer.js'
 import { JAVASCRIPT } from '../estree/syntax/javascript.js'
+import { Writer } from '../fragments/writer.js'
 import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
 import { MAP_OPTIONS, type SourceMapOptions, SourceMapSink } from '../sinks/source-map-sink.js'
 import { expectType } from '../source/errors.js'
 import { expectOptions } from '../source/options.js'
+import { portOf } from '../writer/chunk-writer.js'
 import { layoutOf } from '../writer/indentation.js'
 import { NoSourceError } from '../writer/origins.js'
 import type { Port } from '../writer/port.js'
 import type { Output } from '../writer/text-buffer.js'
-import { portOf, Writer } from '../writer/writer.js'
 import { isUnchanged } from './generator.js'
 import { CHECKED } from './left-out.js'
 import { hasOnlyFormat, namesOf, precedencesOf, startingLevelOf, writerOptionsOf } from './options.js'
@@ -45,6 +54,7 @@ export function generate(node: Node, options?: Options<Output | null> | number):
     const writer = run(given, job, isCustom, (port) => {
       // With only astring's options, a tree that has only offsets is printed, and not mapped.
       if (given.source != null) expectText(port, node)
+      prepareNames(port, detail, job.names)
       prepareRope(port, node)
     })
     const { text } = portOf(writer).mapper
@@ -63,7 +73,7 @@ export function print(node: Node, options: PrintOptions = {}): { code: string; m
   const { file, sourceRoot, sourcesContent, detail, names } = expectOptions(options, PRINT_OPTIONS)
   const sink = new SourceMapSink({ file, sourceRoot, sourcesContent })
   const job = { root: node, outlets: { sink }, detail: detail ?? 'nodes', names: expectNames(names), language: CHECKED }
-  const writer = run(options, job, hasHandlers(options), (port) => preparePrint(port, sink, node, options))
+  const writer = run(options, job, hasHandlers(options), (port) => preparePrint(port, node, options))
   return { code: writer.toString(), map: printedMap(sink) }
 }
 

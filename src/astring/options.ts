@@ -1,12 +1,12 @@
 // Turns astring's options into a writer's.
 
-import { type Detail, expectNames, type Names, prepareNames } from '../estree/options.js'
+import { type Detail, expectNames, type Names } from '../estree/options.js'
 import { GeneratorSink, type MapGenerator } from '../sinks/generator-sink.js'
 import { TeeSink } from '../sinks/tee-sink.js'
 import { expectType, fail, isCount } from '../source/errors.js'
 import { Source } from '../source/source.js'
+import type { WriterOptions } from '../writer/chunk-writer.js'
 import type { Output } from '../writer/text-buffer.js'
-import type { WriterOptions } from '../writer/writer.js'
 import { EXPRESSIONS_PRECEDENCE } from './theirs.js'
 import type { FormatOptions, Outlets } from './types.js'
 
@@ -36,7 +36,6 @@ export function writerOptionsOf(options: FormatOptions, { outlets, detail, names
     sink = sink == null ? feeder : new TeeSink(sink, feeder)
     if (name !== undefined) source ??= sourceNamed(name, sources)
   }
-  if (sink != null) prepareNames(sink, detail, names)
   return {
     sink,
     source,

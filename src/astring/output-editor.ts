@@ -4,7 +4,8 @@
 // position is needed, and then only from the end of an earlier text that it begins with.
 
 import { lineStarts } from '../source/lines.js'
-import type { TextBuffer } from '../writer/text-buffer.js'
+import type { Mapper } from '../writer/mapper.js'
+import type { Recount } from '../writer/text-buffer.js'
 
 interface Counted {
   text: string
@@ -15,27 +16,27 @@ interface Counted {
 const NOTHING: Counted = { text: '', line: 1, lineStart: 0 }
 
 export class OutputEditor {
-  readonly #buffer: TextBuffer
+  readonly #mapper: Mapper
   #latest = NOTHING
   #longest = NOTHING
   #isCounted = true
 
-  constructor(buffer: TextBuffer) {
-    this.#buffer = buffer
+  constructor(mapper: Mapper) {
+    this.#mapper = mapper
   }
 
   assign(text: string): void {
-    const buffer = this.#buffer
+    const buffer = this.#mapper.text
     if (this.#isCounted) {
-      this.#latest = { text: buffer.toString(), line: buffer.line, lineStart: buffer.lineStart }
+      this.#latest = { text: buffer.toString(), line: buffer.line, lineStart: buffer.offset - buffer.column }
       if (this.#latest.text.length >= this.#longest.text.length) this.#longest = this.#latest
     }
     this.#isCounted = false
-    buffer.replace(text, this.#recount)
+    this.#mapper.replaceText(text, this.#recount)
   }
 
-  readonly #recount = (): [line: number, lineStart: number, afterCr: number] => {
-    const buffer = this.#buffer
+  readonly #recount: Recount = () => {
+    const buffer = this.#mapper.text
     const text = buffer.toString()
     // Comparing a slice is a memcmp, which startsWith is not. A last CR may since have become half of a CR LF.
     const begins = (old: Counted): boolean => !old.text.endsWith('\r') && text.slice(0, old.text.length) === old.text

@@ -180,7 +180,7 @@ export class RoutingPrinter extends Printer {
     const ranges = origin && origin !== this.current ? this.ranges : undefined
     ranges?.enter(origin as TreeNode, this.current)
     if (tracker) this.#track(tracker, text, origin)
-    else if (origin && mapper.hasSink) mapper.writeFrom(text, origin, this.placeOf(origin, text))
+    else if (origin && mapper.hasSink) mapper.writeFrom(text, this.placeOf(origin, text), origin)
     else mapper.write(text)
     ranges?.exit()
   }

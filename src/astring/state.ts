@@ -1,16 +1,17 @@
 // The writer that astring's handlers write through.
 
 import type { Node as EstreeNode } from 'estree'
-import { tracksNodes } from '../estree/options.js'
+import { prepareNames, tracksNodes } from '../estree/options.js'
 import type { Language } from '../estree/printer/verbs.js'
 import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import type { TreeNode } from '../estree/tree/kinds.js'
+import { Writer } from '../fragments/writer.js'
 import type { MapGenerator } from '../sinks/generator-sink.js'
 import { expectType, fail } from '../source/errors.js'
 import type { Position } from '../source/node.js'
+import { portOf } from '../writer/chunk-writer.js'
 import type { Origin } from '../writer/origins.js'
 import type { Output } from '../writer/text-buffer.js'
-import { portOf, Writer } from '../writer/writer.js'
 import { HANDLERS } from './generator.js'
 import { type MapSettings, namesOf, precedencesOf, UNNAMED, writerOptionsOf } from './options.js'
 import { OutputEditor } from './output-editor.js'
@@ -72,6 +73,7 @@ export class State extends Writer {
     this.sourceMap = settings.outlets.sourceMap ?? undefined
     this.lineEndSize = this.lineEnd === '\n' ? 1 : this.lineEnd.split('\n').length - 1
     const port = portOf(this)
+    prepareNames(port, settings.detail, settings.names)
     const mapsNodes = job !== undefined && tracksNodes(job.detail, port)
     this[PRINTER] = new RoutingPrinter(this, {
       port,
@@ -124,13 +126,12 @@ export class State extends Writer {
     if (text.output) {
       const stream = value as unknown as Output
       if (typeof stream?.write !== 'function') fail('output', 'another stream, as the text is not kept', value)
-      text.flush()
-      text.output = stream
+      text.redirect(stream)
       return
     }
     expectType('output', 'string', value)
     if (mapper.owesIndentation && !value.endsWith(this.lineEnd)) mapper.oweIndentation(false)
-    this.#editor ??= new OutputEditor(text)
+    this.#editor ??= new OutputEditor(mapper)
     this.#editor.assign(value)
   }
 
@@ -149,7 +150,7 @@ export class State extends Writer {
       set source(name: string) {
         // Kept, so that switching back finds its text and its map again.
         if (origins.source) origins.add(origins.source)
-        origins.source = name == null ? undefined : origins.sourceOf(expectType('mapping.source', 'string', name))
+        origins.use(name == null ? undefined : origins.sourceOf(expectType('mapping.source', 'string', name)))
         noteNewSource()
       },
     }

@@ -1,14 +1,13 @@
 // The printer for a `generate` with no map, no output stream and no handler. Nothing can then read a position, so the
 // verbs only join strings, and no `Writer` is made. Each verb does so itself, since a call costs as much as the joining.
 
-import { LONGEST_ROPE } from '../estree/options.js'
 import { Printer } from '../estree/printer/printer.js'
 import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { textOf } from '../estree/tree/errors.js'
 import type { TreeNode } from '../estree/tree/kinds.js'
 import { fail } from '../source/errors.js'
 import type { Layout } from '../writer/indentation.js'
-import { TextBuffer } from '../writer/text-buffer.js'
+import { LONGEST_ROPE, TextBuffer } from '../writer/text-buffer.js'
 
 export class StringPrinter extends Printer {
   private rope = ''

@@ -6,7 +6,7 @@ import { nameFor } from '../estree/printer/names.js'
 import type { Printer } from '../estree/printer/printer.js'
 import { LINE_END } from '../estree/scan/characters.js'
 import { hasOwnParentheses, standsAlone, type TreeNode } from '../estree/tree/kinds.js'
-import { Offset, spellingOf } from '../estree/tree/place.js'
+import { spellingOf } from '../estree/tree/place.js'
 import { nameOf } from '../source/node.js'
 import { Next } from '../writer/mapper.js'
 import { nowhere } from '../writer/origins.js'
@@ -156,10 +156,10 @@ export class Tracker {
 
   readonly #writePiece = (piece: string, isToken: boolean): void => {
     const { text } = this.#printer.mapper
-    const { lineStart } = text
+    const { offset, column } = text
     if (isToken) this.#writeToken(piece)
     else this.#printer.filler(piece)
-    if (text.lineStart !== lineStart) this.noteNewLine()
+    if (text.offset - text.column !== offset - column) this.noteNewLine()
   }
 
   #writeToken(token: string): void {
@@ -168,7 +168,7 @@ export class Tracker {
     const node = this.#node
     if (!node || this.#isOverruled()) {
       if (mapper.next === Next.Suggested && node) mapper.release()
-      p.put(token, 0, Offset.Unknown)
+      mapper.writeToken(token, 0)
       return
     }
     // In a node that has printed nothing, or after a child, the handler may have left a `within`.

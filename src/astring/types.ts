@@ -3,7 +3,7 @@
 
 import type { Detail, Names } from '../estree/options.js'
 import type { MapGenerator } from '../sinks/generator-sink.js'
-import type { WriterOptions } from '../writer/writer.js'
+import type { WriterOptions } from '../writer/chunk-writer.js'
 
 export interface Node {
   type: string

@@ -2,7 +2,7 @@
 
 import { describe } from '../source/errors.js'
 import type { Source } from '../source/source.js'
-import { type Edit, haveSameOffsets, isRemoval, Kind } from './edit.js'
+import { type Edit, EditKind, haveSameOffsets, isRemoval } from './edit.js'
 
 /** A frame has two rows for each line. A target may be a whole file, or on a minified line. */
 const MOST_ROWS = 24
@@ -23,7 +23,7 @@ function takenBy(cut: Edit): string {
 
 /** `whole` is the edit whose target must be taken as one piece, and `other` is partly inside it. */
 export function crossing(source: Source, whole: Edit, other: Edit): RangeError {
-  const what = whole.kind === Kind.Slice ? 'sliced' : whole.kind === Kind.Cut ? takenBy(whole) : 'replaced'
+  const what = whole.kind === EditKind.Slice ? 'sliced' : whole.kind === EditKind.Cut ? takenBy(whole) : 'replaced'
   return new RangeError(
     `a target is partly inside code that is ${what}: it must be inside it, outside it or around it\n` +
       `the target, ${show(source, other)}\nthe ${what} code, ${show(source, whole)}`,
@@ -33,7 +33,7 @@ export function crossing(source: Source, whole: Edit, other: Edit): RangeError {
 /** With no target, the slice is the whole result. */
 export function holdsItself(source: Source, target: Edit | undefined): RangeError {
   const what =
-    target?.kind === Kind.Cut
+    target?.kind === EditKind.Cut
       ? 'a cut is put inside itself: insert it outside its target, or use slice to keep the code in its place'
       : 'a slice holds itself, through the value of an edit: to move code, use move or insert its cut'
   const swap = 'To swap two targets, move each to the start of the other.'
@@ -67,8 +67,8 @@ export function writtenTwice(source: Source, cut: Edit): RangeError {
 
 /** `edit` has a value that is in no place of the result, since `cover` stands in the place of the code around it. */
 export function lostEdit(source: Source, edit: Edit, cover: Edit): RangeError {
-  const what = cover.kind === Kind.Cut ? takenBy(cover) : isRemoval(cover) ? 'removed' : 'replaced'
-  const isTwice = edit.kind === Kind.Replace && cover.kind === Kind.Replace && haveSameOffsets(edit, cover)
+  const what = cover.kind === EditKind.Cut ? takenBy(cover) : isRemoval(cover) ? 'removed' : 'replaced'
+  const isTwice = edit.kind === EditKind.Replace && cover.kind === EditKind.Replace && haveSameOffsets(edit, cover)
   const withValue = (each: Edit): string => {
     const value = each.open ?? each.close
     return `${typeof value === 'string' ? `, with the value ${describe(value)}` : ''}, ${show(source, each)}`

@@ -1,8 +1,9 @@
 // The edits of one editor, as its slices see them.
 
+import type { CodeValue } from '../fragments/values.js'
 import { isStatement } from '../javascript/statements.js'
-import type { CodeValue } from '../writer/code.js'
-import { type Edit, type Extent, Kind, newEdit } from './edit.js'
+import type { TargetOffsets } from '../source/target.js'
+import { type Edit, EditKind, newEdit } from './edit.js'
 import { EditIndex } from './edit-index.js'
 import { FileEnds } from './file-ends.js'
 import { LeadOffsets } from './lead-offsets.js'
@@ -60,9 +61,9 @@ export class Draft {
     return this.#planOf(edits)
   }
 
-  add(kind: Kind, extent: Extent, open?: CodeValue, close?: CodeValue, isFirst = false): Edit {
+  add(kind: EditKind, offsets: TargetOffsets, open?: CodeValue, close?: CodeValue, isFirst = false): Edit {
     if (this.writers > 0) throw new Error(`${this.targets.source.name} cannot be edited while it is being written`)
-    const edit = newEdit(kind, extent, open, close, isFirst ? -this.#edits.length : this.#edits.length)
+    const edit = newEdit(kind, offsets, open, close, isFirst ? -this.#edits.length : this.#edits.length)
     this.#keep(edit)
     this.#index?.add(edit)
     this.ends.note(edit)
@@ -76,9 +77,9 @@ export class Draft {
   /**
    * The plan stays valid, since a slice has no steps. If a target crosses this slice, writing the slice finds that out.
    */
-  addSlice(extent: Extent): Edit {
-    const edit = newEdit(Kind.Slice, extent, undefined, undefined, this.#edits.length)
-    if (this.writers === 0 && extent.start < extent.end) this.#keep(edit)
+  addSlice(offsets: TargetOffsets): Edit {
+    const edit = newEdit(EditKind.Slice, offsets, undefined, undefined, this.#edits.length)
+    if (this.writers === 0 && offsets.start < offsets.end) this.#keep(edit)
     return edit
   }
 

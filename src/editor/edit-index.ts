@@ -1,6 +1,6 @@
 // Finds the edits in a stretch of the source without looking at all the others.
 
-import { type Edit, Kind } from './edit.js'
+import { type Edit, EditKind } from './edit.js'
 
 /** Characters of the source in one bucket. */
 const WIDTH = 64
@@ -14,7 +14,7 @@ export class EditIndex {
   }
 
   add(edit: Edit): void {
-    if (edit.kind === Kind.Slice) return
+    if (edit.kind === EditKind.Slice) return
     for (const key of new Set([keyOf(edit.start), keyOf(edit.end)])) {
       const bucket = this.#buckets.get(key)
       if (bucket) bucket.push(edit)

@@ -1,11 +1,12 @@
 // What one call of an editor leaves behind.
 
+import type { CodeValue } from '../fragments/values.js'
 import type { Source } from '../source/source.js'
-import type { CodeValue } from '../writer/code.js'
+import type { TargetOffsets } from '../source/target.js'
 import type { Port, Scope } from '../writer/port.js'
 
 /** At one offset, and on one target, the earlier kind is written first, and so stands outside the later. */
-export const enum Kind {
+export const enum EditKind {
   Prepend,
   Insert,
   Append,
@@ -18,19 +19,8 @@ export const enum Kind {
   Slice,
 }
 
-/** A target, as it was read. */
-export interface Extent {
-  start: number
-  /** A node's own start, to which added text maps. It is past `start` if the node has a lead, such as a decorator. */
-  ownStart: number
-  end: number
-  name: string | undefined
-  /** Undefined for a span, for offsets, and under `locate`. */
-  node: object | undefined
-}
-
 export interface Edit {
-  readonly kind: Kind
+  readonly kind: EditKind
   /** `start` and `end` are equal for a prepend, an insert and an append. A prepend is at -1. */
   start: number
   readonly ownStart: number
@@ -68,10 +58,16 @@ export interface Edit {
   isOnRemoval: boolean
 }
 
-export function newEdit(kind: Kind, extent: Extent, open: CodeValue, close: CodeValue, order: number): Edit {
-  const { start, ownStart, end, node } = extent
-  const name = kind === Kind.Replace ? extent.name : undefined
-  const hides = kind === Kind.Replace || kind === Kind.Cut
+export function newEdit(
+  kind: EditKind,
+  offsets: TargetOffsets,
+  open: CodeValue,
+  close: CodeValue,
+  order: number,
+): Edit {
+  const { start, ownStart, end, node } = offsets
+  const name = kind === EditKind.Replace ? offsets.name : undefined
+  const hides = kind === EditKind.Replace || kind === EditKind.Cut
   // biome-ignore format: a line for what is given, and two for what is filled in later
   return {
     kind, start, ownStart, end, node, open, close, name, hides, order,
@@ -80,12 +76,12 @@ export function newEdit(kind: Kind, extent: Extent, open: CodeValue, close: Code
   }
 }
 
-export function pointAt(offset: number): Extent {
+export function pointAt(offset: number): TargetOffsets {
   return { start: offset, ownStart: offset, end: offset, name: undefined, node: undefined }
 }
 
 export function isRemoval(edit: Edit | undefined): boolean {
-  return edit?.kind === Kind.Replace && edit.open === undefined
+  return edit?.kind === EditKind.Replace && edit.open === undefined
 }
 
 export function haveSameOffsets(a: Edit, b: Edit): boolean {

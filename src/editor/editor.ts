@@ -1,21 +1,23 @@
 // The editor: it checks arguments, and keeps the edits until a result is asked for.
 
+import { print } from '../fragments/print.js'
+import { type CodeValue, expectValue, expectValues } from '../fragments/values.js'
+import { Writer } from '../fragments/writer.js'
 import { isStatement } from '../javascript/statements.js'
-import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
-import { type SourceMapOptions, SourceMapSink } from '../sinks/source-map-sink.js'
+import type { PrintedMap } from '../sinks/printed-map.js'
+import type { SourceMapOptions } from '../sinks/source-map-sink.js'
 import { expectType, fail } from '../source/errors.js'
 import { expectOptions } from '../source/options.js'
 import { Source } from '../source/source.js'
-import type { CodeValue } from '../writer/code.js'
-import { type CopyDetail, expectDetail } from '../writer/copy.js'
+import type { Target, TargetOffsets } from '../source/target.js'
+import type { WriterOptions } from '../writer/chunk-writer.js'
+import { expectDetail } from '../writer/copy.js'
 import type { Fragment } from '../writer/fragment.js'
-import { expectValue } from '../writer/nest.js'
-import { Writer, type WriterOptions } from '../writer/writer.js'
 import { movedIntoItself } from './conflicts.js'
 import { Draft } from './draft.js'
-import { type Edit, type Extent, Kind, pointAt } from './edit.js'
+import { type Edit, EditKind, pointAt } from './edit.js'
 import { Slice } from './slice.js'
-import { type Target, Targets } from './targets.js'
+import { Targets } from './targets.js'
 
 export interface EditorOptions<Node = object> extends Pick<WriterOptions<Node>, 'locate'> {
   /** Makes an error of an origin with no location, in the values of edits. */
@@ -67,59 +69,59 @@ export class Editor<Node extends object = object> {
   replace(target: Target<Node>, value: CodeValue, options?: ReplaceOptions): void {
     if (value == null || value === false) fail('the value of replace', 'code (to delete the target, use remove)', value)
     const dropsEdits = isSet('dropEdits', options)
-    const edit = this.#edit(Kind.Replace, this.#targets.read(target), value, undefined)
+    const edit = this.#edit(EditKind.Replace, this.#targets.read(target), value, undefined)
     if (edit) edit.dropsEdits = dropsEdits
   }
 
   /** Replaces the target by nothing, so its wraps, befores and afters stay. */
   remove(target: Target<Node>): void {
-    this.#edit(Kind.Replace, this.#targets.read(target), undefined, undefined)
+    this.#edit(EditKind.Replace, this.#targets.read(target), undefined, undefined)
   }
 
   /** A later wrap goes around an earlier one. */
   wrap(target: Target<Node>, open: CodeValue, close: CodeValue): void {
     if (open === undefined || close === undefined) fail('each value of wrap', "given (for no text, use '')", undefined)
-    this.#edit(Kind.Wrap, this.#targets.read(target), open, close)
+    this.#edit(EditKind.Wrap, this.#targets.read(target), open, close)
   }
 
   /** Writes `value` before the target and its wraps. */
   before(target: Target<Node>, value: CodeValue): void {
-    this.#edit(Kind.Before, this.#targets.read(target), value, undefined)
+    this.#edit(EditKind.Before, this.#targets.read(target), value, undefined)
   }
 
   /** Writes `value` after the target and its wraps. */
   after(target: Target<Node>, value: CodeValue): void {
-    this.#edit(Kind.After, this.#targets.read(target), undefined, value)
+    this.#edit(EditKind.After, this.#targets.read(target), undefined, value)
   }
 
   /** Writes `value` between what ends at `offset` and what starts there. */
   insert(offset: number, value: CodeValue, options?: InsertOptions): void {
-    this.#edit(Kind.Insert, pointAt(this.source.expectOffset(offset)), value, undefined, isSet('first', options))
+    this.#edit(EditKind.Insert, pointAt(this.source.expectOffset(offset)), value, undefined, isSet('first', options))
   }
 
   /** Writes `value` at the top of the file, but below what holds only there, such as a hashbang or `'use client'`. */
   prepend(value: CodeValue, options?: InsertOptions): void {
-    this.#edit(Kind.Prepend, pointAt(-1), value, undefined, isSet('first', options))
+    this.#edit(EditKind.Prepend, pointAt(-1), value, undefined, isSet('first', options))
   }
 
   /** Writes `value` at the end of the file, on a new line if the file ends in a line comment. */
   append(value: CodeValue): void {
-    this.#edit(Kind.Append, pointAt(this.#targets.length), value, undefined)
+    this.#edit(EditKind.Append, pointAt(this.#targets.length), value, undefined)
   }
 
   /**
    * Writes the target at `offset` instead, with the edits in and on it. Of several moves of one target, the last holds.
    */
   move(target: Target<Node>, offset: number): void {
-    const extent = this.#targets.read(target)
-    const { start, ownStart, end } = extent
-    if (this.source.expectOffset(offset) > ownStart && offset < end) throw movedIntoItself(this.source, extent, offset)
+    const offsets = this.#targets.read(target)
+    const { start, ownStart, end } = offsets
+    if (this.source.expectOffset(offset) > ownStart && offset < end) throw movedIntoItself(this.source, offsets, offset)
     if (start === end) return
     const draft = this.#draft
     // A statement must not come between another and its decorator or annotation.
-    const to = isStatement(extent.node) ? this.#targets.leads.startOfStatement(offset) : offset
-    const cut = draft.add(Kind.Cut, extent)
-    cut.movesTo = draft.add(Kind.Insert, pointAt(to), new Slice(draft, cut)).movesTo = to
+    const to = isStatement(offsets.node) ? this.#targets.leads.startOfStatement(offset) : offset
+    const cut = draft.add(EditKind.Cut, offsets)
+    cut.movesTo = draft.add(EditKind.Insert, pointAt(to), new Slice(draft, cut)).movesTo = to
   }
 
   /**
@@ -132,43 +134,36 @@ export class Editor<Node extends object = object> {
   /** A slice that leaves nothing in the target's place, for code that moves into a fragment or to another file. */
   cut(target: Target<Node>): Fragment {
     const draft = this.#draft
-    const extent = this.#targets.read(target)
-    return new Slice(draft, extent.start === extent.end ? draft.addSlice(extent) : draft.add(Kind.Cut, extent))
+    const offsets = this.#targets.read(target)
+    return new Slice(draft, offsets.start === offsets.end ? draft.addSlice(offsets) : draft.add(EditKind.Cut, offsets))
   }
 
   /** The code, with no map. */
   toString(): string {
-    return this.#write({}, 'lines')
+    const writer = new Writer({ lineTerminators: this.source.lineTerminators })
+    writer.append(new Slice(this.#draft, undefined, 'lines'))
+    return writer.toString()
   }
 
   /** The code and its source map, traced through the source's own map. */
   print(options: EditorPrintOptions = {}): { code: string; map: PrintedMap } {
-    const { file, sourceRoot, sourcesContent } = expectOptions(options, PRINT_OPTIONS)
-    const sink = new SourceMapSink({ file, sourceRoot, sourcesContent })
-    const detail = expectDetail(options.detail ?? 'tokens')
-    const code = this.#write({ sink, names: options.names }, detail)
-    return { code, map: printedMap(sink) }
+    const { detail, names, file, sourceRoot, sourcesContent } = expectOptions(options, PRINT_OPTIONS)
+    const result = new Slice(this.#draft, undefined, expectDetail(detail ?? 'tokens'))
+    return print(result, { names, file, sourceRoot, sourcesContent })
   }
 
   /** Returns the edit, unless its target or its values are empty. */
-  #edit(kind: Kind, extent: Extent, open: CodeValue, close: CodeValue, isFirst = false): Edit | undefined {
+  #edit(kind: EditKind, offsets: TargetOffsets, open: CodeValue, close: CodeValue, isFirst = false): Edit | undefined {
     const opening = checked(open)
     const closing = checked(close)
     const draft = this.#draft
-    if (extent.start < extent.end) {
-      const isEmpty = kind !== Kind.Replace && opening === undefined && closing === undefined
-      return isEmpty ? undefined : draft.add(kind, extent, opening, closing)
+    if (offsets.start < offsets.end) {
+      const isEmpty = kind !== EditKind.Replace && opening === undefined && closing === undefined
+      return isEmpty ? undefined : draft.add(kind, offsets, opening, closing)
     }
-    const pointKind = kind <= Kind.Append ? kind : Kind.Insert
-    if (opening !== undefined) draft.add(pointKind, extent, opening, undefined, isFirst)
-    if (closing !== undefined) draft.add(pointKind, extent, closing)
-  }
-
-  #write({ sink, names }: WriterOptions, detail: CopyDetail): string {
-    // The result is in the source's language, so its lines end in the same way.
-    const writer = new Writer({ sink, names, lineTerminators: this.source.lineTerminators })
-    new Slice(this.#draft).writeTo(writer, detail)
-    return writer.toString()
+    const pointKind = kind <= EditKind.Append ? kind : EditKind.Insert
+    if (opening !== undefined) draft.add(pointKind, offsets, opening, undefined, isFirst)
+    if (closing !== undefined) draft.add(pointKind, offsets, closing)
   }
 }
 
@@ -184,12 +179,6 @@ function checked(value: CodeValue): CodeValue {
   if (value == null || value === false || value === '') return undefined
   if (typeof value === 'string') return value
   expectValue(value, 'value')
-  const arrays = new Set(Array.isArray(value) ? [value] : [])
-  for (const array of arrays) {
-    for (const item of array) {
-      if (Array.isArray(item)) arrays.add(item)
-      else expectValue(item, 'each item of value')
-    }
-  }
+  if (Array.isArray(value)) expectValues(value, 'each item of value')
   return value
 }

@@ -4,7 +4,7 @@ import { mapCommentsOf, openCommentOf, prologueEndOf } from '../javascript/file-
 import type { CommentRange } from '../javascript/find-comments.js'
 import type { ScannedText } from '../javascript/scanned-text.js'
 import type { Header } from '../source/header.js'
-import { type Edit, Kind } from './edit.js'
+import { type Edit, EditKind } from './edit.js'
 
 export class FileEnds {
   readonly header: Header
@@ -25,7 +25,7 @@ export class FileEnds {
   }
 
   note({ kind, start, end }: Edit): void {
-    if (kind === Kind.Prepend && !this.#hasPrepend) {
+    if (kind === EditKind.Prepend && !this.#hasPrepend) {
       this.#hasPrepend = true
       this.prologueEnd = prologueEndOf(this.#code.text, this.header.end)
     }
@@ -39,13 +39,13 @@ export class FileEnds {
   needsNewLine(edit: Edit, offset: number): boolean {
     const { text } = this.#code
     // A directive may have no `;`.
-    if (edit.kind === Kind.Prepend && offset === this.prologueEnd && offset > this.header.end) {
+    if (edit.kind === EditKind.Prepend && offset === this.prologueEnd && offset > this.header.end) {
       return offset === text.length || /['"]/.test(text[offset - 1])
     }
     if (offset < text.length) return false
     const comment = openCommentOf(this.#code)
     // An insert at the end, or an edit of the comment itself, is meant to go on in the comment.
     const isAround = edit.start < edit.end ? edit.start < (comment ?? 0) : edit.start < offset
-    return comment !== undefined && (edit.kind === Kind.Append || isAround)
+    return comment !== undefined && (edit.kind === EditKind.Append || isAround)
   }
 }

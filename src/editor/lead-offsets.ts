@@ -1,7 +1,7 @@
 // A target that is a node starts at the node's lead, such as its annotation. Offsets that were taken from the same node
 // name its own start, and so would cut that target in two. Such an offset moves to the start of the lead.
 
-import { type Edit, Kind } from './edit.js'
+import { type Edit, EditKind } from './edit.js'
 
 interface Lead {
   start: number
@@ -28,7 +28,7 @@ export class LeadOffsets {
     const atStart = this.#leads.get(start)
     const atEnd = this.#leads.get(end)
     // An insert at either end of replaced code stays.
-    if (edit.kind === Kind.Insert && atStart?.isHidden) edit.start = edit.end = atStart.start
+    if (edit.kind === EditKind.Insert && atStart?.isHidden) edit.start = edit.end = atStart.start
     if (atStart && end > atStart.end) edit.start = atStart.start
     if (atEnd && start < atEnd.start) edit.end = atEnd.start
   }

@@ -1,12 +1,12 @@
 // Finds an edit whose value was never written, as it lies in code that another edit has replaced.
 
+import { Template } from '../fragments/template.js'
+import type { CodeValue } from '../fragments/values.js'
 import type { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
-import type { CodeValue } from '../writer/code.js'
 import { Fragment } from '../writer/fragment.js'
-import { Nest } from '../writer/nest.js'
 import { lostEdit } from './conflicts.js'
-import { type Edit, haveSameOffsets, isRemoval, Kind } from './edit.js'
+import { type Edit, EditKind, haveSameOffsets, isRemoval } from './edit.js'
 import type { Plan } from './plan.js'
 
 /** A replacement, removal or cut that is open at a step, and what the edits in it may lose. */
@@ -43,16 +43,16 @@ function isLost(edit: Edit, cover: Cover): boolean {
   // The cuts have a count of their own, which has found any move that is lost.
   if (edit.movesTo !== undefined || (edit.open ?? edit.close) === undefined || cover.dropsEdits) return false
   if (cover.isRemoved && edit.start < edit.end) return false
-  return !(edit.kind === Kind.Replace && haveSameOffsets(edit, cover.edit) && areSame(edit.open, cover.edit.open))
+  return !(edit.kind === EditKind.Replace && haveSameOffsets(edit, cover.edit) && areSame(edit.open, cover.edit.open))
 }
 
 /** Two passes that make the same replacement each make their own fragment. */
 function areSame(a: CodeValue, b: CodeValue): boolean {
   if (a === b) return true
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => areSame(item, b[i]))
-  if (a instanceof Nest && b instanceof Nest) {
-    const haveOneForm = JSON.stringify(a.form) === JSON.stringify(b.form)
-    return haveOneForm && areSame(a.values as CodeValue, b.values as CodeValue)
+  if (a instanceof Template && b instanceof Template) {
+    const haveOneText = JSON.stringify(a.quasis) === JSON.stringify(b.quasis)
+    return haveOneText && areSame(a.values as CodeValue, b.values as CodeValue)
   }
   const [one, other] = [a, b].map((value) =>
     value instanceof Fragment ? value.sliceOf : value instanceof Span && value,

@@ -2,7 +2,7 @@
 // the edits of one kind on one target.
 
 import { belongsAtTop } from '../javascript/file-ends.js'
-import { type Edit, haveSameOffsets, isRemoval, Kind } from './edit.js'
+import { type Edit, EditKind, haveSameOffsets, isRemoval } from './edit.js'
 import type { FileEnds } from './file-ends.js'
 import type { Nesting } from './nesting.js'
 
@@ -16,7 +16,7 @@ function compare(a: Edit, b: Edit): number {
     b.level - a.level ||
     a.kind - b.kind ||
     // A later after, wrap or replacement stands outside an earlier one.
-    (a.kind <= Kind.Before ? a.order - b.order : b.order - a.order)
+    (a.kind <= EditKind.Before ? a.order - b.order : b.order - a.order)
   )
 }
 
@@ -58,7 +58,7 @@ function moveBelowPrologue({ header, prologueEnd }: FileEnds, edits: Edit[]): vo
     prologueEnd,
   )
   for (const edit of edits) {
-    if (edit.kind !== Kind.Prepend || (typeof edit.open === 'string' && belongsAtTop(edit.open))) continue
+    if (edit.kind !== EditKind.Prepend || (typeof edit.open === 'string' && belongsAtTop(edit.open))) continue
     if (top > header.end) edit.opensAt = top
   }
 }
@@ -67,7 +67,7 @@ function moveBelowPrologue({ header, prologueEnd }: FileEnds, edits: Edit[]): vo
  * Orders edits with the same offsets. A node's edits are outside its child's, and plain offsets count as the innermost.
  */
 function layered(edits: Edit[], nesting: Nesting): Edit[] {
-  const layers = edits.filter(({ kind }) => kind !== Kind.Slice)
+  const layers = edits.filter(({ kind }) => kind !== EditKind.Slice)
   const nodes = new Set(layers.map(({ node }) => node))
   if (nodes.size > 1) {
     // A node's level is the number of edited nodes inside it, so its level is higher than any of theirs.
@@ -75,6 +75,6 @@ function layered(edits: Edit[], nesting: Nesting): Edit[] {
     edits.sort(compare)
   }
   const isOnRemoval = isRemoval(edits.find(({ hides }) => hides))
-  for (const edit of edits) edit.isOnRemoval = isOnRemoval && edit.kind !== Kind.Cut && edit.kind !== Kind.Slice
+  for (const edit of edits) edit.isOnRemoval = isOnRemoval && edit.kind !== EditKind.Cut && edit.kind !== EditKind.Slice
   return edits
 }

@@ -1,22 +1,28 @@
-// Hands kept text and the strings of edits to the splicer, with what the library itself adds or leaves out: a `;` or a
+// Hands kept text and the strings of edits to the writer, with what the library itself adds or leaves out: a `;` or a
 // line end that keeps code apart, a header that is not at the top, and the comments that name the old map.
 
+import { Template } from '../fragments/template.js'
+import type { CodeValue } from '../fragments/values.js'
 import { LINE_END, ScannedText } from '../javascript/scanned-text.js'
 import type { Seams } from '../javascript/statements.js'
-import type { CodeValue } from '../writer/code.js'
-import { Nest } from '../writer/nest.js'
+import type { Source } from '../source/source.js'
+import { copy } from '../writer/copy.js'
+import { nowhere } from '../writer/origins.js'
+import type { Port } from '../writer/port.js'
 import type { Draft } from './draft.js'
-import { type Edit, Kind, newEdit, pointAt } from './edit.js'
+import { type Edit, EditKind, enterValue, newEdit, pointAt } from './edit.js'
 import type { FileEnds } from './file-ends.js'
-import type { Splicer } from './splicer.js'
 
 /** Stands for the edit of text that maps to nothing. */
-const UNMAPPED = /* @__PURE__ */ newEdit(Kind.Insert, /* @__PURE__ */ pointAt(0), undefined, undefined, 0)
+const UNMAPPED = /* @__PURE__ */ newEdit(EditKind.Insert, /* @__PURE__ */ pointAt(0), undefined, undefined, 0)
+
+const NOWHERE = /* @__PURE__ */ nowhere()
 
 export class Pieces {
   /** Undefined unless a statement is removed, moved or cut. */
   declare readonly seams: Seams | undefined
-  declare private readonly splicer: Splicer
+  declare private readonly port: Port
+  declare private readonly source: Source
   declare private readonly code: ScannedText
   declare private readonly ends: FileEnds
   declare private readonly lineEnd: string
@@ -25,9 +31,10 @@ export class Pieces {
   /** Where the last kept text ended in the source, until a line end has been added after it. */
   declare private keptEnd: number
 
-  constructor({ targets, ends }: Draft, start: number, splicer: Splicer, lineEnd: string, seams: Seams | undefined) {
+  constructor({ targets, ends }: Draft, start: number, port: Port, lineEnd: string, seams: Seams | undefined) {
     this.seams = seams
-    this.splicer = splicer
+    this.port = port
+    this.source = targets.source
     this.code = targets.code
     this.ends = ends
     this.lineEnd = lineEnd
@@ -41,7 +48,10 @@ export class Pieces {
    */
   keep(from: number, to: number, isBeforeInsert: boolean): void {
     const { mapComments, header } = this.ends
-    if (from < header.markEnd) from = this.splicer.writeByteOrderMark()
+    if (from < header.markEnd) {
+      if (this.port.mapper.isAtTop) this.port.mapper.writeByteOrderMark()
+      from = header.markEnd
+    }
     for (let index = 0; index < mapComments.length; index++) {
       const { start, end } = mapComments[index]
       if (start < from || end > to || (start === this.start && start > 0)) continue
@@ -56,26 +66,44 @@ export class Pieces {
   /** Writes a value of `edit`, which maps to the offset `at`. */
   write(text: string, edit: Edit, at: number): void {
     if (this.seams) this.add(this.seams.pass(new ScannedText(text), 0, text.length))
-    this.splicer.write(text, edit, at)
+    this.put(text, edit, at)
   }
 
   /** Writes text that maps to nothing. */
   add(text: string): void {
-    if (text !== '') this.splicer.write(text, UNMAPPED, 0)
+    if (text !== '') this.put(text, UNMAPPED, 0)
   }
 
   /** Starts a new line if the kept text before `offset` would swallow the value, as a line comment does. */
   separate(value: CodeValue, edit: Edit, offset: number): void {
     if (offset !== this.keptEnd || !this.ends.needsNewLine(edit, offset)) return
     this.keptEnd = -1
-    if (!this.splicer.isAtLineStart && !startsWithLineEnd(value)) this.write(this.lineEnd, UNMAPPED, 0)
+    if (this.port.mapper.text.column + this.port.mapper.owed.length > 0 && !startsWithLineEnd(value))
+      this.write(this.lineEnd, UNMAPPED, 0)
   }
 
   private copy(from: number, to: number): void {
     if (from >= to) return
     if (this.seams) this.add(this.seams.pass(this.code, from, to))
-    this.splicer.copy(from, to)
     this.keptEnd = to
+    const { source } = this
+    const { mapper, reindenter, reading } = this.port
+    const detail = reading.sliceDetail ?? 'tokens'
+    // Between dense edits, making a span for each piece would cost more than copying it does.
+    if (!reindenter && !mapper.hasRanges && mapper.copyWhole(source, from, to, detail === 'tokens')) return
+    if (reindenter) reindenter.copy(source.span(from, to), detail)
+    else copy(mapper, source.span(from, to), detail)
+  }
+
+  private put(text: string, edit: Edit, at: number): void {
+    const { port, source } = this
+    const { mapper, reindenter } = port
+    if (reindenter || mapper.hasRanges) {
+      const scope = enterValue(port, source, edit, at)
+      ;(reindenter ?? mapper).write(text)
+      port.leave(scope, true)
+    } else if (edit.start === edit.end) mapper.writeFrom(text, NOWHERE)
+    else mapper.writeFrom(text, port.origins.findOffset(source, at, edit.name))
   }
 
   /** Where the blanks before `to` start, if they start a line. Otherwise it is `to`. */
@@ -90,7 +118,7 @@ export class Pieces {
 
 function startsWithLineEnd(value: CodeValue): boolean {
   const first = Array.isArray(value) ? value[0] : value
-  if (!(first instanceof Nest) || first.form.isList) return typeof first === 'string' && /^[\n\r]/.test(first)
-  const [gap] = first.form.gaps
-  return typeof gap !== 'string' && gap[0].text === ''
+  if (!(first instanceof Template) || first.quasis.isList) return typeof first === 'string' && /^[\n\r]/.test(first)
+  const [piece] = first.quasis.pieces
+  return typeof piece !== 'string' && piece[0].text === ''
 }

@@ -5,7 +5,7 @@
 import { firstIndex } from '../source/search.js'
 import type { Source } from '../source/source.js'
 import { crossing } from './conflicts.js'
-import { type Edit, haveSameOffsets, Kind } from './edit.js'
+import { type Edit, EditKind, haveSameOffsets } from './edit.js'
 import type { FileEnds } from './file-ends.js'
 import { Nesting } from './nesting.js'
 import { OpenEdits } from './open-edits.js'
@@ -43,11 +43,11 @@ export class Plan {
       // Most edits are neither in another nor around one, and so can close at once.
       const isAlone = !this.open.innermost && (index + 1 === edits.length || edits[index + 1].opensAt >= end)
       edit.closing = -1
-      if (start < end && (!isAlone || kind === Kind.Slice)) this.enter(edit)
-      if (kind === Kind.Slice) continue
+      if (start < end && (!isAlone || kind === EditKind.Slice)) this.enter(edit)
+      if (kind === EditKind.Slice) continue
       edit.opening = this.add(edit, opensAt, this.steps.length)
       if (start < end && isAlone) edit.closing = this.closings[edit.opening] = this.add(edit, end, -1)
-      if (kind === Kind.Cut) cuts.push(edit)
+      if (kind === EditKind.Cut) cuts.push(edit)
     }
     this.closeUpTo(targets.length)
     if (cuts.length > 0) this.groupCuts(cuts)
@@ -72,7 +72,7 @@ export class Plan {
 
     // A cut leaves out its own edit. A slice in an edit of the same target leaves out that edit: in
     // replace(node, [slice(node), ';']), the slice is the node's code without this replacement.
-    let outside = target.kind === Kind.Cut ? target : undefined
+    let outside = target.kind === EditKind.Cut ? target : undefined
     const isOwn = current && this.layerAt(current.opening, target) === current && !holds(target, current)
     if (isOwn && current.opening > (outside?.opening ?? -1)) {
       outside = current
@@ -84,7 +84,7 @@ export class Plan {
       for (let layer = below(outside); layer; layer = below(layer)) if (holds(layer, target)) outside = layer
     }
     // A slice shows its target even if the target is cut.
-    for (let layer = below(outside); layer?.kind === Kind.Cut && !holds(target, layer); layer = below(layer)) {
+    for (let layer = below(outside); layer?.kind === EditKind.Cut && !holds(target, layer); layer = below(layer)) {
       outside = layer
     }
     return outside
@@ -153,7 +153,7 @@ export class Plan {
   }
 
   private close(edit: Edit, offset: number): void {
-    if (edit.closing >= 0 || edit.kind === Kind.Slice) return
+    if (edit.closing >= 0 || edit.kind === EditKind.Slice) return
     edit.closing = this.add(edit, offset, -1)
     this.closings[edit.opening] = edit.closing
     if (edit.hides && edit.closing > edit.opening + 1) this.mayLoseCode = true
@@ -168,12 +168,12 @@ export class Plan {
 
 /** The befores and afters of a target are one layer. */
 function areBeside(a: Edit, b: Edit): boolean {
-  return a.level === b.level && [a, b].every(({ kind }) => kind === Kind.Before || kind === Kind.After)
+  return a.level === b.level && [a, b].every(({ kind }) => kind === EditKind.Before || kind === EditKind.After)
 }
 
 /** The edit's target is written or left out as one piece. */
 function isWhole(edit: Edit): boolean {
-  return edit.hides || edit.isOnRemoval || edit.kind === Kind.Slice
+  return edit.hides || edit.isOnRemoval || edit.kind === EditKind.Slice
 }
 
 function mayCross(a: Edit, b: Edit): boolean {

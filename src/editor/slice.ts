@@ -3,18 +3,19 @@
 // A slice holds edits whose values hold slices, as deep as the edited tree is. So writing a slice is a generator
 // that yields the writing of each inner one, and `run` keeps the stack.
 
+import { TemplateWalk } from '../fragments/template.js'
+import { writeOther } from '../fragments/values.js'
+import { Writer } from '../fragments/writer.js'
 import { isStatement, Seams } from '../javascript/statements.js'
+import type { LineTerminators } from '../source/lines.js'
+import { portOf } from '../writer/chunk-writer.js'
 import type { CopyDetail } from '../writer/copy.js'
 import { Fragment, type SlicedCode } from '../writer/fragment.js'
-import { Walk, writeOther } from '../writer/nest.js'
-import type { OwnSink } from '../writer/sink.js'
-import { portOf, Writer } from '../writer/writer.js'
 import { holdsItself, lost } from './conflicts.js'
 import type { Draft } from './draft.js'
-import { type Edit, enterValue, Kind } from './edit.js'
+import { type Edit, EditKind, enterValue } from './edit.js'
 import { expectNoEditLost } from './lost-edits.js'
 import { Pieces } from './pieces.js'
-import { Splicer } from './splicer.js'
 import { type PlacedValue, Steps } from './steps.js'
 import { WrittenCuts } from './written-cuts.js'
 
@@ -31,15 +32,22 @@ export class Slice extends Fragment {
   readonly draft: Draft
   /** None for the whole result. */
   readonly target: Edit | undefined
+  /** If undefined, it is that of the slice around this one. */
+  readonly #detail: CopyDetail | undefined
 
-  constructor(draft: Draft, target?: Edit) {
+  constructor(draft: Draft, target?: Edit, detail?: CopyDetail) {
     super()
     this.draft = draft
     this.target = target
+    this.#detail = detail
   }
 
-  writeTo(writer: Writer, detail: CopyDetail = portOf(writer).reading.editor?.detail ?? 'tokens'): void {
-    run(taskOf({ writer, detail }, this))
+  writeTo(writer: Writer): void {
+    run(taskOf({ writer, detail: this.#detail ?? portOf(writer).reading.sliceDetail ?? 'tokens' }, this))
+  }
+
+  override get lineTerminators(): LineTerminators | undefined {
+    return this.draft.targets.source.lineTerminators
   }
 
   override get sliceOf(): SlicedCode | undefined {
@@ -63,8 +71,7 @@ function run(root: Task): void {
 
 function taskOf(job: Job, slice: Slice, seams?: Seams): Task {
   if (slice.target) return writeSlice(job, slice, seams)
-  const sink: OwnSink | undefined = portOf(job.writer).mapper.sink
-  sink?.putFirst?.(slice.draft.targets.source)
+  portOf(job.writer).mapper.putFirst(slice.draft.targets.source)
   return slice.draft.plan.mayLoseCode ? writeResult(job, slice) : writeSlice(job, slice)
 }
 
@@ -100,7 +107,7 @@ function* writeSlice(job: Job, { draft, target }: Slice, seams?: Seams): Task {
   const { writer, detail } = job
   const { source, code } = draft.targets
   const plan = target ? draft.planFor(target) : draft.plan
-  if (target?.kind === Kind.Cut) {
+  if (target?.kind === EditKind.Cut) {
     if (target.movesTo !== undefined && !plan.moves.has(target)) return
     if (draft.writtenCuts) draft.writtenCuts.add(target, writer)
     else if (draft.writers === 0) draft.exportedCuts.add(target)
@@ -108,53 +115,44 @@ function* writeSlice(job: Job, { draft, target }: Slice, seams?: Seams): Task {
   if (draft.writers === 0 && !job.searched) draft.writings++
   const port = portOf(writer)
   const start = target ? target.start : 0
-  const splicer = new Splicer(port, source, detail)
   const restore = adopt(writer, draft, detail)
+  draft.writers++
   let endSlice: (() => void) | undefined
   try {
     // A cut that is all of an insert is a move.
-    const moved = seams && draft.current?.kind !== Kind.Replace && target?.kind === Kind.Cut ? target : undefined
+    const moved =
+      seams && draft.current?.kind !== EditKind.Replace && target?.kind === EditKind.Cut ? target : undefined
     seams ??= draft.hasSeams ? new Seams(code, writer.lineEnd) : undefined
-    const pieces = new Pieces(draft, start, splicer, writer.lineEnd, seams)
+    const pieces = new Pieces(draft, start, port, writer.lineEnd, seams)
     const steps = new Steps(draft, plan, target, pieces, port, job.searched ? 0 : draft.writings)
     if (seams && isStatement(moved?.node)) pieces.add(seams.beforeMoved())
     endSlice = port.reindenter?.beginSlice(source, start, target?.node)
     for (let next = steps.writeStrings(); next; next = steps.writeStrings()) {
       const isFollowed = next.value instanceof Slice && next.value.draft === draft
       if (seams && !isFollowed) pieces.add(seams.beforeUnknown())
-      splicer.flush()
       const { offset } = port.mapper.text
       yield writeValue(job, draft, next, isFollowed ? seams : undefined)
       if (!isFollowed && port.mapper.text.offset > offset) seams?.afterUnknown(port.mapper.text.lastCharacter)
     }
     if (isStatement(moved?.node)) seams?.afterMoved(moved.node, moved.end)
   } finally {
-    splicer.flush()
     endSlice?.()
+    draft.writers--
     restore()
+    port.mapper.release()
   }
 }
 
 /** Makes the writer read the nodes in values, and end lines, as the editor does, until the returned function is called. */
 function adopt(writer: Writer, draft: Draft, detail: CopyDetail): () => void {
   const port = portOf(writer)
-  const { reading, origins, indentation, mapper } = port
   const { source, locate } = draft.targets
-  const outer = { source: origins.source, margin: indentation.margin, lineEnd: writer.lineEnd }
-  origins.source = source
-  if (!reading.hasLineEnd && writer.lineEnd === '\n') writer.lineEnd = draft.ends.lineEnd
-  port.readBy({ source, locate, isStrict: reading.isStrict || draft.isStrict, hasLineEnd: true, editor: { detail } })
-  mapper.marksLineStarts = true
-  draft.writers++
-  return () => {
-    draft.writers--
-    mapper.marksLineStarts = reading.editor !== undefined
-    port.readBy(reading)
-    writer.lineEnd = outer.lineEnd
-    origins.source = outer.source
-    indentation.margin = outer.margin
-    mapper.release()
-  }
+  const { isStrict, hasLineEnd } = port.reading
+  return port.override({
+    source,
+    reading: { locate, source, isStrict: isStrict || draft.isStrict, hasLineEnd: true, sliceDetail: detail },
+    lineEnd: hasLineEnd || writer.lineEnd !== '\n' ? undefined : draft.ends.lineEnd,
+  })
 }
 
 function* writeValue(job: Job, draft: Draft, { edit, value, at }: PlacedValue, seams: Seams | undefined): Task {
@@ -165,7 +163,7 @@ function* writeValue(job: Job, draft: Draft, { edit, value, at }: PlacedValue, s
   // The value's lines are indented like the kept line that it lands on, and not like a template around the slice.
   if (!mapper.owesIndentation) indentation.set('')
   const scope = enterValue(port, draft.targets.source, edit, at)
-  const walk = new Walk(writer, value, edit.name === undefined ? undefined : scope.origin)
+  const walk = new TemplateWalk(writer, value, edit.name === undefined ? undefined : scope.origin)
   let isComplete = false
   const outer = draft.current
   draft.current = edit

@@ -1,8 +1,8 @@
 // Goes through the steps of a plan that one slice shows.
 
+import type { CodeValue } from '../fragments/values.js'
 import { isStatement } from '../javascript/statements.js'
 import type { Source } from '../source/source.js'
-import type { CodeValue } from '../writer/code.js'
 import type { Port, Reindenter } from '../writer/port.js'
 import { crossing, holdsItself } from './conflicts.js'
 import type { Draft } from './draft.js'

@@ -1,7 +1,8 @@
 // Keeps count of the cuts in one writing of an editor's result, so that no moved code is lost or doubled in silence.
 
+import type { Writer } from '../fragments/writer.js'
 import type { Source } from '../source/source.js'
-import { isFork, type Writer } from '../writer/writer.js'
+import { isFork } from '../writer/chunk-writer.js'
 import { lost, writtenTwice } from './conflicts.js'
 import type { Edit } from './edit.js'
 import type { Plan } from './plan.js'

@@ -1,11 +1,9 @@
 // What both printing entries do with their arguments.
 
-import type { SourceMapSink } from '../sinks/source-map-sink.js'
 import { expectOneOf, fail } from '../source/errors.js'
 import { ownEndOf, ownStartOf } from '../source/node.js'
 import { refuseOffsets } from '../writer/mistakes.js'
 import type { Port } from '../writer/port.js'
-import type { OwnSink } from '../writer/sink.js'
 import type { TreeNode } from './tree/kinds.js'
 import { isBuilt } from './tree/place.js'
 
@@ -18,9 +16,6 @@ interface Mapping {
 
 const DETAILS: Detail[] = ['writes', 'nodes']
 const NAMES: Names[] = [true, false, 'renamed']
-
-/** @internal Joined strings are a rope with a node for each token. Past this length it is flattened, to free those. */
-export const LONGEST_ROPE = 65536
 
 export type Names = boolean | 'renamed'
 
@@ -47,17 +42,17 @@ export function tracksNodes(detail: Detail, { mapper }: Port): boolean {
 }
 
 /** @internal What `print` does in both entries before it prints `root`. */
-export function preparePrint(port: Port, sink: SourceMapSink, root: TreeNode, { detail, names }: Mapping): void {
+export function preparePrint(port: Port, root: TreeNode, { detail, names }: Mapping): void {
   const { source } = port.origins
-  if (source) sink.putFirst(source)
-  prepareNames(sink, detail ?? 'nodes', expectNames(names))
+  if (source) port.mapper.putFirst(source)
+  prepareNames(port, detail ?? 'nodes', expectNames(names))
   expectText(port, root)
   prepareRope(port, root)
 }
 
 /** @internal Where the printer leaves names out on purpose, an input map must not bring them back. */
-export function prepareNames(sink: OwnSink, detail: Detail, names: Names): void {
-  if (detail === 'nodes' || names === 'renamed') sink.dropRepeatedNames?.()
+export function prepareNames({ mapper }: Port, detail: Detail, names: Names): void {
+  if (detail === 'nodes' || names === 'renamed') mapper.dropRepeatedNames()
 }
 
 /** @internal Refuses a root whose place only the text could show, if its source was given without the text. */
@@ -72,5 +67,5 @@ export function expectText({ mapper, origins }: Port, root: TreeNode): void {
 /** @internal Lets a module's code be one rope. Of a long program, most would come after the rope anyway. */
 export function prepareRope({ mapper: { text } }: Port, root: TreeNode): void {
   const length = (ownEndOf(root) ?? 0) - (ownStartOf(root) ?? 0)
-  if (!text.output && length < 4 * LONGEST_ROPE) text.batchEnd = text.ropeEnd = LONGEST_ROPE
+  text.expectLength(length)
 }

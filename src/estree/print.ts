@@ -1,9 +1,10 @@
 // A tree to its code and source map.
 
+import { Writer } from '../fragments/writer.js'
 import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
 import { MAP_OPTIONS, SourceMapSink } from '../sinks/source-map-sink.js'
 import { expectOptions } from '../source/options.js'
-import { portOf, Writer } from '../writer/writer.js'
+import { portOf } from '../writer/chunk-writer.js'
 import { preparePrint, rootOf } from './options.js'
 import { TREE_OPTIONS, TreePrinter } from './printer/tree-printer.js'
 import type { Node, PrintOptions } from './types.js'
@@ -25,7 +26,7 @@ export function print(node: Node, options: PrintOptions = {}): { code: string; m
     indentLevel: options.indentLevel,
   })
   const port = portOf(writer)
-  preparePrint(port, sink, root, options)
+  preparePrint(port, root, options)
   port.mapper.oweIndentation(root.type === 'Program' && writer.indentLevel > 0)
   new TreePrinter(writer, options).print(root)
   return { code: writer.toString(), map: printedMap(sink) }

@@ -1,11 +1,12 @@
 // The arguments of `print` and `writeNode`.
 
+import type { Writer } from '../fragments/writer.js'
 import type { SourceMapOptions } from '../sinks/source-map-sink.js'
 import type { Location } from '../source/node.js'
 import type { Source } from '../source/source.js'
 import type { Span } from '../source/span.js'
+import type { WriterOptions } from '../writer/chunk-writer.js'
 import type { Fragment } from '../writer/fragment.js'
-import type { Writer, WriterOptions } from '../writer/writer.js'
 import type { Detail, Names } from './options.js'
 
 /** The second form is for object literals, whose other fields TypeScript would refuse. Those may hold fragments. */

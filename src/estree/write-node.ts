@@ -1,14 +1,14 @@
 // A tree into any writer.
 
+import { Writer } from '../fragments/writer.js'
 import { fail } from '../source/errors.js'
 import { expectOptions } from '../source/options.js'
 import { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
+import { portOf } from '../writer/chunk-writer.js'
 import { expectName } from '../writer/mistakes.js'
-import { indentToLine } from '../writer/port.js'
-import { portOf, Writer } from '../writer/writer.js'
+import type { Origins } from '../writer/origins.js'
 import { expectText, rootOf } from './options.js'
-import { SpanSink } from './printer/span-sink.js'
 import { TREE_OPTIONS, TreePrinter } from './printer/tree-printer.js'
 import type { Node, WriteNodeOptions } from './types.js'
 
@@ -21,26 +21,26 @@ export function writeNode(writer: Writer, node: Node, options: WriteNodeOptions 
     fail('source', 'a Source, a Span or a name', source)
   }
   const port = portOf(writer)
-  const { mapper, origins, indentation } = port
-  const outer = { source: origins.source, margin: indentation.margin, level: writer.indentLevel }
+  const { mapper, origins } = port
   const { offset } = mapper.text
-  const { sink } = mapper
+  const { indentLevel } = writer
+  const restore = port.override({ source: source == null ? undefined : sourceFor(source, origins) })
   try {
-    indentToLine(port)
-    if (source instanceof Span) {
-      const part = new Source(source.source.name, source.text)
-      origins.source = part
-      mapper.sink = sink && new SpanSink(sink, part, source)
-    } else if (source != null)
-      origins.source = origins.sourceOf(typeof source === 'string' ? expectName(source) : source)
+    port.indentToLine()
     expectText(port, root)
     new TreePrinter(writer, options).print(root)
     if (root.type === 'Program' && mapper.text.offset > offset && mapper.text.column === 0) mapper.oweIndentation(true)
   } finally {
-    mapper.sink = sink
-    origins.source = outer.source
-    indentation.margin = outer.margin
-    writer.indentLevel = outer.level
+    restore()
+    writer.indentLevel = indentLevel
     mapper.release()
   }
+}
+
+/** The offsets of a tree that was parsed from a span count in that span's text. */
+function sourceFor(given: Source | Span | string, origins: Origins): Source {
+  if (!(given instanceof Span)) return origins.sourceOf(typeof given === 'string' ? expectName(given) : given)
+  const excerpt = new Source(given.source.name, given.text)
+  excerpt.excerptOf = given
+  return excerpt
 }

@@ -1,7 +1,7 @@
 // The sink that feeds several others.
 
 import type { Source } from '../source/source.js'
-import { expectSink, type MappingSink, nextCut, type OwnSink } from '../writer/sink.js'
+import { expectSink, type MappingSink, type OwnSink } from '../writer/sink.js'
 
 export class TeeSink implements MappingSink {
   /** Defined only if one of the sinks takes ranges, since a writer then works them out. */
@@ -38,6 +38,6 @@ export class TeeSink implements MappingSink {
 
   /** @internal */
   nextCutOfLine(source: Source, from: number, to: number): number {
-    return this.#sinks.reduce((first, sink) => nextCut(sink, source, from, first), to)
+    return this.#sinks.reduce((first, sink) => sink.nextCutOfLine?.(source, from, first) ?? first, to)
   }
 }

@@ -40,6 +40,8 @@ export class Source {
   declare readonly lineTerminators: LineTerminators | undefined
   /** @internal `decode` dropped a byte order mark, which the source's map may count. */
   declare lostMark?: boolean
+  /** @internal The text is that of this span, so positions in it are told to a sink as those in the span's source. */
+  declare excerptOf?: Span
   #starts: ArrayLike<number> | undefined
   #lastIndex = 0
   #readMap: unknown

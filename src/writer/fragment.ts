@@ -1,6 +1,7 @@
 import { THIS_COPY } from '../source/errors.js'
+import type { LineTerminators } from '../source/lines.js'
 import type { Source } from '../source/source.js'
-import type { Writer } from './writer.js'
+import type { ChunkWriter } from './chunk-writer.js'
 
 /** @internal The code that a slice or cut shows. `node` is undefined for a span, for offsets, and under `locate`. */
 export interface SlicedCode {
@@ -15,10 +16,15 @@ export abstract class Fragment {
   declare private readonly brand: never
 
   /** @internal */
-  abstract writeTo(writer: Writer): void
+  abstract writeTo(writer: ChunkWriter): void
 
   /** @internal Undefined unless this is an editor's slice or cut of a target. */
   get sliceOf(): SlicedCode | undefined {
+    return undefined
+  }
+
+  /** @internal What ends a line in the fragment's language, if it knows that. */
+  get lineTerminators(): LineTerminators | undefined {
     return undefined
   }
 

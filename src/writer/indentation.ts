@@ -30,21 +30,26 @@ export interface Margin {
 const NO_MARGIN: Margin = { text: '', level: 0 }
 
 export class Indentation {
-  margin = NO_MARGIN
   readonly #layout: Layout
+  #margin: Margin
 
-  constructor(layout: Layout) {
+  constructor(layout: Layout, margin = NO_MARGIN) {
     this.#layout = layout
+    this.#margin = margin
+  }
+
+  get margin(): Margin {
+    return this.#margin
   }
 
   get text(): string {
-    const { text, level } = this.margin
+    const { text, level } = this.#margin
     const { indent, indentLevel } = this.#layout
     return indentLevel > level ? text + indent.repeat(indentLevel - level) : text
   }
 
-  /** Makes `text` the indentation of the present level. */
-  set(text: string): void {
-    this.margin = { text, level: this.#layout.indentLevel }
+  /** Makes `text` the indentation of a level, by default the present one. */
+  set(text: string, level = this.#layout.indentLevel): void {
+    this.#margin = { text, level }
   }
 }

@@ -1,5 +1,8 @@
-// Decides what the sink is told. A mark waits until a character arrives for it to stand on, which is why the later of
-// two origins wins, and why no mapping lands on a line end, on indentation or past the text.
+// Decides what the sink is told, and is its only caller. A mark waits until a character arrives for it to stand on,
+// which is why the later of two origins wins, and why no mapping lands on a line end, on indentation or past the text.
+//
+// `write` and `writeFrom` are the general way. There are two shortcuts, `writeToken` and `copyWhole`, which give the same
+// text and mappings.
 
 import { ECMASCRIPT, lineStarts } from '../source/lines.js'
 import type { Located } from '../source/node.js'
@@ -8,9 +11,8 @@ import type { Span } from '../source/span.js'
 import type { Indentation } from './indentation.js'
 import { nowhere, type Place } from './origins.js'
 import { isOwnText } from './own-text.js'
-import type { Recording } from './recording.js'
-import type { CopyEncoder, MappingSink } from './sink.js'
-import { charCodeAt, type TextBuffer } from './text-buffer.js'
+import type { CopyEncoder, OwnSink } from './sink.js'
+import type { Recount, TextBuffer, WrittenText } from './text-buffer.js'
 
 /** What the next character gets. */
 export const enum Next {
@@ -25,67 +27,83 @@ export const enum Next {
 
 /** Where a range starts. It moves past indentation that comes before the range's first text. */
 export interface RangeStart {
-  offset: number
+  readonly offset: number
 }
 
+/** What a fork must hear of, to be played back elsewhere, though a sink is not told. */
+export interface Recorder {
+  /** The text from here belongs to the `within` in which the fork is appended, if any. */
+  released(line: number, column: number): void
+  indented(line: number, column: number, width: number): void
+  /** The first `length` characters are a file's header, which is left out if the fork is appended further down. */
+  noteHeader(length: number): void
+}
+
+const NO_MAP: CopyEncoder = { line: 0, column: 0, addCopy() {} }
+
 export class Mapper {
-  declare readonly text: TextBuffer
-  declare readonly hasSink: boolean
-  declare readonly hasRanges: boolean
-  declare readonly hasNames: boolean
-  /** A fork and a range must know which text is indentation. */
-  declare readonly notesIndentation: boolean
-  declare sink: MappingSink | undefined
-  /** The printer uses these fields for each token, where a method would be a call. */
-  next = Next.Continue
+  readonly text: WrittenText
+  readonly hasSink: boolean
+  readonly hasRanges: boolean
+  readonly hasNames: boolean
+  readonly #buffer: TextBuffer
+  readonly #sink: OwnSink | undefined
+  readonly #recorder: Recorder | undefined
+  readonly #indentation: Indentation
+
+  #next = Next.Continue
+  /** The place of a mark or suggestion. */
+  readonly #waiting = nowhere()
   /** The origin of the innermost `within`. */
-  enclosing: Place | undefined
-  owesIndentation = false
-  /** A token cannot just be appended: indentation or a segment is owed, or its lines or columns count otherwise. */
-  checksTokens = false
-  readonly waiting = nowhere()
+  #enclosing: Place | undefined
+  #rangeStart: { offset: number } | undefined
+
   /** A mapping is in force, for `unmapped` to end. */
-  isOpen = false
-  sentLine = 0
-  sentColumn = 0
-  /** Set by an editor: a line that starts with unmapped text is told as unmapped, if mapped text follows on it. */
-  marksLineStarts = false
-  /** The text starts with a byte order mark, which the columns of its first line do not count. */
-  hasByteOrderMark = false
+  #isOpen = false
+  #sentLine = 0
+  #sentColumn = 0
+  #marksLineStarts = false
   /** The line that started with unmapped text and has no segment yet, or 0. */
   #bareLine = 0
-  /** Only a fork has a recording. It must also hear of indentation and releases, which a sink is not told. */
-  readonly #recording: Recording | undefined
-  readonly #indentation: Indentation
+
+  #owesIndentation = false
   /** How much of the owed indentation the line has already. */
   #indented = 0
-  #rangeStart: RangeStart | undefined
+  /** The text starts with a byte order mark, which the columns of its first line do not count. */
+  #hasByteOrderMark = false
+  #wasReplaced = false
+  /** Sums up the fields that send a token the general way. `#review` keeps it true to them. */
+  #checksTokens = false
 
-  constructor(text: TextBuffer, indentation: Indentation, names: boolean, sink?: MappingSink, recording?: Recording) {
-    this.text = text
+  constructor(buffer: TextBuffer, indentation: Indentation, names: boolean, sink?: OwnSink, recorder?: Recorder) {
+    this.text = this.#buffer = buffer
     this.hasSink = sink !== undefined
     this.hasRanges = typeof sink?.range === 'function'
     this.hasNames = names
-    this.notesIndentation = this.hasRanges || recording !== undefined
-    this.sink = sink
-    this.#recording = recording
+    this.#sink = sink
+    this.#recorder = recorder
     this.#indentation = indentation
-    this.oweIndentation(false)
+    this.#review()
   }
 
-  /** The indentation that will be written before the next text. */
-  get owed(): string {
-    return this.owesIndentation ? this.#indentation.text.slice(this.#indented) : ''
+  // Marks
+
+  get next(): Next {
+    return this.#next
+  }
+
+  get enclosing(): Place | undefined {
+    return this.#enclosing
   }
 
   /** The next text comes from here, or from nowhere if there is no source. */
   mark(source: Source | undefined, line: number, column: number, name?: string): void {
-    const mark = this.waiting
+    const mark = this.#waiting
     mark.source = source
     mark.line = line
     mark.column = column
     mark.name = name
-    this.next = Next.Marked
+    this.#next = Next.Marked
   }
 
   /** With no place, the next text falls to the enclosing `within`. */
@@ -94,140 +112,235 @@ export class Mapper {
     else this.release()
   }
 
+  /** Unless a mark is waiting, the next text comes from here, or with no source falls to the enclosing `within`. */
+  suggest(source: Source | undefined, line: number, column: number): void {
+    if (this.#next === Next.Marked) return
+    if (source) this.mark(source, line, column)
+    this.#next = source ? Next.Suggested : Next.Enclosing
+  }
+
   /** The next text belongs to the enclosing `within`, or to nothing. */
   release(): void {
-    this.next = Next.Enclosing
+    this.#next = Next.Enclosing
   }
 
   /** Returns what gives the next text the origin that it would get now. */
   saveMark(): () => void {
-    const { next } = this
-    const waiting = next > Next.Enclosing ? { ...this.waiting } : undefined
+    const next = this.#next
+    const waiting = next > Next.Enclosing ? { ...this.#waiting } : undefined
     return () => {
       this.markPlace(waiting)
-      this.next = next
+      this.#next = next
     }
   }
 
   /** Starts a `within`, and returns what `leave` needs. */
   enter(place: Place | undefined): Place | undefined {
-    const outer = this.enclosing
+    const outer = this.#enclosing
     this.markPlace(place)
-    if (place) this.enclosing = { source: place.source, line: place.line, column: place.column, name: undefined }
+    if (place) this.#enclosing = { source: place.source, line: place.line, column: place.column, name: undefined }
     return outer
   }
 
   leave(outer: Place | undefined): void {
-    this.enclosing = outer
+    this.#enclosing = outer
     this.release()
   }
 
+  // Text
+
   /** Writes a chunk that has no origin of its own. */
   write(chunk: string): void {
-    if (this.next === Next.Continue && !this.owesIndentation && this.enclosing === undefined) this.text.append(chunk)
+    const isPlain = this.#next === Next.Continue && !this.#owesIndentation && this.#enclosing === undefined
+    if (isPlain) this.#buffer.append(chunk)
     else if (chunk !== '') this.#write(chunk)
   }
 
-  /** Writes a chunk from `origin`, which stands at `place`. */
-  writeFrom(chunk: string, origin: Located, place: Place | undefined): void {
-    const { text } = this
+  /** Writes a chunk that comes from `place`. If it is the own text of `origin`, its lines map to the origin's lines. */
+  writeFrom(chunk: string, place: Place | undefined, origin?: Located): void {
     if (!place || chunk === '') {
       this.markPlace(place)
       this.write(chunk)
       return
     }
     const startsWithText = this.#startText(chunk)
-    if (startsWithText) this.#send(text.line, text.column, place.source, place.line, place.column, place.name)
-    const { lineStart } = text
-    text.append(chunk)
-    if (text.lineStart !== lineStart) this.#mapLines(chunk, origin, place, startsWithText ? undefined : place.name)
-  }
-
-  /**
-   * Writes a chunk whose mappings the caller has already sent, the last of them to `encoder`. The caller has also
-   * counted its `lineEnds`, the last of them just before the index `lastLineStart`. The first must not join a CR.
-   */
-  writeEncoded(encoder: CopyEncoder, chunk: string, lineEnds: number, lastLineStart: number): void {
-    this.#startText(chunk)
-    this.isOpen = true
-    this.sentLine = encoder.line
-    this.sentColumn = encoder.column
-    this.text.append(chunk, lineEnds, lastLineStart)
-    this.release()
+    if (startsWithText) this.#sendHere(place.source, place.line, place.column, place.name)
+    if (this.#buffer.append(chunk)) this.#mapLines(chunk, place, origin, startsWithText ? undefined : place.name)
   }
 
   /** Writes text that takes no mapping: a waiting mark goes on waiting. */
   pad(chunk: string): void {
-    const { text } = this
-    if (this.owesIndentation && chunk !== '') this.#startText(chunk)
-    const { lineStart } = text
-    text.append(chunk)
-    if (this.enclosing && this.next === Next.Continue && text.lineStart !== lineStart) this.release()
+    if (this.#owesIndentation && chunk !== '') this.#startText(chunk)
+    if (this.#buffer.appendSearched(chunk) && this.#enclosing && this.#next === Next.Continue) this.release()
   }
 
-  /** Pads with indentation, which a range does not start with. */
-  indent(indentation: string): void {
-    if (indentation === '') return
-    const { text } = this
-    if (this.owesIndentation) this.#startText(indentation)
-    this.#recording?.indented(text.line, text.column, indentation.length)
-    if (this.#rangeStart?.offset === text.offset) this.#rangeStart.offset += indentation.length
-    text.append(indentation)
+  /** Puts `text` in the place of all that was written, which only astring's `state.output` needs. */
+  replaceText(text: string, recount: Recount): void {
+    this.#buffer.replace(text, recount)
+    this.#wasReplaced = true
+    this.#review()
+  }
+
+  // Shortcuts
+
+  /**
+   * Writes a printer's token, which has no line end. Its first `blanks` characters take no mapping. The next maps to the
+   * place that is given, or else as in `write`.
+   */
+  writeToken(token: string, blanks: number, source?: Source, line = 0, column = 0, name?: string): void {
+    const buffer = this.#buffer
+    const isMapped = source !== undefined || this.#next !== Next.Continue
+    if (source === undefined && this.#next > Next.Enclosing) ({ source, line, column, name } = this.#waiting)
+    if (this.#checksTokens || (isMapped && (source === undefined || source.excerptOf || blanks === token.length))) {
+      if (source !== undefined && blanks < token.length) this.mark(source, line, column, name)
+      this.pad(token.slice(0, blanks))
+      this.write(token.slice(blanks))
+      return
+    }
+    if (source !== undefined) {
+      this.#isOpen = true
+      this.#next = Next.Continue
+      this.#sentLine = buffer.line
+      this.#sentColumn = buffer.column + blanks
+      this.#sink?.mapped(this.#sentLine, this.#sentColumn, source, line, column, this.hasNames ? name : undefined)
+    }
+    buffer.appendToken(token)
+  }
+
+  /**
+   * Copies source text without reading it: its lines are counted by the source's table, and all but its first mapping
+   * are made by the sink's encoder. Where that would not do, it writes nothing and returns false.
+   */
+  copyWhole(source: Source, start: number, end: number, isByToken: boolean, name?: string): boolean {
+    const encoder = this.#encoderFor(source)
+    if (!encoder) return false
+    const text = source.text as string
+    let first = start
+    while (first < end && this.#buffer.endsLine(text, first)) first++
+    if (first > start) this.write(text.slice(start, first))
+    if (first < end) {
+      const chunk = text.slice(first, end)
+      if (this.#owesIndentation) this.#startText(chunk)
+      const starts = source.starts()
+      const line = source.lineAt(first)
+      this.#sendHere(source, line, first - starts[line - 1], first > start ? undefined : name)
+      encoder.addCopy(source, first, end, isByToken)
+      this.#sentLine = encoder.line
+      this.#sentColumn = encoder.column
+      const lastLine = source.lineAt(end)
+      this.#buffer.append(chunk, lastLine - line, starts[lastLine - 1] - first)
+    }
+    this.release()
+    return true
+  }
+
+  // Indentation
+
+  get owesIndentation(): boolean {
+    return this.#owesIndentation
+  }
+
+  /** The indentation that will be written before the next text. */
+  get owed(): string {
+    return this.#owesIndentation ? this.#indentation.text.slice(this.#indented) : ''
   }
 
   /** Owed indentation is written before the next text, unless that text starts with a line end. */
   oweIndentation(isOwed: boolean, indented = 0): void {
     this.#indented = indented
-    this.owesIndentation = isOwed
-    this.checksTokens = isOwed || this.#bareLine > 0 || this.hasByteOrderMark || this.text.terminators !== ECMASCRIPT
+    this.#owesIndentation = isOwed
+    this.#review()
   }
+
+  /** Pads with indentation, which a range does not start with. */
+  indent(indentation: string): void {
+    if (indentation === '') return
+    const buffer = this.#buffer
+    if (this.#owesIndentation) this.#startText(indentation)
+    this.#recorder?.indented(buffer.line, buffer.column, indentation.length)
+    if (this.#rangeStart !== undefined && this.#rangeStart.offset === buffer.offset) {
+      this.#rangeStart.offset += indentation.length
+    }
+    buffer.append(indentation)
+  }
+
+  // The top of a file
 
   /** Nothing has been written, so a byte order mark or a hashbang can stand here. */
   get isAtTop(): boolean {
-    return this.text.offset === 0 && this.owed === ''
+    return this.#buffer.offset === 0 && this.owed === ''
   }
 
-  /** The first `length` characters will be a file's header, which a fork must leave out if it is appended further down. */
+  get isAfterByteOrderMark(): boolean {
+    return this.#hasByteOrderMark && this.#buffer.line === 1
+  }
+
+  /** The first `length` characters will be a file's header. */
   noteHeader(length: number): void {
-    if (this.#recording) this.#recording.headerEnd = length
+    this.#recorder?.noteHeader(length)
   }
 
   /** Browsers, and Node for a module, drop the mark before they count columns. A fork leaves that to its writer. */
   writeByteOrderMark(): void {
-    this.text.append('\ufeff')
-    this.hasByteOrderMark = this.#recording === undefined
-    this.oweIndentation(this.owesIndentation, this.#indented)
+    this.#buffer.append('\ufeff')
+    this.#hasByteOrderMark = this.#recorder === undefined
+    this.#review()
   }
 
-  /** Unmapped text stands on `line`, which has no segment yet. */
-  noteBareLine(line: number): void {
-    this.#bareLine = line
-    this.checksTokens = true
-  }
-
-  /** Comes before each mapping. Rollup gives the text before a line's first segment to that segment. */
-  closeBareLine(line: number): void {
-    if (this.#bareLine === 0) return
-    if (line === this.#bareLine) this.sink?.unmapped(line, 0)
-    this.#bareLine = 0
-    this.oweIndentation(this.owesIndentation, this.#indented)
-  }
+  // What else a sink is told or asked
 
   /** Ranges that start at one offset share one `RangeStart`, so indentation moves them all. */
   startRange(): RangeStart {
-    const { offset } = this.text
+    const { offset } = this.#buffer
     if (this.#rangeStart?.offset !== offset) this.#rangeStart = { offset }
     return this.#rangeStart
   }
 
   sendRange(start: number, end: number, span: Span, origin: object): void {
-    this.sink?.range?.(Math.min(start, end), end, span, origin)
+    const whole = span.source.excerptOf
+    if (whole) span = whole.source.span(whole.start + span.start, whole.start + span.end, span.name)
+    this.#sink?.range?.(Math.min(start, end), end, span, origin)
+  }
+
+  /**
+   * Rollup gives the text before a line's first segment to that segment. So in an editor's result, a line that starts
+   * with unmapped text is told as unmapped, if mapped text follows on it.
+   */
+  markLineStarts(isOn: boolean): void {
+    this.#marksLineStarts = isOn
+  }
+
+  putFirst(source: Source): void {
+    this.#sink?.putFirst?.(source)
+  }
+
+  dropRepeatedNames(): void {
+    this.#sink?.dropRepeatedNames?.()
+  }
+
+  nextCutOfLine(source: Source, from: number, to: number): number {
+    return this.#sink?.nextCutOfLine?.(source, from, to) ?? to
+  }
+
+  #review(): void {
+    const isUnusual = this.#hasByteOrderMark || this.#wasReplaced || this.#buffer.terminators !== ECMASCRIPT
+    this.#checksTokens = this.#owesIndentation || this.#bareLine > 0 || isUnusual
+  }
+
+  /** There is none if the sink must hear each mapping, or if the source's table of lines does not hold for the output. */
+  #encoderFor(source: Source): CopyEncoder | undefined {
+    // After the text was replaced, the position may lie before a mapping that was already sent.
+    if (this.#wasReplaced || this.isAfterByteOrderMark) return undefined
+    // In an array, a line terminator may be a token too.
+    if (source.terminators !== this.#buffer.terminators || Array.isArray(source.lineTerminators)) return undefined
+    const sink = this.#sink
+    return sink ? sink.copyEncoderFor?.(source) : NO_MAP
   }
 
   /** Settles owed indentation, and tells whether the chunk's first character can take a mapping. */
   #startText(chunk: string): boolean {
-    const startsWithText = !this.text.endsLine(charCodeAt.call(chunk, 0))
-    if (this.owesIndentation) {
+    const startsWithText = !this.#buffer.endsLine(chunk, 0)
+    if (this.#owesIndentation) {
       const owed = startsWithText ? this.owed : ''
       this.oweIndentation(false)
       this.indent(owed)
@@ -236,23 +349,21 @@ export class Mapper {
   }
 
   #write(chunk: string): void {
-    const { text } = this
-    if (this.#startText(chunk) && this.next !== Next.Continue) this.#sendWaiting(text.line, text.column)
-    const { lineStart } = text
-    text.append(chunk)
-    if (text.lineStart === lineStart) return
+    const buffer = this.#buffer
+    if (this.#startText(chunk) && this.#next !== Next.Continue) this.#sendWaiting(buffer.line, buffer.column)
+    if (!buffer.append(chunk)) return
     this.#eachLaterLine(chunk, (line) => {
-      if (this.next !== Next.Continue || this.enclosing) this.#sendWaiting(line, 0)
+      if (this.#next !== Next.Continue || this.#enclosing) this.#sendWaiting(line, 0)
     })
   }
 
   /** Most readers look for a mapping only within a line, so each line of a chunk needs its own. */
-  #mapLines(chunk: string, origin: Located, place: Place, name: string | undefined): void {
+  #mapLines(chunk: string, place: Place, origin: Located | undefined, name: string | undefined): void {
     const { source, line, column } = place
     let isPaired: boolean | undefined
-    this.next = Next.Continue
+    this.#next = Next.Continue
     this.#eachLaterLine(chunk, (generatedLine, index, count) => {
-      isPaired ??= isOwnText(chunk, count, origin, place)
+      isPaired ??= origin !== undefined && isOwnText(chunk, count, origin, place)
       if (isPaired) this.#send(generatedLine, 0, source, line + index, 0, name)
       else this.#send(generatedLine, 0, source, line, column, name)
       name = undefined
@@ -261,23 +372,27 @@ export class Mapper {
 
   /** Visits each line that starts inside the chunk that was just written, unless it is empty. `index` counts from 1. */
   #eachLaterLine(chunk: string, visit: (line: number, index: number, count: number) => void): void {
-    const { text } = this
-    const starts = lineStarts(chunk, text.terminators)
+    const buffer = this.#buffer
+    const starts = lineStarts(chunk, buffer.terminators)
     const count = starts.length - 1
     for (let index = 1; index <= count; index++) {
-      const hasText = starts[index] < chunk.length && !text.endsLine(chunk.charCodeAt(starts[index]))
-      if (hasText) visit(text.line - count + index, index, count)
+      const hasText = starts[index] < chunk.length && !buffer.endsLine(chunk, starts[index])
+      if (hasText) visit(buffer.line - count + index, index, count)
     }
-    if (this.enclosing && this.next === Next.Continue && starts[count] === chunk.length) this.release()
+    if (this.#enclosing && this.#next === Next.Continue && starts[count] === chunk.length) this.release()
   }
 
   #sendWaiting(line: number, column: number): void {
-    const place = this.next > Next.Enclosing ? this.waiting : this.enclosing
+    const place = this.#next > Next.Enclosing ? this.#waiting : this.#enclosing
     if (place) this.#send(line, column, place.source, place.line, place.column, place.name)
-    else if (this.#recording) {
-      this.#recording.released(line, column)
-      this.next = Next.Continue
+    else if (this.#recorder) {
+      this.#recorder.released(line, column)
+      this.#next = Next.Continue
     } else this.#send(line, column, undefined, 0, 0, undefined)
+  }
+
+  #sendHere(source: Source | undefined, line: number, column: number, name: string | undefined): void {
+    this.#send(this.#buffer.line, this.#buffer.column, source, line, column, name)
   }
 
   #send(
@@ -288,19 +403,33 @@ export class Mapper {
     originalColumn: number,
     name: string | undefined,
   ): void {
-    if (line === 1 && this.hasByteOrderMark) column--
+    if (source?.excerptOf) {
+      const { source: whole, start } = source.excerptOf
+      const found = whole.positionAt(start + source.offsetAt({ line: originalLine, column: originalColumn }))
+      this.#send(line, column, whole, found.line, found.column, name)
+      return
+    }
+    if (this.#hasByteOrderMark && line === 1) column--
+    this.#next = Next.Continue
     // The position can only fall back when the text is replaced.
-    const isPast = line > this.sentLine || (line === this.sentLine && column > this.sentColumn)
+    const isPast = line > this.#sentLine || (line === this.#sentLine && column > this.#sentColumn)
     // A fork cannot know what it will follow, so it records unmapped text even where no mapping is open.
-    if (isPast && (source || this.isOpen || this.#recording)) {
-      if (source) {
-        this.closeBareLine(line)
-        this.sink?.mapped(line, column, source, originalLine, originalColumn, this.hasNames ? name : undefined)
-      } else this.sink?.unmapped(line, column)
-      this.isOpen = source !== undefined
-      this.sentLine = line
-      this.sentColumn = column
-    } else if (this.marksLineStarts && line > this.sentLine) this.noteBareLine(line)
-    this.next = Next.Continue
+    if (isPast && (source || this.#isOpen || this.#recorder)) {
+      if (source && this.#bareLine > 0) {
+        if (line === this.#bareLine) this.#sink?.unmapped(line, 0)
+        this.#setBareLine(0)
+      }
+      if (source)
+        this.#sink?.mapped(line, column, source, originalLine, originalColumn, this.hasNames ? name : undefined)
+      else this.#sink?.unmapped(line, column)
+      this.#isOpen = source !== undefined
+      this.#sentLine = line
+      this.#sentColumn = column
+    } else if (this.#marksLineStarts && line > this.#sentLine) this.#setBareLine(line)
+  }
+
+  #setBareLine(line: number): void {
+    this.#bareLine = line
+    this.#review()
   }
 }

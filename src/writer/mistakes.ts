@@ -66,3 +66,8 @@ export function isAsync(value: object): boolean {
 export function isPromise(value: unknown): boolean {
   return typeof (value as PromiseLike<unknown>)?.then === 'function'
 }
+
+/** Whether a function's result passes a test, or is an array with an item that does. */
+export function holds(result: unknown, test: (item: unknown) => boolean): boolean {
+  return Array.isArray(result) ? result.flat(9).some(test) : test(result)
+}

@@ -22,11 +22,6 @@ import { SourceList } from './source-list.js'
 /** Where text came from: a span, or any node. */
 export type Origin = Span | Located | object
 
-/** Reads a parser's node. The offsets are in the writer's `source`, and `end` is past the last character. */
-export type Locate<Node> = (
-  node: Node,
-) => readonly [start: number, end?: number | undefined, name?: string | undefined] | Span | null | undefined
-
 /** A position in a source, or nowhere if `source` is undefined. The line counts from 1 and the column from 0. */
 export interface Place {
   source: Source | undefined
@@ -38,8 +33,7 @@ export interface Place {
 export const nowhere = (): Place => ({ source: undefined, line: 0, column: 0, name: undefined })
 
 export class Origins {
-  /** The source of origins that name none. */
-  source: Source | undefined
+  #source: Source | undefined
   #listed: SourceList | undefined
   /** The other sources that have been met, by name. A writer shares them with its forks. */
   #byName: Map<string, Source> | undefined
@@ -50,11 +44,20 @@ export class Origins {
 
   constructor(source: Source | string | undefined, sources: readonly Source[] | undefined) {
     if (sources != null) this.#listed = new SourceList(sources)
-    if (source != null) this.source = this.sourceOf(typeof source === 'string' ? expectName(source) : source)
+    if (source != null) this.#source = this.sourceOf(typeof source === 'string' ? expectName(source) : source)
+  }
+
+  /** The source of origins that name none. */
+  get source(): Source | undefined {
+    return this.#source
+  }
+
+  use(source: Source | undefined): void {
+    this.#source = source
   }
 
   fork(): Origins {
-    const fork = new Origins(this.source, undefined)
+    const fork = new Origins(this.#source, undefined)
     fork.#listed = this.#listed
     fork.#byName = this.#byName ??= new Map()
     return fork
@@ -78,20 +81,20 @@ export class Origins {
   /** A name that is not known stands for a source with no text. */
   sourceOf(given: Source | string): Source {
     if (typeof given !== 'string') return given instanceof Source ? given : fail('source', 'a Source or a name', given)
-    if (given === this.source?.name) return this.source
+    if (given === this.#source?.name) return this.#source
     return this.#byName?.get(given) ?? this.add(this.#listed?.find(given) ?? new Source(given))
   }
 
   /** The place of a span or a node, with its name. The result is reused by the next call. */
   find(origin: Located): Place | undefined {
-    if (origin instanceof Span) return this.#atOffset(origin.source, origin.start, origin.name)
+    if (origin instanceof Span) return this.findOffset(origin.source, origin.start, origin.name)
     if (origin instanceof Point) return this.#at(origin.source, origin.line, origin.column, origin.name)
     return this.findNode(origin, nameOf(origin))
   }
 
   /** As `find`, for an origin that the user gave: it is an error if it has a place that cannot be read. */
   findGiven(origin: Located): Place | undefined {
-    if (origin instanceof Span) return this.#atOffset(origin.source, origin.start, origin.name)
+    if (origin instanceof Span) return this.findOffset(origin.source, origin.start, origin.name)
     if (origin instanceof Point) return this.find(origin)
     const place = this.findNode(origin, nameOf(origin))
     // An ordered list in mdast has a `start` too, which is its first number.
@@ -116,14 +119,19 @@ export class Origins {
   }
 
   sourceIn(loc: Located['loc']): Source | undefined {
-    const name = sourceNameOf(loc, this.source)
-    return name === undefined ? this.source : this.sourceOf(name)
+    const name = sourceNameOf(loc, this.#source)
+    return name === undefined ? this.#source : this.sourceOf(name)
+  }
+
+  /** As `find`, for an offset that is known to be in the source's text. */
+  findOffset(source: Source, offset: number, name: unknown): Place {
+    const line = source.lineAt(offset)
+    return this.#at(source, line, offset - source.starts()[line - 1], name)
   }
 
   #atOffset(source: Source | undefined, offset: unknown, name?: unknown): Place | undefined {
     if (source?.text === undefined || !Number.isInteger(offset) || (offset as number) < 0) return undefined
-    const line = source.lineAt(source.expectOffset(offset as number))
-    return this.#at(source, line, (offset as number) - source.starts()[line - 1], name)
+    return this.findOffset(source, source.expectOffset(offset as number), name)
   }
 
   #at(source: Source, line: number, column: number, name: unknown): Place {

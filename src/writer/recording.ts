@@ -1,20 +1,20 @@
 // Keeps the mappings of code that was written apart, to play them back wherever that code ends up.
 
 import type { Source } from '../source/source.js'
-import type { Mapper } from './mapper.js'
+import type { Mapper, Recorder } from './mapper.js'
 import type { Place } from './origins.js'
 import { Playback, type PlaybackTarget } from './playback.js'
-import { type MappingSink, nextCut } from './sink.js'
+import type { MappingSink, OwnSink } from './sink.js'
 
 /** At a position of the recorded code: a mark, the width of indentation, or with neither a release. */
 type Event = [line: number, column: number, place?: Place | undefined, width?: number]
 
 type Range = Parameters<Mapper['sendRange']>
 
-export class Recording implements MappingSink {
+export class Recording implements OwnSink, Recorder {
   readonly range: MappingSink['range']
   /** The length of the byte order mark and hashbang that an editor has put at the start of the code. */
-  headerEnd = 0
+  #headerEnd = 0
   readonly #parent: Mapper
   readonly #events: Event[] = []
   readonly #ranges: Range[] = []
@@ -28,7 +28,7 @@ export class Recording implements MappingSink {
   }
 
   nextCutOfLine(source: Source, from: number, to: number): number {
-    return nextCut(this.#parent.sink, source, from, to)
+    return this.#parent.nextCutOfLine(source, from, to)
   }
 
   mapped(line: number, column: number, source?: Source, originalLine = 0, originalColumn = 0, name?: string): void {
@@ -40,7 +40,6 @@ export class Recording implements MappingSink {
     this.mapped(line, column)
   }
 
-  /** The text belongs to the `within` in which the code is appended, if any. */
   released(line: number, column: number): void {
     this.#events.push([line, column])
   }
@@ -49,9 +48,13 @@ export class Recording implements MappingSink {
     this.#events.push([line, column, undefined, width])
   }
 
+  noteHeader(length: number): void {
+    this.#headerEnd = length
+  }
+
   play(mapper: PlaybackTarget, code: string, terminators: string): void {
-    const from = mapper.isAtTop ? 0 : this.headerEnd
-    const playback = new Playback(mapper, code, terminators, this.headerEnd)
+    const from = mapper.isAtTop ? 0 : this.#headerEnd
+    const playback = new Playback(mapper, code, terminators, this.#headerEnd)
     // Copies, since a fork may be appended to itself.
     for (const [line, column, place, width] of [...this.#events]) {
       if (width) playback.indent(line, column, width)

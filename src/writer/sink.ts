@@ -22,7 +22,7 @@ export interface MappingSink {
   range?(start: number, end: number, span: Span, origin: object): void
 }
 
-/** @internal What the library's own sinks offer to the writer and the printers. */
+/** @internal What the library's own sinks offer to the mapper. */
 export interface OwnSink extends MappingSink {
   /** Makes `source` the map's first, unless a mapping or an earlier call has decided that. */
   putFirst?(source: Source): void
@@ -44,11 +44,6 @@ export interface CopyEncoder {
   readonly column: number
   /** Adds the later mappings of a copy, whose first, for the offset `from`, was the last to be added. */
   addCopy(source: Source, from: number, to: number, isByToken: boolean): void
-}
-
-/** @internal */
-export function nextCut(sink: OwnSink | undefined, source: Source, from: number, to: number): number {
-  return sink?.nextCutOfLine?.(source, from, to) ?? to
 }
 
 export function expectSink(sink: MappingSink): MappingSink {

@@ -4,18 +4,27 @@
 // has a node for each chunk, and a long text would fill the heap with them. So for later batches, one loop both looks
 // for line ends and copies the characters into a buffer, which then becomes a flat string.
 
+import { lineStarts } from '../source/lines.js'
 import { stringOf } from './code-units.js'
 
 export interface Output {
   write(text: string): unknown
 }
 
-const enum Size {
-  /** Code units in a batch, unless one chunk has more. They must fit in one call's arguments. */
-  Batch = 8192,
-  /** A shorter chunk is read in less time than it takes to drain the buffer for it. */
-  WorthDraining = 64,
-}
+/** What others may do with a mapper's text. Only the mapper adds to it. */
+export type WrittenText = Omit<TextBuffer, 'append' | 'appendToken' | 'appendSearched' | 'replace'>
+
+/** Gives the last line of a text that was replaced, the offset of that line, and the offset after a CR that began it. */
+export type Recount = () => [line: number, lineStart: number, afterCr: number]
+
+/** Code units in a batch, unless one chunk has more. They must fit in one call's arguments. */
+export const BATCH = 8192
+
+/** Code units up to which a module's code is quicker to join than to copy. */
+export const LONGEST_ROPE = 65536
+
+/** A shorter chunk is read in less time than it takes to drain the buffer for it. */
+const WORTH_DRAINING = 64
 
 const enum Char {
   Tab = 9,
@@ -26,63 +35,73 @@ const enum Char {
 
 const NO_BUFFER = new Uint16Array(0)
 
-/** The buffer that was last given back. */
+/** The buffer that was last given back. A new one costs more than writing a small module does. */
 let spare: Uint16Array<ArrayBuffer> | undefined
 
-/** Chunks are strings of many inner kinds, so `chunk.charCodeAt` would be a slow, megamorphic look-up. */
-export const { charCodeAt } = String.prototype
+/**
+ * Chunks are strings of many inner kinds, so `chunk.charCodeAt` would be a slow, megamorphic look-up. So would
+ * `chunk.length`, but for the `'' +` that tells the compiler that it has a string.
+ */
+const { charCodeAt } = String.prototype
 
 export class TextBuffer {
-  declare output: Output | undefined
-  offset = 0
-  lineStart = 0
-  declare readonly terminators: string
+  readonly terminators: string
   /** No ASCII character from this one up ends a line. */
-  declare readonly plainFrom: number
-  /** The same as `line`, unless the text `wasReplaced`. */
-  countedLine = 1
-  wasReplaced = false
+  readonly #plainFrom: number
+  #output: Output | undefined
+  #offset = 0
+  #line = 1
+  #lineStart = 0
   /** The offset after the last CR that ended a line. An LF there belongs to it. */
   #afterCr = -1
-  /** The whole text is this, then the rope, and then the buffer's units. */
-  #text = ''
-  rope = ''
-  units = NO_BUFFER
-  used = 0
-  wide = false
-  batchEnd: number = Size.Batch
-  /** A caller that does the counting itself may add to the rope up to this offset, or else to the units of the batch. */
-  ropeEnd: number = Size.Batch
-  /** Of `#text`: the last character, the blanks that start the last line, and whether that line has nothing else. */
+  #recount: Recount | undefined
+  /** The whole text is `#flat`, then the rope, and then the used units of the buffer. */
+  #flat = ''
+  #rope = ''
+  #units = NO_BUFFER
+  #used = 0
+  #hasWideUnit = false
+  #batchEnd = BATCH
+  /** Up to this offset, chunks go on the rope. */
+  #ropeEnd = BATCH
+  #isFirstBatch = true
+  /** Of `#flat`: the last character, the blanks that start the last line, and whether that line has nothing else. */
   #last = ''
   #margin = ''
   #isBlank = true
-  #recount: (() => void) | undefined
 
   constructor(terminators: string, output: Output | undefined) {
     this.terminators = terminators
-    this.output = output
-    this.plainFrom = /[^\n\r\f\u2028\u2029]/.test(terminators) ? 128 : Char.Cr + 1
+    this.#output = output
+    this.#plainFrom = /[^\n\r\f\u2028\u2029]/.test(terminators) ? 128 : Char.Cr + 1
+  }
+
+  get output(): Output | undefined {
+    return this.#output
+  }
+
+  get offset(): number {
+    return this.#offset
   }
 
   get line(): number {
-    this.#recount?.()
-    return this.countedLine
+    if (this.#recount !== undefined) this.#count(this.#recount)
+    return this.#line
   }
 
   get column(): number {
-    this.#recount?.()
-    return this.offset - this.lineStart
+    if (this.#recount !== undefined) this.#count(this.#recount)
+    return this.#offset - this.#lineStart
   }
 
   /** The spaces and tabs that start the last line. */
   get margin(): string {
     this.#keepRope()
-    const start = this.used - this.column
+    const start = this.#used - this.column
     let margin = start < 0 ? this.#margin : ''
     if (start < 0 && !this.#isBlank) return margin
-    const units = this.units
-    for (let i = Math.max(start, 0); i < this.used && (units[i] === Char.Space || units[i] === Char.Tab); i++) {
+    const units = this.#units
+    for (let i = Math.max(start, 0); i < this.#used && (units[i] === Char.Space || units[i] === Char.Tab); i++) {
       margin += String.fromCharCode(units[i])
     }
     return margin
@@ -90,108 +109,162 @@ export class TextBuffer {
 
   get lastCharacter(): string {
     this.#keepRope()
-    return this.used > 0 ? String.fromCharCode(this.units[this.used - 1]) : this.#last
+    return this.#used > 0 ? String.fromCharCode(this.#units[this.#used - 1]) : this.#last
   }
 
-  endsLine(unit: number): boolean {
-    if (unit < 128 && unit >= this.plainFrom) return false
-    const { terminators } = this
-    for (let i = 0; i < terminators.length; i++) if (terminators.charCodeAt(i) === unit) return true
-    return false
+  /** Whether the character of `text` at `index` ends a line. */
+  endsLine(text: string, index: number): boolean {
+    const unit = charCodeAt.call(text, index)
+    return !(unit < 128 && unit >= this.#plainFrom) && this.#isTerminator(unit)
+  }
+
+  /** Before any text: lets a module of about this length be one rope. Of a long program, most would come after it anyway. */
+  expectLength(length: number): void {
+    if (!this.#output && length < 4 * LONGEST_ROPE) this.#batchEnd = this.#ropeEnd = LONGEST_ROPE
   }
 
   /**
-   * A caller may have counted the chunk's `lineEnds`, the last of them just before the index `lastLineStart`, if the
-   * first joins no CR. That spares reading the chunk.
+   * Returns whether the chunk may have ended a line. A caller may have counted the chunk's `lineEnds`, the last of them
+   * just before the index `lastLineStart`, if the first joins no CR. That spares reading the chunk.
    *
    * All of this is one method so that it is too long for the engine to inline. Compiling a copy into each of its many
    * callers takes a build of small modules a tenth longer.
    */
-  append(chunk: string, lineEnds?: number, lastLineStart = 0): void {
-    // biome-ignore lint/style/useTemplate: `length` is megamorphic too, unless the compiler knows that it has a string
+  append(chunk: string, lineEnds?: number, lastLineStart = 0): boolean {
+    // biome-ignore lint/style/useTemplate: see `charCodeAt`
     const { length } = '' + chunk
-    const { offset: start, plainFrom } = this
-    if (start + length > this.batchEnd) this.#startBatch(chunk)
-    const units = this.units
+    const start = this.#offset
+    const end = start + length
+    const lineStart = this.#lineStart
+    const plainFrom = this.#plainFrom
+    if (end > this.#batchEnd) this.#startBatch(chunk)
+    const units = this.#units
     // Turns negative at a character that may end a line or is not ASCII. A branch would slow every character.
     let plain = -1
     // The caller may have counted a last CR with the LF after it.
-    if (lineEnds !== undefined && (length >= Size.WorthDraining || this.used === 0) && chunk[length - 1] !== '\r') {
-      if (this.used > 0) this.#drain()
-      this.rope += chunk
-      this.countedLine += lineEnds
-      if (lineEnds > 0) this.lineStart = start + lastLineStart
+    if (lineEnds !== undefined && (length >= WORTH_DRAINING || this.#used === 0) && chunk[length - 1] !== '\r') {
+      if (this.#used > 0) this.#drain()
+      this.#rope += chunk
+      this.#line += lineEnds
+      if (lineEnds > 0) this.#lineStart = start + lastLineStart
+      // The strings of edits stand between such chunks, and the next would have to drain them.
+      this.#ropeEnd = Math.max(this.#ropeEnd, Math.min(end + WORTH_DRAINING, this.#batchEnd))
       plain = 0
-    } else if (length > units.length) this.rope += chunk
+    } else if (end <= this.#ropeEnd || length > units.length) this.#rope += chunk
     else {
       // Copying also narrows: a name cut from a text with any wide character has two bytes a unit, as would our whole
       // text.
-      const used = this.used
+      const used = this.#used
       plain = 0
       for (let i = 0; i < length; i++) {
         const unit = charCodeAt.call(chunk, i)
         units[used + i] = unit
         plain |= (unit - plainFrom) | (127 - unit)
       }
-      this.used = used + length
+      this.#used = used + length
     }
     for (let i = 0; plain < 0 && i < length; i++) {
       const unit = charCodeAt.call(chunk, i)
       if (unit < 128 && unit >= plainFrom) continue
-      this.wide ||= unit > 127
-      if (!this.endsLine(unit)) continue
+      this.#hasWideUnit ||= unit > 127
+      if (!this.#isTerminator(unit)) continue
       const next = start + i + 1
-      if (start + i !== this.#afterCr || unit !== Char.Lf) this.countedLine++
-      this.lineStart = next
+      if (start + i !== this.#afterCr || unit !== Char.Lf) this.#line++
+      this.#lineStart = next
       this.#afterCr = unit === Char.Cr ? next : -1
     }
-    this.offset = start + length
-    if (length > Size.Batch) this.#passOn()
+    this.#offset = end
+    if (length > BATCH) this.#passOn()
+    return this.#lineStart !== lineStart
+  }
+
+  /** As `append`, for text that has no line end, and so need not be searched for one. */
+  appendToken(token: string): void {
+    // biome-ignore lint/style/useTemplate: see `charCodeAt`
+    const { length } = '' + token
+    const end = this.#offset + length
+    if (end <= this.#ropeEnd) this.#rope += token
+    else if (end <= this.#batchEnd && length <= this.#units.length) this.#copyUnits(token, length)
+    else this.append(token)
+    this.#offset = end
+  }
+
+  /** As `append`, for text that may be long, such as a comment. A native search then finds its lines sooner. */
+  appendSearched(chunk: string): boolean {
+    if (chunk.length < WORTH_DRAINING || chunk[0] === '\n') return this.append(chunk)
+    const starts = lineStarts(chunk, this.terminators)
+    return this.append(chunk, starts.length - 1, starts[starts.length - 1])
   }
 
   /** Hands the held text to `output`, but for its last `keep` code units. */
   flush(keep = 0): void {
-    if (!this.output) return
+    if (!this.#output) return
     this.#drain()
-    const end = this.#text.length - keep
-    if (end > 0) this.output.write(this.#text.slice(0, end))
-    this.#text = this.#text.slice(end)
+    const end = this.#flat.length - keep
+    if (end > 0) this.#output.write(this.#flat.slice(0, end))
+    this.#flat = this.#flat.slice(end)
+  }
+
+  /** Later text goes to another stream. */
+  redirect(output: Output): void {
+    this.flush()
+    this.#output = output
   }
 
   toString(): string {
     this.#drain()
-    if (this.units !== NO_BUFFER) spare = this.units
-    this.units = NO_BUFFER
-    return this.#text
+    if (this.#units !== NO_BUFFER) spare = this.#units
+    this.#units = NO_BUFFER
+    return this.#flat
   }
 
-  /**
-   * Puts `text` in the place of all that was written, which only astring's `state.output` needs. The count is then out
-   * of date, until a position is read and `count` gives the last line and its start.
-   */
-  replace(text: string, count: () => [line: number, lineStart: number, afterCr: number]): void {
+  /** Puts `text` in the place of all that was written. `recount` is not called until a position is read. */
+  replace(text: string, recount: Recount): void {
     this.toString()
-    this.#text = text
+    this.#flat = text
     this.#margin = ''
-    this.wasReplaced = true
-    this.offset = text.length
-    this.#recount = () => {
-      ;[this.countedLine, this.lineStart, this.#afterCr] = count()
-      this.#recount = undefined
+    this.#offset = text.length
+    this.#recount = recount
+    this.#ropeEnd = -1
+    this.#isFirstBatch = false
+  }
+
+  #count(recount: Recount): void {
+    ;[this.#line, this.#lineStart, this.#afterCr] = recount()
+    this.#recount = undefined
+  }
+
+  #isTerminator(unit: number): boolean {
+    const { terminators } = this
+    for (let i = 0; i < terminators.length; i++) if (terminators.charCodeAt(i) === unit) return true
+    return false
+  }
+
+  #copyUnits(token: string, length: number): void {
+    const units = this.#units
+    const used = this.#used
+    let widest = 0
+    for (let i = 0; i < length; i++) {
+      const unit = charCodeAt.call(token, i)
+      units[used + i] = unit
+      widest |= unit
     }
+    this.#used = used + length
+    this.#hasWideUnit ||= widest > 127
   }
 
   #startBatch(first: string): void {
     this.#passOn()
-    this.#textWith(first)
-    // The rope is narrowed too, or its first wide name would widen all the text.
-    if (this.offset <= this.ropeEnd) this.#text = JSON.parse(JSON.stringify(this.#text))
-    if (this.units === NO_BUFFER) {
-      this.units = spare ?? new Uint16Array(Size.Batch)
+    this.#flatWith(first)
+    // The first rope is narrowed too, or its first wide name would widen all the text.
+    if (this.#isFirstBatch) this.#flat = JSON.parse(JSON.stringify(this.#flat))
+    this.#isFirstBatch = false
+    if (this.#units === NO_BUFFER) {
+      this.#units = spare ?? new Uint16Array(BATCH)
       spare = undefined
     }
-    this.batchEnd = this.offset + Size.Batch
-    this.ropeEnd = -1
+    this.#batchEnd = this.#offset + BATCH
+    this.#ropeEnd = -1
   }
 
   /** Sends a batch to `output`, if any. A high surrogate waits for the other half of its pair. */
@@ -202,23 +275,23 @@ export class TextBuffer {
 
   #drain(): void {
     this.#keepRope()
-    if (this.used === 0) return
-    this.#keep(stringOf(this.units, this.used, !this.wide), this.offset)
-    this.used = 0
-    this.wide = false
+    if (this.#used === 0) return
+    this.#keep(stringOf(this.#units, this.#used, !this.#hasWideUnit), this.#offset)
+    this.#used = 0
+    this.#hasWideUnit = false
   }
 
   #keepRope(): void {
-    if (this.rope !== '') this.#keep(this.rope, this.offset - this.used)
-    this.rope = ''
+    if (this.#rope !== '') this.#keep(this.#rope, this.#offset - this.#used)
+    this.#rope = ''
   }
 
-  /** Looks at a piece that ends at `offset` as it passes, since reading `#text` later would flatten all of that. */
+  /** Looks at a piece that ends at `offset` as it passes, since reading `#flat` later would flatten all of that. */
   #keep(piece: string, offset: number): void {
     const { length } = piece
     this.#last = piece[length - 1]
-    this.#text = this.#textWith(piece)
-    let start = this.lineStart - offset + length
+    this.#flat = this.#flatWith(piece)
+    let start = this.#lineStart - offset + length
     if (start >= 0) this.#margin = ''
     else if (this.#isBlank) start = 0
     else return
@@ -228,9 +301,9 @@ export class TextBuffer {
     this.#isBlank = end >= length
   }
 
-  #textWith(more: string): string {
+  #flatWith(more: string): string {
     try {
-      return this.#text + more
+      return this.#flat + more
     } catch (cause) {
       throw new RangeError('the code is too long for one string: stream it with the output option', { cause })
     }

@@ -4,7 +4,7 @@
 
 import type { Layout } from '../../writer/indentation.js'
 import type { Port } from '../../writer/port.js'
-import type { TextBuffer } from '../../writer/text-buffer.js'
+import type { WrittenText } from '../../writer/text-buffer.js'
 import type { Printer } from '../printer/printer.js'
 import { LINE_END } from '../scan/characters.js'
 import { hasBlankAfter, hasBlankBefore } from '../scan/lines.js'
@@ -44,7 +44,7 @@ export function realLineEnd({ lineEnd }: Layout): string {
 
 export class OutputLine {
   private readonly printer: Printer
-  private readonly text: TextBuffer
+  private readonly text: WrittenText
   private readonly keepsBlankLines: boolean
   private readonly lastGap: Gap = { last: Last.Code, startsLine: false, sameLine: undefined, isText: false }
   private gapEnd = -1

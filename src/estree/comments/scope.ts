@@ -35,7 +35,7 @@ export class Scope {
   constructor(root: TreeNode, { origins, reading }: Port) {
     this.root = root
     this.#origins = origins
-    this.#editedText = reading.editor && reading.source?.text
+    this.#editedText = reading.sliceDetail && reading.source?.text
     this.isInEdit = this.#isEdited(origins.sourceIn(root.loc))
   }
 

@@ -1,7 +1,7 @@
 // Kept code in a tree. To comments, a slice is a node with no children whose text has its own comments already.
 
+import { Template } from '../../fragments/template.js'
 import { Fragment } from '../../writer/fragment.js'
-import { Nest } from '../../writer/nest.js'
 import type { TreeNode } from '../tree/kinds.js'
 
 const TYPE = 'Slice'
@@ -28,7 +28,7 @@ function slicesIn(fragment: Fragment): TreeNode[] {
   for (const value of values) {
     const code = value instanceof Fragment && value.sliceOf
     if (code) slices.push({ type: TYPE, start: code.start, end: code.end, loc: { source: code.source.name } })
-    else if (value instanceof Nest) values.add(value.values)
+    else if (value instanceof Template) values.add(value.values)
     else if (Array.isArray(value)) for (const item of value) values.add(item)
   }
   return slices

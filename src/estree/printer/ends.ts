@@ -13,9 +13,9 @@ import { Next } from '../../writer/mapper.js'
 import { skipSpace } from '../scan/trivia.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { extentOf, isBuilt, Offset } from '../tree/place.js'
-import { TokenWriter } from './tokens.js'
+import { Follower } from './follower.js'
 
-export class EndMapper extends TokenWriter {
+export class EndMapper extends Follower {
   /** Where the last range ended in the source, and in the output. Only the text right after it is concerned. */
   protected rangeEnd: number = Offset.Unknown
   protected rangeEndedAt = -1

@@ -212,15 +212,16 @@ export class Follower extends LineCursor {
   /** Text of unknown origin belongs to the nearest located node, unless a `within` is nearer. */
   suggestOwner(): void {
     const { source, line, column, enclosing } = this.knownOwner ?? this.findOwner()
-    this.suggest(enclosing === this.mapper.enclosing ? source : undefined, line, column)
+    this.mapper.suggest(enclosing === this.mapper.enclosing ? source : undefined, line, column)
   }
 
-  /** Unless a mark is waiting, the next text comes from here, or with no source falls to the enclosing `within`. */
-  protected suggest(source: Source | undefined, line: number, column: number): void {
-    const { mapper } = this
-    if (mapper.next === Next.Marked) return
-    if (source) mapper.mark(source, line, column)
-    mapper.next = source ? Next.Suggested : Next.Enclosing
+  /** Writes a token, whose first character after `blanks` maps to the offset `at` in the followed source, if that is known. */
+  put(token: string, blanks: number, at: number, name?: string): void {
+    if (at < 0) this.mapper.writeToken(token, blanks)
+    else {
+      if (at >= this.nextLineStart || at < this.lineStart) this.findLine(at)
+      this.mapper.writeToken(token, blanks, this.source, this.line, at - this.lineStart, name)
+    }
   }
 
   /** A node's index on the path. A walk from parent to parent needs no search, so it takes linear time. */
@@ -348,7 +349,7 @@ export class Follower extends LineCursor {
       const isPiece = node.type === 'TemplateElement' && extent.start >= 0 && extent.start <= extent.end
       const { name } = extent
       extent.name = this.nameOfLeaf(node, name, text)
-      this.mapper.writeFrom(text, isPiece ? extent.source.span(extent.start, extent.end) : node, extent)
+      this.mapper.writeFrom(text, extent, isPiece ? extent.source.span(extent.start, extent.end) : node)
       extent.name = name
       if (extent.source === this.source && extent.end > 0) this.findLine(extent.end - 1)
     } else this.writeUnlocatedLeaf(text, node)
@@ -367,7 +368,7 @@ export class Follower extends LineCursor {
   #suggestDelimiter(piece: TreeNode, extent: Extent | undefined): void {
     const end = piece.loc?.end
     const column = (end?.column ?? -1) - delimitersAfter(piece, this.path[this.depth - 2])
-    if (extent && end && end.line >= extent.line && column >= 0) this.suggest(extent.source, end.line, column)
+    if (extent && end && end.line >= extent.line && column >= 0) this.mapper.suggest(extent.source, end.line, column)
     else this.suggestOwner()
   }
 
@@ -387,9 +388,9 @@ export class Follower extends LineCursor {
   protected writeUnlocatedLeaf(text: string, node: TreeNode): void {
     const { mapper, owner } = this
     const isAlone = standsAlone(node)
-    if (owner.source && owner.enclosing === mapper.enclosing && !isAlone) mapper.writeFrom(text, {}, owner)
+    if (owner.source && owner.enclosing === mapper.enclosing && !isAlone) mapper.writeFrom(text, owner)
     else if (mapper.next === Next.Marked && !isAlone) mapper.write(text)
-    else mapper.writeFrom(text, {}, undefined)
+    else mapper.writeFrom(text, undefined)
   }
 
   /** A `within` that is nearer than any located node says where a built one comes from. */

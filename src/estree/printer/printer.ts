@@ -64,8 +64,6 @@ const SPACED = new Map(
     .map((text) => [text, ` ${text} `]),
 )
 
-const BLANKS = /^[ \t]+$/
-
 export class Printer extends EndMapper implements Verbs {
   precedences: Precedences
   hasCommentLines = false
@@ -96,8 +94,6 @@ export class Printer extends EndMapper implements Verbs {
   private lastToken = -1
   /** The function that wrote a dot has looked at the name after it. */
   private afterDot: TreeNode | undefined = undefined
-  /** The last margin that was found to be all blanks. */
-  private blankMargin = ''
   private backlog: Backlog | undefined = undefined
 
   constructor(layout: Layout, port: Port | undefined, language: Language, mapsNodes: boolean) {
@@ -214,9 +210,9 @@ export class Printer extends EndMapper implements Verbs {
     const { mapper } = this
     const followsRange = this.rangeEndedAt === mapper.text.offset
     if (this.isNearComment) text = this.passComments(text, TokenRole.Other)
-    if (mapper.next !== Next.Continue) this.put(text, text[0] === ' ' ? 1 : 0, Offset.Unknown)
+    if (mapper.next !== Next.Continue) mapper.writeToken(text, text[0] === ' ' ? 1 : 0)
     else if (followsRange) this.writeAfterRange(text, this.end)
-    else this.put(text, 0, Offset.Unknown)
+    else mapper.writeToken(text, 0)
   }
 
   last(text: string): void {
@@ -229,7 +225,7 @@ export class Printer extends EndMapper implements Verbs {
     if (this.isNearComment) text = this.passComments(text, TokenRole.Other)
     // The mapping in force is on the node's last line, and no other can lie between it and the node's end.
     const isInReach = this.cursor + 1 >= end && end <= this.nextLineStart && mapper.next === Next.Continue
-    if (isInReach && !followsRange) this.put(text, 0, Offset.Unknown)
+    if (isInReach && !followsRange) mapper.writeToken(text, 0)
     else if (isInReach && this.rangeEnd === end - 1 && this.sourceText[end - 1] === text) this.put(text, 0, end - 1)
     else this.writeEnd(text, followsRange)
   }
@@ -340,7 +336,7 @@ export class Printer extends EndMapper implements Verbs {
     }
     this.markParenthesis()
     this.lastToken = this.mapper.text.offset
-    this.put('(', 0, Offset.Unknown)
+    this.mapper.writeToken('(', 0)
     this.afterParenthesis = this.mapper.text.offset
     if (this.owner.isLocated) this.mapper.markPlace(this.owner)
   }
@@ -473,7 +469,6 @@ export class Printer extends EndMapper implements Verbs {
 
   filler(text: string): void {
     if (!this.mapsTokens) this.out.write(text)
-    else if (text === '\n') this.put(text, 1, Offset.Unknown)
     else this.mapper.pad(text)
   }
 
@@ -485,23 +480,15 @@ export class Printer extends EndMapper implements Verbs {
     return this.comments?.standsBetween(first, second) === true
   }
 
-  /**
-   * The option `indent` may hold a line end, which `put` would not count. At `'writes'` a mark that
-   * is waiting takes the very next character, as it does with `write`.
-   */
+  /** At `'writes'` a mark that is waiting takes the very next character, as it does with `write`. */
   writeMargin(text: string): void {
-    if (text === '') return
     const { mapper } = this
-    if (this.mapsTokens && !mapper.notesIndentation && (text === this.blankMargin || BLANKS.test(text))) {
-      this.blankMargin = text
-      this.put(text, text.length, Offset.Unknown)
-    } else if (!this.mapsTokens && mapper.next !== Next.Continue) mapper.write(text)
+    if (!this.mapsTokens && mapper.next !== Next.Continue) mapper.write(text)
     else mapper.indent(text)
   }
 
   writeComment(text: string): void {
-    if (this.mapsTokens) this.putComment(text)
-    else this.out.write(text)
+    this.filler(text)
   }
 
   /** These two write for the hook, which so must not hear of the text. Its answer will say whether a comment is near. */
@@ -528,7 +515,7 @@ export class Printer extends EndMapper implements Verbs {
   suggestToken(token: string, at: number): void {
     if (!this.mapsNodes || at < this.start || at >= this.end || !this.sourceText.startsWith(token, at)) return
     this.findLine(at)
-    this.suggest(this.source, this.line, at - this.lineStart)
+    this.mapper.suggest(this.source, this.line, at - this.lineStart)
   }
 
   /**
@@ -538,7 +525,7 @@ export class Printer extends EndMapper implements Verbs {
   wholeChunk(text: string, node: TreeNode, tokens: string[]): void {
     const { mapper, sourceText, end } = this
     const place = this.placeOf(node, text)
-    if (place) mapper.writeFrom(text, node, place)
+    if (place) mapper.writeFrom(text, place, node)
     else this.writeUnlocatedLeaf(text, node)
     for (const token of tokens) {
       const at = this.cursor < 0 ? Offset.Unknown : findToken(sourceText, this.cursor, end, token, 0, token.length)
@@ -566,7 +553,7 @@ export class Printer extends EndMapper implements Verbs {
   /** A leaf where tokens are not mapped. */
   protected writeLeaf(text: string, node: TreeNode): void {
     const { mapper } = this
-    if (mapper.hasSink) mapper.writeFrom(text, node, this.placeOf(node, text))
+    if (mapper.hasSink) mapper.writeFrom(text, this.placeOf(node, text), node)
     else mapper.write(text)
   }
 

@@ -1,9 +1,10 @@
 // The printer of `mapwright/estree`: it starts where its writer stands, and calls handlers.
 
+import type { Writer } from '../../fragments/writer.js'
 import { expectType, fail } from '../../source/errors.js'
+import { isFork, portOf } from '../../writer/chunk-writer.js'
 import { Fragment } from '../../writer/fragment.js'
 import type { Port } from '../../writer/port.js'
-import { isFork, portOf, type Writer } from '../../writer/writer.js'
 import type { FragmentVerbs } from '../changed/fragments.js'
 import type { Wanted } from '../comments/collector.js'
 import { CommentPrinter } from '../comments/comment-printer.js'

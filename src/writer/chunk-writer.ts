@@ -1,21 +1,20 @@
-// The writer: it checks arguments, and leaves text, origins and mappings to its parts.
+// All of `Writer` but `template`, which fragments/writer.ts adds. It checks arguments, and leaves text, origins and
+// mappings to the parts in its port.
 
 import { expectType, fail, THIS_COPY } from '../source/errors.js'
 import { type LineTerminators, terminatorsOf } from '../source/lines.js'
-import { expectOptions } from '../source/options.js'
 import type { Point } from '../source/point.js'
 import type { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
+import type { Locate } from '../source/target.js'
 import { copy, expectDetail } from './copy.js'
 import { Fragment } from './fragment.js'
 import { Indentation, layoutOf } from './indentation.js'
 import { Mapper } from './mapper.js'
-import { isAsync, isPromise, refuseAsync } from './mistakes.js'
-import { type Locate, Origins } from './origins.js'
+import { holds, isAsync, isPromise, refuseAsync } from './mistakes.js'
+import { Origins } from './origins.js'
 import { Port } from './port.js'
-import { Recording } from './recording.js'
 import { expectSink, type MappingSink } from './sink.js'
-import { templateLines } from './template.js'
 import { type Output, TextBuffer } from './text-buffer.js'
 
 export interface WriterOptions<Node = object> {
@@ -40,58 +39,45 @@ export interface WriterOptions<Node = object> {
   names?: boolean | undefined
 }
 
-/** @internal The options that `print` takes too. */
-export const WRITER_OPTIONS = 'source sources locate strict lineTerminators indent lineEnd indentLevel names'.split(' ')
-const OPTIONS = ['sink', 'output', ...WRITER_OPTIONS]
-
-/** Passed as the options, this makes the constructor leave the writer empty, for `fork` to fill in. */
-const BLANK = {}
-
-export type TemplateValue =
-  string | number | Span | Writer | Fragment | (() => unknown) | readonly TemplateValue[] | null | undefined | false
+/** @internal */
+export let portOf: (writer: ChunkWriter) => Port
 
 /** @internal */
-export let portOf: (writer: Writer) => Port
-/** @internal */
-export let isFork: (value: unknown) => value is Writer
+export function isFork(value: unknown): value is ChunkWriter {
+  return value instanceof ChunkWriter && portOf(value).isFork
+}
 
-/** `Node` is the type of your parser's nodes, which `locate` reads. */
-export class Writer<Node extends object = object> {
-  indent!: string
-  lineEnd!: string
-  indentLevel!: number
-  #port!: Port
+export abstract class ChunkWriter<Node extends object = object> {
+  indent: string
+  lineEnd: string
+  indentLevel: number
+  /** A fork gets another, after its constructor has run. */
+  #port: Port
   /** For the constructor of a fork. */
-  #options!: object
-  /** Only a fork has a recording. */
-  #recording: Recording | undefined
+  readonly #options: object
 
   static {
     portOf = (writer) => writer.#port
-    isFork = (value): value is Writer => value instanceof Writer && value.#recording !== undefined
   }
 
-  constructor(options: WriterOptions<Node> = {}) {
-    if (options === BLANK) return
+  constructor(options: WriterOptions<Node>) {
     const { sink, output, locate } = expectType('options', 'object', options)
-    // A subclass may pass on options of its own.
-    if (new.target === Writer) expectOptions(options, OPTIONS)
     const isStrict = expectType('strict', 'boolean', options.strict ?? false)
     if (output != null && typeof output.write !== 'function') fail('output', 'an object with a write method', output)
     if (locate != null) expectType('locate', 'function', locate)
-    Object.assign(this, layoutOf(options))
+    const layout = layoutOf(options)
+    this.indent = layout.indent
+    this.lineEnd = layout.lineEnd
+    this.indentLevel = layout.indentLevel
     const origins = new Origins(options.source, options.sources)
     const indentation = new Indentation(this)
-    const text = new TextBuffer(terminatorsOf(options.lineTerminators), output ?? undefined)
+    const buffer = new TextBuffer(terminatorsOf(options.lineTerminators), output ?? undefined)
     const names = expectType('names', 'boolean', options.names ?? true)
-    const mapper = new Mapper(text, indentation, names, sink == null ? undefined : expectSink(sink))
+    const mapper = new Mapper(buffer, indentation, names, sink == null ? undefined : expectSink(sink))
+    const hasLineEnd = options.lineEnd != null
+    const reading = { locate, source: origins.source, isStrict, hasLineEnd, sliceDetail: undefined }
     this.#options = options
-    this.#port = new Port(mapper, origins, indentation, {
-      locate,
-      source: origins.source,
-      isStrict,
-      hasLineEnd: options.lineEnd != null,
-    })
+    this.#port = new Port(this, { mapper, origins, indentation, reading })
   }
 
   /** @internal */
@@ -174,53 +160,26 @@ export class Writer<Node extends object = object> {
     }
   }
 
-  /** A tag. It drops the first and last blank line and the common indentation, and ends lines with `newline()`. */
-  template(strings: TemplateStringsArray, ...values: TemplateValue[]): void {
-    const lines = templateLines(strings)
-    // Every value is checked before any is written.
-    const steps = values.map((value) => this.#stepsOf(value))
-    const { mapper, indentation } = this.#port
-    const { margin: outer, text: base } = indentation
-    const level = this.indentLevel
-    try {
-      lines.forEach(([margin, ...pieces], index) => {
-        indentation.margin = { text: base + margin, level }
-        if (index > 0) this.newline()
-        else if (!mapper.owesIndentation) mapper.indent(margin)
-        for (const piece of pieces) {
-          if (typeof piece === 'string') this.write(piece)
-          else for (const step of steps[piece]) step()
-        }
-      })
-    } finally {
-      indentation.margin = outer
-    }
-  }
-
   /** A detached writer of the same class, with the same settings, fields and indent level, which starts at 1:0. */
   fork(): this {
-    const { mapper, origins, indentation, reading } = this.#port
-    const fork = another(this, this.#options)
-    const recording = new Recording(mapper)
-    const text = new TextBuffer(mapper.text.terminators, undefined)
-    const own = new Indentation(fork)
-    own.margin = indentation.margin
-    const sink = mapper.hasSink ? recording : undefined
-    fork.#port = new Port(new Mapper(text, own, mapper.hasNames, sink, recording), origins.fork(), own, reading)
-    fork.#recording = recording
-    fork.#options = this.#options
+    const fork = construct(this, { ...this.#options, sink: undefined, output: undefined })
+    for (const key of Reflect.ownKeys(this) as (keyof this)[]) {
+      // A function may be bound to this writer, so it never replaces one that the fork has of its own.
+      if (typeof this[key] !== 'function' || typeof fork[key] !== 'function') Reflect.set(fork, key, this[key])
+    }
+    fork.#port = this.#port.fork(fork)
     return fork
   }
 
   /** Writes a fork as it is now, or a fragment, with its mappings. */
-  append(fragment: Writer | Fragment): void {
+  append(fragment: ChunkWriter | Fragment): void {
     if (fragment instanceof Fragment) {
       fragment.writeTo(this)
       return
     }
     if (!isFork(fragment)) fail('fragment', 'a fork or the result of readFragment, code or join', fragment)
-    const { text, owesIndentation } = fragment.#port.mapper
-    fragment.#recording?.play(this.#port.mapper, text.toString(), text.terminators)
+    const { owesIndentation } = fragment.#port.mapper
+    fragment.#port.playTo(this.#port.mapper)
     if (owesIndentation) this.#port.mapper.oweIndentation(true)
   }
 
@@ -245,17 +204,6 @@ export class Writer<Node extends object = object> {
     }
     return result
   }
-
-  #stepsOf(value: TemplateValue): (() => unknown)[] {
-    if (value == null || value === false) return []
-    if (Array.isArray(value)) return value.flatMap((item) => this.#stepsOf(item))
-    if (typeof value === 'function')
-      return isAsync(value) ? refuseAsync('a function value') : [() => callValue(this, () => value())]
-    if (typeof value === 'string' || typeof value === 'number') return [() => this.write(`${value}`)]
-    if (value instanceof Span) return [() => this.copy(value)]
-    if (value instanceof Fragment || isFork(value)) return [() => this.append(value)]
-    return refuseValue(value)
-  }
 }
 
 function refuseCode(code: unknown): never {
@@ -263,53 +211,17 @@ function refuseCode(code: unknown): never {
   return fail('code', 'a string', code)
 }
 
-/** @internal */
-export function refuseValue(value: unknown, what = 'a template value'): never {
-  return fail(what, 'a string, number, Span, fragment, function or array', value)
-}
-
 function expectBody(body: () => unknown): void {
   if (isAsync(expectType('body', 'function', body))) refuseAsync('a body')
 }
 
-/** @internal Calls a function that stands for code. One that returns its code in place of writing it is refused. */
-export function callValue(writer: Writer, value: (writer: Writer) => unknown): void {
-  const { text } = portOf(writer).mapper
-  const { offset } = text
-  const result = value(writer)
-  if (result === undefined) return
-  if (holds(result, isPromise)) refuseAsync('a function value')
-  // The writer itself comes back from methods that chain.
-  const isCode = (item: unknown): boolean =>
-    typeof item === 'string'
-      ? item !== ''
-      : item instanceof Span || item instanceof Fragment || (isFork(item) && item !== writer)
-  if (text.offset === offset && holds(result, isCode)) {
-    const wanted = 'no code, as only what it writes is kept: write the code, or give it as the value'
-    fail('the result of a function value', wanted, result)
-  }
-}
-
-/** Whether a function's result passes a test, or is an array with an item that does. */
-function holds(result: unknown, test: (item: unknown) => boolean): boolean {
-  return Array.isArray(result) ? result.flat(9).some(test) : test(result)
-}
-
-/** A writer of the same class, with the same fields. Only the class's constructor can give it its private ones. */
-function another<Kind extends Writer>(writer: Kind, options: object): Kind {
-  const { constructor: kind } = writer
-  let made: Kind | undefined
+/** Only the constructor of a writer's class can give a fork the private fields of that class. */
+function construct<Kind extends ChunkWriter>({ constructor: kind }: Kind, options: object): Kind {
   try {
-    made = Reflect.construct(kind, [kind === Writer ? BLANK : { ...options, sink: undefined, output: undefined }])
-  } catch {
-    // It wants arguments of its own.
+    return Reflect.construct(kind, [options])
+  } catch (cause) {
+    throw new TypeError(`${kind.name} cannot be forked: let its constructor take the options that it gives to super`, {
+      cause,
+    })
   }
-  const fork: Kind = made ?? Reflect.construct(Writer, [BLANK], kind)
-  for (const key of Reflect.ownKeys(writer) as (keyof Kind)[]) {
-    // A function may be bound to the old writer, so it never replaces one of the class's, or stands in for it.
-    if (typeof writer[key] !== 'function' || (made && typeof made[key] !== 'function')) {
-      Reflect.set(fork, key, writer[key])
-    }
-  }
-  return fork
 }

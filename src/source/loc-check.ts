@@ -1,9 +1,9 @@
 // A node may say twice where it is: by `loc`, and by offsets. If the two differ, as when only one of them was shifted
 // into a larger file, there is no telling which is right, and an edit in the wrong place would change other code.
 
-import { floorIndex, lineStarts } from '../source/lines.js'
-import { isPosition, type Located, type ParserPosition } from '../source/node.js'
-import type { Source } from '../source/source.js'
+import { floorIndex, lineStarts } from './lines.js'
+import { isPosition, type Located, type ParserPosition } from './node.js'
+import type { Source } from './source.js'
 
 type Offsets = readonly [start: number, end: number | undefined]
 

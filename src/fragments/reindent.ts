@@ -8,15 +8,16 @@ import { ECMASCRIPT, lineStarts } from '../source/lines.js'
 import { expectOptions } from '../source/options.js'
 import type { Source } from '../source/source.js'
 import type { Span } from '../source/span.js'
-import type { CodeValue } from '../writer/code.js'
+import type { Target } from '../source/target.js'
+import { portOf } from '../writer/chunk-writer.js'
 import type { CopyDetail } from '../writer/copy.js'
 import type { Fragment } from '../writer/fragment.js'
-import { expectValue, Nest } from '../writer/nest.js'
-import { indentToLine, type Port, type Reindenter } from '../writer/port.js'
-import { portOf, type Writer } from '../writer/writer.js'
-import { Keep, KeptLiterals, type KeptRanges } from './kept-ranges.js'
+import type { Port, Reindenter } from '../writer/port.js'
+import { type Intervals, Keep, KeptLiterals } from './kept-lines.js'
 import { expectOneLine, Prefixed } from './prefixed.js'
-import type { Target } from './targets.js'
+import { Template } from './template.js'
+import { type CodeValue, expectValue } from './values.js'
+import type { Writer } from './writer.js'
 
 export interface ReindentOptions {
   /** A line that starts inside one of these is left as it is. The literals in a node's slice need not be listed. */
@@ -34,7 +35,7 @@ export function reindent(value: CodeValue, options: ReindentOptions = {}): Fragm
   const keep = given.keep == null ? undefined : Keep.of(given.keep)
   const shifted = (prefix: string | undefined): Fragment => {
     const reindenterFor = (writer: Writer): Reindenter => new LineShifter(writer, keep, prefix)
-    return new Nest({ gaps: [''], isList: true, isBare: false, margin: '', reindenterFor }, [value], undefined)
+    return new Template({ pieces: [''], isList: true, isBare: false, margin: '', reindenterFor }, [value], undefined)
   }
   const { prefix } = given
   if (prefix == null) return shifted(undefined)
@@ -58,11 +59,12 @@ interface Shift {
 class LineShifter implements Reindenter {
   readonly #writer: Writer
   readonly #port: Port
-  readonly #hasPrefix: boolean
+  /** Blanks. The fragment puts the indentation back at its end. */
+  readonly #prefix: string | undefined
   readonly #lineEnds: string
   readonly #keep: Keep | undefined
   /** What `keep` says of each source that a span or slice came from. */
-  readonly #kept = new Map<Source, KeptRanges>()
+  readonly #kept = new Map<Source, Intervals>()
   #literals: KeptLiterals | undefined
   /** The nearest enclosing `reindent` with targets to keep, which hold here too. */
   readonly #outer: LineShifter | undefined
@@ -75,22 +77,24 @@ class LineShifter implements Reindenter {
   /** The output's offset after the last line end that a shift has left indentation owing for. */
   #owingAt = -1
 
-  /** `prefix` is blanks. The fragment puts the indentation back at its end. */
   constructor(writer: Writer, keep: Keep | undefined, prefix: string | undefined) {
     this.#writer = writer
     this.#port = portOf(writer)
-    const { mapper, indentation } = this.#port
-    this.#hasPrefix = prefix !== undefined
-    this.#lineEnds = this.#hasPrefix ? LINE_ENDS + mapper.text.terminators : LINE_ENDS
+    this.#prefix = prefix
+    this.#lineEnds = prefix === undefined ? LINE_ENDS : LINE_ENDS + this.#port.mapper.text.terminators
     this.#keep = keep
     const outer = this.#port.reindenter as LineShifter | undefined
     if (outer) {
       this.#outer = outer.#keep ? outer : outer.#outer
       this.#literals = outer.#literals
     }
-    if (!prefix) return
+  }
+
+  begin(): void {
+    if (!this.#prefix) return
+    const { mapper, indentation } = this.#port
     const landing = indentation.text
-    indentation.set(landing + prefix)
+    indentation.set(landing + this.#prefix)
     if (!mapper.owesIndentation) mapper.oweIndentation(true, landing.length)
   }
 
@@ -143,20 +147,20 @@ class LineShifter implements Reindenter {
     const port = this.#port
     for (let each: LineShifter | undefined = this; each && !each.#shift; each = each.#outer) {
       if (each.#keep && !each.#kept.has(source))
-        each.#kept.set(source, each.#keep.rangesIn(source, port.reading.locate))
+        each.#kept.set(source, each.#keep.intervalsIn(source, port.reading.locate))
     }
-    const { margin } = port.indentation
-    indentToLine(port)
+    const restore = port.override()
+    port.indentToLine()
     const lineStart = source.starts()[source.lineAt(start) - 1]
     BLANKS.lastIndex = lineStart
     const [blanks] = BLANKS.exec(source.text as string) as RegExpExecArray
-    const from = this.#hasPrefix ? blanks.slice(0, start - lineStart) : blanks
+    const from = this.#prefix === undefined ? blanks : blanks.slice(0, start - lineStart)
     this.#shift = { from, to: port.indentation.text }
     this.#expectToLose(from.slice(start - lineStart))
     return () => {
       this.#shift = undefined
       this.#losingAt = this.#owingAt = -1
-      port.indentation.margin = margin
+      restore()
     }
   }
 

@@ -2,33 +2,32 @@
 
 import { literalsIn } from '../javascript/literals.js'
 import { expectInRange, fail, isObject, MOST_COUNT } from '../source/errors.js'
+import { offsetsNamedBy } from '../source/loc-check.js'
 import { type Located, statedEndOf, statedStartOf } from '../source/node.js'
 import { firstIndex } from '../source/search.js'
 import type { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
-import type { Locate } from '../writer/origins.js'
-import { offsetsNamedBy } from './loc-check.js'
-import { type Target, Targets } from './targets.js'
+import { type Locate, type Target, TargetReader } from '../source/target.js'
 
 type Offsets = [start: number, end: number]
 
-export class KeptRanges {
+export class Intervals {
   /** In rising order, with those that overlap joined. */
-  readonly #ranges: Offsets[] = []
+  readonly #intervals: Offsets[] = []
 
-  constructor(ranges: Offsets[]) {
-    for (const range of ranges.sort((a, b) => a[0] - b[0])) {
-      const last = this.#ranges.at(-1)
-      if (last && range[0] < last[1]) last[1] = Math.max(last[1], range[1])
-      else this.#ranges.push(range)
+  constructor(intervals: Offsets[]) {
+    for (const interval of intervals.sort((a, b) => a[0] - b[0])) {
+      const last = this.#intervals.at(-1)
+      if (last && interval[0] < last[1]) last[1] = Math.max(last[1], interval[1])
+      else this.#intervals.push(interval)
     }
   }
 
-  /** Whether one range starts before `after` and ends past `before`. */
+  /** Whether one interval starts before `after` and ends past `before`. */
   has(after: number, before: number): boolean {
-    const ranges = this.#ranges
-    const range = ranges[firstIndex(ranges.length, (index) => ranges[index][0] >= after) - 1]
-    return range !== undefined && range[1] > before
+    const intervals = this.#intervals
+    const interval = intervals[firstIndex(intervals.length, (index) => intervals[index][0] >= after) - 1]
+    return interval !== undefined && interval[1] > before
   }
 }
 
@@ -37,8 +36,8 @@ const keepsByArray = /* @__PURE__ */ new WeakMap<readonly Target[], Keep>()
 /** The option `keep`, as it was when `reindent` was called. The calls that are given one array share one. */
 export class Keep {
   readonly #targets: readonly Target[]
-  readonly #read = new WeakMap<Source, { locate: Locate<never> | undefined; ranges: KeptRanges }>()
-  readonly #spans = new WeakMap<Source, KeptRanges>()
+  readonly #read = new WeakMap<Source, { locate: Locate<never> | undefined; intervals: Intervals }>()
+  readonly #spans = new WeakMap<Source, Intervals>()
 
   private constructor(targets: readonly Target[]) {
     this.#targets = Array.from(targets, expectTarget)
@@ -54,31 +53,31 @@ export class Keep {
     return keep
   }
 
-  /** The ranges for a span or slice of `source`. A target that names no source is taken to be in that one. */
-  rangesIn(source: Source, locate: Locate<never> | undefined): KeptRanges {
+  /** The intervals for a span or slice of `source`. A target that names no source is taken to be in that one. */
+  intervalsIn(source: Source, locate: Locate<never> | undefined): Intervals {
     let read = this.#read.get(source)
     if (!read || read.locate !== locate) {
-      const targets = new Targets(source, source.text as string, locate)
-      const ranges = this.#targets.flatMap((target) => {
+      const targets = new TargetReader(source, locate)
+      const intervals = this.#targets.flatMap((target) => {
         if (targets.isElsewhere(target)) return []
         const { start, end } = targets.read(target)
-        return [rangeOf(target, start, end)]
+        return [intervalOf(target, start, end)]
       })
-      read = { locate, ranges: new KeptRanges(ranges) }
+      read = { locate, intervals: new Intervals(intervals) }
       this.#read.set(source, read)
     }
-    return read.ranges
+    return read.intervals
   }
 
   /** Only spans count in a source that is met just in the edits of another source's slice. */
-  spansIn(source: Source): KeptRanges {
-    let ranges = this.#spans.get(source)
-    if (!ranges) {
+  spansIn(source: Source): Intervals {
+    let intervals = this.#spans.get(source)
+    if (!intervals) {
       const spans = this.#targets.filter((target): target is Span => target instanceof Span && target.source === source)
-      ranges = new KeptRanges(spans.map(({ start, end }) => [start, end]))
-      this.#spans.set(source, ranges)
+      intervals = new Intervals(spans.map(({ start, end }) => [start, end]))
+      this.#spans.set(source, intervals)
     }
-    return ranges
+    return intervals
   }
 }
 
@@ -86,14 +85,14 @@ export class Keep {
 export class KeptLiterals {
   readonly #source: Source
   readonly #nodes: Set<object>
-  readonly #ranges: KeptRanges
+  readonly #intervals: Intervals
   readonly #outer: KeptLiterals | undefined
 
   private constructor(source: Source, node: object, outer: KeptLiterals | undefined) {
     const { nodes, literals } = literalsIn(node)
     this.#source = source
     this.#nodes = nodes
-    this.#ranges = new KeptRanges(literals.flatMap((literal) => rangeIfMultiline(literal, source)))
+    this.#intervals = new Intervals(literals.flatMap((literal) => intervalIfMultiline(literal, source)))
     this.#outer = outer
   }
 
@@ -105,7 +104,7 @@ export class KeptLiterals {
 
   has(source: Source, after: number, before: number): boolean {
     for (let each: KeptLiterals | undefined = this; each; each = each.#outer) {
-      if (each.#source === source && each.#ranges.has(after, before)) return true
+      if (each.#source === source && each.#intervals.has(after, before)) return true
     }
     return false
   }
@@ -129,15 +128,15 @@ function haveSameItems(first: readonly unknown[], second: readonly unknown[]): b
 }
 
 /** The backtick or `${` after a template's text may start a line, and blanks before it would be part of that text. */
-function rangeOf(target: object, start: number, end: number): Offsets {
+function intervalOf(target: object, start: number, end: number): Offsets {
   return [start, (target as { type?: unknown }).type === 'TemplateElement' ? end + 1 : end]
 }
 
 /** A transform may have put a literal in the tree that has no place in the source. */
-function rangeIfMultiline(literal: Located, source: Source): Offsets[] {
+function intervalIfMultiline(literal: Located, source: Source): Offsets[] {
   const offsets = offsetsNamedBy(literal, source)
   const start = offsets?.[0] ?? statedStartOf(literal, source) ?? -1
   const end = start < 0 ? -1 : (offsets?.[1] ?? statedEndOf(literal, source, start) ?? -1)
   const isMultiline = start < end && /[\n\r\f\u2028\u2029]/.test((source.text as string).slice(start, end))
-  return isMultiline ? [rangeOf(literal, start, end)] : []
+  return isMultiline ? [intervalOf(literal, start, end)] : []
 }

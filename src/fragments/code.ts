@@ -1,25 +1,10 @@
 // Fragments for generators whose functions return their code: templates that are not written yet.
 
 import { expectType, fail } from '../source/errors.js'
-import type { Span } from '../source/span.js'
-import type { Fragment } from './fragment.js'
-import { blockFormOf, type Form, formOf, separatorOf } from './gaps.js'
-import { expectValue, Nest } from './nest.js'
-import type { Writer } from './writer.js'
-
-/** As in `template`, but a function is given the writer. */
-export type CodeValue =
-  | string
-  | number
-  | Span
-  | Writer
-  | Fragment
-  // Typed as a method, whose parameter TypeScript checks loosely, so a function may ask for a subclass of `Writer`.
-  | { call(writer: Writer): unknown }['call']
-  | readonly CodeValue[]
-  | null
-  | undefined
-  | false
+import type { Fragment } from '../writer/fragment.js'
+import { blockQuasisOf, type Quasis, quasisOf, separatorOf } from './quasis.js'
+import { Template } from './template.js'
+import { type CodeValue, expectValue } from './values.js'
 
 export type CodeTag = (strings: TemplateStringsArray, ...values: CodeValue[]) => Fragment
 
@@ -32,15 +17,15 @@ interface Code extends CodeTag {
 
 /** A tag, for a fragment: a template that is not written yet. */
 export const code: Code = /* @__PURE__ */ Object.assign(
-  (strings: TemplateStringsArray, ...values: CodeValue[]) => template(formOf(strings), values, undefined),
+  (strings: TemplateStringsArray, ...values: CodeValue[]) => template(quasisOf(strings), values, undefined),
   {
     from(origin: object | null): CodeTag {
       expectOrigin(origin)
-      return (strings, ...values) => template(formOf(strings), values, origin)
+      return (strings, ...values) => template(quasisOf(strings), values, origin)
     },
     block(origin: object | null): CodeTag {
       expectOrigin(origin)
-      return (strings, ...values) => template(blockFormOf(formOf(strings)), values, origin)
+      return (strings, ...values) => template(blockQuasisOf(quasisOf(strings)), values, origin)
     },
   },
 )
@@ -48,11 +33,11 @@ export const code: Code = /* @__PURE__ */ Object.assign(
 /** The items, except `null`, `undefined` and `false`, with `separator` between. A line end there is a `newline()`. */
 export function join(items: Iterable<CodeValue>, separator = ''): Fragment {
   if (typeof items !== 'object' || !items?.[Symbol.iterator]) fail('items', 'an array or another iterable', items)
-  const form = separatorOf(expectType('separator', 'string', separator))
+  const quasis = separatorOf(expectType('separator', 'string', separator))
   const values: CodeValue[] = Array.isArray(items) ? items : [...items]
   for (let i = 0; i < values.length; i++) expectValue(values[i])
   // A collection is read again when it is written, so it can be filled later. An iterator can be read only once.
-  return new Nest(form, values !== items && 'size' in items ? items : values, undefined)
+  return new Template(quasis, values !== items && 'size' in items ? items : values, undefined)
 }
 
 function expectOrigin(origin: unknown): void {
@@ -62,8 +47,8 @@ function expectOrigin(origin: unknown): void {
   }
 }
 
-function template(form: Form, values: CodeValue[], origin: object | null | undefined): Fragment {
-  if (form.isBare && typeof values[0] === 'string') return new Nest(form, values[0], origin)
+function template(quasis: Quasis, values: CodeValue[], origin: object | null | undefined): Fragment {
+  if (quasis.isBare && typeof values[0] === 'string') return new Template(quasis, values[0], origin)
   for (let i = 0; i < values.length; i++) expectValue(values[i])
-  return new Nest(form, values, origin)
+  return new Template(quasis, values, origin)
 }

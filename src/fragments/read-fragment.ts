@@ -1,18 +1,18 @@
 // Makes code that has its own source map fit for `append`.
 
 import { mapCommentsOf } from '../javascript/file-ends.js'
+import { InputMap, type Segment } from '../maps/input-map.js'
+import { areOneSource } from '../maps/map-sources.js'
+import { spellOut } from '../maps/spell-out.js'
 import { describe, expectType, fail } from '../source/errors.js'
 import { headerOf } from '../source/header.js'
 import { expectOptions } from '../source/options.js'
 import { Source } from '../source/source.js'
 import { Span } from '../source/span.js'
+import { type ChunkWriter, portOf } from '../writer/chunk-writer.js'
 import { Fragment } from '../writer/fragment.js'
 import { Next } from '../writer/mapper.js'
 import { Playback } from '../writer/playback.js'
-import { portOf, type Writer } from '../writer/writer.js'
-import { InputMap, type Segment } from './input-map.js'
-import { areOneSource } from './map-sources.js'
-import { spellOut } from './spell-out.js'
 
 export interface ReadFragmentOptions {
   /** The text that the map's one source stands for, such as a `<script>` block. Positions then count in its file. */
@@ -59,7 +59,7 @@ class MappedCode extends Fragment {
     this.#relocate = relocate
   }
 
-  writeTo(writer: Writer): void {
+  writeTo(writer: ChunkWriter): void {
     const { mapper } = portOf(writer)
     const { terminators } = mapper.text
     const code = this.#code

@@ -5,13 +5,12 @@
 import { fail } from '../source/errors.js'
 import { floorIndex, lineStarts } from '../source/lines.js'
 import type { Span } from '../source/span.js'
+import { portOf } from '../writer/chunk-writer.js'
 import { Fragment } from '../writer/fragment.js'
 import type { Mapper } from '../writer/mapper.js'
 import type { Place } from '../writer/origins.js'
 import type { PlaybackTarget } from '../writer/playback.js'
-import { indentToLine } from '../writer/port.js'
-import { Recording } from '../writer/recording.js'
-import { portOf, type Writer } from '../writer/writer.js'
+import type { Writer } from './writer.js'
 
 export function expectOneLine(prefix: string, terminators: string): void {
   if (lineStarts(prefix, terminators).length > 1) fail('prefix', 'text with no line end', prefix)
@@ -29,7 +28,7 @@ export class Prefixed extends Fragment {
 
   writeTo(writer: Writer): void {
     const port = portOf(writer)
-    const { mapper, indentation } = port
+    const { mapper } = port
     const { offset, terminators } = mapper.text
     expectOneLine(this.#prefix, terminators)
     const fork = writer.fork()
@@ -41,15 +40,8 @@ export class Prefixed extends Fragment {
       throw new TypeError('a function in a reindent with a prefix must write to the writer that it is called with')
     }
 
-    const { margin } = indentation
-    indentToLine(port)
-    const landing = indentation.text
-    indentation.margin = margin
-    const code = fork.toString()
-    const lines = new LinePrefixer(mapper, code, landing, this.#prefix)
-    const { sink } = portOf(fork).mapper
-    if (sink instanceof Recording) sink.play(lines, code, terminators)
-    else lines.write(code)
+    const lines = new LinePrefixer(mapper, fork.toString(), port.landing, this.#prefix)
+    portOf(fork).playTo(lines)
     if (lines.endsWithLineEnd) mapper.oweIndentation(true)
   }
 }

@@ -2,36 +2,34 @@
 // in memory, so it is walked once. The walk has its own stack, since 2,000 levels of calls would overflow the engine's.
 
 import { isOverflow } from '../source/errors.js'
-import { Span } from '../source/span.js'
-import type { CodeValue } from './code.js'
-import { Fragment } from './fragment.js'
-import type { Form, GapLine } from './gaps.js'
-import type { Margin } from './indentation.js'
-import { isAsync, refuseAsync } from './mistakes.js'
-import { indentToLine, type Port, type Reindenter, type Scope } from './port.js'
-import { callValue, isFork, portOf, refuseValue, type Writer } from './writer.js'
+import { portOf } from '../writer/chunk-writer.js'
+import { Fragment } from '../writer/fragment.js'
+import type { Port, Reindenter, Scope } from '../writer/port.js'
+import type { QuasiLine, Quasis } from './quasis.js'
+import { type CodeValue, writeOther } from './values.js'
+import type { Writer } from './writer.js'
 
 /** Levels of `code` in `code`. No real source nests so deep: a deeper fragment is a list that should use `join`. */
 const DEEPEST = 2500
 /** If the call stack overflows under this many nested `append` calls, the fragments are reported as the cause. */
 const MANY_CALLS = 100
 
-const ARRAY: Form = { gaps: [''], isList: true, isBare: false, margin: undefined }
+const ARRAY: Quasis = { pieces: [''], isList: true, isBare: false, margin: undefined }
 
 /** The `append` calls that are under way. */
 let calls = 0
 
-export class Nest extends Fragment {
+export class Template extends Fragment {
   // Declared only, since initializers are a further call.
-  declare readonly form: Form
+  declare readonly quasis: Quasis
   /** A lone string stands without its array, as half of all fragments are a name or a literal. */
   declare readonly values: Iterable<CodeValue> | string
   /** Undefined for a fragment with no origin of its own. */
   declare readonly origin: object | null | undefined
 
-  constructor(form: Form, values: Iterable<CodeValue> | string, origin: object | null | undefined) {
+  constructor(quasis: Quasis, values: Iterable<CodeValue> | string, origin: object | null | undefined) {
     super()
-    this.form = form
+    this.quasis = quasis
     this.values = values
     this.origin = origin
   }
@@ -49,17 +47,10 @@ export class Nest extends Fragment {
   }
 }
 
-export function expectValue(value: unknown, what?: string): void {
-  if (typeof value === 'string' || value instanceof Fragment || value == null || value === false) return
-  if (typeof value === 'function' && isAsync(value)) refuseAsync('a function value')
-  const isValid = typeof value === 'number' || typeof value === 'function' || Array.isArray(value)
-  if (!isValid && !(value instanceof Span) && !isFork(value)) refuseValue(value, what)
-}
-
 /** How far the writing of one template, join or array has got. */
 class Frame {
-  form = ARRAY
-  values: readonly CodeValue[] = ARRAY.gaps as string[]
+  quasis = ARRAY
+  values: readonly CodeValue[] = ARRAY.pieces as string[]
   /** The array or other collection that `values` was read from. */
   collection: Iterable<CodeValue> = this.values
   index = 0
@@ -76,8 +67,7 @@ class Frame {
    * For a fragment of several lines: the indentation of the line on which it landed, and what to restore at its end.
    */
   base = ''
-  outerMargin: Margin | undefined
-  outerReindenter: Reindenter | undefined
+  restore: (() => void) | undefined
 }
 
 /** What a template or list takes from the one around it. */
@@ -85,8 +75,8 @@ type Outer = Pick<Frame, 'levels' | 'origin' | 'start'>
 
 const OUTSIDE: Outer = { levels: 0, origin: null, start: -1 }
 
-function write(writer: Writer, root: Nest): void {
-  const walk = new Walk(writer, root)
+function write(writer: Writer, root: Template): void {
+  const walk = new TemplateWalk(writer, root)
   try {
     for (let value = walk.next(); value !== undefined; value = walk.next()) writeOther(writer, value)
   } finally {
@@ -95,7 +85,7 @@ function write(writer: Writer, root: Nest): void {
 }
 
 /** Writes the strings, arrays, templates and joins in a value. Any other value in them is left to the caller. */
-export class Walk {
+export class TemplateWalk {
   readonly #writer: Writer
   /** Entries past the depth are kept, to be used again. */
   readonly #stack: Frame[] = []
@@ -119,11 +109,11 @@ export class Walk {
     this.#root = undefined
     for (;;) {
       if (typeof value === 'string') (port.reindenter ?? writer).write(value)
-      else if (value instanceof Nest) {
-        const { form, values, origin } = value
+      else if (value instanceof Template) {
+        const { quasis, values, origin } = value
         if (typeof values === 'string') writeLone(writer, port, values, origin)
         else {
-          begin(writer, port, stack, this.#depth, this.#outside, form, values, origin)
+          begin(writer, port, stack, this.#depth, this.#outside, quasis, values, origin)
           this.#depth++
         }
       } else if (Array.isArray(value)) {
@@ -149,12 +139,12 @@ function begin(
   stack: Frame[],
   depth: number,
   outside: Outer,
-  form: Form,
+  quasis: Quasis,
   values: Iterable<CodeValue>,
   origin: object | null | undefined,
 ): void {
   const outer = depth > 0 ? stack[depth - 1] : outside
-  const levels = outer.levels + (form.isList ? 0 : 1)
+  const levels = outer.levels + (quasis.isList ? 0 : 1)
   if (levels > DEEPEST) {
     throw new RangeError(`the fragment is nested too deep: the limit is ${DEEPEST} levels, so use join for a list`)
   }
@@ -164,42 +154,37 @@ function begin(
   if (depth === stack.length) stack.push(new Frame())
   const frame = stack[depth]
   frame.scope = origin === undefined ? undefined : port.enter(origin)
-  frame.form = form
+  frame.quasis = quasis
   frame.collection = values
   frame.values = Array.isArray(values) ? values : [...values]
   frame.index = 0
   frame.hasItem = false
   frame.levels = levels
-  if (form.margin !== undefined) beginLines(port, frame, form.margin)
-  if (form.reindenterFor) port.reindenter = form.reindenterFor(writer)
+  frame.restore = undefined
+  if (quasis.margin !== undefined) beginLines(port, frame, quasis.margin, quasis.reindenterFor?.(writer))
   frame.origin = origin === undefined ? outer.origin : origin
   frame.start = origin === undefined ? outer.start : port.mapper.text.offset
 }
 
-function beginLines(port: Port, frame: Frame, margin: string): void {
+function beginLines(port: Port, frame: Frame, margin: string, reindenter: Reindenter | undefined): void {
   const { indentation, mapper } = port
-  frame.outerMargin = indentation.margin
-  frame.outerReindenter = port.reindenter
-  indentToLine(port)
-  frame.base = indentation.text
+  frame.restore = port.override(reindenter && { reindenter })
+  frame.base = port.landing
   indentation.set(frame.base + margin)
   if (!mapper.owesIndentation) mapper.indent(margin)
+  reindenter?.begin()
 }
 
-function end(port: Port, frame: Frame, isComplete: boolean): void {
-  const { form, scope } = frame
-  if (form.margin !== undefined) {
-    port.indentation.margin = frame.outerMargin as Margin
-    port.reindenter = frame.outerReindenter
-  }
+function end(port: Port, { quasis, scope, restore }: Frame, isComplete: boolean): void {
+  restore?.()
   if (scope) port.leave(scope, isComplete)
-  else if (form !== ARRAY) port.mapper.release()
+  else if (quasis !== ARRAY) port.mapper.release()
 }
 
 /** Writes the text up to the next value that is not skipped, and returns that value, or undefined at the end. */
 function advance(writer: Writer, port: Port, frame: Frame): CodeValue {
-  const { form, values } = frame
-  const { gaps, isList } = form
+  const { quasis, values } = frame
+  const { pieces, isList } = quasis
   // The values so far were empty, such as a function's modifiers. The origin's name must still go on its first text.
   if (frame.index > 0 && frame.start === port.mapper.text.offset) port.mark(frame.origin)
   for (;;) {
@@ -207,23 +192,23 @@ function advance(writer: Writer, port: Port, frame: Frame): CodeValue {
     const value = index < values.length ? values[index] : undefined
     const isSkipped = value == null || value === false
     if (!isList || (frame.hasItem && !isSkipped)) {
-      const gap = gaps[isList ? 0 : index]
-      if (typeof gap !== 'string') writeLines(writer, port, gap, frame.base)
-      else if (gap !== '') writer.write(gap)
+      const piece = pieces[isList ? 0 : index]
+      if (typeof piece !== 'string') writeLines(writer, port, piece, frame.base)
+      else if (piece !== '') writer.write(piece)
     }
     if (!isSkipped) {
       frame.hasItem = true
       return value
     }
     if (index >= values.length) {
-      if (form.closing) writeLines(writer, port, form.closing, frame.base, frame.origin)
+      if (quasis.closing) writeLines(writer, port, quasis.closing, frame.base, frame.origin)
       return undefined
     }
   }
 }
 
 /** The lines map to the last token of `closed`, if that origin is given. */
-function writeLines(writer: Writer, port: Port, lines: GapLine[], base: string, closed?: object | null): void {
+function writeLines(writer: Writer, port: Port, lines: QuasiLine[], base: string, closed?: object | null): void {
   for (let i = 0; i < lines.length; i++) {
     const { margin, text } = lines[i]
     if (i > 0) {
@@ -246,23 +231,5 @@ function writeLone(writer: Writer, port: Port, text: string, origin: object | nu
   } finally {
     if (scope) port.leave(scope, isComplete)
     else port.mapper.release()
-  }
-}
-
-export function writeOther(writer: Writer, value: CodeValue): void {
-  const port = portOf(writer)
-  if (typeof value === 'number') writer.write(`${value}`)
-  else if (value instanceof Span) (port.reindenter ?? writer).copy(value, port.reading.editor?.detail)
-  else if (value instanceof Fragment || isFork(value)) writer.append(value)
-  else if (typeof value !== 'function') refuseValue(value)
-  else {
-    const { margin } = port.indentation
-    try {
-      indentToLine(port)
-      callValue(writer, value)
-    } finally {
-      port.indentation.margin = margin
-      port.mapper.release()
-    }
   }
 }

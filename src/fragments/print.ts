@@ -3,11 +3,15 @@
 import { type PrintedMap, printedMap } from '../sinks/printed-map.js'
 import { MAP_OPTIONS, type SourceMapOptions, SourceMapSink } from '../sinks/source-map-sink.js'
 import { expectOptions } from '../source/options.js'
-import { type CodeValue, code } from '../writer/code.js'
-import { expectValue } from '../writer/nest.js'
-import { portOf, WRITER_OPTIONS, Writer, type WriterOptions } from '../writer/writer.js'
+import { portOf, type WriterOptions } from '../writer/chunk-writer.js'
+import { Fragment } from '../writer/fragment.js'
+import { code } from './code.js'
+import { type CodeValue, expectValue } from './values.js'
+import { WRITER_OPTIONS, Writer } from './writer.js'
 
 export interface PrintOptions<Node = object> extends Omit<WriterOptions<Node>, 'sink' | 'output'>, SourceMapOptions {}
+
+const OPTIONS = [...WRITER_OPTIONS, ...MAP_OPTIONS]
 
 /** Returns the code of `value`, which is anything that `code` takes, and its map, traced through input maps. */
 export function print<Node extends object = object>(
@@ -18,11 +22,12 @@ export function print<Node extends object = object>(
   if (((options as WriterOptions)?.sink ?? (options as WriterOptions)?.output) != null) {
     throw new TypeError('print takes no sink and no output: for those, append the value to a Writer')
   }
-  const { file, sourceRoot, sourcesContent, ...rest } = expectOptions(options, [...WRITER_OPTIONS, ...MAP_OPTIONS])
+  const { file, sourceRoot, sourcesContent, ...rest } = expectOptions(options, OPTIONS)
+  const fragment = value instanceof Fragment ? value : code`${value}`
   const sink = new SourceMapSink({ file, sourceRoot, sourcesContent })
-  const writer = new Writer<Node>({ ...rest, sink })
-  const { source } = portOf(writer).origins
-  if (source?.text !== undefined) sink.putFirst(source)
-  writer.append(code`${value}`)
+  const writer = new Writer<Node>({ ...rest, sink, lineTerminators: rest.lineTerminators ?? fragment.lineTerminators })
+  const { mapper, origins } = portOf(writer)
+  if (origins.source?.text !== undefined) mapper.putFirst(origins.source)
+  writer.append(fragment)
   return { code: writer.toString(), map: printedMap(sink) }
 }
