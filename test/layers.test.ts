@@ -61,9 +61,9 @@ test('no file imports itself, however indirectly', () => {
   expect(FILES.filter((file) => reachedFrom(file, VALUES).has(file))).toEqual([])
 })
 
-// A span names its source, and a fragment its writer, so in those two folders some types refer to each other.
-test('outside source and writer, neither do types', () => {
-  expect(FILES.filter((file) => !/^(source|writer)\//.test(file) && reachedFrom(file).has(file))).toEqual([])
+// A span names its source, and a fragment its writer, so in those folders some types refer to each other.
+test('outside source, writer and fragments, neither do types', () => {
+  expect(FILES.filter((file) => !/^(source|writer|fragments)\//.test(file) && reachedFrom(file).has(file))).toEqual([])
 })
 
 test("a node's function knows the verbs, and not the printer", () => {

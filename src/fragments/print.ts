@@ -22,10 +22,24 @@ export function print<Node extends object = object>(
   if (((options as WriterOptions)?.sink ?? (options as WriterOptions)?.output) != null) {
     throw new TypeError('print takes no sink and no output: for those, append the value to a Writer')
   }
-  const { file, sourceRoot, sourcesContent, ...rest } = expectOptions(options, OPTIONS)
+  const { file, sourceRoot, sourcesContent } = expectOptions(options, OPTIONS)
   const fragment = value instanceof Fragment ? value : code`${value}`
   const sink = new SourceMapSink({ file, sourceRoot, sourcesContent })
-  const writer = new Writer<Node>({ ...rest, sink, lineTerminators: rest.lineTerminators ?? fragment.lineTerminators })
+  // Spreading the options would take a tenth of the time for a small module.
+  const { source, sources, locate, strict, indent, lineEnd, indentLevel, names } = options
+  const lineTerminators = options.lineTerminators ?? fragment.lineTerminators
+  const writer = new Writer({
+    sink,
+    source,
+    sources,
+    locate,
+    strict,
+    lineTerminators,
+    indent,
+    lineEnd,
+    indentLevel,
+    names,
+  })
   const { mapper, origins } = portOf(writer)
   if (origins.source?.text !== undefined) mapper.putFirst(origins.source)
   writer.append(fragment)

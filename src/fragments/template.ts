@@ -35,10 +35,14 @@ export class Template extends Fragment {
   }
 
   writeTo(writer: Writer): void {
+    const { mapper } = portOf(writer)
+    const { offset } = mapper.text
+    const restoreMark = mapper.saveMark()
     const outer = calls++
     try {
       write(writer, this)
     } catch (cause) {
+      if (mapper.text.offset === offset) restoreMark()
       if (outer < MANY_CALLS || !isOverflow(cause)) throw cause
       throw new RangeError('the fragment is cyclic, or is nested too deep through its functions', { cause })
     } finally {

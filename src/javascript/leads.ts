@@ -6,6 +6,7 @@ import { statedEndOf, statedStartOf } from '../source/node.js'
 import type { Source } from '../source/source.js'
 import { ANNOTATION, Marks, marksOf } from './comment-kinds.js'
 import { textOfComment } from './file-ends.js'
+import type { CommentRange } from './find-comments.js'
 import { type ScannedText, skipSpace } from './scanned-text.js'
 import { isStatement } from './statements.js'
 
@@ -40,16 +41,16 @@ const MARKED_TYPES = {
 const MEMBER = /!(?!=)|\??\.\s*#?[\p{IDC}$]+|\?\./uy
 const TYPE_ARGUMENTS = /<[^\s;()][^;()]{0,200}>(?=\()/y
 
-/** Most files have none: an `@` is mostly a tag at the start of a line in a doc comment. */
-export function mayHaveLeads(text: string): boolean {
-  return /(?<!\* )@|[#@]__/.test(text)
-}
+/**
+ * By the offset at which code may follow an annotation: that annotation's comment, or null if it takes a scan of the
+ * whole text to tell which comments are there.
+ */
+type Annotations = Map<number, CommentRange | null>
 
 export class Leads {
   readonly #source: Source
   readonly #code: ScannedText
-  /** The offsets at which code may follow an annotation. Only there need the text be scanned for its comments. */
-  #afterAnnotations: Set<number> | undefined
+  #annotations: Annotations | undefined
 
   constructor(source: Source, code: ScannedText) {
     this.#source = source
@@ -60,7 +61,7 @@ export class Leads {
   startOf(node: object, start: number, end: number): number {
     if (!isNode(node)) return start
     const decorated = this.#decoratorsStartOf(node as Node, start)
-    return this.#annotationsStart(decorated, (marks) => this.#isMarked(node as Node, end, marks))
+    return this.#annotationsStart(decorated, node as Node, end)
   }
 
   /** The same for a statement of which only the start is known. */
@@ -68,7 +69,7 @@ export class Leads {
     const code = this.#code
     let first = start
     for (let at = this.#decoratorBefore(first); at >= 0; at = this.#decoratorBefore(at)) first = at
-    return code.isCode(start) ? this.#annotationsStart(first, () => true) : start
+    return code.isCode(start) ? this.#annotationsStart(first, undefined, start) : start
   }
 
   /** Parsers leave out of a node the decorators before `export`, and those of a parameter. */
@@ -97,19 +98,17 @@ export class Leads {
     return text[at - 1] === '@' ? at - 1 : -1
   }
 
-  #annotationsStart(start: number, isMarked: (marks: Marks.Call | Marks.Function) => boolean): number {
+  /** With no `node`, a statement starts at `start`. */
+  #annotationsStart(start: number, node: Node | undefined, end: number): number {
     const code = this.#code
-    this.#afterAnnotations ??= offsetsAfterAnnotations(code.text)
-    if (!this.#afterAnnotations.has(start)) return start
-    let first = start
-    for (let at = code.codeEndBefore(start); at < start; at++) {
-      const comment = code.commentAt(at)
-      if (!comment) continue
+    this.#annotations ??= annotationsIn(code.text)
+    const known = this.#annotations.get(start)
+    if (known === undefined) return start
+    const lead = (known ? [known] : code.commentsBefore(start)).find((comment) => {
       const marks = marksOf(textOfComment(code.text, comment))
-      if (marks !== Marks.Nothing && isMarked(marks)) first = Math.min(first, comment.start)
-      at = comment.end - 1
-    }
-    return first
+      return marks !== Marks.Nothing && (!node || this.#isMarked(node, end, marks))
+    })
+    return lead?.start ?? start
   }
 
   /** An annotation marks the longest call that starts after it, so in `a().b()` it is not the lead of `a()`. */
@@ -140,19 +139,36 @@ function decoratorsOf(node: unknown): Node[] | undefined {
 }
 
 /** An annotation may be in a comment of either type, so both ends are tried. */
-function offsetsAfterAnnotations(text: string): Set<number> {
-  const offsets = new Set<number>()
+function annotationsIn(text: string): Annotations {
+  const found: Annotations = new Map()
+  if (!text.includes('__')) return found
   let blockEnd = 0
   let lineEnd = 0
   for (const { index } of text.matchAll(new RegExp(ANNOTATION, 'g'))) {
     if (index >= blockEnd) {
+      const before = blockEnd
       blockEnd = index + text.slice(index).search(/\*\/|$/) + 2
-      offsets.add(skipSpace(text, blockEnd))
+      const next = skipSpace(text, blockEnd)
+      found.set(next, found.has(next) ? null : sureComment(text, before, blockEnd, next))
     }
     if (index >= lineEnd) {
+      const before = lineEnd
       lineEnd = index + text.slice(index).search(/[\n\r\u2028\u2029]|$/)
-      offsets.add(skipSpace(text, lineEnd))
+      const lines = text.slice(before, lineEnd)
+      if (lines.includes('//', lines.lastIndexOf('\n'))) found.set(skipSpace(text, lineEnd), null)
     }
   }
-  return offsets
+  return found
+}
+
+/**
+ * The block comment that ends at `end`, if it surely is one. With code at `next` on the same line, it is in no string or
+ * line comment. It could still be the end of a longer comment, which would have begun after the offset `floor`.
+ */
+function sureComment(text: string, floor: number, end: number, next: number): CommentRange | null {
+  const before = text.slice(floor, end - 2)
+  const start = before.lastIndexOf('/*')
+  const earlier = start > 0 ? before.lastIndexOf('/*', start - 1) : -1
+  const isInComment = earlier >= 0 && !before.slice(earlier + 2, start).includes('*/')
+  return start < 0 || isInComment || /[^ \t]/.test(text.slice(end, next)) ? null : { start: floor + start, end }
 }

@@ -41,6 +41,13 @@ export class ScannedText {
     return rangeAt(this.comments, offset)
   }
 
+  /** The comments between `offset` and the code before it. */
+  commentsBefore(offset: number): readonly CommentRange[] {
+    const { comments } = this
+    const indexAt = (at: number): number => firstIndex(comments.length, (index) => comments[index].start >= at)
+    return comments.slice(indexAt(this.codeEndBefore(offset)), indexAt(offset))
+  }
+
   isCode(offset: number): boolean {
     return rangeAt(this.#scanned.texts, offset) === undefined
   }

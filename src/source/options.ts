@@ -6,7 +6,7 @@ import { describe, expectType, fail } from './errors.js'
 export function expectOptions<Options extends object>(options: Options, known: readonly string[]): Options {
   if (Array.isArray(expectType('options', 'object', options))) fail('options', 'an object', options)
   for (const name in options) {
-    if (!known.includes(name) && options[name] !== undefined) {
+    if (options[name] !== undefined && !known.includes(name)) {
       throw new TypeError(`there is no option ${describe(name)} here: the options are ${known.join(', ')}`)
     }
   }

@@ -46,64 +46,64 @@ export class Mapper {
   readonly hasSink: boolean
   readonly hasRanges: boolean
   readonly hasNames: boolean
-  readonly #buffer: TextBuffer
-  readonly #sink: OwnSink | undefined
-  readonly #recorder: Recorder | undefined
-  readonly #indentation: Indentation
+  private readonly buffer: TextBuffer
+  private readonly sink: OwnSink | undefined
+  private readonly recorder: Recorder | undefined
+  private readonly indentation: Indentation
 
-  #next = Next.Continue
+  private nextGets = Next.Continue
   /** The place of a mark or suggestion. */
-  readonly #waiting = nowhere()
+  private readonly waiting = nowhere()
   /** The origin of the innermost `within`. */
-  #enclosing: Place | undefined
-  #rangeStart: { offset: number } | undefined
+  private innermost: Place | undefined
+  private rangeStart: { offset: number } | undefined
 
   /** A mapping is in force, for `unmapped` to end. */
-  #isOpen = false
-  #sentLine = 0
-  #sentColumn = 0
-  #marksLineStarts = false
+  private isOpen = false
+  private sentLine = 0
+  private sentColumn = 0
+  private marksLineStarts = false
   /** The line that started with unmapped text and has no segment yet, or 0. */
-  #bareLine = 0
+  private bareLine = 0
 
-  #owesIndentation = false
+  private isOwing = false
   /** How much of the owed indentation the line has already. */
-  #indented = 0
+  private indented = 0
   /** The text starts with a byte order mark, which the columns of its first line do not count. */
-  #hasByteOrderMark = false
-  #wasReplaced = false
-  /** Sums up the fields that send a token the general way. `#review` keeps it true to them. */
-  #checksTokens = false
+  private hasByteOrderMark = false
+  private wasReplaced = false
+  /** Sums up the fields that send a token the general way. `review` keeps it true to them. */
+  private checksTokens = false
 
   constructor(buffer: TextBuffer, indentation: Indentation, names: boolean, sink?: OwnSink, recorder?: Recorder) {
-    this.text = this.#buffer = buffer
+    this.text = this.buffer = buffer
     this.hasSink = sink !== undefined
     this.hasRanges = typeof sink?.range === 'function'
     this.hasNames = names
-    this.#sink = sink
-    this.#recorder = recorder
-    this.#indentation = indentation
-    this.#review()
+    this.sink = sink
+    this.recorder = recorder
+    this.indentation = indentation
+    this.review()
   }
 
   // Marks
 
   get next(): Next {
-    return this.#next
+    return this.nextGets
   }
 
   get enclosing(): Place | undefined {
-    return this.#enclosing
+    return this.innermost
   }
 
   /** The next text comes from here, or from nowhere if there is no source. */
   mark(source: Source | undefined, line: number, column: number, name?: string): void {
-    const mark = this.#waiting
+    const mark = this.waiting
     mark.source = source
     mark.line = line
     mark.column = column
     mark.name = name
-    this.#next = Next.Marked
+    this.nextGets = Next.Marked
   }
 
   /** With no place, the next text falls to the enclosing `within`. */
@@ -114,36 +114,36 @@ export class Mapper {
 
   /** Unless a mark is waiting, the next text comes from here, or with no source falls to the enclosing `within`. */
   suggest(source: Source | undefined, line: number, column: number): void {
-    if (this.#next === Next.Marked) return
+    if (this.nextGets === Next.Marked) return
     if (source) this.mark(source, line, column)
-    this.#next = source ? Next.Suggested : Next.Enclosing
+    this.nextGets = source ? Next.Suggested : Next.Enclosing
   }
 
   /** The next text belongs to the enclosing `within`, or to nothing. */
   release(): void {
-    this.#next = Next.Enclosing
+    this.nextGets = Next.Enclosing
   }
 
   /** Returns what gives the next text the origin that it would get now. */
   saveMark(): () => void {
-    const next = this.#next
-    const waiting = next > Next.Enclosing ? { ...this.#waiting } : undefined
+    const next = this.nextGets
+    const waiting = next > Next.Enclosing ? { ...this.waiting } : undefined
     return () => {
       this.markPlace(waiting)
-      this.#next = next
+      this.nextGets = next
     }
   }
 
   /** Starts a `within`, and returns what `leave` needs. */
   enter(place: Place | undefined): Place | undefined {
-    const outer = this.#enclosing
+    const outer = this.innermost
     this.markPlace(place)
-    if (place) this.#enclosing = { source: place.source, line: place.line, column: place.column, name: undefined }
+    if (place) this.innermost = { source: place.source, line: place.line, column: place.column, name: undefined }
     return outer
   }
 
   leave(outer: Place | undefined): void {
-    this.#enclosing = outer
+    this.innermost = outer
     this.release()
   }
 
@@ -151,9 +151,9 @@ export class Mapper {
 
   /** Writes a chunk that has no origin of its own. */
   write(chunk: string): void {
-    const isPlain = this.#next === Next.Continue && !this.#owesIndentation && this.#enclosing === undefined
-    if (isPlain) this.#buffer.append(chunk)
-    else if (chunk !== '') this.#write(chunk)
+    const isPlain = this.nextGets === Next.Continue && !this.isOwing && this.innermost === undefined
+    if (isPlain) this.buffer.append(chunk)
+    else if (chunk !== '') this.writeByLines(chunk)
   }
 
   /** Writes a chunk that comes from `place`. If it is the own text of `origin`, its lines map to the origin's lines. */
@@ -163,22 +163,22 @@ export class Mapper {
       this.write(chunk)
       return
     }
-    const startsWithText = this.#startText(chunk)
-    if (startsWithText) this.#sendHere(place.source, place.line, place.column, place.name)
-    if (this.#buffer.append(chunk)) this.#mapLines(chunk, place, origin, startsWithText ? undefined : place.name)
+    const startsWithText = this.startText(chunk)
+    if (startsWithText) this.sendHere(place.source, place.line, place.column, place.name)
+    if (this.buffer.append(chunk)) this.mapLines(chunk, place, origin, startsWithText ? undefined : place.name)
   }
 
   /** Writes text that takes no mapping: a waiting mark goes on waiting. */
   pad(chunk: string): void {
-    if (this.#owesIndentation && chunk !== '') this.#startText(chunk)
-    if (this.#buffer.appendSearched(chunk) && this.#enclosing && this.#next === Next.Continue) this.release()
+    if (this.isOwing && chunk !== '') this.startText(chunk)
+    if (this.buffer.appendSearched(chunk) && this.innermost && this.nextGets === Next.Continue) this.release()
   }
 
   /** Puts `text` in the place of all that was written, which only astring's `state.output` needs. */
   replaceText(text: string, recount: Recount): void {
-    this.#buffer.replace(text, recount)
-    this.#wasReplaced = true
-    this.#review()
+    this.buffer.replace(text, recount)
+    this.wasReplaced = true
+    this.review()
   }
 
   // Shortcuts
@@ -188,21 +188,21 @@ export class Mapper {
    * place that is given, or else as in `write`.
    */
   writeToken(token: string, blanks: number, source?: Source, line = 0, column = 0, name?: string): void {
-    const buffer = this.#buffer
-    const isMapped = source !== undefined || this.#next !== Next.Continue
-    if (source === undefined && this.#next > Next.Enclosing) ({ source, line, column, name } = this.#waiting)
-    if (this.#checksTokens || (isMapped && (source === undefined || source.excerptOf || blanks === token.length))) {
+    const buffer = this.buffer
+    const isMapped = source !== undefined || this.nextGets !== Next.Continue
+    if (source === undefined && this.nextGets > Next.Enclosing) ({ source, line, column, name } = this.waiting)
+    if (this.checksTokens || (isMapped && (source === undefined || source.excerptOf || blanks === token.length))) {
       if (source !== undefined && blanks < token.length) this.mark(source, line, column, name)
       this.pad(token.slice(0, blanks))
       this.write(token.slice(blanks))
       return
     }
     if (source !== undefined) {
-      this.#isOpen = true
-      this.#next = Next.Continue
-      this.#sentLine = buffer.line
-      this.#sentColumn = buffer.column + blanks
-      this.#sink?.mapped(this.#sentLine, this.#sentColumn, source, line, column, this.hasNames ? name : undefined)
+      this.isOpen = true
+      this.nextGets = Next.Continue
+      this.sentLine = buffer.line
+      this.sentColumn = buffer.column + blanks
+      this.sink?.mapped(this.sentLine, this.sentColumn, source, line, column, this.hasNames ? name : undefined)
     }
     buffer.appendToken(token)
   }
@@ -212,23 +212,23 @@ export class Mapper {
    * are made by the sink's encoder. Where that would not do, it writes nothing and returns false.
    */
   copyWhole(source: Source, start: number, end: number, isByToken: boolean, name?: string): boolean {
-    const encoder = this.#encoderFor(source)
+    const encoder = this.encoderFor(source)
     if (!encoder) return false
     const text = source.text as string
     let first = start
-    while (first < end && this.#buffer.endsLine(text, first)) first++
+    while (first < end && this.buffer.endsLine(text, first)) first++
     if (first > start) this.write(text.slice(start, first))
     if (first < end) {
       const chunk = text.slice(first, end)
-      if (this.#owesIndentation) this.#startText(chunk)
+      if (this.isOwing) this.startText(chunk)
       const starts = source.starts()
       const line = source.lineAt(first)
-      this.#sendHere(source, line, first - starts[line - 1], first > start ? undefined : name)
+      this.sendHere(source, line, first - starts[line - 1], first > start ? undefined : name)
       encoder.addCopy(source, first, end, isByToken)
-      this.#sentLine = encoder.line
-      this.#sentColumn = encoder.column
+      this.sentLine = encoder.line
+      this.sentColumn = encoder.column
       const lastLine = source.lineAt(end)
-      this.#buffer.append(chunk, lastLine - line, starts[lastLine - 1] - first)
+      this.buffer.append(chunk, lastLine - line, starts[lastLine - 1] - first)
     }
     this.release()
     return true
@@ -237,29 +237,29 @@ export class Mapper {
   // Indentation
 
   get owesIndentation(): boolean {
-    return this.#owesIndentation
+    return this.isOwing
   }
 
   /** The indentation that will be written before the next text. */
   get owed(): string {
-    return this.#owesIndentation ? this.#indentation.text.slice(this.#indented) : ''
+    return this.isOwing ? this.indentation.text.slice(this.indented) : ''
   }
 
   /** Owed indentation is written before the next text, unless that text starts with a line end. */
   oweIndentation(isOwed: boolean, indented = 0): void {
-    this.#indented = indented
-    this.#owesIndentation = isOwed
-    this.#review()
+    this.indented = indented
+    this.isOwing = isOwed
+    this.review()
   }
 
   /** Pads with indentation, which a range does not start with. */
   indent(indentation: string): void {
     if (indentation === '') return
-    const buffer = this.#buffer
-    if (this.#owesIndentation) this.#startText(indentation)
-    this.#recorder?.indented(buffer.line, buffer.column, indentation.length)
-    if (this.#rangeStart !== undefined && this.#rangeStart.offset === buffer.offset) {
-      this.#rangeStart.offset += indentation.length
+    const buffer = this.buffer
+    if (this.isOwing) this.startText(indentation)
+    this.recorder?.indented(buffer.line, buffer.column, indentation.length)
+    if (this.rangeStart !== undefined && this.rangeStart.offset === buffer.offset) {
+      this.rangeStart.offset += indentation.length
     }
     buffer.append(indentation)
   }
@@ -268,38 +268,38 @@ export class Mapper {
 
   /** Nothing has been written, so a byte order mark or a hashbang can stand here. */
   get isAtTop(): boolean {
-    return this.#buffer.offset === 0 && this.owed === ''
+    return this.buffer.offset === 0 && this.owed === ''
   }
 
   get isAfterByteOrderMark(): boolean {
-    return this.#hasByteOrderMark && this.#buffer.line === 1
+    return this.hasByteOrderMark && this.buffer.line === 1
   }
 
   /** The first `length` characters will be a file's header. */
   noteHeader(length: number): void {
-    this.#recorder?.noteHeader(length)
+    this.recorder?.noteHeader(length)
   }
 
   /** Browsers, and Node for a module, drop the mark before they count columns. A fork leaves that to its writer. */
   writeByteOrderMark(): void {
-    this.#buffer.append('\ufeff')
-    this.#hasByteOrderMark = this.#recorder === undefined
-    this.#review()
+    this.buffer.append('\ufeff')
+    this.hasByteOrderMark = this.recorder === undefined
+    this.review()
   }
 
   // What else a sink is told or asked
 
   /** Ranges that start at one offset share one `RangeStart`, so indentation moves them all. */
   startRange(): RangeStart {
-    const { offset } = this.#buffer
-    if (this.#rangeStart?.offset !== offset) this.#rangeStart = { offset }
-    return this.#rangeStart
+    const { offset } = this.buffer
+    if (this.rangeStart?.offset !== offset) this.rangeStart = { offset }
+    return this.rangeStart
   }
 
   sendRange(start: number, end: number, span: Span, origin: object): void {
     const whole = span.source.excerptOf
     if (whole) span = whole.source.span(whole.start + span.start, whole.start + span.end, span.name)
-    this.#sink?.range?.(Math.min(start, end), end, span, origin)
+    this.sink?.range?.(Math.min(start, end), end, span, origin)
   }
 
   /**
@@ -307,40 +307,40 @@ export class Mapper {
    * with unmapped text is told as unmapped, if mapped text follows on it.
    */
   markLineStarts(isOn: boolean): void {
-    this.#marksLineStarts = isOn
+    this.marksLineStarts = isOn
   }
 
   putFirst(source: Source): void {
-    this.#sink?.putFirst?.(source)
+    this.sink?.putFirst?.(source)
   }
 
   dropRepeatedNames(): void {
-    this.#sink?.dropRepeatedNames?.()
+    this.sink?.dropRepeatedNames?.()
   }
 
   nextCutOfLine(source: Source, from: number, to: number): number {
-    return this.#sink?.nextCutOfLine?.(source, from, to) ?? to
+    return this.sink?.nextCutOfLine?.(source, from, to) ?? to
   }
 
-  #review(): void {
-    const isUnusual = this.#hasByteOrderMark || this.#wasReplaced || this.#buffer.terminators !== ECMASCRIPT
-    this.#checksTokens = this.#owesIndentation || this.#bareLine > 0 || isUnusual
+  private review(): void {
+    const isUnusual = this.hasByteOrderMark || this.wasReplaced || this.buffer.terminators !== ECMASCRIPT
+    this.checksTokens = this.isOwing || this.bareLine > 0 || isUnusual
   }
 
   /** There is none if the sink must hear each mapping, or if the source's table of lines does not hold for the output. */
-  #encoderFor(source: Source): CopyEncoder | undefined {
+  private encoderFor(source: Source): CopyEncoder | undefined {
     // After the text was replaced, the position may lie before a mapping that was already sent.
-    if (this.#wasReplaced || this.isAfterByteOrderMark) return undefined
+    if (this.wasReplaced || this.isAfterByteOrderMark) return undefined
     // In an array, a line terminator may be a token too.
-    if (source.terminators !== this.#buffer.terminators || Array.isArray(source.lineTerminators)) return undefined
-    const sink = this.#sink
+    if (source.terminators !== this.buffer.terminators || Array.isArray(source.lineTerminators)) return undefined
+    const sink = this.sink
     return sink ? sink.copyEncoderFor?.(source) : NO_MAP
   }
 
   /** Settles owed indentation, and tells whether the chunk's first character can take a mapping. */
-  #startText(chunk: string): boolean {
-    const startsWithText = !this.#buffer.endsLine(chunk, 0)
-    if (this.#owesIndentation) {
+  private startText(chunk: string): boolean {
+    const startsWithText = !this.buffer.endsLine(chunk, 0)
+    if (this.isOwing) {
       const owed = startsWithText ? this.owed : ''
       this.oweIndentation(false)
       this.indent(owed)
@@ -348,54 +348,54 @@ export class Mapper {
     return startsWithText
   }
 
-  #write(chunk: string): void {
-    const buffer = this.#buffer
-    if (this.#startText(chunk) && this.#next !== Next.Continue) this.#sendWaiting(buffer.line, buffer.column)
+  private writeByLines(chunk: string): void {
+    const buffer = this.buffer
+    if (this.startText(chunk) && this.nextGets !== Next.Continue) this.sendWaiting(buffer.line, buffer.column)
     if (!buffer.append(chunk)) return
-    this.#eachLaterLine(chunk, (line) => {
-      if (this.#next !== Next.Continue || this.#enclosing) this.#sendWaiting(line, 0)
+    this.eachLaterLine(chunk, (line) => {
+      if (this.nextGets !== Next.Continue || this.innermost) this.sendWaiting(line, 0)
     })
   }
 
   /** Most readers look for a mapping only within a line, so each line of a chunk needs its own. */
-  #mapLines(chunk: string, place: Place, origin: Located | undefined, name: string | undefined): void {
+  private mapLines(chunk: string, place: Place, origin: Located | undefined, name: string | undefined): void {
     const { source, line, column } = place
     let isPaired: boolean | undefined
-    this.#next = Next.Continue
-    this.#eachLaterLine(chunk, (generatedLine, index, count) => {
+    this.nextGets = Next.Continue
+    this.eachLaterLine(chunk, (generatedLine, index, count) => {
       isPaired ??= origin !== undefined && isOwnText(chunk, count, origin, place)
-      if (isPaired) this.#send(generatedLine, 0, source, line + index, 0, name)
-      else this.#send(generatedLine, 0, source, line, column, name)
+      if (isPaired) this.send(generatedLine, 0, source, line + index, 0, name)
+      else this.send(generatedLine, 0, source, line, column, name)
       name = undefined
     })
   }
 
   /** Visits each line that starts inside the chunk that was just written, unless it is empty. `index` counts from 1. */
-  #eachLaterLine(chunk: string, visit: (line: number, index: number, count: number) => void): void {
-    const buffer = this.#buffer
+  private eachLaterLine(chunk: string, visit: (line: number, index: number, count: number) => void): void {
+    const buffer = this.buffer
     const starts = lineStarts(chunk, buffer.terminators)
     const count = starts.length - 1
     for (let index = 1; index <= count; index++) {
       const hasText = starts[index] < chunk.length && !buffer.endsLine(chunk, starts[index])
       if (hasText) visit(buffer.line - count + index, index, count)
     }
-    if (this.#enclosing && this.#next === Next.Continue && starts[count] === chunk.length) this.release()
+    if (this.innermost && this.nextGets === Next.Continue && starts[count] === chunk.length) this.release()
   }
 
-  #sendWaiting(line: number, column: number): void {
-    const place = this.#next > Next.Enclosing ? this.#waiting : this.#enclosing
-    if (place) this.#send(line, column, place.source, place.line, place.column, place.name)
-    else if (this.#recorder) {
-      this.#recorder.released(line, column)
-      this.#next = Next.Continue
-    } else this.#send(line, column, undefined, 0, 0, undefined)
+  private sendWaiting(line: number, column: number): void {
+    const place = this.nextGets > Next.Enclosing ? this.waiting : this.innermost
+    if (place) this.send(line, column, place.source, place.line, place.column, place.name)
+    else if (this.recorder) {
+      this.recorder.released(line, column)
+      this.nextGets = Next.Continue
+    } else this.send(line, column, undefined, 0, 0, undefined)
   }
 
-  #sendHere(source: Source | undefined, line: number, column: number, name: string | undefined): void {
-    this.#send(this.#buffer.line, this.#buffer.column, source, line, column, name)
+  private sendHere(source: Source | undefined, line: number, column: number, name: string | undefined): void {
+    this.send(this.buffer.line, this.buffer.column, source, line, column, name)
   }
 
-  #send(
+  private send(
     line: number,
     column: number,
     source: Source | undefined,
@@ -406,30 +406,30 @@ export class Mapper {
     if (source?.excerptOf) {
       const { source: whole, start } = source.excerptOf
       const found = whole.positionAt(start + source.offsetAt({ line: originalLine, column: originalColumn }))
-      this.#send(line, column, whole, found.line, found.column, name)
+      this.send(line, column, whole, found.line, found.column, name)
       return
     }
-    if (this.#hasByteOrderMark && line === 1) column--
-    this.#next = Next.Continue
+    if (this.hasByteOrderMark && line === 1) column--
+    this.nextGets = Next.Continue
     // The position can only fall back when the text is replaced.
-    const isPast = line > this.#sentLine || (line === this.#sentLine && column > this.#sentColumn)
+    const isPast = line > this.sentLine || (line === this.sentLine && column > this.sentColumn)
     // A fork cannot know what it will follow, so it records unmapped text even where no mapping is open.
-    if (isPast && (source || this.#isOpen || this.#recorder)) {
-      if (source && this.#bareLine > 0) {
-        if (line === this.#bareLine) this.#sink?.unmapped(line, 0)
-        this.#setBareLine(0)
+    if (isPast && (source || this.isOpen || this.recorder)) {
+      if (source && this.bareLine > 0) {
+        if (line === this.bareLine) this.sink?.unmapped(line, 0)
+        this.setBareLine(0)
       }
       if (source)
-        this.#sink?.mapped(line, column, source, originalLine, originalColumn, this.hasNames ? name : undefined)
-      else this.#sink?.unmapped(line, column)
-      this.#isOpen = source !== undefined
-      this.#sentLine = line
-      this.#sentColumn = column
-    } else if (this.#marksLineStarts && line > this.#sentLine) this.#setBareLine(line)
+        this.sink?.mapped(line, column, source, originalLine, originalColumn, this.hasNames ? name : undefined)
+      else this.sink?.unmapped(line, column)
+      this.isOpen = source !== undefined
+      this.sentLine = line
+      this.sentColumn = column
+    } else if (this.marksLineStarts && line > this.sentLine) this.setBareLine(line)
   }
 
-  #setBareLine(line: number): void {
-    this.#bareLine = line
-    this.#review()
+  private setBareLine(line: number): void {
+    this.bareLine = line
+    this.review()
   }
 }

@@ -20,7 +20,11 @@ describe('a fork that is appended inside within', () => {
   })
 
   test('unless it said mark(null)', () => {
-    const mappings = told((fork) => fork.template`g(${argument}${() => fork.mark(null)}).run()`)
+    const mappings = told((fork) => {
+      fork.template`g(${argument}`
+      fork.mark(null)
+      fork.write(').run()')
+    })
     expect(mappings).toEqual(['1:0 > 1:0', '1:2 > 1:5', '1:5 > none'])
   })
 })
@@ -68,21 +72,13 @@ describe("a subclass's fork", () => {
     expect([fork.toString(), batches, brief(sink)]).toEqual(['', ['head;'], ['1:0 > 1:0']])
   })
 
-  test('does without a constructor that wants other arguments, and never writes to its parent', () => {
+  test('is refused if the constructor wants other arguments', () => {
     class Prefixed extends Writer {
-      bound = () => this.write('bound')
       constructor(prefix) {
         super()
         this.prefix = prefix.toUpperCase()
       }
-      word() {
-        this.write(this.prefix)
-      }
     }
-    const writer = new Prefixed('a')
-    const fork = writer.fork()
-    fork.word()
-    expect(() => fork.bound()).toThrow(TypeError)
-    expect([writer.toString(), fork.toString()]).toEqual(['', 'A'])
+    expect(() => new Prefixed('a').fork()).toThrow(/Prefixed cannot be forked: let its constructor take the options/)
   })
 })

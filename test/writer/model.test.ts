@@ -129,17 +129,6 @@ class Model {
     this.waiting = ENCLOSING
   }
 
-  template(_strings, span, body) {
-    this.write('{')
-    this.indented(() => {
-      this.newline()
-      this.copy(span, 'tokens')
-      body()
-    })
-    this.newline()
-    this.write('}')
-  }
-
   fork() {
     return new Model(this.indentation, true)
   }
@@ -277,7 +266,19 @@ function play(writer, list, positions) {
     const body = () => play(writer, args[1], positions)
     if (name === 'within') writer.within(args[0], body)
     else if (name === 'indented') writer.indented(body)
-    else if (name === 'template') writer.template`{\n  ${args[0]}${body}\n}`
+    else if (name === 'template' && writer instanceof Model) {
+      writer.value(
+        [
+          'block',
+          undefined,
+          [
+            ['span', args[0]],
+            ['function', args[1]],
+          ],
+        ],
+        positions,
+      )
+    } else if (name === 'template') writer.template`{\n\t${args[0]}${body}\n}`
     else if (name === 'fragment' && writer instanceof Model) writer.value(args[0], positions)
     else if (name === 'fragment') writer.append(realValue(args[0], positions))
     else if (name === 'fork') {
