@@ -184,27 +184,31 @@ export class Mapper {
   // Shortcuts
 
   /**
-   * Writes a printer's token, which has no line end. Its first `blanks` characters take no mapping. The next maps to the
-   * place that is given, or else as in `write`.
+   * Writes a printer's token, which has no line end, or one LF. The first `blanks` characters take no mapping. The next
+   * maps to the place that is given, or else as in `write`.
    */
   writeToken(token: string, blanks: number, source?: Source, line = 0, column = 0, name?: string): void {
-    const buffer = this.buffer
-    const isMapped = source !== undefined || this.nextGets !== Next.Continue
-    if (source === undefined && this.nextGets > Next.Enclosing) ({ source, line, column, name } = this.waiting)
-    if (this.checksTokens || (isMapped && (source === undefined || source.excerptOf || blanks === token.length))) {
-      if (source !== undefined && blanks < token.length) this.mark(source, line, column, name)
+    const { buffer, nextGets, checksTokens } = this
+    const isBlank = blanks > 0 && blanks === token.length
+    if (source === undefined && nextGets > Next.Enclosing && !isBlank) ({ source, line, column, name } = this.waiting)
+    const isMapped = source !== undefined || (nextGets !== Next.Continue && !isBlank)
+    if (checksTokens || (isMapped && (source === undefined || source.excerptOf !== undefined))) {
+      if (source !== undefined) this.mark(source, line, column, name)
       this.pad(token.slice(0, blanks))
       this.write(token.slice(blanks))
-      return
+    } else if (isBlank && token === '\n') {
+      buffer.appendLineFeed()
+      if (this.innermost !== undefined && nextGets === Next.Continue) this.release()
+    } else {
+      if (source !== undefined) {
+        this.isOpen = true
+        this.nextGets = Next.Continue
+        this.sentLine = buffer.line
+        this.sentColumn = buffer.column + blanks
+        this.sink?.mapped(this.sentLine, this.sentColumn, source, line, column, this.hasNames ? name : undefined)
+      }
+      buffer.appendToken(token)
     }
-    if (source !== undefined) {
-      this.isOpen = true
-      this.nextGets = Next.Continue
-      this.sentLine = buffer.line
-      this.sentColumn = buffer.column + blanks
-      this.sink?.mapped(this.sentLine, this.sentColumn, source, line, column, this.hasNames ? name : undefined)
-    }
-    buffer.appendToken(token)
   }
 
   /**

@@ -14,7 +14,7 @@ export interface Output {
 }
 
 /** What others may do with a mapper's text. Only the mapper adds to it. */
-export type WrittenText = Omit<TextBuffer, 'append' | 'appendToken' | 'appendSearched' | 'replace'>
+export type WrittenText = Omit<TextBuffer, 'append' | 'appendToken' | 'appendLineFeed' | 'appendSearched' | 'replace'>
 
 /** Gives the last line of a text that was replaced, the offset of that line, and the offset after a CR that began it. */
 export type Recount = () => [line: number, lineStart: number, afterCr: number]
@@ -187,8 +187,19 @@ export class TextBuffer {
     const end = this.length + length
     if (end <= this.ropeEnd) this.rope += token
     else if (end <= this.batchEnd && length <= this.units.length) this.copyUnits(token, length)
-    else this.append(token)
+    else this.append(token, 0)
     this.length = end
+  }
+
+  /** As `append`, for an LF that ends a line. */
+  appendLineFeed(): void {
+    if (this.length === this.afterCr || this.length >= this.batchEnd) this.append('\n')
+    else {
+      if (this.length < this.ropeEnd || this.units === NO_BUFFER) this.rope += '\n'
+      else this.units[this.used++] = Char.Lf
+      this.lastLine++
+      this.lineStart = ++this.length
+    }
   }
 
   /** As `append`, for text that may be long, such as a comment. A native search then finds its lines sooner. */

@@ -469,6 +469,7 @@ export class Printer extends EndMapper implements Verbs {
 
   filler(text: string): void {
     if (!this.mapsTokens) this.out.write(text)
+    else if (text === '\n') this.mapper.writeToken(text, 1)
     else this.mapper.pad(text)
   }
 
