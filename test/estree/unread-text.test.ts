@@ -4,6 +4,7 @@ import { Source, SourceMapSink, Writer } from 'mapwright'
 import * as astring from 'mapwright/astring'
 import { print, writeNode } from 'mapwright/estree'
 import { describe, expect, test } from 'vitest'
+import { BATCH, LONGEST_ROPE } from '../../src/writer/text-buffer.js'
 import { at, ECMASCRIPT, find, originOf, recount } from '../support/oracles.js'
 import { inexactStarts, nodesOf, parse } from '../support/trees.js'
 import { PARSERS } from '../support/typed-trees.js'
@@ -11,8 +12,8 @@ import { PARSERS } from '../support/typed-trees.js'
 const TAIL = 'if (é) {\n  /* a\r\n  b\u2028c */\n  last(`x\ny`, 1)\n}\nend()'
 
 describe.each([
-  ['a short program', 65_536, ''],
-  ['a long program', 8192, ' '.repeat(300_000)],
+  ['a short program', LONGEST_ROPE, ''],
+  ['a long program', BATCH, ' '.repeat(5 * LONGEST_ROPE)],
 ])('with %s', (_, ropeLength, blanks) => {
   test('text and mappings hold wherever the rope ends', () => {
     for (let before = ropeLength - TAIL.length - 16; before <= ropeLength; before += 3) {

@@ -2,6 +2,7 @@ import { constants } from 'node:buffer'
 import fc from 'fast-check'
 import { code, Writer } from 'mapwright'
 import { describe, expect, test } from 'vitest'
+import { BATCH } from '../../src/writer/text-buffer.js'
 import { at, ECMASCRIPT, recount } from '../support/oracles.js'
 import { node, setup } from '../support/writers.js'
 
@@ -87,7 +88,7 @@ test.each(['\n', '\r\n', '\u2028', '😀', '\ud83d', '\ufeff'])('%j holds at eac
 })
 
 test("a line's indentation is known wherever a batch ends", () => {
-  for (const batch of [8192, 16_384]) {
+  for (const batch of [BATCH, 2 * BATCH]) {
     for (let size = batch - 8; size <= batch; size++) {
       const writer = new Writer()
       const chunks = [...Array(size >> 3).fill('yyyyyyyy'), 'y'.repeat(size & 7), ...'\n \t é = ']

@@ -1,10 +1,11 @@
-// An editor holds kept text and strings in runs, whose lines it counts itself.
+// An editor's kept text is not read for its line ends, and its strings stand between such pieces.
 
 import { Editor, Source } from 'mapwright'
 import { expect, test } from 'vitest'
+import { BATCH } from '../../src/writer/text-buffer.js'
 import { find, originOf } from '../support/oracles.js'
 
-const LENGTHS = [0, 8170, 8192, 20_000]
+const LENGTHS = [0, BATCH - 22, BATCH, 2.5 * BATCH]
 const LINE_ENDS = ['\n', '\r\n', '\r', '\u2028']
 const CASES = LENGTHS.flatMap((length) => LINE_ENDS.map((lineEnd) => [length, lineEnd]))
 
