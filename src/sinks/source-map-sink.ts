@@ -55,7 +55,7 @@ export class SourceMapSink implements MappingSink {
   #lastIndex = -1
   #first: Source | undefined
   readonly #tracer = new Tracer({
-    mapped: this.#add.bind(this),
+    mapped: ownMapped.bind(this),
     unmapped: (line, column) => this.#encoder.add(line, column, -1, 0, 0, -1),
     isOpen: () => this.#encoder.isOpen,
   })
@@ -76,8 +76,15 @@ export class SourceMapSink implements MappingSink {
     originalColumn: number,
     name: string | undefined,
   ): void {
-    if (source.map === undefined) this.#add(line, column, source, originalLine, originalColumn, name)
-    else this.#tracer.mapped(line, column, source, originalLine, originalColumn, name)
+    if (source !== this.#lastSource) {
+      if (source.map !== undefined) {
+        this.#tracer.mapped(line, column, source, originalLine, originalColumn, name)
+        return
+      }
+      this.#turnTo(source)
+    }
+    const nameIndex = name === undefined ? -1 : (this.#names.get(name) ?? this.#addName(name))
+    this.#encoder.add(line, column, this.#lastIndex, originalLine, originalColumn, nameIndex)
   }
 
   unmapped(line: number, column: number): void {
@@ -132,19 +139,6 @@ export class SourceMapSink implements MappingSink {
   /** The `sourceMappingURL` comment, with no line end before or after it. */
   toComment(options: CommentOptions = {}): string {
     return commentOf(this, options)
-  }
-
-  #add(
-    line: number,
-    column: number,
-    source: Source,
-    originalLine: number,
-    originalColumn: number,
-    name: string | undefined,
-  ): void {
-    if (source !== this.#lastSource) this.#turnTo(source)
-    const nameIndex = name === undefined ? -1 : (this.#names.get(name) ?? this.#addName(name))
-    this.#encoder.add(line, column, this.#lastIndex, originalLine, originalColumn, nameIndex)
   }
 
   #turnTo(source: Source): void {

@@ -163,9 +163,10 @@ export class Mapper {
       this.write(chunk)
       return
     }
-    const startsWithText = this.startText(chunk)
-    if (startsWithText) this.sendHere(place.source, place.line, place.column, place.name)
-    if (this.buffer.append(chunk)) this.mapLines(chunk, place, origin, startsWithText ? undefined : place.name)
+    const { buffer } = this
+    const startsWithText = this.isOwing ? this.startText(chunk) : !buffer.endsLine(chunk, 0)
+    if (startsWithText) this.send(buffer.line, buffer.column, place.source, place.line, place.column, place.name)
+    if (buffer.append(chunk)) this.mapLines(chunk, place, origin, startsWithText ? undefined : place.name)
   }
 
   /** Writes text that takes no mapping: a waiting mark goes on waiting. */
@@ -218,21 +219,22 @@ export class Mapper {
   copyWhole(source: Source, start: number, end: number, isByToken: boolean, name?: string): boolean {
     const encoder = this.encoderFor(source)
     if (!encoder) return false
+    const { buffer } = this
     const text = source.text as string
     let first = start
-    while (first < end && this.buffer.endsLine(text, first)) first++
+    while (first < end && buffer.endsLine(text, first)) first++
     if (first > start) this.write(text.slice(start, first))
     if (first < end) {
       const chunk = text.slice(first, end)
       if (this.isOwing) this.startText(chunk)
       const starts = source.starts()
       const line = source.lineAt(first)
-      this.sendHere(source, line, first - starts[line - 1], first > start ? undefined : name)
+      this.send(buffer.line, buffer.column, source, line, first - starts[line - 1], first > start ? undefined : name)
       encoder.addCopy(source, first, end, isByToken)
       this.sentLine = encoder.line
       this.sentColumn = encoder.column
-      const lastLine = source.lineAt(end)
-      this.buffer.append(chunk, lastLine - line, starts[lastLine - 1] - first)
+      const lastLine = line < starts.length && end >= starts[line] ? source.lineAt(end) : line
+      buffer.append(chunk, lastLine - line, starts[lastLine - 1] - first)
     }
     this.release()
     return true
@@ -393,10 +395,6 @@ export class Mapper {
       this.recorder.released(line, column)
       this.nextGets = Next.Continue
     } else this.send(line, column, undefined, 0, 0, undefined)
-  }
-
-  private sendHere(source: Source | undefined, line: number, column: number, name: string | undefined): void {
-    this.send(this.buffer.line, this.buffer.column, source, line, column, name)
   }
 
   private send(

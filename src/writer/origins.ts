@@ -97,10 +97,9 @@ export class Origins {
     if (origin instanceof Span) return this.findOffset(origin.source, origin.start, origin.name)
     if (origin instanceof Point) return this.find(origin)
     const place = this.findNode(origin, nameOf(origin))
-    // An ordered list in mdast has a `start` too, which is its first number.
-    if (!place || (origin.loc == null && ownEndOf(origin) == null)) refuseOtherParser(origin)
-    const source = place ? place.source : this.sourceIn(origin.loc)
-    if (source && source.text === undefined) refuseOffsets(origin, source)
+    const { loc } = origin
+    const isPlain = place && loc?.start && loc.start.offset === undefined && loc.source === undefined
+    if (!isPlain) this.#expectReadable(origin, place)
     return place
   }
 
@@ -127,6 +126,13 @@ export class Origins {
   findOffset(source: Source, offset: number, name: unknown): Place {
     const line = source.lineAt(offset)
     return this.#at(source, line, offset - source.starts()[line - 1], name)
+  }
+
+  #expectReadable(origin: Located, place: Place | undefined): void {
+    // An ordered list in mdast has a `start` too, which is its first number.
+    if (!place || (origin.loc == null && ownEndOf(origin) == null)) refuseOtherParser(origin)
+    const source = place ? place.source : this.sourceIn(origin.loc)
+    if (source && source.text === undefined) refuseOffsets(origin, source)
   }
 
   #atOffset(source: Source | undefined, offset: unknown, name?: unknown): Place | undefined {
