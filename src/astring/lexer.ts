@@ -1,6 +1,6 @@
 // Cuts the chunks that a handler writes into tokens, and the blanks and comments between them.
 
-import { Kind, kindOf } from '../estree/scan/characters.js'
+import { CharClass, charClassOf } from '../javascript/characters.js'
 
 /** A string or a comment. The last two groups hold the opening of a comment that goes on after the chunk. */
 const DELIMITED = /(['"])(?:\\.|(?!\1).)*\1?|\/\*[\s\S]*?\*\/|(\/\*)[\s\S]*|(\/\/).*$|\/\/.*/y
@@ -10,12 +10,12 @@ export function lex(chunk: string, opening: string, visit: (text: string, isToke
   const code = opening + chunk
   let found: RegExpExecArray | null = null
   for (let at = 0, end = 0; at < code.length; at = end) {
-    const kind = kindOf(code.charCodeAt(at))
+    const kind = charClassOf(code.charCodeAt(at))
     DELIMITED.lastIndex = at
-    found = kind === Kind.Quote || code[at] === '/' ? DELIMITED.exec(code) : null
+    found = kind === CharClass.Quote || code[at] === '/' ? DELIMITED.exec(code) : null
     end = at + (found ? found[0].length : 1)
-    while (!found && kind < Kind.Quote && end < code.length && kindOf(code.charCodeAt(end)) === kind) end++
-    visit(code.slice(Math.max(at, opening.length), end), found ? kind === Kind.Quote : kind !== Kind.Space)
+    while (!found && kind < CharClass.Quote && end < code.length && charClassOf(code.charCodeAt(end)) === kind) end++
+    visit(code.slice(Math.max(at, opening.length), end), found ? kind === CharClass.Quote : kind !== CharClass.Space)
   }
   return found?.[2] ?? found?.[3] ?? ''
 }

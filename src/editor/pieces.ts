@@ -3,7 +3,8 @@
 
 import { Template } from '../fragments/template.js'
 import type { CodeValue } from '../fragments/values.js'
-import { LINE_END, ScannedText } from '../javascript/scanned-text.js'
+import { LINE_END } from '../javascript/characters.js'
+import { ScannedText } from '../javascript/scanned-text.js'
 import type { Seams } from '../javascript/statements.js'
 import type { Source } from '../source/source.js'
 import { copy } from '../writer/copy.js'

@@ -2,6 +2,7 @@
 // warning, unless the standard allows it or a sound compiler writes it.
 
 import { scan } from '../javascript/find-comments.js'
+import { isInsideWord, wordAt } from '../javascript/words.js'
 import type { InputMap, Segment } from '../maps/input-map.js'
 import type { Problems } from '../maps/problem.js'
 import { spellOut } from '../maps/spell-out.js'
@@ -10,7 +11,6 @@ import { floorIndex } from '../source/lines.js'
 import type { Position } from '../source/node.js'
 import type { Source } from '../source/source.js'
 import { isPlausibleName, type Place } from './plausible-names.js'
-import { isInsideWord, wordAt } from './words.js'
 
 type Side = 'generated' | 'original'
 

@@ -1,12 +1,12 @@
 // Tells how a map's maker counted a text. Tools differ on whether a byte order mark takes a column, and outside
 // JavaScript on what ends a line, and a map does not say. So each way is tried, and the one that fits best is taken.
 
+import { isInsideWord } from '../javascript/words.js'
 import type { InputMap, Segment } from '../maps/input-map.js'
 import { splitQuery } from '../maps/names.js'
 import { expectType } from '../source/errors.js'
 import type { LineTerminators } from '../source/lines.js'
 import { Source } from '../source/source.js'
-import { isInsideWord } from './words.js'
 
 const ANY_LINE_ENDS: LineTerminators[] = ['lsp', 'css', 'ecmascript']
 /** A mapping on white space or beside its name is common, so it only breaks a tie. */

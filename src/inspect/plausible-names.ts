@@ -1,8 +1,8 @@
 // Whether a mapping's name is believable. ECMA-426 wants the name of the original construct, which is most often the
 // word at the original position, but need not be.
 
+import { isInsideWord, isWordAt, wordAt } from '../javascript/words.js'
 import type { Source } from '../source/source.js'
-import { isInsideWord, isWordAt, wordAt } from './words.js'
 
 /** One end of a mapping. */
 export interface Place {

@@ -1,9 +1,11 @@
 // What holds only at the top or at the end of a file. This goes by the text alone, and so serves CSS too.
 
 import { headerOf } from '../source/header.js'
+import { LINE_END } from './characters.js'
 import { isPragma, namesMap } from './comment-kinds.js'
 import { type CommentRange, findComments } from './find-comments.js'
-import { LINE_END, type ScannedText, skipSpace } from './scanned-text.js'
+import type { ScannedText } from './scanned-text.js'
+import { skipSpace } from './trivia.js'
 
 const COMMENT = /\/\/(.*)|\/\*([\s\S]*?)\*\//y
 const DIRECTIVE = /(@charset )?(?:"([^"\n\r]*)"|'([^'\n\r]*)')/y

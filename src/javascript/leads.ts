@@ -7,8 +7,9 @@ import type { Source } from '../source/source.js'
 import { ANNOTATION, Marks, marksOf } from './comment-kinds.js'
 import { textOfComment } from './file-ends.js'
 import type { CommentRange } from './find-comments.js'
-import { type ScannedText, skipSpace } from './scanned-text.js'
+import type { ScannedText } from './scanned-text.js'
 import { isStatement } from './statements.js'
+import { skipSpace } from './trivia.js'
 
 type Node = TypedNode & Record<string, unknown>
 

@@ -3,16 +3,7 @@
 import { firstIndex } from '../source/search.js'
 import { type CommentRange, type Scan, scan } from './find-comments.js'
 
-export const LINE_END = /[\n\r\u2028\u2029]/
-
-const SPACE = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y
 const WORD_CHARACTER = /[\w$\u00aa-\u1fff\u3001-\ufefe]/
-
-/** From `at`, passes blanks and comments. */
-export function skipSpace(text: string, at: number): number {
-  for (SPACE.lastIndex = at; SPACE.test(text); ) at = SPACE.lastIndex
-  return at
-}
 
 function rangeAt(ranges: readonly CommentRange[], offset: number): CommentRange | undefined {
   const range = ranges[firstIndex(ranges.length, (index) => ranges[index].end > offset)]

@@ -2,7 +2,9 @@
 // statement once the line between them is gone, and `if (a)` takes the next statement once its own is gone.
 
 import { isNode, type TypedNode } from '../source/children.js'
-import { LINE_END, type ScannedText, skipSpace } from './scanned-text.js'
+import { LINE_END } from './characters.js'
+import type { ScannedText } from './scanned-text.js'
+import { skipSpace } from './trivia.js'
 
 /** The members of a class count too, since they join in the same way, and a `;` may stand between them. */
 const STATEMENT =

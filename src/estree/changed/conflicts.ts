@@ -1,10 +1,10 @@
 // Fields that disagree so that no code has their meaning. Each function returns the cause, if there is one.
 
 import type * as ES from '@oxc-project/types'
+import { skipSpace } from '../../javascript/trivia.js'
+import { outsideBrackets } from '../../javascript/unparsed.js'
+import { identifierAt } from '../../javascript/words.js'
 import type { NodeFunction, Verbs } from '../printer/verbs.js'
-import { identifierAt } from '../scan/tokens.js'
-import { skipSpace } from '../scan/trivia.js'
-import { outsideBrackets } from '../scan/unparsed.js'
 import { isString } from '../syntax/directives.js'
 import { indexIn } from '../syntax/lists.js'
 import { literalText } from '../syntax/literals.js'

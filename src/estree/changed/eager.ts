@@ -1,8 +1,8 @@
 // An engine compiles a function in parentheses at once, as it expects a call. Bundlers write them for that reason.
 
 import type * as ES from '@oxc-project/types'
+import { skipSpace } from '../../javascript/trivia.js'
 import type { NodeFunction, Verbs } from '../printer/verbs.js'
-import { skipSpace } from '../scan/trivia.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { placeInText } from '../tree/place.js'
 

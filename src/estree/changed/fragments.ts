@@ -2,12 +2,12 @@
 // A printed node also guards its own text, as in `({}).a` and `(a in b)`. Kept text does not, so that is done here.
 
 import type * as ES from '@oxc-project/types'
+import { LINE_END } from '../../javascript/characters.js'
 import { lacksSemicolon } from '../../javascript/statements.js'
+import { skipSpace } from '../../javascript/trivia.js'
 import type { Fragment } from '../../writer/fragment.js'
 import { wasAttribute } from '../jsx/strings.js'
 import type { Verbs } from '../printer/verbs.js'
-import { LINE_END } from '../scan/characters.js'
-import { skipSpace } from '../scan/trivia.js'
 import { isString } from '../syntax/directives.js'
 import { assignsToObject, firstChild, hasOptionalLink, Rank, rankOf } from '../syntax/parentheses.js'
 import { refuse } from '../tree/errors.js'

@@ -4,8 +4,8 @@
 // A hint that no node follows, as in `a /* v8 ignore next */ || b`, is anchored to the node before it, or gone with that.
 
 import { About } from '../../javascript/comment-kinds.js'
+import { hasNoCode } from '../../javascript/trivia.js'
 import { firstIndex } from '../../source/search.js'
-import { hasNoCode } from '../scan/trivia.js'
 import { isBlock, type TreeNode } from '../tree/kinds.js'
 import type { Positions } from '../tree/positions.js'
 import { isTrailing, type SourceComment } from './comment.js'

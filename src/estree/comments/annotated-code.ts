@@ -2,9 +2,9 @@
 
 import type * as ES from '@oxc-project/types'
 import { Marks } from '../../javascript/comment-kinds.js'
-import { identifierAt } from '../scan/tokens.js'
-import { skipSpace } from '../scan/trivia.js'
-import { outsideBrackets } from '../scan/unparsed.js'
+import { skipSpace } from '../../javascript/trivia.js'
+import { outsideBrackets } from '../../javascript/unparsed.js'
+import { identifierAt } from '../../javascript/words.js'
 import { chainOf, declaredBy, headOf, isCall, isExpression, leadOf, standsAlone, type TreeNode } from '../tree/kinds.js'
 import type { Positions } from '../tree/positions.js'
 import { holds } from '../tree/walk.js'

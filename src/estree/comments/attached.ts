@@ -1,9 +1,9 @@
 // The comments that nodes carry themselves: Babel's, those that a transform adds, and Rollup's annotations.
 
 import { About, aboutOf, Marks, marksOf, namesMap } from '../../javascript/comment-kinds.js'
+import { hasNoCode, skipSpace } from '../../javascript/trivia.js'
 import { fail } from '../../source/errors.js'
 import type { Origins } from '../../writer/origins.js'
-import { hasNoCode, skipSpace } from '../scan/trivia.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { isBuilt, Offset } from '../tree/place.js'
 import { byLine, Positions, Scale } from '../tree/positions.js'

@@ -1,10 +1,10 @@
 // Finds the blank lines of a source, for the `blankLines` option.
 
+import { BLANK_LINE, hasBlankAfter, hasBlankBefore } from '../../javascript/lines.js'
+import { skipSpace } from '../../javascript/trivia.js'
 import { firstIndex } from '../../source/search.js'
 import type { Source } from '../../source/source.js'
 import type { Origins } from '../../writer/origins.js'
-import { BLANK_LINE, hasBlankAfter, hasBlankBefore } from '../scan/lines.js'
-import { skipSpace } from '../scan/trivia.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { extentOf } from '../tree/place.js'
 import { Positions } from '../tree/positions.js'

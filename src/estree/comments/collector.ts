@@ -1,11 +1,11 @@
 // Makes comments pending as the printing reaches nodes and tokens. They come from three places: the queue of the
 // parser's array for the node's source, the node's own fields, and the comments that tools act on.
 
+import { skipSpace } from '../../javascript/trivia.js'
 import type { Origins } from '../../writer/origins.js'
 import type { Port } from '../../writer/port.js'
 import type { Printer } from '../printer/printer.js'
 import { TokenRole } from '../printer/verbs.js'
-import { skipSpace } from '../scan/trivia.js'
 import { isBlock, isExpression, isTemplate, type TreeNode } from '../tree/kinds.js'
 import { isBuilt, Offset } from '../tree/place.js'
 import { Positions } from '../tree/positions.js'

@@ -1,9 +1,9 @@
 // Writes the pending comments, as far as the gap in the output allows. The rest wait for a later gap.
 
+import { Char } from '../../javascript/characters.js'
+import { hasNoCode, skipTo } from '../../javascript/trivia.js'
 import type { Printer } from '../printer/printer.js'
 import { TokenRole } from '../printer/verbs.js'
-import { Char } from '../scan/characters.js'
-import { hasNoCode, skipTo } from '../scan/trivia.js'
 import { hasOwnParentheses, isExpression, isHead, isTemplate, type TreeNode } from '../tree/kinds.js'
 import { Offset } from '../tree/place.js'
 import type { Positions } from '../tree/positions.js'

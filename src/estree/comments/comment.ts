@@ -1,8 +1,8 @@
 // A comment, with how it stood among the lines of its source. These facts are read once, and never change.
 
+import { LINE_END } from '../../javascript/characters.js'
 import { About, ANNOTATION, aboutOf, isOnlyAnnotation, Marks, marksOf } from '../../javascript/comment-kinds.js'
 import { fail } from '../../source/errors.js'
-import { LINE_END } from '../scan/characters.js'
 import { Offset } from '../tree/place.js'
 import type { Comment } from '../types.js'
 

@@ -1,10 +1,10 @@
 // What stays at the top of a file, whatever becomes of its first statement: the `#!` line, and the header.
 
 import { About } from '../../javascript/comment-kinds.js'
+import { hasBlankAfter } from '../../javascript/lines.js'
+import { skipSpace } from '../../javascript/trivia.js'
 import { headerOf } from '../../source/header.js'
 import { ownStartOf } from '../../source/node.js'
-import { hasBlankAfter } from '../scan/lines.js'
-import { skipSpace } from '../scan/trivia.js'
 import type { TreeNode } from '../tree/kinds.js'
 import type { Positions } from '../tree/positions.js'
 import type { Comment } from '../types.js'

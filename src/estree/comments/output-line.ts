@@ -2,12 +2,12 @@
 //
 // The printer does not report the code that it writes. A gap is over as soon as the output has grown by other text.
 
+import { LINE_END } from '../../javascript/characters.js'
+import { hasBlankAfter, hasBlankBefore } from '../../javascript/lines.js'
 import type { Layout } from '../../writer/indentation.js'
 import type { Port } from '../../writer/port.js'
 import type { WrittenText } from '../../writer/text-buffer.js'
 import type { Printer } from '../printer/printer.js'
-import { LINE_END } from '../scan/characters.js'
-import { hasBlankAfter, hasBlankBefore } from '../scan/lines.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { isMultiline, type SourceComment } from './comment.js'
 import { spell } from './spelling.js'

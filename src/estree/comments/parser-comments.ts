@@ -1,12 +1,12 @@
 // Sorts the parser's array into a queue for each source.
 
 import { namesMap } from '../../javascript/comment-kinds.js'
+import { hasCommentAt, hasNoCode, skipSpace } from '../../javascript/trivia.js'
 import { fail } from '../../source/errors.js'
 import { ownStartOf, sourceNameOf } from '../../source/node.js'
 import { firstIndex } from '../../source/search.js'
 import type { Source } from '../../source/source.js'
 import type { Origins } from '../../writer/origins.js'
-import { hasCommentAt, hasNoCode, skipSpace } from '../scan/trivia.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { isBuilt, Offset } from '../tree/place.js'
 import { Positions, Scale } from '../tree/positions.js'

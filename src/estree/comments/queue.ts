@@ -7,11 +7,11 @@
 //
 // Each rule looks only at the text around the cursor, so a change elsewhere in the file has no effect on it.
 
+import { Char } from '../../javascript/characters.js'
+import { hasNoCode, skipSpace, skipTo } from '../../javascript/trivia.js'
+import { endOfStatement, hasLeaf, outsideBrackets } from '../../javascript/unparsed.js'
 import { firstIndex } from '../../source/search.js'
 import type { Source } from '../../source/source.js'
-import { Char } from '../scan/characters.js'
-import { hasNoCode, skipSpace, skipTo } from '../scan/trivia.js'
-import { endOfStatement, hasLeaf, outsideBrackets } from '../scan/unparsed.js'
 import { Offset } from '../tree/place.js'
 import type { Positions } from '../tree/positions.js'
 import type { Boundaries } from './boundaries.js'

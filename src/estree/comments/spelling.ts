@@ -1,6 +1,6 @@
 // The text of a comment.
 
-import { marginBefore } from '../scan/lines.js'
+import { marginBefore } from '../../javascript/lines.js'
 import { isMultiline, type SourceComment } from './comment.js'
 
 /** A later line that has text and does not start with a star. */

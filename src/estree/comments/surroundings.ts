@@ -1,9 +1,9 @@
 // Finds how each comment stood in its line: from the text, or with none from the nodes around it.
 
+import { CharClass, charClassOf, endsLine } from '../../javascript/characters.js'
 import { Marks } from '../../javascript/comment-kinds.js'
-import { endsLine, Kind, kindOf } from '../scan/characters.js'
-import { skipSpace } from '../scan/trivia.js'
-import { afterLastLeaf } from '../scan/unparsed.js'
+import { skipSpace } from '../../javascript/trivia.js'
+import { afterLastLeaf } from '../../javascript/unparsed.js'
 import { Offset } from '../tree/place.js'
 import { type Positions, Scale } from '../tree/positions.js'
 import type { Boundaries } from './boundaries.js'
@@ -45,7 +45,7 @@ function readBefore(comment: CommentDraft, previous: CommentDraft | undefined, t
   let lineFeeds = 0
   for (; at > floor; at--) {
     const unit = text.charCodeAt(at - 1)
-    if (kindOf(unit) !== Kind.Space) break
+    if (charClassOf(unit) !== CharClass.Space) break
     if (endsLine(unit)) comment.hasBreakBefore = true
     if (unit === 10) lineFeeds++
   }
@@ -68,7 +68,7 @@ function readAfter(comment: CommentDraft, next: CommentDraft | undefined, text: 
   let at = comment.end
   for (; at < text.length; at++) {
     const unit = text.charCodeAt(at)
-    if (kindOf(unit) !== Kind.Space) break
+    if (charClassOf(unit) !== CharClass.Space) break
     if (endsLine(unit)) comment.hasBreakAfter = true
   }
   const neighbour = comment.nextStart === at ? next : undefined

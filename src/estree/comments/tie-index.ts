@@ -2,10 +2,10 @@
 
 import { Marks } from '../../javascript/comment-kinds.js'
 import { expectsOperand } from '../../javascript/find-comments.js'
+import { skipSpace, skipTo } from '../../javascript/trivia.js'
+import { outsideBrackets } from '../../javascript/unparsed.js'
+import { identifierAt } from '../../javascript/words.js'
 import type { Source } from '../../source/source.js'
-import { identifierAt } from '../scan/tokens.js'
-import { skipSpace, skipTo } from '../scan/trivia.js'
-import { outsideBrackets } from '../scan/unparsed.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { Offset } from '../tree/place.js'
 import type { Positions } from '../tree/positions.js'

@@ -5,10 +5,10 @@
 // bundler delete code, so its owner is just the call or function that it marked. If it marked nothing, it is like a hint.
 
 import { isImportHint, Marks } from '../../javascript/comment-kinds.js'
+import { hasNoCode, skipTo } from '../../javascript/trivia.js'
+import { hasLeaf } from '../../javascript/unparsed.js'
 import type { Source } from '../../source/source.js'
 import type { Printer } from '../printer/printer.js'
-import { hasNoCode, skipTo } from '../scan/trivia.js'
-import { hasLeaf } from '../scan/unparsed.js'
 import { hasOwnParentheses, headOf, isCall, isHead, type TreeNode } from '../tree/kinds.js'
 import { Offset } from '../tree/place.js'
 import { holds } from '../tree/walk.js'

@@ -1,8 +1,8 @@
 // Strings that a transform has moved between JSX and JavaScript. JSX has entities, and JavaScript has escapes.
 
 import type * as ES from '@oxc-project/types'
+import { skipSpace } from '../../javascript/trivia.js'
 import type { AnyLiteral, Verbs } from '../printer/verbs.js'
-import { skipSpace } from '../scan/trivia.js'
 import { HALF_PAIR } from '../syntax/raw.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { ownText, placeInText } from '../tree/place.js'

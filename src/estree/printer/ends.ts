@@ -8,9 +8,9 @@
 //
 // Punctuation that neither rule asks for takes no mapping.
 
+import { skipSpace } from '../../javascript/trivia.js'
 import { lastToken } from '../../source/tokens.js'
 import { Next } from '../../writer/mapper.js'
-import { skipSpace } from '../scan/trivia.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { extentOf, isBuilt, Offset } from '../tree/place.js'
 import { Follower } from './follower.js'

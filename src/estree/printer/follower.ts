@@ -3,6 +3,9 @@
 // A cursor moves to a node's start on entry and to its end on exit, and each token is looked for there. `Printer`
 // does that itself for a node as its parser left it. What is here is that state, and the rare cases.
 
+import { Char, CharClass, charClassOf } from '../../javascript/characters.js'
+import { recurs } from '../../javascript/tokens.js'
+import { skipSpace, skipTo } from '../../javascript/trivia.js'
 import { LineCursor } from '../../source/line-cursor.js'
 import { type Located, ownEndOf, ownStartOf, statedStartOf } from '../../source/node.js'
 import type { Source } from '../../source/source.js'
@@ -11,9 +14,6 @@ import { type Mapper, Next } from '../../writer/mapper.js'
 import type { Origins, Place } from '../../writer/origins.js'
 import type { Port } from '../../writer/port.js'
 import type { Names } from '../options.js'
-import { Char, Kind, kindOf } from '../scan/characters.js'
-import { recurs } from '../scan/tokens.js'
-import { skipSpace, skipTo } from '../scan/trivia.js'
 import { HeldCode } from '../tree/held-code.js'
 import { standsAlone, type TreeNode } from '../tree/kinds.js'
 import { delimitersAfter, type Extent, extentOf, Offset, spellingOf } from '../tree/place.js'
@@ -281,7 +281,7 @@ export class Follower extends LineCursor {
 
   /** A keyword or operator that is not in the source maps to its node's start. */
   protected suggestNodeStart(firstUnit: number): void {
-    if (this.start === Offset.Unknown || this.isAtNodeStart || kindOf(firstUnit) >= Kind.Bracket) return
+    if (this.start === Offset.Unknown || this.isAtNodeStart || charClassOf(firstUnit) >= CharClass.Bracket) return
     this.suggestOwner()
     this.isAtNodeStart = true
   }

@@ -4,11 +4,11 @@
 // call. So the first character must bear the name that the function had in the source, or none.
 
 import type * as ES from '@oxc-project/types'
+import { skipSpace } from '../../javascript/trivia.js'
+import { identifierAt } from '../../javascript/words.js'
 import { endOf } from '../../source/node.js'
 import type { Origins } from '../../writer/origins.js'
 import type { Names } from '../options.js'
-import { identifierAt } from '../scan/tokens.js'
-import { skipSpace } from '../scan/trivia.js'
 import { isTransparent, type TreeNode } from '../tree/kinds.js'
 import { isBuilt, placeInText, spellingOf } from '../tree/place.js'
 import { noteSnippet } from '../tree/snippets.js'

@@ -7,14 +7,14 @@
 //
 // `node`, `leaf` and `token` are each too long to be inlined. That spares compiling them again in each node's function.
 
+import { Char, LINE_END } from '../../javascript/characters.js'
+import { findToken } from '../../javascript/tokens.js'
+import { skipSpace } from '../../javascript/trivia.js'
 import { ownEndOf, ownStartOf } from '../../source/node.js'
 import type { Layout } from '../../writer/indentation.js'
 import { Next } from '../../writer/mapper.js'
 import type { Place } from '../../writer/origins.js'
 import type { Port } from '../../writer/port.js'
-import { Char, LINE_END } from '../scan/characters.js'
-import { findToken } from '../scan/tokens.js'
-import { skipSpace } from '../scan/trivia.js'
 import { isPlainLiteral } from '../syntax/raw.js'
 import { expectFinite, explain, explainOverflow, textOf, tooDeep, unknownType } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'

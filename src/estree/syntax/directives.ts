@@ -1,9 +1,9 @@
 // A directive stays first and keeps its escapes, and a string that is no directive must not become one.
 
 import type * as ES from '@oxc-project/types'
+import { skipTo } from '../../javascript/trivia.js'
 import { headerOf } from '../../source/header.js'
 import type { Verbs } from '../printer/verbs.js'
-import { skipTo } from '../scan/trivia.js'
 import { keptNode, type TreeNode } from '../tree/kinds.js'
 import { isBuilt, ownText, placeInText, startIn, startsNoLater } from '../tree/place.js'
 import { once } from './lists.js'

@@ -1,9 +1,9 @@
 // Operators, calls and members.
 
 import type * as ES from '@oxc-project/types'
+import { skipTo } from '../../javascript/trivia.js'
+import { identifierAt } from '../../javascript/words.js'
 import { Route, type Verbs } from '../printer/verbs.js'
-import { identifierAt } from '../scan/tokens.js'
-import { skipTo } from '../scan/trivia.js'
 import { DEEPEST, isTransparent, keptNode, type TreeNode } from '../tree/kinds.js'
 import { placeInText, startIn } from '../tree/place.js'
 import { commaSeparated } from './functions.js'

@@ -1,13 +1,13 @@
 // Where a node starts and ends in its source's text, and how it is spelled there. The rules for reading `loc` and
 // offsets are those of source/node.ts.
 
+import { Char } from '../../javascript/characters.js'
+import { skipTo } from '../../javascript/trivia.js'
+import { identifierAt } from '../../javascript/words.js'
 import { endOf, type Located, ownStartOf, statedEndOf, statedStartOf } from '../../source/node.js'
 import type { Source } from '../../source/source.js'
 import { Span } from '../../source/span.js'
 import type { Origins, Place } from '../../writer/origins.js'
-import { Char } from '../scan/characters.js'
-import { identifierAt } from '../scan/tokens.js'
-import { skipTo } from '../scan/trivia.js'
 import type { TreeNode } from './kinds.js'
 
 export const enum Offset {

@@ -1,5 +1,7 @@
 // Gives the nodes and comments of one source numbers that can be compared, also where its text is not known.
 
+import { skipTo } from '../../javascript/trivia.js'
+import { identifierAt } from '../../javascript/words.js'
 import {
   isPosition,
   type Located,
@@ -10,8 +12,6 @@ import {
   statedStartOf,
 } from '../../source/node.js'
 import type { Source } from '../../source/source.js'
-import { identifierAt } from '../scan/tokens.js'
-import { skipTo } from '../scan/trivia.js'
 import { Offset } from './place.js'
 
 /** What a position is. */

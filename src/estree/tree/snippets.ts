@@ -3,11 +3,11 @@
 // A node that a transform has renamed, or to which it has copied a place, still starts and ends where tokens of the
 // source do. So a node is taken for a snippet's only if it, or a part of it, does not.
 
+import { skipSpace } from '../../javascript/trivia.js'
 import { forEachChild } from '../../source/children.js'
 import { ownEndOf, ownStartOf, statedEndOf, statedStartOf } from '../../source/node.js'
 import type { Source } from '../../source/source.js'
 import type { Origins } from '../../writer/origins.js'
-import { skipSpace } from '../scan/trivia.js'
 import type { TreeNode } from './kinds.js'
 
 /** How many parts of a node are looked at. Source code shows itself by its first name. */

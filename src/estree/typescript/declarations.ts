@@ -1,8 +1,8 @@
 // Aliases, interfaces, enums, namespaces and overloads.
 
 import type * as ES from '@oxc-project/types'
+import { skipTo } from '../../javascript/trivia.js'
 import type { Verbs } from '../printer/verbs.js'
-import { skipTo } from '../scan/trivia.js'
 import { propertyKey } from '../syntax/literals.js'
 import { attributeClause } from '../syntax/modules.js'
 import { missing } from '../tree/errors.js'

@@ -1,8 +1,8 @@
 // The expressions that only TypeScript has, and those that only some parsers give.
 
 import type * as ES from '@oxc-project/types'
+import { skipTo } from '../../javascript/trivia.js'
 import type { Precedences, Verbs } from '../printer/verbs.js'
-import { skipTo } from '../scan/trivia.js'
 import { commaSeparated } from '../syntax/functions.js'
 import { firstChild, operand, PRECEDENCES, Rank, rankOf, wrapsHead } from '../syntax/parentheses.js'
 import { DEEPEST, hasOwnParentheses, keptNode, type TreeNode } from '../tree/kinds.js'

@@ -1,8 +1,8 @@
 // TypeScript's own imports and exports.
 
 import type * as ES from '@oxc-project/types'
+import { skipTo } from '../../javascript/trivia.js'
 import type { Verbs } from '../printer/verbs.js'
-import { skipTo } from '../scan/trivia.js'
 import { keptNode } from '../tree/kinds.js'
 import { ownText, placeInText } from '../tree/place.js'
 import { exportsClassDeclaration } from './decorators.js'

@@ -1,6 +1,6 @@
 // Just enough of a lexer to find a token that is printed in the source text.
 
-import { Char, KINDS, Kind, kindOf } from './characters.js'
+import { ASCII_CLASSES, Char, CharClass, charClassOf } from './characters.js'
 import { skipComment, skipTo } from './trivia.js'
 
 const { charCodeAt } = String.prototype
@@ -27,10 +27,10 @@ export function findToken(text: string, at: number, limit: number, code: string,
     unit = charCodeAt.call(code, from + i)
     if (unit !== charCodeAt.call(text, at + i)) return -1
   }
-  const kind = unit < 128 ? KINDS[unit] : Kind.Word
-  if (kind > Kind.Operator || end === text.length) return at
+  const kind = unit < 128 ? ASCII_CLASSES[unit] : CharClass.Word
+  if (kind > CharClass.Operator || end === text.length) return at
   const next = charCodeAt.call(text, end)
-  if (kind === Kind.Word) return kindOf(next) === Kind.Word ? -1 : at
+  if (kind === CharClass.Word) return charClassOf(next) === CharClass.Word ? -1 : at
   // Nothing makes `++` or `--` longer, and a slash after a slash starts a comment or a regular expression.
   if ((unit === Char.Plus || unit === Char.Minus) && length === 2) return at
   return next !== Char.Equals && (unit === Char.Slash || next !== unit) ? at : -1
@@ -49,13 +49,4 @@ export function recurs(text: string, at: number, length: number, limit: number):
     else if (character === '/' || character === '<') i = Math.max(i, skipComment(text, i) - 1)
   }
   return false
-}
-
-/** The pattern for all of Unicode takes longer to compile than a module does to print, so this one is tried first. */
-const ASCII_IDENTIFIER = /[\w$]+(?![\w$\\\x80-\uffff])/y
-const IDENTIFIER = /(?:[\p{IDC}$\u200c\u200d]|\\u[\da-f]{4}|\\u\{[\da-f]+\})+/iuy
-
-export function identifierAt(text: string, at: number): string | undefined {
-  ASCII_IDENTIFIER.lastIndex = IDENTIFIER.lastIndex = at
-  return /\d/.test(text[at]) ? undefined : (ASCII_IDENTIFIER.exec(text) ?? IDENTIFIER.exec(text))?.[0]
 }

@@ -14,3 +14,12 @@ export function isWordAt(text: string, offset: number, word: string): boolean {
 export function wordAt(text: string, offset: number): string {
   return /^[\p{IDC}$]*/u.exec(text.slice(offset, offset + 200))?.[0] ?? ''
 }
+
+/** The pattern for all of Unicode takes longer to compile than a module does to print, so this one is tried first. */
+const ASCII_IDENTIFIER = /[\w$]+(?![\w$\\\x80-\uffff])/y
+const IDENTIFIER = /(?:[\p{IDC}$\u200c\u200d]|\\u[\da-f]{4}|\\u\{[\da-f]+\})+/iuy
+
+export function identifierAt(text: string, at: number): string | undefined {
+  ASCII_IDENTIFIER.lastIndex = IDENTIFIER.lastIndex = at
+  return /\d/.test(text[at]) ? undefined : (ASCII_IDENTIFIER.exec(text) ?? IDENTIFIER.exec(text))?.[0]
+}

@@ -1,6 +1,6 @@
 // Blank lines and indentation in the source text.
 
-import { endsLine, Kind, kindOf } from './characters.js'
+import { CharClass, charClassOf, endsLine } from './characters.js'
 import { skipComment } from './trivia.js'
 
 export const BLANK_LINE = /(?:\r\n|\r(?!\n)|[\n\u2028\u2029])[^\S\r\n\u2028\u2029]*(?=[\r\n\u2028\u2029])/g
@@ -51,6 +51,6 @@ export function marginBefore(text: string, start: number): string {
   let lineStart = start
   for (; lineStart > 0 && !endsLine(text.charCodeAt(lineStart - 1)); lineStart--) if (start - lineStart > 500) return ''
   let end = lineStart
-  while (end < start && kindOf(text.charCodeAt(end)) === Kind.Space) end++
+  while (end < start && charClassOf(text.charCodeAt(end)) === CharClass.Space) end++
   return text.slice(lineStart, end)
 }

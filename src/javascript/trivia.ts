@@ -1,6 +1,6 @@
 // Passes over what stands between the tokens that matter: blanks, comments, parentheses and separators.
 
-import { Char, Kind, kindOf } from './characters.js'
+import { Char, CharClass, charClassOf } from './characters.js'
 
 const { charCodeAt } = String.prototype
 
@@ -24,7 +24,7 @@ export function skipSpace(text: string, at: number): number {
   while (at < text.length) {
     const unit = charCodeAt.call(text, at)
     const mayStartComment = unit === Char.Slash || unit === Char.LessThan
-    const end = mayStartComment ? skipComment(text, at) : kindOf(unit) === Kind.Space ? at + 1 : at
+    const end = mayStartComment ? skipComment(text, at) : charClassOf(unit) === CharClass.Space ? at + 1 : at
     if (end <= at) break
     at = end
   }
@@ -41,8 +41,8 @@ export function skipTo(text: string, at: number, limit: number, wanted: number =
       at = end
     } else if (unit === wanted) break
     else {
-      const kind = kindOf(unit)
-      if (kind !== Kind.Space && kind !== Kind.Separator && unit !== Char.OpenParenthesis) break
+      const kind = charClassOf(unit)
+      if (kind !== CharClass.Space && kind !== CharClass.Separator && unit !== Char.OpenParenthesis) break
       at++
     }
   }

@@ -1,7 +1,7 @@
 // Reads source text for which there are no nodes to go by, such as removed code. This is no parser: a regular
 // expression or JSX text can mislead it, and a comment is then written a little early or late.
 
-import { Kind, kindOf } from './characters.js'
+import { CharClass, charClassOf } from './characters.js'
 import { skipSpace } from './trivia.js'
 
 /** A comment, a string, a template, a word, or one character. */
@@ -57,7 +57,7 @@ function isLowerCase(unit: number): boolean {
 
 /** Any other character of a name, a number or the end of a string. */
 function isInLeaf(unit: number): boolean {
-  if (unit > 127) return kindOf(unit) !== Kind.Space
+  if (unit > 127) return charClassOf(unit) !== CharClass.Space
   return (unit >= 48 && unit <= 57) || (unit >= 65 && unit <= 90) || unit === 95 || unit === 34 || unit === 39
 }
 
@@ -66,7 +66,10 @@ export function hasLeaf(text: string, from: number, to: number): boolean {
   for (let at = from; at < Math.min(to, text.length); at = PIECE.lastIndex) {
     PIECE.lastIndex = at
     const piece = PIECE.exec(text)?.[0] ?? ''
-    if (kindOf(piece.charCodeAt(0)) === Kind.Quote || (/^[\w$\x80-\uffff]/.test(piece.trim()) && !KEYWORDS.has(piece)))
+    if (
+      charClassOf(piece.charCodeAt(0)) === CharClass.Quote ||
+      (/^[\w$\x80-\uffff]/.test(piece.trim()) && !KEYWORDS.has(piece))
+    )
       return true
   }
   return false

@@ -1,0 +1,45 @@
+// The classes of character in JavaScript's source text.
+
+export const enum CharClass {
+  Space,
+  Word,
+  Operator,
+  Quote,
+  /** Stands alone, and is worth a mapping. */
+  Bracket,
+  /** Stands alone, and is seldom worth a mapping. */
+  Separator,
+}
+
+export const enum Char {
+  None = -1,
+  Space = 32,
+  OpenParenthesis = 40,
+  CloseParenthesis = 41,
+  Plus = 43,
+  Minus = 45,
+  Slash = 47,
+  LessThan = 60,
+  Equals = 61,
+}
+
+/** By ASCII code. */
+export const ASCII_CLASSES = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, unit) => {
+  const character = String.fromCharCode(unit)
+  if (unit <= 32) return CharClass.Space
+  if (/[\w$#\\]/.test(character)) return CharClass.Word
+  if (`'"`.includes(character)) return CharClass.Quote
+  if ('([{}`'.includes(character)) return CharClass.Bracket
+  return '),;]'.includes(character) ? CharClass.Separator : CharClass.Operator
+})
+
+export function charClassOf(unit: number): CharClass {
+  if (unit < 128) return ASCII_CLASSES[unit]
+  return (unit === 160 || unit >= 0x1680) && /\s/.test(String.fromCharCode(unit)) ? CharClass.Space : CharClass.Word
+}
+
+export const LINE_END = /[\n\r\u2028\u2029]/
+
+export function endsLine(unit: number): boolean {
+  return unit === 10 || unit === 13 || unit === 0x2028 || unit === 0x2029
+}
