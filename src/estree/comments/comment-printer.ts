@@ -20,6 +20,7 @@ import type { CommentQueue } from './queue.js'
 import { codeOf } from './slices.js'
 
 export class CommentPrinter implements CommentHook {
+  isNear = false
   private readonly printer: Printer
   private readonly line: OutputLine
   private readonly pending = new PendingComments()
@@ -47,76 +48,78 @@ export class CommentPrinter implements CommentHook {
   }
 
   /** This and the next two run for every node, so each leaves all but the far case to another method. */
-  enter(node: Commented, offset?: number): boolean {
+  enter(node: Commented, offset?: number): void {
     const { printer, collector } = this
     const isFar =
       offset !== undefined &&
-      !printer.isNearComment &&
+      !this.isNear &&
       !this.inspectsNodes &&
       printer.depth > 1 &&
       node.leadingComments == null &&
       collector.tools.passes(node, offset, printer.source) &&
       collector.queue?.skipTo(offset, printer.source) !== false
-    return !isFar && this.enterNear(node, offset)
+    if (!isFar) this.enterNear(node, offset)
   }
 
-  exit(node: Commented, offset?: number): boolean {
+  exit(node: Commented, offset?: number): void {
     const { printer } = this
-    if (printer.isNearComment || node.trailingComments != null || this.collector.tools.isAnchor(node))
-      return this.exitNear(node)
-    if (offset !== undefined && this.collector.queue?.skipTo(offset, printer.source) !== false) return false
-    return (node instanceof Fragment || !this.skipToEnd(node)) && this.exitNear(node)
+    const isFar =
+      !this.isNear &&
+      node.trailingComments == null &&
+      !this.collector.tools.isAnchor(node) &&
+      ((offset !== undefined && this.collector.queue?.skipTo(offset, printer.source) !== false) ||
+        (!(node instanceof Fragment) && this.skipToEnd(node)))
+    if (!isFar) this.exitNear(node)
   }
 
-  beforeLeaf(text: string, node: Commented, end?: number): boolean {
+  beforeLeaf(text: string, node: Commented, end?: number): void {
     const { printer, collector } = this
     const isPlain =
-      !printer.isNearComment &&
+      !this.isNear &&
       node.leadingComments == null &&
       node.trailingComments == null &&
       ((end !== undefined && collector.tools.passes(node, ownStartOf(node) as number, printer.source)) ||
         this.hasNoToolComments(node))
     if (isPlain) {
-      if ((end !== undefined && collector.queue?.skipTo(end, printer.source) !== false) || this.skipToEnd(node))
-        return false
+      if ((end !== undefined && collector.queue?.skipTo(end, printer.source) !== false) || this.skipToEnd(node)) return
     }
     this.beforeNearLeaf(text, node)
-    return true
+    this.isNear = true
   }
 
-  beforeToken(text: string, role: TokenRole): boolean {
+  beforeToken(text: string, role: TokenRole): void {
     const { line, collector, printer } = this
     const token = text.trim()
     if (text[0] === ' ') line.oweBlank(true)
-    if (token === '') return true
+    if (token === '') return
     const owner = printer.current as TreeNode
     this.writer.beforeToken(token, owner, role, collector.beforeToken(token, owner, role))
     // A token that starts a line needs a mapping, even one that would have none.
     if (line.gap.startsLine && collector.queue) printer.suggestToken(token, collector.queue.cursor - token.length)
     line.oweBlank(text.endsWith(' '))
-    return this.isNear
+    this.review()
   }
 
-  beforeOperator(text: string, next: Commented): boolean {
+  beforeOperator(text: string, next: Commented): void {
     if (text === '<') this.hasLessThan = true
-    if (!this.hasLessThan || text[0] !== '>') return this.printer.isNearComment
+    if (!this.hasLessThan || text[0] !== '>') return
     this.collector.takeBefore(next)
-    return this.isNear
+    this.review()
   }
 
-  beforeCloser(text: string, end?: number): boolean {
+  beforeCloser(text: string, end?: number): void {
     const { printer } = this
     const isFar =
-      !printer.isNearComment &&
+      !this.isNear &&
       !this.collector.tools.isAnchor(printer.current as TreeNode) &&
       ((end !== undefined && this.collector.queue?.skipTo(end, printer.source)) ||
         this.skipToEnd(printer.current as TreeNode))
-    return !isFar && this.beforeToken(text, TokenRole.Closer)
+    if (!isFar) this.beforeToken(text, TokenRole.Closer)
   }
 
-  settle(): boolean {
+  settle(): void {
     this.line.settle(this.line.innerMargin)
-    return this.isNear
+    this.review()
   }
 
   forbidLineEnd(modifier: string | undefined, operand: TreeNode | undefined): void {
@@ -134,28 +137,28 @@ export class CommentPrinter implements CommentHook {
     return (queue.firstFrom(from)?.start ?? to) < to
   }
 
-  fillNode(): boolean {
+  fillNode(): void {
     this.collector.beforeEnd(this.printer.current as TreeNode, undefined)
     this.writer.asNode()
-    return this.isNear
+    this.review()
   }
 
-  margin(text: string): boolean {
+  margin(text: string): void {
     this.hasLessThan = false
     this.line.start(text)
-    return this.printer.isNearComment || this.blankLines !== undefined
+    if (this.blankLines) this.isNear = true
   }
 
-  lineEnd(text: string): boolean {
+  lineEnd(text: string): void {
     const { printer, line } = this
-    const mayHaveComments = printer.isNearComment || this.hasNoArray
+    const mayHaveComments = this.isNear || this.hasNoArray
     if (this.blankLines) line.beforeEnd()
     if (mayHaveComments) {
       this.collector.beforeLineEnd(printer.current as TreeNode)
       if (this.pending.list.length > 0) this.writer.beforeLineEnd()
     }
     line.end(text)
-    return mayHaveComments && this.isNear
+    if (mayHaveComments) this.review()
   }
 
   /** A handler or the caller has written, and `next` is the node that they ask for. A fork `mayBeMidLine`, as it can land anywhere. */
@@ -164,18 +167,18 @@ export class CommentPrinter implements CommentHook {
   }
 
   /** A handler may wrap its node, so the node's annotation waits until the handler begins to print that node itself. */
-  beforeNext(wanted: TreeNode, node: TreeNode, hasWritten: boolean): boolean {
+  beforeNext(wanted: TreeNode, node: TreeNode, hasWritten: boolean): void {
     const { length } = this.pending.list
     if (wanted === node || (!hasWritten && wanted === headOf(node))) this.collector.beforeHandledNode(node)
     const parent = hasWritten ? undefined : (this.printer.parentOf(node) ?? undefined)
     if (this.pending.list.length > length) this.writer.beforeNode(node, parent, undefined, false)
-    return this.isNear
+    this.review()
   }
 
-  afterHandler(node: TreeNode, hasWritten: boolean): boolean {
+  afterHandler(node: TreeNode, hasWritten: boolean): void {
     if (hasWritten) this.resume(undefined)
     this.collector.afterHandler(node)
-    return this.isNear
+    this.review()
   }
 
   /** Writes all that is left. Returns whether the line must still be ended. */
@@ -187,8 +190,8 @@ export class CommentPrinter implements CommentHook {
     return line.owesLineEnd || (isProgram && line.gap.last === Last.Comment)
   }
 
-  private get isNear(): boolean {
-    return this.collector.isNear || this.writer.isBusy
+  private review(): void {
+    this.isNear = this.collector.isNear || this.writer.isBusy
   }
 
   /** Moves the cursor to the end of a node, unless a comment is near that. Returns whether none is. */
@@ -199,26 +202,28 @@ export class CommentPrinter implements CommentHook {
     return this.collector.queueOf(node) === queue && queue.skipTo(positions.endOf(node), positions.source)
   }
 
-  private enterNear(node: Commented, offset: number | undefined): boolean {
+  private enterNear(node: Commented, offset: number | undefined): void {
     const { collector, printer } = this
     const { queue } = collector
     const isChecked = offset !== undefined && (queue === undefined || queue.positions.source === printer.source)
     if (this.isPlain(node) && this.hasNoToolComments(node)) {
-      if (queue === undefined) return false
+      if (queue === undefined) return
       const start = isChecked ? offset : queue.positions.startOf(node)
       const isInQueue = isChecked || collector.queueOf(node) === queue
-      if (isInQueue && queue.skipTo(start, queue.positions.source)) return false
-      if (isInQueue && this.writeAbove(node, queue, start)) return this.isNear
+      if (isInQueue && queue.skipTo(start, queue.positions.source)) return
+      if (isInQueue && this.writeAbove(node, queue, start)) {
+        this.review()
+        return
+      }
     }
     this.beforeNode(node, printer.parentOf(node) ?? undefined)
-    return this.isNear
+    this.review()
   }
 
   /** Whether nothing is pending, and the node brings no comment and no blank line. */
   private isPlain(node: Commented): boolean {
     const { printer } = this
-    if (printer.isNearComment || node.leadingComments != null || printer.depth <= 1 || node instanceof Fragment)
-      return false
+    if (this.isNear || node.leadingComments != null || printer.depth <= 1 || node instanceof Fragment) return false
     return !(this.blankLines && this.line.isAtStart) && !(this.readsHidden && hasHiddenComments(node))
   }
 
@@ -231,14 +236,14 @@ export class CommentPrinter implements CommentHook {
     return start === undefined || (start !== Offset.Unknown && !index?.byStart.has(start))
   }
 
-  private exitNear(node: Commented): boolean {
+  private exitNear(node: Commented): void {
     const { current } = this.printer
     // `exit` is called for a leaf, and again if the leaf is all of its node. Only the second call counts.
     if (node !== current) {
       for (const code of codeOf(node)) this.collector.afterNode(code, current)
       this.writer.afterNode(node)
     }
-    return this.isNear
+    this.review()
   }
 
   private beforeNearLeaf(text: string, node: Commented): void {

@@ -1,27 +1,28 @@
 // What the printer tells whatever places comments.
 //
-// Each call that can change whether a comment is near returns the answer. While it is false, the printer reports no
-// tokens. An offset is given where the printer has checked it against the source that it follows.
+// An offset is given where the printer has checked it against the source that it follows.
 
 import type { TreeNode } from '../tree/kinds.js'
 import type { TokenRole } from './verbs.js'
 
 export interface CommentHook {
-  enter(node: TreeNode, start?: number): boolean
-  exit(node: TreeNode, end?: number): boolean
+  /** Whether a comment is near. While none is, the printer does not report tokens. */
+  readonly isNear: boolean
+  enter(node: TreeNode, start?: number): void
+  exit(node: TreeNode, end?: number): void
   /** If a comment is near, the leaf's end is reported too, by `exit`. */
-  beforeLeaf(text: string, node: TreeNode, end?: number): boolean
+  beforeLeaf(text: string, node: TreeNode, end?: number): void
   /** The hook writes the blanks around the token, and the printer the rest. */
-  beforeToken(text: string, role: TokenRole): boolean
-  beforeOperator(text: string, next: TreeNode): boolean
-  beforeCloser(text: string, end?: number): boolean
+  beforeToken(text: string, role: TokenRole): void
+  beforeOperator(text: string, next: TreeNode): void
+  beforeCloser(text: string, end?: number): void
   /** Writes the blank or line end that the last comment is owed. */
-  settle(): boolean
+  settle(): void
   /** Writes the comments of a node that has no other text. */
-  fillNode(): boolean
+  fillNode(): void
   /** The hook writes these itself. */
-  margin(text: string): boolean
-  lineEnd(text: string): boolean
+  margin(text: string): void
+  lineEnd(text: string): void
   forbidLineEnd(modifier: string | undefined, operand: TreeNode | undefined): void
   standsBetween(first: TreeNode, second: TreeNode): boolean
 }

@@ -67,8 +67,6 @@ const SPACED = new Map(
 export class Printer extends EndMapper implements Verbs {
   precedences: Precedences
   hasCommentLines = false
-  /** The hook's last answer. If a comment is near, the hook must hear of each token. */
-  isNearComment = false
   readonly layout: Layout
   readonly language: Language
   readonly types: TypeHooks | undefined
@@ -145,17 +143,17 @@ export class Printer extends EndMapper implements Verbs {
     this.path[depth] = node
     this.depth = depth + 1
     if (!this.mapsNodes) {
-      if (comments) this.isNearComment = comments.enter(node)
+      comments?.enter(node)
       print(this, node)
       this.depth = depth
-      if (comments) this.isNearComment = comments.exit(node)
+      comments?.exit(node)
       return
     }
     const { loc } = node
     const start = (node.start ?? node.range?.[0]) as number
     const end = (node.end ?? node.range?.[1]) as number
     const isAsParsed = !this.isSnippet(node, start, end) && this.isAsParsed(start, end, loc)
-    if (comments) this.isNearComment = comments.enter(node, isAsParsed ? start : undefined)
+    comments?.enter(node, isAsParsed ? start : undefined)
     if (isAsParsed && loc?.identifierName == null) {
       // Writing a comment may have moved the line.
       if (comments && (start >= this.nextLineStart || start < this.lineStart)) this.findLine(start)
@@ -187,7 +185,7 @@ export class Printer extends EndMapper implements Verbs {
       this.depth = depth
       this.finish(outer)
     }
-    if (comments) this.isNearComment = comments.exit(node, isAsParsed ? end : undefined)
+    comments?.exit(node, isAsParsed ? end : undefined)
   }
 
   as(type: string, node: TreeNode, route?: Route): void {
@@ -204,12 +202,12 @@ export class Printer extends EndMapper implements Verbs {
 
   text(text: string): void {
     if (!this.mapsTokens) {
-      this.out.write(this.isNearComment ? this.passComments(text, TokenRole.Other) : text)
+      this.out.write(this.comments?.isNear ? this.passComments(text, TokenRole.Other) : text)
       return
     }
     const { mapper } = this
     const followsRange = this.rangeEndedAt === mapper.text.offset
-    if (this.isNearComment) text = this.passComments(text, TokenRole.Other)
+    if (this.comments?.isNear) text = this.passComments(text, TokenRole.Other)
     if (mapper.next !== Next.Continue) mapper.writeToken(text, text[0] === ' ' ? 1 : 0)
     else if (followsRange) this.writeAfterRange(text, this.end)
     else mapper.writeToken(text, 0)
@@ -222,7 +220,7 @@ export class Printer extends EndMapper implements Verbs {
     }
     const { mapper, end } = this
     const followsRange = this.rangeEndedAt === mapper.text.offset
-    if (this.isNearComment) text = this.passComments(text, TokenRole.Other)
+    if (this.comments?.isNear) text = this.passComments(text, TokenRole.Other)
     // The mapping in force is on the node's last line, and no other can lie between it and the node's end.
     const isInReach = this.cursor + 1 >= end && end <= this.nextLineStart && mapper.next === Next.Continue
     if (isInReach && !followsRange) mapper.writeToken(text, 0)
@@ -237,7 +235,7 @@ export class Printer extends EndMapper implements Verbs {
       return
     }
     const followsRange = this.rangeEndedAt === this.mapper.text.offset
-    this.writeEnd(this.isNearComment ? this.passComments(text, TokenRole.Other) : text, followsRange, true)
+    this.writeEnd(this.comments?.isNear ? this.passComments(text, TokenRole.Other) : text, followsRange, true)
   }
 
   endRange(): void {
@@ -251,8 +249,8 @@ export class Printer extends EndMapper implements Verbs {
   /** All tokens come here. An infix one stands before `next`. */
   token(text: string, role = TokenRole.Other, next?: TreeNode): void {
     if (role === TokenRole.Closer && this.comments) {
-      this.isNearComment = this.comments.beforeCloser(text, this.knownOwner || !this.mapsNodes ? undefined : this.end)
-    } else if (this.isNearComment) text = this.passComments(text, role)
+      this.comments.beforeCloser(text, this.knownOwner || !this.mapsNodes ? undefined : this.end)
+    } else if (this.comments?.isNear) text = this.passComments(text, role)
     if (!this.mapsTokens) {
       this.out.write(text)
       return
@@ -290,7 +288,7 @@ export class Printer extends EndMapper implements Verbs {
   spelled(text: string, role?: TokenRole, next?: TreeNode): void {
     if (!this.mapsTokens || !LINE_END.test(text)) this.token(text, role, next)
     else {
-      if (this.isNearComment) this.isNearComment = this.hook.settle()
+      if (this.comments?.isNear) this.comments.settle()
       this.mapper.write(text)
       this.suggestOwner()
     }
@@ -310,7 +308,7 @@ export class Printer extends EndMapper implements Verbs {
   }
 
   operator(text: string, next: TreeNode): void {
-    if (this.comments) this.isNearComment = this.comments.beforeOperator(text, next)
+    this.comments?.beforeOperator(text, next)
     const spaced = SPACED.get(text)
     if (spaced) this.token(spaced, TokenRole.Infix, next)
     else this.spelled(` ${text.concat(' ')}`, TokenRole.Infix, next)
@@ -329,7 +327,7 @@ export class Printer extends EndMapper implements Verbs {
   }
 
   parenthesis(): void {
-    if (this.isNearComment) this.isNearComment = this.hook.settle()
+    if (this.comments?.isNear) this.comments.settle()
     if (!this.mapsTokens) {
       this.out.write('(')
       return
@@ -346,7 +344,7 @@ export class Printer extends EndMapper implements Verbs {
       this.text(')')
       return
     }
-    const text = this.isNearComment ? this.passComments(')', TokenRole.Other) : ')'
+    const text = this.comments?.isNear ? this.passComments(')', TokenRole.Other) : ')'
     this.writeOwnParenthesis(text)
   }
 
@@ -384,17 +382,17 @@ export class Printer extends EndMapper implements Verbs {
   leaf(text: string, node: TreeNode): void {
     if (typeof text !== 'string') text = textOf(text, node, this.origins)
     if (!this.mapsTokens) {
-      if (this.comments) this.isNearComment = this.comments.beforeLeaf(text, node)
+      this.comments?.beforeLeaf(text, node)
       this.writeLeaf(text, node)
-      if (this.isNearComment) this.isNearComment = this.hook.exit(node)
+      if (this.comments?.isNear) this.comments.exit(node)
       return
     }
     const { loc, name } = node
     const start = (node.start ?? node.range?.[0]) as number
     const end = (node.end ?? node.range?.[1]) as number
     const isAsParsed = this.isAsParsed(start, end, loc)
-    if (this.comments) this.isNearComment = this.comments.beforeLeaf(text, node, isAsParsed ? end : undefined)
-    if (isAsParsed && this.isNearComment) this.findLine(start)
+    this.comments?.beforeLeaf(text, node, isAsParsed ? end : undefined)
+    if (isAsParsed && this.comments?.isNear) this.findLine(start)
     const ownName = name === text ? text : undefined
     // Text that the source has within one line holds no line end.
     const isUnchanged =
@@ -415,7 +413,7 @@ export class Printer extends EndMapper implements Verbs {
       if (this.depth > 0 && node === this.path[this.depth - 1]) this.cursor = end
       else this.stepOver(start, end)
     } else this.writeChangedLeaf(text, node)
-    if (this.isNearComment) this.isNearComment = this.hook.exit(node)
+    if (this.comments?.isNear) this.comments.exit(node)
   }
 
   name(text: string, node: TreeNode): void {
@@ -424,14 +422,14 @@ export class Printer extends EndMapper implements Verbs {
       return
     }
     if (typeof text !== 'string') text = textOf(text, node, this.origins)
-    if (this.comments) this.isNearComment = this.comments.beforeLeaf(text, node)
+    this.comments?.beforeLeaf(text, node)
     this.out.write(text)
-    if (this.isNearComment) this.isNearComment = this.hook.exit(node)
+    if (this.comments?.isNear) this.comments.exit(node)
   }
 
   chunk(node: TreeNode | null): void {
     if (node === null) return
-    if (this.isNearComment) this.isNearComment = this.hook.settle()
+    if (this.comments?.isNear) this.comments.settle()
     if (!this.mapsTokens && this.mapper.hasSink) this.mapper.markPlace(this.placeOf(node, node.name))
   }
 
@@ -457,13 +455,13 @@ export class Printer extends EndMapper implements Verbs {
   margin(levels: number): void {
     const block = this.block as Block
     const text = block.margins.at(block.level + levels)
-    if (this.comments) this.isNearComment = this.comments.margin(text)
+    if (this.comments) this.comments.margin(text)
     else this.writeMargin(text)
   }
 
   lineEnd(): void {
     const { lineEnd } = this.block as Block
-    if (this.comments) this.isNearComment = this.comments.lineEnd(lineEnd)
+    if (this.comments) this.comments.lineEnd(lineEnd)
     else this.filler(lineEnd)
   }
 
@@ -474,7 +472,7 @@ export class Printer extends EndMapper implements Verbs {
   }
 
   innerComments(): void {
-    if (this.comments) this.isNearComment = this.comments.fillNode()
+    this.comments?.fillNode()
   }
 
   hasCommentBetween(first: TreeNode, second: TreeNode): boolean {
@@ -492,15 +490,19 @@ export class Printer extends EndMapper implements Verbs {
     this.filler(text)
   }
 
-  /** These two write for the hook, which so must not hear of the text. Its answer will say whether a comment is near. */
+  /** The comment hook calls this to write its own text, so the hook is not told of that text. */
   addText(text: string): void {
-    this.isNearComment = false
+    const { comments } = this
+    this.comments = undefined
     this.text(text)
+    this.comments = comments
   }
 
   addToken(text: string): void {
-    this.isNearComment = false
+    const { comments } = this
+    this.comments = undefined
     this.token(text)
+    this.comments = comments
   }
 
   hasHandler({ type }: TreeNode): boolean {
@@ -563,7 +565,7 @@ export class Printer extends EndMapper implements Verbs {
     this.path[this.depth++] = node
     if (this.depth === CYCLE_CHECK + 1) expectFinite(this.path.slice(0, this.depth), this.origins)
     if (this.mapsNodes) this.isSnippet(node, ownStartOf(node), ownEndOf(node))
-    if (this.comments) this.isNearComment = this.comments.enter(node)
+    this.comments?.enter(node)
     const outer = this.mapsNodes ? this.begin(node) : undefined
     this.ranges?.enter(node, this.path[this.depth - 2])
     return outer
@@ -573,7 +575,7 @@ export class Printer extends EndMapper implements Verbs {
     this.ranges?.exit()
     this.depth--
     if (outer) this.finish(outer)
-    if (this.comments) this.isNearComment = this.comments.exit(node)
+    this.comments?.exit(node)
   }
 
   /** Prints the current node with `print`. */
@@ -621,12 +623,8 @@ export class Printer extends EndMapper implements Verbs {
 
   /** Lets the hook write what goes before a token, with its blanks. Returns the token itself. */
   private passComments(text: string, role: TokenRole): string {
-    this.isNearComment = this.hook.beforeToken(text, role)
+    this.comments?.beforeToken(text, role)
     return text.trim()
-  }
-
-  private get hook(): CommentHook {
-    return this.comments as CommentHook
   }
 
   /** For a node that is deep, or whose start and end others must hear of. */

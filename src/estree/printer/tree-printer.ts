@@ -88,7 +88,7 @@ export class TreePrinter extends Printer implements FragmentVerbs {
   append(fragment: Fragment): void {
     const { mapper } = this.port
     const { comments } = this
-    if (this.isNearComment && comments) this.isNearComment = comments.settle()
+    if (comments?.isNear) comments.settle()
     mapper.release()
     this.#writer.append(fragment)
     mapper.release()
@@ -115,7 +115,7 @@ export class TreePrinter extends Printer implements FragmentVerbs {
       expectNode(wanted)
       if (!isRunning) throw new TypeError(`next was called after the handler for ${node.type} had returned`)
       if (mapper.text.offset !== offset) this.comments?.resume(wanted)
-      if (this.comments) this.isNearComment = this.comments.beforeNext(wanted, node, mapper.text.offset !== start)
+      this.comments?.beforeNext(wanted, node, mapper.text.offset !== start)
       const isGrouped = needsParentheses(wanted)
       if (isGrouped) this.token('(', TokenRole.Group)
       this.reenter(wanted === node ? print : this.#formOf(wanted, node), wanted, mapper.text.offset !== start)
@@ -134,7 +134,7 @@ export class TreePrinter extends Printer implements FragmentVerbs {
       isRunning = false
       mapper.leave(outer)
     }
-    if (this.comments) this.isNearComment = this.comments.afterHandler(node, mapper.text.offset !== offset)
+    this.comments?.afterHandler(node, mapper.text.offset !== offset)
     this.exit(node, around)
     this.resume()
   }
