@@ -17,7 +17,6 @@ import { MAP_OPTIONS, type SourceMapOptions, SourceMapSink } from '../sinks/sour
 import { expectType } from '../source/errors.js'
 import { expectOptions } from '../source/options.js'
 import { portOf } from '../writer/chunk-writer.js'
-import { layoutOf } from '../writer/indentation.js'
 import { NoSourceError } from '../writer/origins.js'
 import type { Port } from '../writer/port.js'
 import type { Output } from '../writer/text-buffer.js'
@@ -83,12 +82,15 @@ function hasHandlers({ generator }: GeneratorOptions): boolean {
 
 function joined(root: Node, options: FormatOptions): string {
   expectNode(root)
-  const { indent, lineEnd } = options
-  const printer = new StringPrinter(layoutOf({ indent, lineEnd, indentLevel: startingLevelOf(options) }))
+  const writer = new Writer({ indent: options.indent, lineEnd: options.lineEnd, indentLevel: startingLevelOf(options) })
+  return printWith(new StringPrinter(writer, portOf(writer), JAVASCRIPT, false), root, options).toString()
+}
+
+function printWith(printer: Printer, root: Node, options: FormatOptions): Printer {
   printer.precedences = precedencesOf(options)
   printer.hasCommentLines = Boolean(options.comments)
   printer.print(root)
-  return printer.toString()
+  return printer
 }
 
 function run(options: GeneratorOptions, job: Job, isCustom: boolean, prepare: (port: Port) => void): Writer {
@@ -100,9 +102,7 @@ function run(options: GeneratorOptions, job: Job, isCustom: boolean, prepare: (p
   prepare(port)
   if (writer instanceof State) return printWithStandIns(root, writer)
   const printer = new Printer(writer, port, job.language, tracksNodes(job.detail, port))
-  printer.precedences = precedencesOf(options)
   printer.names = job.names
-  printer.hasCommentLines = Boolean(options.comments)
-  printer.print(root)
+  printWith(printer, root, options)
   return writer
 }

@@ -3,18 +3,17 @@
 
 import type { Names } from '../estree/options.js'
 import type { Outer } from '../estree/printer/follower.js'
-import { Printer } from '../estree/printer/printer.js'
-import { type Language, type NodeFunction, Route } from '../estree/printer/verbs.js'
+import { type NodeFunction, Route } from '../estree/printer/verbs.js'
 import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { Identifier, Literal, ThisExpression } from '../estree/syntax/literals.js'
+import { isPlainLiteral } from '../estree/syntax/raw.js'
 import { expectSynchronous, explain, unknownType } from '../estree/tree/errors.js'
 import type { TreeNode } from '../estree/tree/kinds.js'
-import type { Port } from '../writer/port.js'
-import type { HandlerState } from './handler-state.js'
+import { Writer } from '../fragments/writer.js'
+import { portOf } from '../writer/chunk-writer.js'
 import { inLanguage } from './left-out.js'
 import { isSameOrCopy } from './parts.js'
-import { Relay } from './relay.js'
-import { Tracker } from './tracker.js'
+import { type HandlerState, RelayPrinter, type RelaySettings } from './relay-printer.js'
 import { type ParentOf, parentsIn } from './tree.js'
 
 type State = HandlerState & { [PRINTER]?: RoutingPrinter }
@@ -28,72 +27,63 @@ export const OWN_HANDLERS = new Map<unknown, NodeFunction>()
 /** The key of a `State`'s printer. A WeakMap would cost more than a small program does to print. */
 export const PRINTER = Symbol('printer')
 
-const guests = new WeakMap<object, RoutingPrinter>()
+/** The printers of states that are not ours, such as astring's or a copy of ours. Each keeps the path of its print. */
+const foreignPrinters = new WeakMap<object, RoutingPrinter>()
 
-/** A state that is not ours, such as astring's or a copy of ours, gets a printer that only calls its `write`. */
 export function printerOf(state: State): RoutingPrinter {
-  return state[PRINTER]?.layout === state
-    ? (state[PRINTER] as RoutingPrinter)
-    : (guests.get(state) ?? new RoutingPrinter(state))
+  const known = state[PRINTER]?.layout === state ? state[PRINTER] : foreignPrinters.get(state)
+  if (known) return known
+  // All the text goes to the foreign state's `write`, so this writer stays empty.
+  const settings = { port: portOf(new Writer({})), language: JAVASCRIPT, mapsNodes: false, names: true, ownWrite: null }
+  const printer = new RoutingPrinter(state, settings)
+  foreignPrinters.set(state, printer)
+  return printer
 }
 
-/** What a `State` of ours lends to its printer. */
-export interface Host {
-  port: Port
-  /** The state's `write`, unless that is replaced. */
-  write: unknown
-  mapsNodes: boolean
+export interface RoutingSettings extends RelaySettings {
   names: Names
-  language: Language
   parentOf?: ParentOf
 }
 
-export class RoutingPrinter extends Printer {
-  readonly host: Host | undefined
-  readonly tracker: Tracker | undefined
-  readonly #state: State
-  readonly #relay: Relay
+export class RoutingPrinter extends RelayPrinter {
+  readonly settings: RoutingSettings
   /** For each depth, what `this` would be in astring's handler. */
   readonly #generators: unknown[] = []
   /** Where on the path a handler last asked for a node. Nodes that only handlers saw may be missing before it. */
   #askedAt = -1
 
-  constructor(state: State, host?: Host) {
-    super(state, host?.port, host?.language ?? JAVASCRIPT, host?.mapsNodes === true)
-    this.host = host
-    this.names = host?.names ?? true
-    this.tracker = this.mapsNodes ? new Tracker(this) : undefined
-    this.#state = state
-    this.#relay = new Relay(state)
+  constructor(state: State, settings: RoutingSettings) {
+    super(state, settings)
+    this.settings = settings
+    this.names = settings.names
     this.#readState()
-    if (!host) guests.set(state, this)
   }
 
   override parentOf(node: TreeNode): TreeNode | null | undefined {
     const isKnown = this.depthOf(node) > this.#askedAt
-    return isKnown ? super.parentOf(node) : this.host?.parentOf?.(node)
+    return isKnown ? super.parentOf(node) : this.settings.parentOf?.(node)
   }
 
   override node(node: TreeNode, route?: Route, type: string = node.type): void {
-    const generator = (route === Route.Outermost ? this.#state.generator : this.#generators[this.depth]) as Handlers
+    const generator = (route === Route.Outermost ? this.layout.generator : this.#generators[this.depth]) as Handlers
     const handler = generator[type]
     const print = OWN_HANDLERS.get(handler)
     if (!print) {
-      this.call(handler, generator, [node, this.#state], false)
+      this.call(handler, generator, [node, this.layout], false)
       return
     }
     this.#generators[this.depth + 1] = generator
-    const text = print === Identifier ? node.name : print === ThisExpression && 'this'
-    if (typeof text === 'string' && this.skipsLeaves) this.leaf(text, node)
-    else if (print === Literal && type === 'Literal') super.node(node, route, type)
-    else super.node(node, route, type, inLanguage(this.language, print))
+    const text = print === Identifier ? node.name : print === Literal ? node.raw : print === ThisExpression && 'this'
+    const isPlain = typeof text === 'string' && !this.ranges && (print !== Literal || isPlainLiteral(node, text))
+    if (isPlain) this.leaf(text, node)
+    else this.#descend(inLanguage(this.language, print), node)
   }
 
   /** A part of a chunk is not written until the chunk ends, so it has no place of its own. */
   override part<Node extends TreeNode>(print: NodeFunction<Node>, node: Node): void {
     this.#generators[this.depth + 1] = this.#generators[this.depth]
-    if (this.#relay.isInChunk) print(this, node)
-    else super.node(node, undefined, '', print as NodeFunction)
+    if (this.openChunk) print(this, node)
+    else this.#descend(print as NodeFunction, node)
   }
 
   override handOver(type: string, node: TreeNode): void {
@@ -105,25 +95,11 @@ export class RoutingPrinter extends Printer {
       return
     }
     // The owner is read now, before the handler can begin a `within`.
-    const own = { ...this.state, knownOwner: this.owner }
-    handler.call(generator, node, this.#state)
+    const own = { ...this.snapshot, knownOwner: this.owner }
+    handler.call(generator, node, this.layout)
     if (this.source !== own.source) this.abandon(this.depth, own)
     this.#readState()
     this.resume()
-  }
-
-  override chunk(node: TreeNode | null): void {
-    if (this.#isRelaying) this.#relay.startChunk(node)
-    else super.chunk(node)
-  }
-
-  override endChunk(): void {
-    this.#relay.endChunk()
-  }
-
-  override writeMargin(text: string): void {
-    if (this.#isRelaying) this.#relay.write(text)
-    else super.writeMargin(text)
   }
 
   /** A handler has called one of ours, with `generator` as `this`. */
@@ -134,7 +110,7 @@ export class RoutingPrinter extends Printer {
     const isOwn = isSameOrCopy(node, current)
     // Where one type hands over to another, as a static block does to a block, the node has begun already.
     const isAfresh = isOwn && this.tracker?.hasMoved === true && print === JAVASCRIPT.functions.get(node.type)
-    this.#generators[depth] = generator ?? this.#state.generator
+    this.#generators[depth] = generator ?? this.layout.generator
     if (node !== current) this.#askedAt = isOwn ? depth - 1 : depth
     if (isOwn) this.path[depth - 1] = node
     this.#readState()
@@ -173,62 +149,28 @@ export class RoutingPrinter extends Printer {
     return result
   }
 
-  /** The work of the state's own `write`. */
-  write(text: string, origin: TreeNode | null): void {
-    const { mapper, tracker } = this
-    // A node that is being printed gets its range when it ends.
-    const ranges = origin && origin !== this.current ? this.ranges : undefined
-    ranges?.enter(origin as TreeNode, this.current)
-    if (tracker) this.#track(tracker, text, origin)
-    else if (origin && mapper.hasSink) mapper.writeFrom(text, this.placeOf(origin, text), origin)
-    else mapper.write(text)
-    ranges?.exit()
-  }
-
-  protected override writeLeaf(text: string, node: TreeNode): void {
-    if (this.#isRelaying) this.#state.write(text, node)
-    else super.writeLeaf(text, node)
-  }
-
   protected override enter(node: TreeNode): Outer | undefined {
     this.tracker?.startHandler()
     return super.enter(node)
   }
 
-  get #isRelaying(): boolean {
-    return this.out === this.#relay
-  }
-
   /** Relayed text comes back as a handler's own would, so the tracker must then hear of each node. */
-  #setRelaying(isRelaying: boolean): void {
-    this.out = isRelaying ? this.#relay : this.mapper
-    this.mapsTokens = this.mapsNodes && !isRelaying
-    this.isLean = this.ranges === undefined && !isRelaying
+  #descend(print: NodeFunction, node: TreeNode): void {
+    if (this.relays) this.visit(print, node)
+    else super.node(node, undefined, '', print)
   }
 
-  #track(tracker: Tracker, text: string, origin: TreeNode | null): void {
-    const wasRelaying = this.#isRelaying
-    this.#setRelaying(false)
-    try {
-      tracker.write(text, origin)
-    } finally {
-      this.#setRelaying(wasRelaying)
-    }
-  }
-
-  /** A handler may have changed any of these. */
+  /** A handler may have changed these fields of the state. */
   #readState(): void {
-    const state = this.#state
-    this.precedences = state.expressionsPrecedence
-    this.hasCommentLines = state.writeComments
-    this.#setRelaying(!this.host || state.write !== this.host.write)
+    this.precedences = this.layout.expressionsPrecedence
+    this.hasCommentLines = this.layout.writeComments
   }
 
   #explain(error: unknown, node: TreeNode): unknown {
     // A handler that looks up its child's handler has only the engine's words to show that there was none.
     if (error instanceof TypeError && error.message.endsWith('is not a function')) {
       for (const each of parentsIn(node).keys()) {
-        if (!Reflect.get(this.#state.generator, each.type) && !/^(SwitchCase|CatchClause)$/.test(each.type))
+        if (!Reflect.get(this.layout.generator, each.type) && !/^(SwitchCase|CatchClause)$/.test(each.type))
           unknownType(this, each)
       }
     }

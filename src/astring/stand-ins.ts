@@ -17,14 +17,14 @@ const ownValue = (holder: object, key: string): Handler => Object.getOwnProperty
 
 export function printWithStandIns(root: TreeNode, state: State): State {
   const printer = state[PRINTER]
-  const isWatched = printer.tracker !== undefined || printer.port?.mapper.hasRanges
+  const wrapsHandlers = printer.mapsNodes || printer.mapper.hasRanges
   const restorers: (() => void)[] = []
   const visit = (holder: object | null, replaceWith: (copy: object) => void): void => {
     if (!holder || holder === Object.prototype) return
     let target: object | undefined
-    for (const key of isWatched || hasTheirs(holder) ? Object.getOwnPropertyNames(holder) : []) {
+    for (const key of wrapsHandlers || hasTheirs(holder) ? Object.getOwnPropertyNames(holder) : []) {
       const value = ownValue(holder, key)
-      const standIn = ENTRIES.get(OWN_HANDLERS.get(value)) ?? (isWatched ? wrap(key, value) : value)
+      const standIn = ENTRIES.get(OWN_HANDLERS.get(value)) ?? (wrapsHandlers ? wrap(key, value) : value)
       if (standIn === value) continue
       target ??= mustBeCopied(holder) ? { __proto__: holder, ...holder } : holder
       Reflect.set(target, key, standIn)

@@ -15,7 +15,7 @@ import type { Output } from '../writer/text-buffer.js'
 import { HANDLERS } from './generator.js'
 import { type MapSettings, namesOf, precedencesOf, UNNAMED, writerOptionsOf } from './options.js'
 import { OutputEditor } from './output-editor.js'
-import { type Host, PRINTER, RoutingPrinter } from './routing-printer.js'
+import { PRINTER, RoutingPrinter } from './routing-printer.js'
 import type { Tracker } from './tracker.js'
 import { parentFinder } from './tree.js'
 import type { FormatOptions, Outlets } from './types.js'
@@ -77,7 +77,7 @@ export class State extends Writer {
     const mapsNodes = job !== undefined && tracksNodes(job.detail, port)
     this[PRINTER] = new RoutingPrinter(this, {
       port,
-      write,
+      ownWrite: write,
       mapsNodes,
       names: settings.names,
       language: job?.language ?? JAVASCRIPT,
@@ -106,9 +106,8 @@ export class State extends Writer {
   /** A fork has the fields that a generator added, but not a replaced `write`, which serves this state. */
   override fork(): this {
     const fork = super.fork()
-    const port = portOf(fork)
-    const { host, tracker } = this[PRINTER]
-    fork[PRINTER] = new RoutingPrinter(fork, { ...(host as Host), port, write, mapsNodes: tracker !== undefined })
+    const { settings, tracker } = this[PRINTER]
+    fork[PRINTER] = new RoutingPrinter(fork, { ...settings, port: portOf(fork) })
     if (tracker) fork.#tracker?.continueFrom(tracker)
     return fork
   }

@@ -1,27 +1,15 @@
 // The printer for a `generate` with no map, no output stream and no handler. Nothing can then read a position, so the
-// verbs only join strings, and no `Writer` is made. Each verb does so itself, since a call costs as much as the joining.
+// verbs only join strings. Each verb does so itself, since a call costs as much as the joining.
 
 import { Printer } from '../estree/printer/printer.js'
-import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { textOf } from '../estree/tree/errors.js'
 import type { TreeNode } from '../estree/tree/kinds.js'
 import { fail } from '../source/errors.js'
-import type { Layout } from '../writer/indentation.js'
-import { LONGEST_ROPE, TextBuffer } from '../writer/text-buffer.js'
+import { LONGEST_ROPE } from '../writer/text-buffer.js'
 
 export class StringPrinter extends Printer {
+  /** The text that the writer has not been given. Of most modules, that is all. */
   private rope = ''
-  /** The text before the rope, once there is any. */
-  private earlier: TextBuffer | undefined = undefined
-
-  constructor(layout: Layout) {
-    super(layout, undefined, JAVASCRIPT, false)
-    this.out = this
-  }
-
-  write(text: string): void {
-    this.rope += text
-  }
 
   override text(text: string): void {
     this.rope += text
@@ -45,29 +33,19 @@ export class StringPrinter extends Printer {
   }
 
   override leaf(text: string, node: TreeNode): void {
-    this.rope += typeof text === 'string' ? text : textOf(text, node, undefined)
+    this.rope += typeof text === 'string' ? text : textOf(text, node, this.origins)
   }
 
-  override name(text: string, node: TreeNode): void {
-    this.leaf(text, node)
-  }
-
-  override chunk(): void {}
-
+  /** The writer flattens a long rope, whose many small nodes would fill the heap. */
   override writeMargin(text: string): void {
-    if (this.rope.length > LONGEST_ROPE) this.handOverRope()
+    if (this.rope.length > LONGEST_ROPE) {
+      this.mapper.pad(this.rope)
+      this.rope = ''
+    }
     this.rope += text
   }
 
   override toString(): string {
-    return this.earlier ? this.handOverRope().toString() : this.rope
-  }
-
-  /** The buffer reads only the rope's last character, and that makes the engine flatten the rope. */
-  private handOverRope(): TextBuffer {
-    this.earlier ??= new TextBuffer('', undefined)
-    this.earlier.append(this.rope, 0, 0)
-    this.rope = ''
-    return this.earlier
+    return this.mapper.text.offset === 0 ? this.rope : this.mapper.text.toString() + this.rope
   }
 }

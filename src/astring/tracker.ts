@@ -127,7 +127,7 @@ export class Tracker {
     lex(code, '', (piece, isToken) => {
       const part = isToken ? this.#notePart(piece, node) : undefined
       if (mayHoldLeaf && this.#isLocatedLeaf(part)) {
-        if (run) p.wholeChunk(run, node, tokens)
+        if (run) this.#writeRun(run, node, tokens)
         p.leaf(piece, part)
         run = ''
         tokens = []
@@ -136,8 +136,18 @@ export class Tracker {
         if (isToken) tokens.push(piece)
       }
     })
-    if (run === code || tokens.length > 0) p.wholeChunk(run, node, tokens)
+    if (run === code || tokens.length > 0) this.#writeRun(run, node, tokens)
     else p.filler(run)
+  }
+
+  /** Writes a stretch of a chunk, all of which maps to the start of `node`. */
+  #writeRun(text: string, node: TreeNode, tokens: string[]): void {
+    const p = this.#printer
+    const place = p.placeOf(node, text)
+    if (place) p.mapper.writeFrom(text, place, node)
+    else p.writeUnlocatedLeaf(text, node)
+    p.passTokens(tokens)
+    if (p.mapper.text.column === 0) p.suggestOwner()
   }
 
   #isLocatedLeaf(part: Part | undefined): part is TreeNode {

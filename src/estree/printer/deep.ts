@@ -11,7 +11,7 @@ import type { Verbs } from './verbs.js'
 export class Backlog {
   readonly #printer: Verbs
   readonly #path: readonly TreeNode[]
-  readonly #origins: Origins | undefined
+  readonly #origins: Origins
   /** The last call first. Undefined unless they are being worked through. */
   calls: Call[] | undefined
   /** With no call stack to overflow, only a search of the path ends a cycle. There is one each time its length doubles. */

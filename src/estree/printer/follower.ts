@@ -1,10 +1,10 @@
 // Follows the printing through the source text, at `detail: 'nodes'`.
 //
-// A cursor moves to a node's start on entry and to its end on exit, and each token is looked for there. `Printer`
-// does that itself for a node as its parser left it. What is here is that state, and the rare cases.
+// A cursor moves to a node's start on entry and to its end on exit, and each token is looked for there. The subclasses
+// do that inline for a node as its parser left it. This file has the state, and the nodes that were built, moved or renamed.
 
 import { Char, CharClass, charClassOf } from '../../javascript/characters.js'
-import { recurs } from '../../javascript/tokens.js'
+import { findToken, recurs } from '../../javascript/tokens.js'
 import { skipSpace, skipTo } from '../../javascript/trivia.js'
 import { LineCursor } from '../../source/line-cursor.js'
 import { type Located, ownEndOf, ownStartOf, statedStartOf } from '../../source/node.js'
@@ -22,11 +22,11 @@ import { nameFor } from './names.js'
 
 /** Where text of unknown origin belongs: at the start of the nearest located node, if there is one. */
 export interface Owner extends Place {
-  /** That is the current node itself, or the code that it holds. */
+  /** The owner is the current node itself, or the source code that the current node holds. */
   isLocated: boolean
-  /** The offset at which that node ends. */
+  /** The offset at which the owner ends. */
   end: number
-  /** The `within` that was in force at that node. A later one is nearer, and wins. */
+  /** The `within` that was in force at the owner's start. A later `within` is nearer, and wins. */
   enclosing: Place | undefined
 }
 
@@ -60,14 +60,15 @@ export class Follower extends LineCursor {
   depth = 0
   /** Where on the path the parent stands that was last asked for. */
   #lastParent = 0
-  /** Neither is used if the text goes to something other than a `Writer`. */
   readonly mapper: Mapper
   readonly origins: Origins
+  /** True at `detail: 'nodes'` with a sink. If it is false, the source is not followed, and only the path is kept. */
+  readonly mapsNodes: boolean
 
   /** The source that is followed, and its text. The line is that of the last mapping into it. */
   source: Source | undefined = undefined
   sourceText = ''
-  /** What ends a line of the output ends one of the source too. */
+  /** The output and the source have the same line terminators. */
   protected sharesLineEnds = false
 
   /** The current node's offsets. No token is matched outside them. */
@@ -81,7 +82,7 @@ export class Follower extends LineCursor {
   firstChild: number = Children.None
   /** Undefined until `owner` is asked for, if the node is as its parser left it. */
   knownOwner: Owner | undefined = NO_OWNER
-  /** The parent's, when the node began. They hold until its first child. */
+  /** The parent's `cursor` and `begunAt` when the current node began. They are valid until the node's first child. */
   protected outerCursor: number = Offset.Unknown
   protected outerBegunAt = 0
   /** The last token was mapped to the node's start, so the next unmatched one need not be. */
@@ -92,7 +93,7 @@ export class Follower extends LineCursor {
   /** The furthest end of a node that was found to be no snippet. */
   #sourceEnd = 0
 
-  /** The option. A writer that has no names leaves them out in any case. */
+  /** The option `names`. */
   names: Names = true
   /** A name that is the first token of a function, such as an arrow's one parameter, and the name for its mapping. */
   protected functionStart: TreeNode | undefined = undefined
@@ -100,10 +101,11 @@ export class Follower extends LineCursor {
   /** The last function that had another name in the source, which is `functionName`. */
   protected renamedFunction: TreeNode | undefined = undefined
 
-  constructor(port: Port | undefined) {
+  constructor(port: Port, mapsNodes: boolean) {
     super(NO_LINES, Offset.Unknown)
-    this.mapper = port?.mapper as Mapper
-    this.origins = port?.origins as Origins
+    this.mapper = port.mapper
+    this.origins = port.origins
+    this.mapsNodes = mapsNodes
   }
 
   get current(): TreeNode | undefined {
@@ -114,7 +116,7 @@ export class Follower extends LineCursor {
     return this.knownOwner ?? this.findOwner()
   }
 
-  get state(): Outer {
+  get snapshot(): Outer {
     const { source, start, end, begunAt, firstChild, knownOwner } = this
     return { source, start, end, begunAt, firstChild, knownOwner }
   }
@@ -131,7 +133,7 @@ export class Follower extends LineCursor {
     return this.path[index - 1]
   }
 
-  /** Whether an identifier is as its parser left it. It may be, even if this says no. */
+  /** A quick test: true only if an identifier is as its parser left it. */
   isSpelledInSource({ start, end, loc }: TreeNode, name: string): boolean {
     const { lineStart } = this
     if (typeof start !== 'number' || end !== start + name.length || (loc?.identifierName ?? name) !== name) return false
@@ -142,7 +144,7 @@ export class Follower extends LineCursor {
 
   /** Makes the printer of a fork go on in the node that `other` is in. */
   continueFrom(other: Follower): void {
-    this.restore({ ...other.state, begunAt: -1, knownOwner: { ...other.owner, enclosing: undefined } })
+    this.restore({ ...other.snapshot, begunAt: -1, knownOwner: { ...other.owner, enclosing: undefined } })
     this.cursor = other.cursor
     this.suggestOwner()
   }
@@ -156,7 +158,7 @@ export class Follower extends LineCursor {
     const extent = isProgram ? undefined : (own ?? this.#heldCodeOf(node))
     const isAlone = !extent && standsAlone(node)
     const place = extent ?? (isAlone ? NO_OWNER : this.owner)
-    const outer = this.state
+    const outer = this.snapshot
     this.knownOwner = {
       source: place.source,
       line: place.line,
@@ -209,6 +211,15 @@ export class Follower extends LineCursor {
     return isInside
   }
 
+  /** Moves past these tokens if the source has them next. If not, a later token could be taken for one, so the place is lost. */
+  passTokens(tokens: string[]): void {
+    for (const token of tokens) {
+      const at = this.offsetOfNext(token)
+      this.cursor = at < 0 ? Offset.Unknown : at + token.length
+    }
+    this.isAtNodeStart = false
+  }
+
   /** Text of unknown origin belongs to the nearest located node, unless a `within` is nearer. */
   suggestOwner(): void {
     const { source, line, column, enclosing } = this.knownOwner ?? this.findOwner()
@@ -222,6 +233,10 @@ export class Follower extends LineCursor {
       if (at >= this.nextLineStart || at < this.lineStart) this.findLine(at)
       this.mapper.writeToken(token, blanks, this.source, this.line, at - this.lineStart, name)
     }
+  }
+
+  protected offsetOfNext(token: string): number {
+    return this.cursor < 0 ? Offset.Unknown : findToken(this.sourceText, this.cursor, this.end, token, 0, token.length)
   }
 
   /** A node's index on the path. A walk from parent to parent needs no search, so it takes linear time. */
@@ -385,7 +400,7 @@ export class Follower extends LineCursor {
     extent.end -= after
   }
 
-  protected writeUnlocatedLeaf(text: string, node: TreeNode): void {
+  writeUnlocatedLeaf(text: string, node: TreeNode): void {
     const { mapper, owner } = this
     const isAlone = standsAlone(node)
     if (owner.source && owner.enclosing === mapper.enclosing && !isAlone) mapper.writeFrom(text, owner)
@@ -397,7 +412,7 @@ export class Follower extends LineCursor {
   #heldCodeOf(built: TreeNode): Extent | undefined {
     if (this.owner.enclosing !== this.mapper.enclosing) return undefined
     this.#heldCode ??= new HeldCode(this.origins)
-    return this.#heldCode.rangeIn(built)
+    return this.#heldCode.extentIn(built)
   }
 
   /** For a node as its parser left it, which is its own owner. */

@@ -4,7 +4,6 @@ import type { Writer } from '../../fragments/writer.js'
 import { expectType, fail } from '../../source/errors.js'
 import { isFork, portOf } from '../../writer/chunk-writer.js'
 import { Fragment } from '../../writer/fragment.js'
-import type { Port } from '../../writer/port.js'
 import type { FragmentVerbs } from '../changed/fragments.js'
 import type { Wanted } from '../comments/collector.js'
 import { CommentPrinter } from '../comments/comment-printer.js'
@@ -25,7 +24,6 @@ import { type NodeFunction, type Route, TokenRole } from './verbs.js'
 export const TREE_OPTIONS = ['source', 'detail', 'names', 'comments', 'blankLines', 'handlers']
 
 export class TreePrinter extends Printer implements FragmentVerbs {
-  declare readonly port: Port
   readonly #writer: Writer
   declare protected handlers: Handlers | undefined
   readonly #comments: Wanted
@@ -42,7 +40,6 @@ export class TreePrinter extends Printer implements FragmentVerbs {
     this.#startOffset = port.mapper.text.offset
     this.#comments = commentsOf(comments)
     this.#keepsBlankLines = blankLines != null && expectType('blankLines', 'boolean', blankLines)
-    if ((handlers?.Identifier ?? handlers?.Literal ?? handlers?.ThisExpression) != null) this.skipsLeaves = false
   }
 
   override print(root: TreeNode): void {
@@ -96,9 +93,9 @@ export class TreePrinter extends Printer implements FragmentVerbs {
     this.resume()
   }
 
-  protected override printWatched(print: NodeFunction, node: TreeNode): void {
+  protected override visit(print: NodeFunction, node: TreeNode): void {
     const handler = this.handlers?.[node.type]
-    if (handler == null) super.printWatched(print, node)
+    if (handler == null) super.visit(print, node)
     else this.#handle(expectType(`handlers.${node.type}`, 'function', handler), print, node)
   }
 

@@ -21,7 +21,7 @@ export interface Verbs {
   /** Goes on with the current node as one of another type. It must be a function's last verb. */
   handOver(type: string, node: TreeNode): void
 
-  /** Blanks and punctuation that no stack trace points at. They are mapped only after `endRange`. */
+  /** Blanks and punctuation that no stack trace points at. They are mapped only after `endRegion`. */
   text(text: string): void
   /** A keyword, operator or opening bracket, with at most one blank on each side. */
   token(text: string, role?: TokenRole): void
@@ -29,7 +29,7 @@ export interface Verbs {
   spelled(text: string): void
   /** A token between the node's first child and `next`. */
   infix(text: string, next: TreeNode | undefined): void
-  /** The same, which gets a blank on each side. */
+  /** As `infix`, with a blank on each side. */
   operator(text: string, next: TreeNode): void
   /** The dot before the name of a property, which the caller has found fit to stand there. */
   dot(next: TreeNode): void
@@ -40,12 +40,12 @@ export interface Verbs {
   /** The `;` of a `return`, where a debugger stops. It is always mapped. */
   stop(text: string): void
   /** Coverage tools report the child just printed, such as a branch, so the token after it needs a mapping. */
-  endRange(): void
+  endRegion(): void
   /** A `(` that the node prints before its own start. */
   parenthesis(): void
-  /** The `)` of that pair. */
+  /** The `)` that closes `parenthesis`. */
   closeParenthesis(): void
-  /** The next token is the first of a function, method or class. If it is a name but not the function's, that is `first`. */
+  /** The next token is the first of a function, method or class. `first` is that token, if it is a name but not the function's. */
   startFunction(node: TreeNode, first?: TreeNode): void
   /** The `(` before the parameters of a function or signature. */
   openParameters(node: TreeNode): void
@@ -84,12 +84,11 @@ export interface Verbs {
   readonly changes: ChangeHooks | undefined
   readonly precedences: Precedences
   readonly layout: Layout
-  /** Undefined if the text goes to something other than a `Writer`. */
-  readonly origins: Origins | undefined
+  readonly origins: Origins
   /** Whether the `comments` and `trailingComments` of statements and blocks get lines of their own. */
   readonly hasCommentLines: boolean
   /** What `once` has worked out. */
-  findings: Map<unknown, Map<object, unknown>> | undefined
+  memos: Map<unknown, Map<object, unknown>> | undefined
 }
 
 /** Whose handler prints a child, where handlers can be replaced: that of its parent's set, or of the outermost set. */
@@ -104,8 +103,12 @@ export const enum TokenRole {
   Infix,
   Modifier,
   Closer,
-  /** A `(` around an operand. */
+  /** A parenthesis around an operand. */
   Group,
+  /** The `;` at which a debugger stops. */
+  Stop,
+  /** The comment hook is not to be told of this text. */
+  Unreported,
 }
 
 /** How tightly each type of expression binds. A type that is not listed is never put in parentheses. */
@@ -115,9 +118,9 @@ export type Precedences = Record<string, number>
 export interface Language {
   functions: ReadonlyMap<string, NodeFunction>
   precedences: Precedences
-  /** With none, types and decorators are left out. */
+  /** Without these hooks, types and decorators are left out. */
   types?: TypeHooks
-  /** With none, the text is astring's. */
+  /** Without these hooks, the text is astring's. */
   changes?: ChangeHooks
   /** Whether a body's own directives stay above the statements that a transform has put first. */
   keepsDirectivesFirst?: boolean
@@ -165,20 +168,20 @@ export interface TypeHooks {
   opensTypeArguments(p: Verbs, node: ES.BinaryExpression): boolean
   /** Whether TypeScript could take this `:` for the start of a return type. */
   opensReturnType(node: ES.ConditionalExpression): boolean
-  /** Whether it would do so even with the alternate in parentheses. */
+  /** Whether TypeScript would take this `:` for a return type's even with the alternate in parentheses. */
   takesColon(node: ES.ConditionalExpression): boolean
-  /** A case's test, in the parentheses that keep TypeScript from taking its `:` for that too. */
+  /** A case's test, in the parentheses that keep TypeScript from taking its `:` for a return type's. */
   caseTest(p: Verbs, node: ES.SwitchCase, test: ES.Expression): void
   /** `firstChild`, for TypeScript's expressions. */
   firstChild(p: Verbs, node: TreeNode): TreeNode | undefined
 }
 
-/** What they call to settle fields that disagree. */
+/** What the JavaScript functions call to settle fields that disagree. */
 export interface ChangeHooks {
-  /** Whether a name is valid anywhere. It may be, even if this says no. */
+  /** A quick test: true only if a name is valid anywhere. */
   isPlainName(name: string): boolean
-  /** Whether a name, a literal or `this` is all `text`, and can be written with no closer look. */
-  isPlainLeaf(node: TreeNode, type: string, text: string): boolean
+  /** A quick test: true only if an identifier has such a name, and no type or decorator. */
+  isBareName(node: TreeNode, name: string): boolean
   /** A name's text, in quotes where it needs them. Give `parent` if the name is not being printed yet. */
   nameText(p: Verbs, node: ES.ModuleExportName | ES.BindingIdentifier, parent?: TreeNode): string
   /** The value of a string that was parsed as a JSX attribute, if `raw` does not have that value in JavaScript. */

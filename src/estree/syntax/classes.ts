@@ -53,7 +53,7 @@ export function PropertyDefinition(p: Verbs, node: ES.PropertyDefinition): void 
   if (value) {
     p.token(' = ')
     p.node(value)
-    p.endRange()
+    p.endRegion()
   }
   // astring's layout leaves this one field to automatic semicolon insertion.
   if (value || key.type !== 'FunctionExpression' || p.types?.isAnnotated(node)) p.last(';')

@@ -40,7 +40,7 @@ function withDirectivesFirst(p: Verbs, node: Body, body: TreeNode[]): TreeNode[]
 /** The directive of a function that was inlined, or of a file that was joined on, must not take hold of this body. */
 function isOwnDirective(p: Verbs, directive: TreeNode, node: Body, body: TreeNode[]): boolean {
   if (isBuilt(directive) || !isMeantAsDirective(directive)) return false
-  const sourceOf = ({ loc }: TreeNode): unknown => p.origins?.sourceIn(loc)
+  const sourceOf = ({ loc }: TreeNode): unknown => p.origins.sourceIn(loc)
   if (sourceOf(directive) !== sourceOf(node)) return false
   const [text, at] = placeInText(p, directive, 'start')
   if (text && node.type === 'Program') return at < endOfStrings(text, headerOf(text).textEnd)

@@ -70,10 +70,10 @@ export function BinaryExpression(p: Verbs, node: ES.BinaryExpression | ES.Logica
   // To a coverage tool, the branches of `a || (b && c)` are `a`, `b` and `c`.
   const isLogical = node.type === 'LogicalExpression'
   operand(p, left, wrapsOperand(p, left, node, false), Route.Outermost)
-  if (isLogical && left.type !== 'LogicalExpression') p.endRange()
+  if (isLogical && left.type !== 'LogicalExpression') p.endRegion()
   p.operator(operator, right)
   operand(p, right, wrapsOperand(p, right, node, true), Route.Outermost)
-  if (isLogical && right.type !== 'LogicalExpression') p.endRange()
+  if (isLogical && right.type !== 'LogicalExpression') p.endRegion()
   if (isWrapped) p.closeParenthesis()
 }
 
@@ -91,17 +91,17 @@ export function AssignmentPattern(p: Verbs, node: ES.AssignmentPattern): void {
   operand(p, node.left, keepsAnonymous(p, node))
   p.token(' = ')
   p.node(node.right)
-  p.endRange()
+  p.endRegion()
 }
 
 export function ConditionalExpression(p: Verbs, node: ES.ConditionalExpression): void {
   operand(p, node.test, wrapsTest(p, node.test))
   p.token(' ? ')
   operand(p, node.consequent, p.types?.takesColon(node) === true)
-  p.endRange()
+  p.endRegion()
   p.token(' : ')
   operand(p, node.alternate, p.types?.opensReturnType(node) === true)
-  p.endRange()
+  p.endRegion()
 }
 
 export function SequenceExpression(p: Verbs, node: ES.SequenceExpression): void {

@@ -39,11 +39,11 @@ export function ArrowFunctionExpression(p: Verbs, node: ES.ArrowFunctionExpressi
   if (body.type === 'ObjectExpression' || (body.type as string) === 'ObjectPattern') {
     p.token('(', TokenRole.Group)
     p.as('ObjectExpression', body)
-    p.endRange()
+    p.endRegion()
     p.text(')')
   } else if (body.type !== 'BlockStatement' && isBareStatement(p, keptNode(body))) p.node(blockBody(p, body, true))
   else operand(p, body, wrapsBody(p, body))
-  p.endRange()
+  p.endRegion()
 }
 
 /** All of a function that a method prints. */
@@ -53,7 +53,7 @@ export function parametersAndBody(p: Verbs, node: ES.Function): void {
   else {
     p.text(' ')
     p.node(blockBody(p, node.body as ES.FunctionBody, true))
-    p.endRange()
+    p.endRegion()
   }
 }
 

@@ -4,9 +4,9 @@ import type { Verbs } from '../printer/verbs.js'
 
 /** The result of `find` for this key. It lasts for one print, since the tree may change before the next. */
 export function once<Key extends object, Result>(p: Verbs, key: Key, find: (p: Verbs, key: Key) => Result): Result {
-  p.findings ??= new Map()
-  const results = p.findings.get(find) ?? new Map<object, unknown>()
-  if (!results.has(key)) p.findings.set(find, results.set(key, find(p, key)))
+  p.memos ??= new Map()
+  const results = p.memos.get(find) ?? new Map<object, unknown>()
+  if (!results.has(key)) p.memos.set(find, results.set(key, find(p, key)))
   return results.get(key) as Result
 }
 

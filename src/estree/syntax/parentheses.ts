@@ -86,7 +86,7 @@ export function operand(p: Verbs, node: TreeNode, isInParentheses: boolean, rout
   if (isInParentheses) p.token('(', TokenRole.Group)
   p.node(node, route)
   if (!isInParentheses) return
-  p.endRange()
+  p.endRegion()
   p.text(')')
 }
 

@@ -203,7 +203,7 @@ export function VariableDeclarator(p: Verbs, { id, init }: ES.VariableDeclarator
   if (!init) return
   p.token(' = ')
   p.node(init)
-  p.endRange()
+  p.endRegion()
 }
 
 export function declarators(p: Verbs, node: ES.VariableDeclaration): void {

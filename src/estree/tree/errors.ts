@@ -17,8 +17,8 @@ const CHILDREN =
 /** How many nodes have their children searched for the cause of a failure. */
 const NEARBY = 64
 
-/** Errors that name their cause already. */
-const WORDED = new WeakSet<object>()
+/** An error that names its cause already, so `explain` leaves it alone. */
+class TreeError extends TypeError {}
 
 /** Babel's own types, which its options turn into those of ESTree. */
 const BABEL_TYPES =
@@ -48,31 +48,30 @@ export function unknownType({ language, origins }: Pick<Verbs, 'language' | 'ori
   throw new TypeError(`${finding}: ${language.changes ? plugin : `${plugin}, or ${handler}`}`)
 }
 
-export function missing(node: TreeNode, field: string, origins: Origins | undefined): TypeError {
-  return worded(new TypeError(`the ${node.type}${where(node, origins)} has no ${field}`))
+export function missing(node: TreeNode, field: string, origins: Origins): TypeError {
+  return new TreeError(`the ${node.type}${where(node, origins)} has no ${field}`)
 }
 
 /** For fields that no code can have together. `cause` goes on from the node as its subject. */
 export function refuse({ origins }: Pick<Verbs, 'origins'>, node: TreeNode, cause: string): never {
-  throw worded(new TypeError(`the ${node.type}${where(node, origins)} ${cause}`))
+  throw new TreeError(`the ${node.type}${where(node, origins)} ${cause}`)
 }
 
-/** For the text of a name or literal that is no string. */
-export function textOf(value: unknown, node: TreeNode, origins: Origins | undefined): string {
+/** The text of a name or literal, which a builder may have given as a number. */
+export function textOf(value: unknown, node: TreeNode, origins: Origins): string {
+  if (typeof value === 'string') return value
   if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean') return `${value}`
   throw missing(node, node.type === 'Literal' ? 'value' : 'name', origins)
 }
 
 /** Names what is wrong with `node`, if anything is. Looking only after a failure keeps checks off the path of good trees. */
-export function explain(error: unknown, node: TreeNode | undefined, origins: Origins | undefined): unknown {
-  if (!node || WORDED.has(error as object)) return error
-  const options = { cause: error }
-  if (!(error instanceof TypeError)) return error
+export function explain(error: unknown, node: TreeNode, origins: Origins): unknown {
+  if (!(error instanceof TypeError) || error instanceof TreeError) return error
   // A function also looks into the children of its node. The engine's own words show that it stumbled on one.
   const isEngines = /undefined|null|not (iterable|a function)/.test(error.message)
   for (const each of isEngines ? nodesBelow(node, NEARBY) : [node]) {
     const flaw = missingFieldIn(each) ?? (isEngines ? wrongChildIn(each) : undefined)
-    if (flaw) return worded(new TypeError(`the ${each.type}${where(each, origins)} ${flaw}`, options))
+    if (flaw) return new TreeError(`the ${each.type}${where(each, origins)} ${flaw}`, { cause: error })
   }
   return error
 }
@@ -95,23 +94,14 @@ function wrongChildIn(node: TreeNode): string | undefined {
   }
 }
 
-function worded<Failure extends Error>(error: Failure): Failure {
-  WORDED.add(error)
-  return error
-}
-
 /** Only handlers can overflow the stack. In a shallow tree it is one that calls itself, and the tree is not the cause. */
-export function explainOverflow(
-  error: unknown,
-  deepestPath: readonly TreeNode[],
-  origins: Origins | undefined,
-): unknown {
+export function explainOverflow(error: unknown, deepestPath: readonly TreeNode[], origins: Origins): unknown {
   if (!isOverflow(error) || deepestPath.length < 200) return error
   return cycleIn(deepestPath, origins) ?? tooDeep(`${deepestPath.length} or more, with a handler on the stack at each`)
 }
 
 /** Throws if the nodes that are being printed, outermost first, repeat or are too many. */
-export function expectFinite(path: readonly TreeNode[], origins: Origins | undefined): void {
+export function expectFinite(path: readonly TreeNode[], origins: Origins): void {
   const levels = path.filter(({ type }) => type !== 'BinaryExpression' && type !== 'LogicalExpression').length
   const error = cycleIn(path, origins) ?? (levels > DEEPEST ? tooDeep(`more than ${DEEPEST}`) : undefined)
   if (error) throw error
@@ -122,7 +112,7 @@ export function tooDeep(levels: string): RangeError {
 }
 
 /** A handler may print its node inside a wrapper of its own, so it takes a third visit to show a cycle. */
-function cycleIn(path: readonly TreeNode[], origins: Origins | undefined): RangeError | undefined {
+function cycleIn(path: readonly TreeNode[], origins: Origins): RangeError | undefined {
   const visits = new Map<TreeNode, number>()
   for (const node of path) {
     const count = (visits.get(node) ?? 0) + 1
@@ -131,9 +121,9 @@ function cycleIn(path: readonly TreeNode[], origins: Origins | undefined): Range
   }
 }
 
-function where(node: TreeNode, origins: Origins | undefined): string {
+function where(node: TreeNode, origins: Origins): string {
   const { loc } = node
-  const source = origins?.source
+  const source = origins.source
   const offset = ownStartOf(node) ?? -1
   const isInText = offset >= 0 && offset <= (source?.text?.length ?? -1)
   const position = loc?.start ?? (isInText ? source?.positionAt(offset) : undefined)
@@ -147,5 +137,5 @@ export function expectSynchronous(result: unknown, { type }: TreeNode): void {
   if (typeof (result as PromiseLike<unknown> | undefined)?.then !== 'function') return
   // The handler may yet fail, as the printing has ended. That must not end the process too.
   Promise.resolve(result).catch(() => {})
-  throw worded(new TypeError(`the handler for ${type} must be synchronous, but it returned a promise`))
+  throw new TreeError(`the handler for ${type} must be synchronous, but it returned a promise`)
 }

@@ -1,4 +1,4 @@
-// A built node that holds source code takes the range of that code, as `trace(() => body)` takes that of `body`.
+// A built node that holds source code takes the extent of that code, as `trace(() => body)` takes that of `body`.
 
 import { forEachChild } from '../../source/children.js'
 import { Fragment } from '../../writer/fragment.js'
@@ -10,47 +10,47 @@ import { noteSnippet } from './snippets.js'
 export class HeldCode {
   readonly #origins: Origins
   /** By built node. The outermost is searched for all below it, so that nested wrappers take linear time. */
-  readonly #ranges = new Map<TreeNode, Extent | undefined>()
+  readonly #extents = new Map<TreeNode, Extent | undefined>()
 
   constructor(origins: Origins) {
     this.#origins = origins
   }
 
   /** From the first to the last of the located nodes below `built`, in the source of the first that is found. */
-  rangeIn(built: TreeNode): Extent | undefined {
-    if (!this.#ranges.has(built)) this.#search(built)
-    return this.#ranges.get(built)
+  extentIn(built: TreeNode): Extent | undefined {
+    if (!this.#extents.has(built)) this.#search(built)
+    return this.#extents.get(built)
   }
 
   #search(root: TreeNode): void {
-    const ranges = this.#ranges
+    const extents = this.#extents
     const nodes = [root]
     const parents = [root]
-    ranges.set(root, undefined)
+    extents.set(root, undefined)
     for (const parent of nodes) {
       forEachChild(parent, (child) => {
         // Half of the nodes of a built tree are these, which hold nothing.
         if ((child.type === 'Identifier' || child.type === 'Literal') && isBuilt(child)) return
         noteSnippet(child, this.#origins)
-        const range = ranges.get(child) ?? extentOf(spanOfSlice(child) ?? child, this.#origins)
-        if (range) this.#widen(parent, range)
-        else if (!ranges.has(child)) {
-          ranges.set(child, undefined)
+        const extent = extents.get(child) ?? extentOf(spanOfSlice(child) ?? child, this.#origins)
+        if (extent) this.#widen(parent, extent)
+        else if (!extents.has(child)) {
+          extents.set(child, undefined)
           nodes.push(child)
           parents.push(parent)
         }
       })
     }
-    for (let i = nodes.length - 1; i > 0; i--) this.#widen(parents[i], ranges.get(nodes[i]))
+    for (let i = nodes.length - 1; i > 0; i--) this.#widen(parents[i], extents.get(nodes[i]))
   }
 
   #widen(node: TreeNode, added: Extent | undefined): void {
     if (!added) return
-    const range = this.#ranges.get(node) ?? added
-    if (range.source !== added.source) return
-    const first = (added.line - range.line || added.column - range.column) < 0 ? added : range
-    const end = first.start < 0 ? first.end : Math.max(range.end, added.end)
-    this.#ranges.set(node, first.end === end && first.name === undefined ? first : { ...first, end, name: undefined })
+    const extent = this.#extents.get(node) ?? added
+    if (extent.source !== added.source) return
+    const first = (added.line - extent.line || added.column - extent.column) < 0 ? added : extent
+    const end = first.start < 0 ? first.end : Math.max(extent.end, added.end)
+    this.#extents.set(node, first.end === end && first.name === undefined ? first : { ...first, end, name: undefined })
   }
 }
 

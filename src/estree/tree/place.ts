@@ -22,10 +22,7 @@ export interface Extent extends Place {
   end: number
 }
 
-/** A printer. It has no `origins` if its text goes to something other than a `Writer`. */
-export interface HasOrigins {
-  readonly origins: Origins | undefined
-}
+type HasOrigins = { readonly origins: Origins }
 
 /** Undefined for a node with no location. */
 export function extentOf(node: TreeNode, origins: Origins): Extent | undefined {
@@ -42,8 +39,8 @@ export function placeInText(
   node: TreeNode,
   side: 'start' | 'end',
 ): [text: string, at: number] {
-  const source = origins?.sourceIn(node.loc)
-  if (source?.text === undefined || origins?.isSnippet(node)) return ['', 0]
+  const source = origins.sourceIn(node.loc)
+  if (source?.text === undefined || origins.isSnippet(node)) return ['', 0]
   const start = statedStartOf(node, source) ?? Offset.Unknown
   const at = side === 'start' ? start : (statedEndOf(node, source, start) ?? Offset.Unknown)
   return at < 0 ? ['', 0] : [source.text, at]
