@@ -5,13 +5,14 @@ import { join } from 'node:path'
 import { parseSync } from 'oxc-parser'
 import { expect, test } from 'vitest'
 import { findComments } from '../src/javascript/find-comments.js'
+import { identifierAt, wordStart } from '../src/javascript/words.js'
 import { ROOT } from './support/folders.js'
 import { readDependency } from './support/trees.js'
 
 function expectComments(name, text) {
   const { comments, errors } = parseSync(name, text)
   expect(errors).toEqual([])
-  expect(findComments(text), name).toEqual(comments.map(({ start, end }) => ({ start, end })))
+  expect(findComments(text, name), name).toEqual(comments.map(({ start, end }) => ({ start, end })))
 }
 
 test.each([
@@ -22,6 +23,17 @@ test.each([
   'a = /b/ / c /* one */ / d',
   'let a: Array<b> = c! / d // one /',
 ])('%s', (text) => expectComments('in.tsx', text))
+
+test('a cast in a .ts file opens no element, though a closing tag comes later', () => {
+  expectComments('in.ts', 'a = <T>b /* one */\nf("</T>") // two </T>')
+})
+
+test.each(['a', 'é', '$_1', 'a𠮷é', '\\u0061b\\u{62}'])('the name %s ends where the parser says', (name) => {
+  const text = `${name}\u00a0+ ${name}`
+  const { left, right } = parseSync('in.js', text).program.body[0].expression
+  expect(identifierAt(text, 0)).toBe(text.slice(0, left.end))
+  if (!name.includes('\\')) expect(wordStart(text, text.length)).toBe(right.start)
+})
 
 test.each([
   ['@tanstack/react-router/src', '.tsx'],

@@ -1,8 +1,8 @@
 // The two ends of the file that is edited, where added code can switch something off or be swallowed.
 
 import { mapCommentsOf, openCommentOf, prologueEndOf } from '../javascript/file-ends.js'
-import type { CommentRange } from '../javascript/find-comments.js'
 import type { ScannedText } from '../javascript/scanned-text.js'
+import type { TextRange } from '../javascript/trivia.js'
 import type { Header } from '../source/header.js'
 import { type Edit, EditKind } from './edit.js'
 
@@ -13,7 +13,7 @@ export class FileEnds {
   /** Where a prepend goes. It is read at the first prepend. */
   prologueEnd = 0
   /** The comments that name the source's map, and that no edit has as its target. They are left out. */
-  mapComments: readonly CommentRange[]
+  mapComments: readonly TextRange[]
   readonly #code: ScannedText
   #hasPrepend = false
 

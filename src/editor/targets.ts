@@ -26,7 +26,7 @@ export class Targets {
     this.length = text.length
     this.header = headerOf(text)
     this.locate = locate
-    this.code = new ScannedText(text)
+    this.code = new ScannedText(text, source.name)
     this.reader = new TargetReader(source, locate)
     this.leads = new Leads(source, this.code)
   }

@@ -1,5 +1,6 @@
 // A template's quasis, as ESTree calls the pieces of fixed text around its values. They are read once for each template.
 
+import { wordStart } from '../javascript/words.js'
 import type { Reindenter } from '../writer/port.js'
 import { templateLines } from './template-lines.js'
 import type { Writer } from './writer.js'
@@ -58,7 +59,6 @@ function readQuasis(strings: readonly string[]): Quasis {
 const knownBlocks = new WeakMap<Quasis, Quasis>()
 
 const CLOSERS = /[)\]}>;,][\s)\]}>;,]*$/
-const LAST_WORD = /[\p{IDC}$]+[^\p{IDC}$]*$/u
 
 /** The same quasis, with the closing brackets and separators that it ends with, or else its last word, set apart. */
 export function blockQuasisOf(quasis: Quasis): Quasis {
@@ -67,19 +67,24 @@ export function blockQuasisOf(quasis: Quasis): Quasis {
     const piece = quasis.pieces[quasis.pieces.length - 1]
     const lines = typeof piece === 'string' ? [{ margin: '', text: piece }] : piece
     const text = lines.map((line) => line.text).join('\n')
-    const found = CLOSERS.exec(text) ?? LAST_WORD.exec(text)
-    if (!found) return quasis
+    const start = CLOSERS.exec(text)?.index ?? lastWordStart(text)
+    if (start === undefined) return quasis
     const linesOf = (part: string, from: number): QuasiLine[] =>
       part.split('\n').map((text, index) => ({ margin: lines[from + index].margin, text }))
-    const before = linesOf(text.slice(0, found.index), 0)
+    const before = linesOf(text.slice(0, start), 0)
     block = {
       ...quasis,
       pieces: [...quasis.pieces.slice(0, -1), before],
-      closing: linesOf(found[0], before.length - 1),
+      closing: linesOf(text.slice(start), before.length - 1),
     }
     knownBlocks.set(quasis, block)
   }
   return block
+}
+
+function lastWordStart(text: string): number | undefined {
+  for (let end = text.length; end > 0; end--) if (wordStart(text, end) < end) return wordStart(text, end)
+  return undefined
 }
 
 const separators = new Map<string, Quasis>()

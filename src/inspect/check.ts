@@ -1,5 +1,7 @@
 // Finds what is wrong with a source map, alone or beside its code.
 
+import { matchEnd } from '../javascript/characters.js'
+import { skipSpace } from '../javascript/trivia.js'
 import { InputMap } from '../maps/input-map.js'
 import { type ParsedMap, parseMap } from '../maps/parse-map.js'
 import type { Problem, Problems } from '../maps/problem.js'
@@ -62,8 +64,8 @@ export function inspect(code: string, parsed: ParsedMap, options: InspectOptions
 /** Whether a text has more than the comments, `'use strict'` and `export {}` that compilers leave of an empty module. */
 function hasCode(text: string): boolean {
   const nothing =
-    /\s+|;|\/\/.*|\/\*[\s\S]*?\*\/|(["'])use strict\1|export ?\{ ?\}|Object\.defineProperty\(exports, "__esModule", \{ value: true \}\)/y
-  let end = 0
-  while (nothing.test(text)) end = nothing.lastIndex
+    /;|(["'])use strict\1|export ?\{ ?\}|Object\.defineProperty\(exports, "__esModule", \{ value: true \}\)/y
+  let end = skipSpace(text, 0)
+  while (matchEnd(nothing, text, end)) end = skipSpace(text, nothing.lastIndex)
   return end < text.length
 }

@@ -1,7 +1,11 @@
 // Whether a mapping's name is believable. ECMA-426 wants the name of the original construct, which is most often the
 // word at the original position, but need not be.
 
-import { isInsideWord, isWordAt, wordAt } from '../javascript/words.js'
+import { matchEnd } from '../javascript/characters.js'
+import { patternEnd, tokenEnd } from '../javascript/tokens.js'
+import { skipSpace } from '../javascript/trivia.js'
+import { closerOf } from '../javascript/unparsed.js'
+import { identifierAt, isInsideWord, isWordAt, wordAt, wordEnd, wordStart } from '../javascript/words.js'
 import type { Source } from '../source/source.js'
 
 /** One end of a mapping. */
@@ -24,7 +28,9 @@ const BUILT_IN = /^(Object|Array|Symbol|Reflect|Promise|Math|WeakMap|WeakSet|und
 
 /** A keyword, a method's first modifier, or the parameters of an arrow function, which may have types. */
 const FUNCTION_START =
-  /^((async|class|constructor|function|get|set|static|private|protected|public)(?![\w$])|\*|[\p{IDC}$]+\s*=>|[(<][\s\S]*=>)/u
+  /^((async|class|constructor|function|get|set|static|private|protected|public)(?![\w$])|\*|[(<][\s\S]*=>)/
+
+const DOT = /\??\.\s*#?/y
 
 /** How far a look along the text goes. */
 const REACH = 2000
@@ -63,7 +69,7 @@ function isRewrittenDeclaration({ text, offset }: Place): boolean {
 function isSpelledAt({ text, offset }: Place, name: string): boolean {
   if (isWordAt(text, offset, name)) return true
   if (/[#'"`]/.test(text.charAt(offset)) && isWordAt(text, offset + 1, name)) return true
-  const spelling = /^(?:[\p{IDC}$]|\\u\{?[\da-f]+\}?)+/iu.exec(text.slice(offset, offset + REACH))?.[0] ?? ''
+  const spelling = identifierAt(text.slice(offset, offset + REACH), 0) ?? ''
   const character = (_: string, short?: string, long?: string): string =>
     String.fromCodePoint(Math.min(Number.parseInt(short ?? long ?? '', 16), 0x10ffff))
   return spelling.replace(/\\u(?:([\da-f]{4})|\{([\da-f]+)\})/gi, character) === name
@@ -75,17 +81,15 @@ function standsForFunction({ text, offset }: Place): boolean {
   if (text[offset] !== '(') return false
   if (/(^|[^\w$.#])(if|for|while|switch|with)\s*$/.test(text.slice(Math.max(offset - 12, 0), offset))) return false
   const rest = text.slice(offset, offset + REACH)
-  let depth = 0
-  for (const { 0: token, index } of rest.matchAll(/[()]|(["'`])(?:\\.|(?!\1)[^\\\n])*\1/g)) {
-    if (token === '(') depth++
-    else if (token === ')' && --depth === 0) return /^\s*(\{|=>|\/[*/])/.test(rest.slice(index + 1))
-  }
-  return rest.length === REACH
+  const closer = closerOf(rest, 0)
+  return closer < rest.length ? /^\s*(\{|=>|\/[*/])/.test(rest.slice(closer + 1)) : rest.length === REACH
 }
 
 /** Node takes a frame's name from its function's first character, so a renamed function has its old name there. */
 function startsFunction({ text, offset }: Place): boolean {
-  return FUNCTION_START.test(text.slice(offset, offset + REACH))
+  const rest = text.slice(offset, offset + REACH)
+  const parameterEnd = wordEnd(rest, 0)
+  return FUNCTION_START.test(rest) || (parameterEnd > 0 && /^\s*=>/.test(rest.slice(parameterEnd)))
 }
 
 /** A compiler that makes a function of a constructor or method gives it a name, and maps that to the member's start. */
@@ -97,7 +101,8 @@ const classNames = /* @__PURE__ */ new WeakMap<Source, Set<string>>()
 
 /** A lowered class repeats its name for each member. A later step names these, though they stand between members. */
 function isLoweredClass({ source, text, offset }: Place, name: string): boolean {
-  if (!classNames.has(source)) classNames.set(source, new Set(text.match(/(?<=\bclass )[\p{IDC}$]+/gu)))
+  const nameAfter = ({ index, 0: keyword }: RegExpExecArray): string => wordAt(text, index + keyword.length)
+  if (!classNames.has(source)) classNames.set(source, new Set(Array.from(text.matchAll(/\bclass /g), nameAfter)))
   const isAccessor = name === 'get' || name === 'set'
   const isBetweenMembers = /^(constructor)?$/.test(wordAt(text, offset))
   return isBetweenMembers && (isAccessor || classNames.get(source)?.has(name) === true)
@@ -113,23 +118,20 @@ function isLoweredCall(generated: Place, { text, offset }: Place, name: string):
 function isValueOf({ text, offset }: Place, name: string): boolean {
   const [keyword] = /^function\s+/.exec(text.slice(offset, offset + 20)) ?? []
   if (keyword && isWordAt(text, offset + keyword.length, name)) return true
-  const target = /([\p{IDC}$]+)\s*=\s*$/u.exec(text.slice(Math.max(offset - name.length - 20, 0), offset))
-  return target?.[1] === name
+  const before = text.slice(Math.max(offset - name.length - 20, 0), offset)
+  const end = before.search(/\s*=\s*$/)
+  return end > 0 && before.slice(wordStart(before, end), end) === name
 }
 
 /** Closure Compiler puts a property's name at the start of its member expression, as `c` at the `a` of `a(b).c`. */
 function startsMemberExpression({ text, offset }: Place, name: string): boolean {
-  // A comment, a first regular expression, a string, a dot, a word or any other character.
-  const tokens =
-    /\/\/.*|\/\*[\s\S]*?\*\/|^\/(?:\\.|[^\\/\n])+\/|(["'`])(?:\\.|(?!\1)[^\\\n])*\1|\??\.\s*#?|[\p{IDC}$]+|\S/gu
-  let depth = 0
-  for (const { 0: token, index } of text.slice(offset, offset + REACH).matchAll(tokens)) {
-    if ('([{'.includes(token)) depth++
-    else if (')]}'.includes(token)) depth--
-    else if (depth === 0 && /^\??\./.test(token)) {
-      if (isWordAt(text, offset + index + token.length, name)) return true
-    } else if (depth === 0 && token.length === 1 && wordAt(token, 0) === '') return false
-    if (depth < 0) return false
+  const rest = text.slice(offset, offset + REACH)
+  for (let at = skipSpace(rest, patternEnd(rest, 0) ?? 0); at < rest.length; at = skipSpace(rest, at)) {
+    const start = at
+    const member = matchEnd(DOT, rest, start)
+    if (member && isWordAt(text, offset + member, name)) return true
+    at = member ?? ('([{'.includes(rest[start]) ? closerOf(rest, start) + 1 : tokenEnd(rest, start))
+    if (!member && at === start + 1 && wordEnd(rest, start) === start) return false
   }
   return false
 }

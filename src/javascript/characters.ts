@@ -1,4 +1,4 @@
-// The classes of character in JavaScript's source text.
+// The classes of character in JavaScript's source text, and what ends a line.
 
 export const enum CharClass {
   Space,
@@ -42,4 +42,17 @@ export const LINE_END = /[\n\r\u2028\u2029]/
 
 export function endsLine(unit: number): boolean {
   return unit === 10 || unit === 13 || unit === 0x2028 || unit === 0x2029
+}
+
+const REST_OF_LINE = /.*/y
+
+/** The end of the line that holds `at`, before its line end. */
+export function lineEndAfter(text: string, at: number): number {
+  return matchEnd(REST_OF_LINE, text, at) ?? text.length
+}
+
+/** The end of what the sticky `pattern` matches at `at`, if it does match there. */
+export function matchEnd(pattern: RegExp, text: string, at: number): number | undefined {
+  pattern.lastIndex = at
+  return pattern.test(text) ? pattern.lastIndex : undefined
 }

@@ -2,18 +2,16 @@
 // strings, templates, regular expressions and the text of JSX.
 
 import { headerOf } from '../source/header.js'
-
-/** Offsets in a text; `end` is past the last character. */
-export interface CommentRange {
-  start: number
-  end: number
-}
+import { lineEndAfter, matchEnd } from './characters.js'
+import { patternEnd, stringEnd } from './tokens.js'
+import { skipComment, type TextRange } from './trivia.js'
+import { wordBefore } from './words.js'
 
 /** What `scan` finds, each in the order of the text. */
 export interface Scan {
-  comments: CommentRange[]
+  comments: TextRange[]
   /** All that is not code: comments, strings, regular expressions, and the text of templates and JSX. */
-  texts: CommentRange[]
+  texts: TextRange[]
 }
 
 const enum Within {
@@ -27,9 +25,6 @@ const enum Within {
 /** By `Within`, the characters that matter there. */
 const STOPS = [/["'`/<\\]/g, /["'`/<{}]/g, /[`\\]|\$\{/g, /["'/<>{]/g, /[<{]/g]
 
-const REST_OF_LINE = /.*/y
-const STRING = /"[^"\\\n\r]*(?:\\(?:\r\n|[\s\S])[^"\\\n\r]*)*"|'[^'\\\n\r]*(?:\\(?:\r\n|[\s\S])[^'\\\n\r]*)*'/y
-const PATTERN = /\/(?:[^/\\[\n\r]|\\.|\[(?:[^\]\\\n\r]|\\.)*\])+\//y
 const TAG_NAME = /[a-zA-Z_$][\w$.:-]*|(?=>)/y
 const CLOSING_TAG = /<\/\s*([\w$.:-]*)\s*>/g
 
@@ -37,7 +32,6 @@ const IN_URL = /url\(\s*[^\s"'`()]*$/i
 const REST_OF_URL = /[^\s"'`()]+\s*\)/y
 const LONGEST_URL_START = 100
 
-const LAST_WORD = /[.#]?[\w$\x80-\uffff]+$/
 const BEFORE_OPERAND =
   /^(await|case|default|delete|do|else|extends|in|instanceof|new|of|return|throw|typeof|void|yield)$/
 const BEFORE_CONDITION = /(^|[^.\w$])(if|for|while|with)\s*$/
@@ -45,14 +39,17 @@ const BEFORE_CONDITION = /(^|[^.\w$])(if|for|while|with)\s*$/
 /** How far back the `(` of a condition is looked for. */
 const LONGEST_CONDITION = 500
 
+/** In these files a `<T>` is a cast or a list of type parameters, whatever else the text holds. */
+const WITHOUT_JSX = /\.[cm]?ts(\?|$)/
+
 /** The comments in the order of the text, at least those that start before `until`. */
-export function findComments(text: string, until = text.length): CommentRange[] {
-  return new Scanner(text).scan(until)
+export function findComments(text: string, fileName = '', until = text.length): TextRange[] {
+  return new Scanner(text, fileName).scan(until)
 }
 
-export function scan(text: string): Scan {
-  const texts: CommentRange[] = []
-  return { comments: new Scanner(text, texts).scan(text.length), texts }
+export function scan(text: string, fileName = ''): Scan {
+  const texts: TextRange[] = []
+  return { comments: new Scanner(text, fileName, texts).scan(text.length), texts }
 }
 
 /** Whether an operand comes after the code that ends at `end`. A `/` then opens a regular expression, and a `(` a group. */
@@ -64,8 +61,8 @@ export function expectsOperand(text: string, end: number): boolean {
   if (last === '!' || last === '>') return !/[\w$)\]]/.test(text.charAt(end - 2))
   if (last === '.') return text[end - 2] === '.'
   // `%` is left out for CSS's `50%/2`.
-  const word = LAST_WORD.exec(text.slice(Math.max(end - 12, 0), end))
-  return word ? BEFORE_OPERAND.test(word[0]) : !/['"`\]%]/.test(last)
+  const word = wordBefore(text, end)
+  return word ? BEFORE_OPERAND.test(word) : !/['"`\]%]/.test(last)
 }
 
 function endsCondition(text: string, end: number): boolean {
@@ -78,8 +75,9 @@ function endsCondition(text: string, end: number): boolean {
 
 class Scanner {
   readonly #text: string
-  readonly #comments: CommentRange[] = []
-  readonly #texts: CommentRange[] | undefined
+  readonly #mayHoldJsx: boolean
+  readonly #comments: TextRange[] = []
+  readonly #texts: TextRange[] | undefined
   /** What is open, innermost last, and the names of the open tags among that. */
   readonly #open = [Within.File]
   readonly #tags: string[] = []
@@ -90,12 +88,13 @@ class Scanner {
   #patternEnd = -1
   #closedNames: Set<string> | undefined
 
-  constructor(text: string, texts?: CommentRange[]) {
+  constructor(text: string, fileName: string, texts?: TextRange[]) {
     this.#text = text
+    this.#mayHoldJsx = !WITHOUT_JSX.test(fileName)
     this.#texts = texts
   }
 
-  scan(until: number): CommentRange[] {
+  scan(until: number): TextRange[] {
     const text = this.#text
     for (let at = headerOf(text).end; at < until; ) {
       const within = this.#open[this.#open.length - 1]
@@ -118,9 +117,8 @@ class Scanner {
   /** Each of these methods takes the offset of a character that matters, and returns the offset at which to go on. */
   #passComment(start: number): number {
     const text = this.#text
-    const isLine = text[start + 1] === '/'
-    const end = isLine ? this.#match(REST_OF_LINE, start) : this.#hasCloser ? text.indexOf('*/', start + 2) + 2 : 0
-    if (end < start + 2) {
+    const end = this.#hasCloser || text[start + 1] === '/' ? skipComment(text, start) : start
+    if (end === start) {
       this.#hasCloser = false
       return start + 2
     }
@@ -132,8 +130,8 @@ class Scanner {
   #passUrl(at: number): number | undefined {
     const text = this.#text
     if (text[at - 1] === '\n' || !IN_URL.test(text.slice(Math.max(at - LONGEST_URL_START, 0), at))) return undefined
-    REST_OF_URL.lastIndex = at
-    return REST_OF_URL.test(text) ? this.#passText(at, REST_OF_URL.lastIndex) : undefined
+    const end = matchEnd(REST_OF_URL, text, at)
+    return end && this.#passText(at, end)
   }
 
   #passText(start: number, end: number): number {
@@ -148,17 +146,17 @@ class Scanner {
     // CSS escapes characters in its names.
     if (character === '\\') return at + 2
     if (character === '}') return this.#leave(at + 1)
-    if (character === '"' || character === "'") return this.#passLiteral(STRING, at)
+    if (character === '"' || character === "'") return this.#passLiteral(stringEnd, at)
+    if (character === '<' && !this.#mayHoldJsx) return at + 1
     if (character === '<' && /^(<|\/(?![/*]))/.test(text.slice(at + 1, at + 3))) return at + 2
     const before = this.#codeBefore(at)
     if (before === this.#patternEnd || !expectsOperand(text, before)) return at + 1
     if (character === '/') {
-      const end = this.#passLiteral(PATTERN, at)
+      const end = this.#passLiteral(patternEnd, at)
       if (end > at + 1) this.#patternEnd = end
       return end
     }
-    TAG_NAME.lastIndex = at + 1
-    return TAG_NAME.test(text) ? this.#enterTag(at) : at + 1
+    return matchEnd(TAG_NAME, text, at + 1) ? this.#enterTag(at) : at + 1
   }
 
   #passInTag(at: number): number {
@@ -204,17 +202,12 @@ class Scanner {
   }
 
   /** A quote or slash that its line does not close opens nothing. To try each later one would take quadratic time. */
-  #passLiteral(pattern: RegExp, at: number): number {
+  #passLiteral(endOf: typeof stringEnd, at: number): number {
     const opener = this.#text[at]
     if (at < (this.#unclosedUntil.get(opener) ?? 0)) return at + 1
-    const end = this.#match(pattern, at)
-    if (end === at + 1) this.#unclosedUntil.set(opener, this.#match(REST_OF_LINE, at))
-    return this.#passText(at, end)
-  }
-
-  #match(pattern: RegExp, at: number): number {
-    pattern.lastIndex = at
-    return pattern.test(this.#text) ? pattern.lastIndex : at + 1
+    const end = endOf(this.#text, at)
+    if (!end) this.#unclosedUntil.set(opener, lineEndAfter(this.#text, at))
+    return this.#passText(at, end ?? at + 1)
   }
 
   #codeBefore(at: number): number {

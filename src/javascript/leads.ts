@@ -4,12 +4,12 @@
 import { isNode, type TypedNode } from '../source/children.js'
 import { statedEndOf, statedStartOf } from '../source/node.js'
 import type { Source } from '../source/source.js'
+import { lineEndAfter, matchEnd } from './characters.js'
 import { ANNOTATION, Marks, marksOf } from './comment-kinds.js'
-import { textOfComment } from './file-ends.js'
-import type { CommentRange } from './find-comments.js'
 import type { ScannedText } from './scanned-text.js'
 import { isStatement } from './statements.js'
-import { skipSpace } from './trivia.js'
+import { skipSpace, type TextRange, textOfComment } from './trivia.js'
+import { wordBefore, wordEnd } from './words.js'
 
 type Node = TypedNode & Record<string, unknown>
 
@@ -39,14 +39,15 @@ const MARKED_TYPES = {
   [Marks.Function]: /^((Arrow)?FunctionExpression|VariableDeclarator)$/,
 }
 
-const MEMBER = /!(?!=)|\??\.\s*#?[\p{IDC}$]+|\?\./uy
+/** TypeScript's `!`, or what leads to the name of a member. */
+const LINK = /!(?!=)|\?\.\s*#?|\.\s*#?(?![.\s])/y
 const TYPE_ARGUMENTS = /<[^\s;()][^;()]{0,200}>(?=\()/y
 
 /**
  * By the offset at which code may follow an annotation: that annotation's comment, or null if it takes a scan of the
  * whole text to tell which comments are there.
  */
-type Annotations = Map<number, CommentRange | null>
+type Annotations = Map<number, TextRange | null>
 
 export class Leads {
   readonly #source: Source
@@ -94,7 +95,7 @@ export class Leads {
     const { text } = code
     let at = code.codeEndBefore(offset)
     while (at > 0 && text[at - 1] === ')') at = code.partnerOf(at - 1)
-    for (let word = code.wordBefore(at); word !== ''; word = word[0] === '.' ? code.wordBefore(at) : '')
+    for (let word = wordBefore(text, at); word !== ''; word = word[0] === '.' ? wordBefore(text, at) : '')
       at -= word.length
     return text[at - 1] === '@' ? at - 1 : -1
   }
@@ -126,10 +127,10 @@ export class Leads {
     const code = this.#code
     const { text } = code
     for (let at = skipSpace(text, end); ; at = skipSpace(text, at)) {
-      MEMBER.lastIndex = TYPE_ARGUMENTS.lastIndex = at
-      if (text[at] === '[') at = code.partnerOf(at) + 1
-      else if (MEMBER.test(text)) at = MEMBER.lastIndex
-      else return text[at] === '(' || TYPE_ARGUMENTS.test(text)
+      const link = matchEnd(LINK, text, at)
+      if (link) at = text[at] === '!' ? link : wordEnd(text, link)
+      else if (text[at] === '[') at = code.partnerOf(at) + 1
+      else return text[at] === '(' || matchEnd(TYPE_ARGUMENTS, text, at) !== undefined
     }
   }
 }
@@ -154,7 +155,7 @@ function annotationsIn(text: string): Annotations {
     }
     if (index >= lineEnd) {
       const before = lineEnd
-      lineEnd = index + text.slice(index).search(/[\n\r\u2028\u2029]|$/)
+      lineEnd = lineEndAfter(text, index)
       const lines = text.slice(before, lineEnd)
       if (lines.includes('//', lines.lastIndexOf('\n'))) found.set(skipSpace(text, lineEnd), null)
     }
@@ -166,7 +167,7 @@ function annotationsIn(text: string): Annotations {
  * The block comment that ends at `end`, if it surely is one. With code at `next` on the same line, it is in no string or
  * line comment. It could still be the end of a longer comment, which would have begun after the offset `floor`.
  */
-function sureComment(text: string, floor: number, end: number, next: number): CommentRange | null {
+function sureComment(text: string, floor: number, end: number, next: number): TextRange | null {
   const before = text.slice(floor, end - 2)
   const start = before.lastIndexOf('/*')
   const earlier = start > 0 ? before.lastIndexOf('/*', start - 1) : -1

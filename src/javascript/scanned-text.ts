@@ -1,39 +1,40 @@
 // Questions about the code around an offset of JavaScript text. The text is scanned at the first that needs it.
 
 import { firstIndex } from '../source/search.js'
-import { type CommentRange, type Scan, scan } from './find-comments.js'
+import { type Scan, scan } from './find-comments.js'
+import type { TextRange } from './trivia.js'
 
-const WORD_CHARACTER = /[\w$\u00aa-\u1fff\u3001-\ufefe]/
-
-function rangeAt(ranges: readonly CommentRange[], offset: number): CommentRange | undefined {
+function rangeAt(ranges: readonly TextRange[], offset: number): TextRange | undefined {
   const range = ranges[firstIndex(ranges.length, (index) => ranges[index].end > offset)]
   return range?.start <= offset ? range : undefined
 }
 
 export class ScannedText {
   readonly text: string
+  readonly #fileName: string
   #scan: Scan | undefined
 
-  constructor(text: string) {
+  constructor(text: string, fileName = '') {
     this.text = text
+    this.#fileName = fileName
   }
 
   get #scanned(): Scan {
-    this.#scan ??= scan(this.text)
+    this.#scan ??= scan(this.text, this.#fileName)
     return this.#scan
   }
 
-  get comments(): readonly CommentRange[] {
+  get comments(): readonly TextRange[] {
     return this.#scanned.comments
   }
 
   /** The comment that holds the character at `offset`. */
-  commentAt(offset: number): CommentRange | undefined {
+  commentAt(offset: number): TextRange | undefined {
     return rangeAt(this.comments, offset)
   }
 
   /** The comments between `offset` and the code before it. */
-  commentsBefore(offset: number): readonly CommentRange[] {
+  commentsBefore(offset: number): readonly TextRange[] {
     const { comments } = this
     const indexAt = (at: number): number => firstIndex(comments.length, (index) => comments[index].start >= at)
     return comments.slice(indexAt(this.codeEndBefore(offset)), indexAt(offset))
@@ -51,14 +52,6 @@ export class ScannedText {
       if (!comment) return Math.max(end, floor)
       end = comment.start
     }
-  }
-
-  /** The word that ends at `end`, with any `.` or `#` before it, so that a property is never taken for a keyword. */
-  wordBefore(end: number): string {
-    const { text } = this
-    let start = end
-    while (start > 0 && WORD_CHARACTER.test(text[start - 1])) start--
-    return text.slice(start < end && /[.#]/.test(text.charAt(start - 1)) ? start - 1 : start, end)
   }
 
   /** The offset of the other half of the `(`, `)` or `[` at `offset`. With none, it is just outside the text. */

@@ -5,6 +5,7 @@ import { isNode, type TypedNode } from '../source/children.js'
 import { LINE_END } from './characters.js'
 import type { ScannedText } from './scanned-text.js'
 import { skipSpace } from './trivia.js'
+import { wordBefore } from './words.js'
 
 /** The members of a class count too, since they join in the same way, and a `;` may stand between them. */
 const STATEMENT =
@@ -52,20 +53,20 @@ function endingAt(code: ScannedText, end: number): Ending {
   const last = code.text[end - 1]
   if (last === ')') return isHead(code, code.codeEndBefore(code.partnerOf(end - 1))) ? Ending.Head : Ending.Open
   if (last === ':') return isLabel(code, code.codeEndBefore(end - 1)) ? Ending.Head : Ending.Closed
-  const word = code.wordBefore(end)
+  const word = wordBefore(code.text, end)
   if (word === 'else' || word === 'do') return Ending.Head
   return /^(export|default|declare)$/.test(word) || /[;{([,=&|]/.test(last) ? Ending.Closed : Ending.Open
 }
 
 /** Whether the word that ends at `end` starts a head in parentheses. */
 function isHead(code: ScannedText, end: number): boolean {
-  const word = code.wordBefore(end)
+  const word = wordBefore(code.text, end)
   return word === 'await' ? isHead(code, code.codeEndBefore(end - word.length)) : /^(if|for|while|with)$/.test(word)
 }
 
 function isLabel(code: ScannedText, end: number): boolean {
-  const word = code.wordBefore(end)
-  return /^(?!default$)[^.#]/.test(word) && code.wordBefore(code.codeEndBefore(end - word.length)) !== 'case'
+  const word = wordBefore(code.text, end)
+  return /^(?!default$)[^.#]/.test(word) && wordBefore(code.text, code.codeEndBefore(end - word.length)) !== 'case'
 }
 
 /**

@@ -1,22 +1,33 @@
 // Passes over what stands between the tokens that matter: blanks, comments, parentheses and separators.
 
-import { Char, CharClass, charClassOf } from './characters.js'
+import { Char, CharClass, charClassOf, lineEndAfter } from './characters.js'
 
 const { charCodeAt } = String.prototype
 
-/** Whether a comment starts at `at`. */
+/** Offsets in a text; `end` is past the last character. */
+export interface TextRange {
+  start: number
+  end: number
+}
+
+/** A comment's text between its delimiters. */
+export function textOfComment(text: string, { start, end }: TextRange): string {
+  return text.slice(start + 2, text[start + 1] === '*' ? end - 2 : end)
+}
+
+/** Whether a parser could report a comment at `at`, where a hashbang and HTML's comments count too. */
 export function hasCommentAt(text: string, at: number): boolean {
   return /^(\/[/*]|<!|--|#!)$/.test(text.slice(at, at + 2))
 }
 
-/** The end of the comment that starts at `at`, or `at` if none does. */
+/** The end of the comment that starts at `at`, or `at` if none does. One that nothing closes counts as code. */
 export function skipComment(text: string, at: number): number {
   const opening = text.slice(at, at + 2)
-  if (opening === '/*') return text.indexOf('*/', at + 2) + 2 || text.length
-  if (opening !== '//' && (opening !== '<!' || !text.startsWith('--', at + 2))) return at
-  const lineEnd = /[\n\r\u2028\u2029]|$/g
-  lineEnd.lastIndex = at
-  return lineEnd.exec(text)?.index ?? text.length
+  if (opening === '/*') {
+    const closer = text.indexOf('*/', at + 2)
+    return closer < 0 ? at : closer + 2
+  }
+  return opening === '//' || (opening === '<!' && text.startsWith('--', at + 2)) ? lineEndAfter(text, at) : at
 }
 
 /** From `at`, passes blanks and comments. */

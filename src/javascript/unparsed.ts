@@ -1,21 +1,17 @@
 // Reads source text for which there are no nodes to go by, such as removed code. This is no parser: a regular
 // expression or JSX text can mislead it, and a comment is then written a little early or late.
 
-import { CharClass, charClassOf } from './characters.js'
+import { CharClass, charClassOf, matchEnd } from './characters.js'
+import { tokenEnd } from './tokens.js'
 import { skipSpace } from './trivia.js'
 
-/** A comment, a string, a template, a word, or one character. */
-const PIECE =
-  /\/\/.*|\/\*[\s\S]*?\*\/|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|`[^`\\]*(?:\\[\s\S][^`\\]*)*`|[\w$]+|[\s\S]/y
 /** At the start of a line, these go on with the statement before. */
 const CONTINUATION = /[.,?:=*/%&|^<>{]|(else|catch|finally)\b/y
 
 /** The first offset outside brackets, strings and comments that passes the test, or else `limit`. */
 export function outsideBrackets(text: string, from: number, limit: number, test: (at: number) => boolean): number {
   for (let at = from, depth = 0; at < limit; ) {
-    PIECE.lastIndex = at
-    PIECE.test(text)
-    const next = PIECE.lastIndex
+    const next = tokenEnd(text, at)
     const isComment = text[at] === '/' && next > at + 1
     if (depth === 0 && !isComment && test(at)) return at
     if ('([{'.includes(text[at])) depth++
@@ -25,20 +21,22 @@ export function outsideBrackets(text: string, from: number, limit: number, test:
   return limit
 }
 
+/** The offset of the bracket that closes the one at `at`, or else `limit`. */
+export function closerOf(text: string, at: number, limit = text.length): number {
+  return outsideBrackets(text, at + 1, limit, (i) => ')]}'.includes(text[i]))
+}
+
 /** Where the statement or member that starts at `from` ends, with or without a semicolon. */
 export function endOfStatement(text: string, from: number, limit: number): number {
   let end = from
   outsideBrackets(text, from, limit, (at) => {
     if (text[at] === '}') return true
     if (/\s/.test(text[at])) return false
-    PIECE.lastIndex = at
-    const piece = PIECE.exec(text)?.[0] ?? ''
-    const closer = '([{'.includes(piece) && outsideBrackets(text, at + 1, limit, (i) => ')]}'.includes(text[i]))
-    end = Math.min(closer === false ? at + piece.length : closer + 1, limit)
+    const last = '([{'.includes(text[at]) ? closerOf(text, at, limit) + 1 : tokenEnd(text, at)
+    end = Math.min(last, limit)
     const next = skipSpace(text, end)
-    CONTINUATION.lastIndex = next
-    if (CONTINUATION.test(text)) return false
-    return piece === ';' || (/[\w$'"`)\]}]/.test(text[end - 1]) && text.slice(end, next).includes('\n'))
+    if (matchEnd(CONTINUATION, text, next)) return false
+    return text[at] === ';' || (/[\w$'"`)\]}]/.test(text[end - 1]) && text.slice(end, next).includes('\n'))
   })
   return end
 }
@@ -63,14 +61,11 @@ function isInLeaf(unit: number): boolean {
 
 /** Whether a name or literal stands between two places. */
 export function hasLeaf(text: string, from: number, to: number): boolean {
-  for (let at = from; at < Math.min(to, text.length); at = PIECE.lastIndex) {
-    PIECE.lastIndex = at
-    const piece = PIECE.exec(text)?.[0] ?? ''
-    if (
-      charClassOf(piece.charCodeAt(0)) === CharClass.Quote ||
-      (/^[\w$\x80-\uffff]/.test(piece.trim()) && !KEYWORDS.has(piece))
-    )
-      return true
+  for (let at = from, end = at; at < Math.min(to, text.length); at = end) {
+    end = tokenEnd(text, at)
+    const charClass = charClassOf(text.charCodeAt(at))
+    const isWord = charClass === CharClass.Word && text[at] !== '#' && text[at] !== '\\'
+    if (charClass === CharClass.Quote || (isWord && !KEYWORDS.has(text.slice(at, end)))) return true
   }
   return false
 }

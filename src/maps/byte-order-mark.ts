@@ -1,6 +1,7 @@
 // Tools differ on whether a byte order mark takes a column: Sass counts the one that it writes, and tsc does not. A map
 // does not say, so its first line is tried both ways.
 
+import { wordEnd } from '../javascript/words.js'
 import type { Segment } from './segment.js'
 
 export const BYTE_ORDER_MARK = '\ufeff'
@@ -15,7 +16,7 @@ export function countsMark(line: string, segments: readonly Segment[]): boolean 
 }
 
 function misfitAt(text: string, { column, source, originalLine, originalColumn }: Segment): number {
-  const isInWord = column > 0 && /^[\p{IDC}$]{2}/u.test(text.slice(column - 1, column + 1))
+  const isInWord = column > 0 && wordEnd(text.slice(column - 1, column + 1), 0) === 2
   if (column > text.length || isInWord) return 1
   const original = source?.text?.[source.offsetOf(originalLine, originalColumn)]
   // Where the original is known, most tokens are spelled as they are there.

@@ -1,6 +1,7 @@
 // Finds a text's `sourceMappingURL` comment. By ECMA-426 it is the last such comment, and no code may follow it.
 
-import { mapCommentsOf, textOfComment } from '../javascript/file-ends.js'
+import { mapCommentsOf } from '../javascript/file-ends.js'
+import { textOfComment } from '../javascript/trivia.js'
 import { expectType } from '../source/errors.js'
 import { readDataUrl } from './data-url.js'
 

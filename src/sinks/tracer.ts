@@ -1,5 +1,6 @@
 // Traces mappings through their sources' own maps, for each sink that does so.
 
+import { wordEnd } from '../javascript/words.js'
 import { type InputMap, inputMapOf, type Segment } from '../maps/input-map.js'
 import type { Source } from '../source/source.js'
 import { findTokens, nextToken, TOKENS } from '../source/tokens.js'
@@ -131,13 +132,12 @@ export class Tracer implements CopyEncoder {
   }
 }
 
-const WORD = /#?([\p{IDC}$]*)/uy
-
 /** Undefined if the text is not known. */
 function wordAt(source: Source, line: number, column: number): string | undefined {
   if (source.text === undefined) return undefined
-  WORD.lastIndex = (source.starts()[line - 1] ?? Infinity) + column
-  return WORD.exec(source.text)?.[1] ?? ''
+  const at = (source.starts()[line - 1] ?? Infinity) + column
+  const start = source.text[at] === '#' ? at + 1 : at
+  return source.text.slice(start, wordEnd(source.text, start))
 }
 
 /** With no text to show it, a name is believed only at a segment's start. */

@@ -38,7 +38,34 @@ function printed(template, marked, options = {}) {
     .replace(/\n */g, ' ')
 }
 
+test.each([
+  ['a; "use strict"', 0],
+  ['/* { */ "a"; "use strict"', 1],
+  ['function f() { /* { */ "use strict" }', 1],
+])(
+  'with no field to say so, the last string of %j is a directive in a built body only if it was one',
+  (text, count) => {
+    const source = new Source('in.js', text)
+    const [statement] = nodesOf(parse(text), ({ expression }) => expression?.value === 'use strict')
+    delete statement.directive
+    for (const first of [statement, new Editor(source).slice(statement)]) {
+      const printed = print({ type: 'Program', body: [first] }, { source }).code
+      expect(nodesOf(parse(printed), ({ directive }) => directive)).toHaveLength(count)
+    }
+  },
+)
+
 describe('a slice of a node', () => {
+  test.each([
+    ['S; b', 'a; «"use strict";»', 0],
+    ['S; b', 'a; «"use strict"»', 0],
+    ['function f() { S }', 'a; «"use strict";»', 0],
+    ['S; b', 'a; «("use strict");»', 0],
+    ['S; b', '«"use strict";» a', 1],
+  ])('in %j, the statement of %j is a directive only if it was one', (template, marked, count) => {
+    expect(nodesOf(parse(printed(template, marked)), ({ directive }) => directive)).toHaveLength(count)
+  })
+
   test.each([
     ['!$', 'x = «a||b»', '!(a||b);'],
     ['$ * $', 'x = «a*b»', 'a*b * (a*b);'],

@@ -122,6 +122,15 @@ test('other comments need the option, and an array decides alone', () => {
   expect(changed(() => ({ tree, comments: [] }), text)).toBe('a();')
 })
 
+test("TypeScript's cast is no tag that hides them from the printer or the editor", () => {
+  const source = new Source('in.ts', `a = <T>b;\n/*! MIT */\n${P}\nf();\ng('</T>');\n`)
+  const { tree } = READERS.oxc(source.text, 'ts')
+  expect(print(tree, { source }).code).toBe(source.text)
+  const editor = new Editor(source)
+  editor.remove(tree.body[1])
+  expect(editor.print().code).not.toContain(P)
+})
+
 test('with no text, they are found on the nodes', () => {
   const text = `/*! MIT */\n// why\nx = ${P} a()`
   expect(print(readWithBabel(text).tree, { source: 'in.js' }).code).toBe(`/*! MIT */\nx = ${P} a();\n`)

@@ -13,6 +13,7 @@ export const source = new Source('in.js', 'a')
 export const writer = new Writer({ source })`
 
 const user = (maker) => `import { print, writeNode } from 'mapwright/estree'
+import { code, Editor } from 'mapwright'
 import { source, writer } from '${maker}'
 writeNode(writer, { type: 'Identifier', name: 'a' }, { comments: null })
 interface Wrapper { type: 'Wrapper'; inner: { type: string } }
@@ -24,6 +25,10 @@ print(wrapper, {
   },
 })
 export const { mappings }: { mappings: string } = print({ type: 'ThisExpression' }, { source }).map
+const kept = new Editor(source).slice({ start: 0, end: 1 })
+print({ type: 'CallExpression', callee: kept, arguments: [code\`b + \${kept}\`], optional: false }, { source })
+writeNode(writer, { type: 'Program', body: [{ type: 'ReturnStatement', argument: kept }] })
+print(wrapper, { handlers: { Wrapper: (_, __, next) => next(kept) } })
 // @ts-expect-error: the types are not any
 print(1)`
 

@@ -8,7 +8,7 @@ import { skipSpace } from '../../javascript/trivia.js'
 import type { Fragment } from '../../writer/fragment.js'
 import { wasAttribute } from '../jsx/strings.js'
 import type { Verbs } from '../printer/verbs.js'
-import { isString } from '../syntax/directives.js'
+import { isString, wouldBecomeDirective } from '../syntax/directives.js'
 import { assignsToObject, firstChild, hasOptionalLink, Rank, rankOf } from '../syntax/parentheses.js'
 import { refuse } from '../tree/errors.js'
 import {
@@ -60,6 +60,8 @@ export function CodeFragment(p: FragmentVerbs, fragment: Fragment): void {
     if (cause) refuse(p, parent, cause)
   }
   const isWrapped = slice && (isExpression(slice.node) ? needsParentheses(p, slice, parent) : hasKeywordName(slice))
+  // Parentheses cannot go inside kept text, so an empty statement ends the directives.
+  if (slice && parent && isStringStatement(slice) && wouldBecomeDirective(p, fragment)) p.text(';')
   if (isWrapped) p.parenthesis()
   p.append(fragment)
   if (isWrapped) p.closeParenthesis()
@@ -98,6 +100,10 @@ function misread(p: Verbs, { fragment, node, code }: Slice, parent: Parent): str
   const isText = node.type === 'JSXText' || (isString(node) && /[\\&\n\r]/.test(code) && wasAttribute(p, node))
   const takesText = node.type === 'JSXText' ? Array.isArray(parent.children) : parent.type === 'JSXAttribute'
   if (isText && !takesText) return "has a slice of JSX's text, which is no JavaScript: use the node"
+}
+
+function isStringStatement({ node, code }: Slice): boolean {
+  return node.type === 'ExpressionStatement' && isString((node as ES.ExpressionStatement).expression) && code[0] !== '('
 }
 
 function isLoopHead(fragment: TreeNode, parent: Parent | undefined): boolean {

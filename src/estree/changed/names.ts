@@ -1,6 +1,7 @@
 // Names that are no identifiers, and keys that are no names.
 
 import type * as ES from '@oxc-project/types'
+import { identifierAt } from '../../javascript/words.js'
 import type { Verbs } from '../printer/verbs.js'
 import { literalText } from '../syntax/literals.js'
 import { isKnownExpression, leftmost } from '../syntax/parentheses.js'
@@ -28,7 +29,6 @@ const KEYWORDS =
 const RESERVED = new Set(`${KEYWORDS} delete false import new null super this true typeof void`.split(' '))
 const STRAY_KEYWORDS = new Set(KEYWORDS.split(' '))
 
-const IDENTIFIER = /^(?!\d)(?:[\p{IDC}$\u200c\u200d]|\\u[\da-fA-F{}]+)+$/u
 /** Generators put code into names, as in `a.b` and `void 0`. These are not that, but would-be names: `a-b`, `1st`. */
 const BAD_REFERENCE = /^(?!(await|delete|new|typeof|void|yield) |.* (as|in|instanceof) |\d+n$)([\w$]+([- ][\w$]+)*)?$/
 /** The same generators write a key with its own quotes, brackets or `#`. */
@@ -58,8 +58,7 @@ export function isPlainName(name: string): boolean {
 }
 
 export function isIdentifier(name: string): boolean {
-  // The pattern for all of Unicode takes longer to compile than a module does to print.
-  return isPlainName(name) || RESERVED.has(name) || IDENTIFIER.test(name)
+  return isPlainName(name) || RESERVED.has(name) || identifierAt(name, 0) === name
 }
 
 /** The text of a name, or of a string in the place of one. */

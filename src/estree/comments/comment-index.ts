@@ -83,7 +83,8 @@ function isCurrent(
 function countInText(source: Source | undefined, select: Select): number | undefined {
   if (source?.text === undefined) return undefined
   const all =
-    IN_TEXT.get(source) ?? findComments(source.text).map(({ start, end }) => ({ type: '', value: '', start, end }))
+    IN_TEXT.get(source) ??
+    findComments(source.text, source.name).map(({ start, end }) => ({ type: '', value: '', start, end }))
   IN_TEXT.set(source, all)
   const [from, to] = all.length > 0 ? select(all, source) : [0, 0]
   return to - from

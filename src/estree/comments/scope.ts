@@ -130,7 +130,7 @@ export class Scope {
 
 /** The stretches that an editor would take these nodes for, each with the annotation that marks its start. */
 function targetsOf(nodes: readonly TreeNode[], source: Source): Target[] {
-  const leads = LEADS.get(source) ?? new Leads(source, new ScannedText(source.text as string))
+  const leads = LEADS.get(source) ?? new Leads(source, new ScannedText(source.text as string, source.name))
   LEADS.set(source, leads)
   const positions = new Positions(source)
   const targets = nodes.map((node) => {

@@ -34,7 +34,7 @@ function search(source: Source): TextComments | undefined {
 
   const drafts: CommentDraft[] = []
   let next = 0
-  for (const { start, end } of findComments(text, signs[signs.length - 1])) {
+  for (const { start, end } of findComments(text, source.name, signs[signs.length - 1])) {
     while (signs[next] <= start) next++
     if (!(signs[next] <= end)) continue
     const isLine = text[start + 1] === '/'

@@ -1,6 +1,7 @@
 // A directive stays first and keeps its escapes, and a string that is no directive must not become one.
 
 import type * as ES from '@oxc-project/types'
+import { stringEnd } from '../../javascript/tokens.js'
 import { skipTo } from '../../javascript/trivia.js'
 import { headerOf } from '../../source/header.js'
 import type { Verbs } from '../printer/verbs.js'
@@ -11,8 +12,6 @@ import { operand } from './parentheses.js'
 
 type Body = TreeNode & { directives?: TreeNode[] }
 type Directive = ES.ExpressionStatement & { expression: ES.StringLiteral }
-
-const STRING = /(["'])(?:\\[\s\S]|(?!\1)[^\\])*\1/y
 
 /** The statements of a program or block, in the order in which they are printed. */
 export function statementsOf(p: Verbs, node: Body, body: TreeNode[]): TreeNode[] {
@@ -55,11 +54,18 @@ function prologueEnd(p: Verbs, node: TreeNode): number {
   return endOfStrings(text, node.type === 'Program' ? headerOf(text).textEnd : text.indexOf('{', start) + 1)
 }
 
-function endOfStrings(text: string, from: number): number {
-  for (let at = from; ; at = STRING.lastIndex) {
-    STRING.lastIndex = at = skipTo(text, at, text.length)
-    if (!STRING.test(text)) return at
+/** For a string in a built body: whether only strings stand between it and the start of the file, or a `{`. */
+function isInAnyPrologue(text: string, at: number): boolean {
+  for (let brace = text.lastIndexOf('{', at); brace > 0; brace = text.lastIndexOf('{', brace - 1)) {
+    if (endOfStrings(text, brace + 1) > at) return true
   }
+  return endOfStrings(text, headerOf(text).textEnd) > at
+}
+
+function endOfStrings(text: string, from: number): number {
+  let at = skipTo(text, from, text.length)
+  for (let end = stringEnd(text, at); end; end = stringEnd(text, at)) at = skipTo(text, end, text.length)
+  return at
 }
 
 export function isString(node: TreeNode): node is ES.StringLiteral {
@@ -98,7 +104,7 @@ export function isMeantAsDirective(node: TreeNode): node is Directive {
   return expression.raw == null && expression.value.startsWith('use ')
 }
 
-function wouldBecomeDirective(p: Verbs, node: ES.Statement): boolean {
+export function wouldBecomeDirective(p: Verbs, node: TreeNode): boolean {
   const parent = p.parentOf(node) as ES.Node | null | undefined
   if (!parent) return parent === undefined && !isMeantAsDirective(node)
   // typescript-estree finds directives in static blocks too.
@@ -111,9 +117,10 @@ function wouldBecomeDirective(p: Verbs, node: ES.Statement): boolean {
 function firstPlainStatement(p: Verbs, parent: TreeNode & { body: ES.Statement[] }): ES.Statement | undefined {
   const end = p.changes ? prologueEnd(p, parent) : Infinity
   // A string that stood after other code is not made a directive by the removal of that code.
-  const stoodLater = ({ directive, expression }: ES.ExpressionStatement): boolean =>
-    typeof directive !== 'string' &&
-    placeInText(p, expression, 'start')[1] > end &&
-    /^['"]/.test(ownText(p, expression) ?? '')
+  const stoodLater = ({ directive, expression }: ES.ExpressionStatement): boolean => {
+    if (typeof directive === 'string' || !p.changes || !/^['"]/.test(ownText(p, expression) ?? '')) return false
+    const [text, at] = placeInText(p, expression, 'start')
+    return end === Infinity ? !isInAnyPrologue(text, at) : at > end
+  }
   return parent.body.find((each) => !isMeantAsDirective(each) || stoodLater(keptNode(each) as ES.ExpressionStatement))
 }
