@@ -49,7 +49,7 @@ move([0, 0], { length: 0 }, Symbol.iterator.description.length * 1n)
 const source = new Source('move.js', text)
 const tree = parse(text, { ecmaVersion: 'latest' })
 
-const editor = new Editor(source, { strict: true })
+const editor = new Editor(source)
 overload(editor, tree)
 const counted = count(editor, tree)
 const { code: result, map } = editor.print()

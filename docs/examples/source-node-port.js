@@ -67,7 +67,7 @@ function lua(node) {
 }
 
 export function withFragments(tree, file) {
-  return print(list(tree.body, '\n'), { source: file, strict: true })
+  return print(list(tree.body, '\n'), { source: file })
 }
 
 export const SAMPLE = `function gcd(a, b) {

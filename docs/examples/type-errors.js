@@ -9,7 +9,7 @@ const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpper
 
 function compile(source) {
   const sink = new RangeSink()
-  const writer = new Writer({ sink, strict: true })
+  const writer = new Writer({ sink })
   // The body comes first, since it shows which components there are to import.
   const body = writer.fork()
   const imports = new Set()

@@ -32,7 +32,7 @@ describe('from magic-string', () => {
 
   test.each(rows)('%s is %s', (theirs, ours) => {
     const s = new MagicString(original)
-    const editor = new Editor(new Source('in.js', original), { strict: true })
+    const editor = new Editor(new Source('in.js', original))
     const run = (values) => [
       evaluate(theirs, { ...common, ...values, s, Bundle }),
       evaluate(ours, { ...common, ...values, editor, print, reindent, join }),
