@@ -17,6 +17,7 @@ import { MAP_OPTIONS, type SourceMapOptions, SourceMapSink } from '../sinks/sour
 import { expectType } from '../source/errors.js'
 import { expectOptions } from '../source/options.js'
 import { portOf } from '../writer/chunk-writer.js'
+import { layoutOf } from '../writer/indentation.js'
 import { NoSourceError } from '../writer/origins.js'
 import type { Port } from '../writer/port.js'
 import type { Output } from '../writer/text-buffer.js'
@@ -82,8 +83,8 @@ function hasHandlers({ generator }: GeneratorOptions): boolean {
 
 function joined(root: Node, options: FormatOptions): string {
   expectNode(root)
-  const writer = new Writer({ indent: options.indent, lineEnd: options.lineEnd, indentLevel: startingLevelOf(options) })
-  return printWith(new StringPrinter(writer, portOf(writer), JAVASCRIPT, false), root, options).toString()
+  const layout = layoutOf({ indent: options.indent, lineEnd: options.lineEnd, indentLevel: startingLevelOf(options) })
+  return printWith(new StringPrinter(layout), root, options).toString()
 }
 
 function printWith(printer: Printer, root: Node, options: FormatOptions): Printer {

@@ -9,8 +9,7 @@ import { Identifier, Literal, ThisExpression } from '../estree/syntax/literals.j
 import { isPlainLiteral } from '../estree/syntax/raw.js'
 import { expectSynchronous, explain, unknownType } from '../estree/tree/errors.js'
 import type { TreeNode } from '../estree/tree/kinds.js'
-import { Writer } from '../fragments/writer.js'
-import { portOf } from '../writer/chunk-writer.js'
+import { idlePort } from './idle-port.js'
 import { inLanguage } from './left-out.js'
 import { isSameOrCopy } from './parts.js'
 import { type HandlerState, RelayPrinter, type RelaySettings } from './relay-printer.js'
@@ -33,8 +32,7 @@ const foreignPrinters = new WeakMap<object, RoutingPrinter>()
 export function printerOf(state: State): RoutingPrinter {
   const known = state[PRINTER]?.layout === state ? state[PRINTER] : foreignPrinters.get(state)
   if (known) return known
-  // All the text goes to the foreign state's `write`, so this writer stays empty.
-  const settings = { port: portOf(new Writer({})), language: JAVASCRIPT, mapsNodes: false, names: true, ownWrite: null }
+  const settings = { port: idlePort(state), language: JAVASCRIPT, mapsNodes: false, names: true, ownWrite: null }
   const printer = new RoutingPrinter(state, settings)
   foreignPrinters.set(state, printer)
   return printer

@@ -1,15 +1,37 @@
 // The printer for a `generate` with no map, no output stream and no handler. Nothing can then read a position, so the
 // verbs only join strings. Each verb does so itself, since a call costs as much as the joining.
 
-import { Printer } from '../estree/printer/printer.js'
+import { CYCLE_CHECK, Printer } from '../estree/printer/printer.js'
+import type { NodeFunction, Route } from '../estree/printer/verbs.js'
+import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { textOf } from '../estree/tree/errors.js'
 import type { TreeNode } from '../estree/tree/kinds.js'
 import { fail } from '../source/errors.js'
-import { LONGEST_ROPE } from '../writer/text-buffer.js'
+import type { Layout } from '../writer/indentation.js'
+import { LONGEST_ROPE, TextBuffer } from '../writer/text-buffer.js'
+import { idlePort } from './idle-port.js'
 
 export class StringPrinter extends Printer {
-  /** The text that the writer has not been given. Of most modules, that is all. */
   private rope = ''
+  /** The text before the rope, once there is any. */
+  private earlier: TextBuffer | undefined = undefined
+
+  constructor(layout: Layout) {
+    super(layout, idlePort(layout), JAVASCRIPT, false)
+  }
+
+  /** With no source text, a literal's `raw` is taken at its word. */
+  override node(node: TreeNode, route?: Route, type: string = node.type, print?: NodeFunction): void {
+    const text = type === 'Identifier' ? node.name : type === 'Literal' && node.raw
+    if (typeof text === 'string') this.rope += text
+    else if (this.depth >= CYCLE_CHECK) super.node(node, route, type, print)
+    else {
+      this.path[this.depth++] = node
+      print ??= this.functionFor(type)
+      print(this, node)
+      this.depth--
+    }
+  }
 
   override text(text: string): void {
     this.rope += text
@@ -36,16 +58,20 @@ export class StringPrinter extends Printer {
     this.rope += typeof text === 'string' ? text : textOf(text, node, this.origins)
   }
 
-  /** The writer flattens a long rope, whose many small nodes would fill the heap. */
   override writeMargin(text: string): void {
-    if (this.rope.length > LONGEST_ROPE) {
-      this.mapper.pad(this.rope)
-      this.rope = ''
-    }
+    if (this.rope.length > LONGEST_ROPE) this.handOverRope()
     this.rope += text
   }
 
   override toString(): string {
-    return this.mapper.text.offset === 0 ? this.rope : this.mapper.text.toString() + this.rope
+    return this.earlier ? this.handOverRope().toString() : this.rope
+  }
+
+  /** The buffer reads only the rope's last character, and that makes the engine flatten the rope. */
+  private handOverRope(): TextBuffer {
+    this.earlier ??= new TextBuffer('', undefined)
+    this.earlier.append(this.rope, 0, 0)
+    this.rope = ''
+    return this.earlier
   }
 }

@@ -226,7 +226,10 @@ export class Follower extends LineCursor {
     this.mapper.suggest(enclosing === this.mapper.enclosing ? source : undefined, line, column)
   }
 
-  /** Writes a token, whose first character after `blanks` maps to the offset `at` in the followed source, if that is known. */
+  /**
+   * Writes a token, whose first character after `blanks` maps to the offset `at` in the followed source, if that is known.
+   * Every verb comes through here, so that the engine compiles the mapper's part once, and not into each verb.
+   */
   put(token: string, blanks: number, at: number, name?: string): void {
     if (at < 0) this.mapper.writeToken(token, blanks)
     else {

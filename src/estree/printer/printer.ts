@@ -31,7 +31,7 @@ interface Block {
 const SHALLOW = 256
 
 /** The path is searched for a cycle at this depth already, since a block that holds itself writes much at each level. */
-const CYCLE_CHECK = 48
+export const CYCLE_CHECK = 48
 
 /** Indentation grows by the square of the depth. At this level it is 50 MB, and at 12,000 it would fill a small heap. */
 const MOST_INDENTED = 5000

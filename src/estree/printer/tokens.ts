@@ -41,9 +41,9 @@ export class TokenPrinter extends EndMapper {
     if (!this.mapsNodes) mapper.write(text)
     else if (mapper.next !== Next.Continue) {
       // The comment hook may have taken a lone blank, and a waiting mark needs a character.
-      if (text !== '') mapper.writeToken(text, text[0] === ' ' ? 1 : 0)
+      if (text !== '') this.put(text, text[0] === ' ' ? 1 : 0, Offset.Unknown)
     } else if (followsRegion) this.writeAfterRegion(text, this.end)
-    else mapper.writeToken(text, 0)
+    else this.put(text, 0, Offset.Unknown)
   }
 
   /** A token with the role `Infix` stands before the node `next`. */
@@ -97,7 +97,7 @@ export class TokenPrinter extends EndMapper {
     const isInReach = this.cursor + 1 >= end && end <= this.nextLineStart && mapper.next === Next.Continue
     if (role === TokenRole.Group) this.writeOwnParenthesis(text)
     else if (!isInReach || role === TokenRole.Stop) this.writeEnd(text, followsRegion, role === TokenRole.Stop)
-    else if (!followsRegion) mapper.writeToken(text, 0)
+    else if (!followsRegion) this.put(text, 0, Offset.Unknown)
     else if (this.regionEnd === end - 1 && this.sourceText[end - 1] === text) this.put(text, 0, end - 1)
     else this.writeEnd(text, true)
   }
@@ -156,7 +156,7 @@ export class TokenPrinter extends EndMapper {
     }
     this.markParenthesis()
     this.lastToken = this.mapper.text.offset
-    this.mapper.writeToken('(', 0)
+    this.put('(', 0, Offset.Unknown)
     this.afterParenthesis = this.mapper.text.offset
     if (this.owner.isLocated) this.mapper.markPlace(this.owner)
   }
@@ -249,7 +249,7 @@ export class TokenPrinter extends EndMapper {
 
   filler(text: string): void {
     if (!this.mapsNodes) this.mapper.write(text)
-    else if (text === '\n') this.mapper.writeToken(text, 1)
+    else if (text === '\n') this.put(text, 1, Offset.Unknown)
     else this.mapper.pad(text)
   }
 

@@ -1,6 +1,7 @@
 // A built node that holds source code takes the extent of that code, as `trace(() => body)` takes that of `body`.
 
 import { forEachChild } from '../../source/children.js'
+import type { Located } from '../../source/node.js'
 import { Fragment } from '../../writer/fragment.js'
 import type { Origins } from '../../writer/origins.js'
 import type { TreeNode } from './kinds.js'
@@ -29,10 +30,9 @@ export class HeldCode {
     extents.set(root, undefined)
     for (const parent of nodes) {
       forEachChild(parent, (child) => {
-        // Half of the nodes of a built tree are these, which hold nothing.
+        // Half of the nodes of a built tree are names and literals, which hold nothing.
         if ((child.type === 'Identifier' || child.type === 'Literal') && isBuilt(child)) return
-        noteSnippet(child, this.#origins)
-        const extent = extents.get(child) ?? extentOf(spanOfSlice(child) ?? child, this.#origins)
+        const extent = extents.get(child) ?? this.#ownExtentOf(child)
         if (extent) this.#widen(parent, extent)
         else if (!extents.has(child)) {
           extents.set(child, undefined)
@@ -44,6 +44,12 @@ export class HeldCode {
     for (let i = nodes.length - 1; i > 0; i--) this.#widen(parents[i], extents.get(nodes[i]))
   }
 
+  #ownExtentOf(node: TreeNode): Extent | undefined {
+    const slice = node instanceof Fragment ? node.sliceOf : undefined
+    if (slice) return extentOf(slice.source.span(slice.start, slice.end) as Located as TreeNode, this.#origins)
+    return isBuilt(node) || noteSnippet(node, this.#origins) ? undefined : extentOf(node, this.#origins)
+  }
+
   #widen(node: TreeNode, added: Extent | undefined): void {
     if (!added) return
     const extent = this.#extents.get(node) ?? added
@@ -52,9 +58,4 @@ export class HeldCode {
     const end = first.start < 0 ? first.end : Math.max(extent.end, added.end)
     this.#extents.set(node, first.end === end && first.name === undefined ? first : { ...first, end, name: undefined })
   }
-}
-
-function spanOfSlice(node: TreeNode): TreeNode | undefined {
-  const code = node instanceof Fragment ? node.sliceOf : undefined
-  return code?.source.span(code.start, code.end) as TreeNode | undefined
 }

@@ -16,22 +16,28 @@ const MOST_PARTS = 64
 /** No later offset is looked for in a header of comments, or each statement of a program would search it. */
 const LONGEST_SNIPPET = 256
 
-/** These start and end anywhere. */
+/** Nodes of these types start and end anywhere, not only where tokens do. */
 const TEXT_TYPES = /^(TemplateElement|JSXText|JSXEmptyExpression|Hashbang|(Comment)?(Line|Block))$/
 
 const WITHIN_WORD = /(?<=[\w$])[\w$]/y
+
+/** Past `hasOwnOffsets`, a node has both. */
+const startOf = ownStartOf as (node: TreeNode) => number
+const endOf = ownEndOf as (node: TreeNode) => number
 
 /** Whether `node` is a snippet's. If so, it and its parts have no place for `origins` from now on. */
 export function noteSnippet(node: TreeNode, origins: Origins): boolean {
   const { source } = origins
   if (origins.isSnippet(node)) return true
   if (source?.text === undefined || !hasOwnOffsets(node) || node.type === 'Program') return false
-  if (!isMisplaced(node, source) && evidenceIn(node, source) !== Evidence.Snippet) return false
+  if (!isMisplaced(node, source) && (isNamedInSource(node, source) || evidenceIn(node, source) !== Evidence.Snippet)) {
+    return false
+  }
   // A transform may have put source code into the snippet.
   for (const pending = [node]; pending.length > 0; ) {
     const part = pending.pop() as TreeNode
     origins.addSnippet(part)
-    for (const child of partsOf(part)) {
+    for (const child of parsedChildrenOf(part)) {
       const isSourceCode = !isMisplaced(child, source) && evidenceIn(child, source) === Evidence.Source
       if (!isSourceCode && !origins.isSnippet(child)) pending.push(child)
     }
@@ -45,29 +51,34 @@ const enum Evidence {
   Source,
 }
 
+/** Most files start with imports. One look at an import's string, or at a specifier's name, spares the walk of its parts. */
+function isNamedInSource(node: TreeNode & { source?: TreeNode; local?: TreeNode }, source: Source): boolean {
+  const leaf = node.source ?? node.local ?? node
+  return isPartOf(node, leaf) && isSpelledIn(source, leaf) && (leaf === node || !isMisplaced(leaf, source))
+}
+
 /** One name or literal that the source has at its place outweighs any part that is misplaced. */
 function evidenceIn(root: TreeNode, source: Source): Evidence {
   let evidence = Evidence.None
   const pending = [root]
   for (let count = 0; count < MOST_PARTS && pending.length > 0; count++) {
     const node = pending.pop() as TreeNode
-    const text = spellingOf(node)
     if (isMisplaced(node, source)) evidence = Evidence.Snippet
-    else if (text !== undefined && source.text?.startsWith(text, ownStartOf(node))) return Evidence.Source
-    for (const part of partsOf(node).reverse()) pending.push(part)
+    else if (isSpelledIn(source, node)) return Evidence.Source
+    for (const part of parsedChildrenOf(node).reverse()) pending.push(part)
   }
   return evidence
 }
 
-/** The children that may have been parsed with `node`, as their offsets lie within its own. */
-function partsOf(node: TreeNode): TreeNode[] {
+function parsedChildrenOf(node: TreeNode): TreeNode[] {
   const parts: TreeNode[] = []
-  const [start, end] = offsetsOf(node)
-  forEachChild(node, (child) => {
-    const isWithin = (ownStartOf(child) as number) >= start && (ownEndOf(child) as number) <= end
-    if (isWithin && hasOwnOffsets(child)) parts.push(child)
-  })
+  forEachChild(node, (child) => isPartOf(node, child) && parts.push(child))
   return parts
+}
+
+/** Whether `child` may have been parsed with `node`, as its offsets lie within those of `node`. */
+function isPartOf(node: TreeNode, child: TreeNode): boolean {
+  return hasOwnOffsets(child) && startOf(child) >= startOf(node) && endOf(child) <= endOf(node)
 }
 
 /** A node that names its source is taken at its word. */
@@ -75,21 +86,21 @@ function hasOwnOffsets(node: TreeNode): boolean {
   return ownStartOf(node) != null && ownEndOf(node) != null && !node.loc?.source && !node.loc?.filename
 }
 
-function offsetsOf(node: TreeNode): [start: number, end: number] {
-  return [ownStartOf(node) as number, ownEndOf(node) as number]
+/** The text of a name or literal that is as long as its parser found it. */
+function leafTextOf(node: TreeNode): string | undefined {
+  const text = node.name ?? node.raw
+  return typeof text === 'string' && text.length === endOf(node) - startOf(node) ? text : undefined
 }
 
-/** The text of a name or literal that is as long as its parser found it. */
-function spellingOf(node: TreeNode): string | undefined {
-  const text = node.name ?? node.raw
-  const [start, end] = offsetsOf(node)
-  return typeof text === 'string' && text.length === end - start ? text : undefined
+function isSpelledIn({ text }: Source, node: TreeNode): boolean {
+  const leafText = leafTextOf(node)
+  return leafText !== undefined && text?.startsWith(leafText, startOf(node)) === true
 }
 
 /** A `loc` that was copied to a snippet's node says where that node comes from, so both must be wrong. */
 function isMisplaced(node: TreeNode, source: Source): boolean {
   const text = source.text as string
-  if (fitsTokens(node, text, ...offsetsOf(node))) return false
+  if (fitsTokens(node, text, startOf(node), endOf(node))) return false
   if (!node.loc?.start) return true
   const start = statedStartOf(node, source) ?? -1
   return start < 0 || !fitsTokens(node, text, start, statedEndOf(node, source, start) ?? start)
@@ -99,7 +110,7 @@ function fitsTokens(node: TreeNode, text: string, start: number, end: number): b
   if (end < 0 || end > text.length) return false
   if (TEXT_TYPES.test(node.type)) return true
   if (isWithinWord(text, start) || isWithinWord(text, end) || isInFirstComment(text, start)) return false
-  const spelling = spellingOf(node)
+  const spelling = leafTextOf(node)
   return !spelling || text.startsWith(spelling, start) || !/\s/.test(text[start] + text[end - 1])
 }
 
