@@ -6,7 +6,6 @@ import type { Outer } from '../estree/printer/follower.js'
 import { type NodeFunction, Route } from '../estree/printer/verbs.js'
 import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { Identifier, Literal, ThisExpression } from '../estree/syntax/literals.js'
-import { isPlainLiteral } from '../estree/syntax/raw.js'
 import { expectSynchronous, explain, unknownType } from '../estree/tree/errors.js'
 import type { TreeNode } from '../estree/tree/kinds.js'
 import { idlePort } from './idle-port.js'
@@ -72,7 +71,7 @@ export class RoutingPrinter extends RelayPrinter {
     }
     this.#generators[this.depth + 1] = generator
     const text = print === Identifier ? node.name : print === Literal ? node.raw : print === ThisExpression && 'this'
-    const isPlain = typeof text === 'string' && !this.ranges && (print !== Literal || isPlainLiteral(node, text))
+    const isPlain = typeof text === 'string' && !this.ranges && (print !== Literal || this.isPlainLiteral(node, text))
     if (isPlain) this.leaf(text, node)
     else this.#descend(inLanguage(this.language, print), node)
   }

@@ -100,7 +100,7 @@ export class State extends Writer {
 
   override newline(): void {
     super.newline()
-    this.#tracker?.noteNewLine()
+    this[PRINTER].suggestLine()
   }
 
   /** A fork has the fields that a generator added, but not a replaced `write`, which serves this state. */

@@ -1,8 +1,7 @@
 // The printer for a `generate` with no map, no output stream and no handler. Nothing can then read a position, so the
 // verbs only join strings. Each verb does so itself, since a call costs as much as the joining.
 
-import { CYCLE_CHECK, Printer } from '../estree/printer/printer.js'
-import type { NodeFunction, Route } from '../estree/printer/verbs.js'
+import { Printer } from '../estree/printer/printer.js'
 import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { textOf } from '../estree/tree/errors.js'
 import type { TreeNode } from '../estree/tree/kinds.js'
@@ -21,16 +20,8 @@ export class StringPrinter extends Printer {
   }
 
   /** With no source text, a literal's `raw` is taken at its word. */
-  override node(node: TreeNode, route?: Route, type: string = node.type, print?: NodeFunction): void {
-    const text = type === 'Identifier' ? node.name : type === 'Literal' && node.raw
-    if (typeof text === 'string') this.rope += text
-    else if (this.depth >= CYCLE_CHECK) super.node(node, route, type, print)
-    else {
-      this.path[this.depth++] = node
-      print ??= this.functionFor(type)
-      print(this, node)
-      this.depth--
-    }
+  protected override isPlainLiteral(): boolean {
+    return true
   }
 
   override text(text: string): void {

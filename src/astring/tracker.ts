@@ -66,11 +66,6 @@ export class Tracker {
     this.#markedOwner = undefined
   }
 
-  /** Most readers look only within a line, so the first token on each needs a mapping. */
-  noteNewLine(): void {
-    this.#printer.suggestOwner()
-  }
-
   /** A handler that switches the default source before it writes means its own node too. */
   noteNewSource(): void {
     const node = this.#printer.current
@@ -169,7 +164,7 @@ export class Tracker {
     const { offset, column } = text
     if (isToken) this.#writeToken(piece)
     else this.#printer.filler(piece)
-    if (text.offset - text.column !== offset - column) this.noteNewLine()
+    if (text.offset - text.column !== offset - column) this.#printer.suggestLine()
   }
 
   #writeToken(token: string): void {

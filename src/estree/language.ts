@@ -1,23 +1,26 @@
 // All that `mapwright/estree` prints.
 
 import type * as ES from '@oxc-project/types'
-import { guarded } from './changed/conflicts.js'
+import * as bodies from './changed/bodies.js'
+import { expectDeclarators, guarded } from './changed/conflicts.js'
+import { directiveWins } from './changed/directives.js'
 import { keepingParentheses } from './changed/eager.js'
 import { CodeFragment } from './changed/fragments.js'
-import { CHANGES } from './changed/hooks.js'
-import { updateOrUnary } from './changed/operators.js'
+import * as names from './changed/names.js'
+import * as operators from './changed/operators.js'
 import * as jsx from './jsx/elements.js'
+import { valueOfAttribute } from './jsx/strings.js'
 import type { Language, NodeFunction, Verbs } from './printer/verbs.js'
 import { ArrowFunctionExpression, FunctionExpression } from './syntax/functions.js'
 import { functionsIn, JAVASCRIPT } from './syntax/javascript.js'
 import { defaultSpecifier, exportSpecifier, importSpecifier, namespaceSpecifier } from './syntax/modules.js'
 import { catchClause, switchCase } from './syntax/statements.js'
+import * as ambiguities from './typescript/ambiguities.js'
 import * as annotations from './typescript/annotations.js'
 import * as classes from './typescript/classes.js'
 import * as declarations from './typescript/declarations.js'
 import * as decorators from './typescript/decorators.js'
 import * as expressions from './typescript/expressions.js'
-import { TYPES } from './typescript/hooks.js'
 import { KEYWORDS } from './typescript/keywords.js'
 import * as members from './typescript/members.js'
 import * as modules from './typescript/modules.js'
@@ -42,7 +45,6 @@ const FOR_CHANGES: Record<string, NodeFunction> = {
   ArrowFunctionExpression: keepingParentheses(ArrowFunctionExpression),
   CodeFragment,
   FunctionExpression: keepingParentheses(FunctionExpression),
-  UpdateExpression: updateOrUnary,
 }
 
 /** A later function takes the place of an earlier one, as those for names and patterns do. */
@@ -53,12 +55,12 @@ export const ESTREE: Language = {
       ...Object.entries(PARTS),
       ...KEYWORDS,
       ...functionsIn(annotations, classes, declarations, decorators, expressions, members, modules, types, jsx),
-      ...Object.entries(FOR_CHANGES),
+      ...functionsIn(operators, FOR_CHANGES),
     ].map(guarded),
   ),
   precedences: { ...JAVASCRIPT.precedences, ...expressions.precedences, ...jsx.precedences },
-  types: TYPES,
-  changes: CHANGES,
+  types: { ...ambiguities, ...annotations, ...classes, ...decorators, ...expressions, ...modules },
+  changes: { ...bodies, ...names, directiveWins, expectDeclarators, valueOfAttribute },
   keepsDirectivesFirst: true,
   option: 'handlers',
 }

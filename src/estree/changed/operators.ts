@@ -1,8 +1,9 @@
-// An operator against the type of its node, and against what it assigns to.
+// An operator against the type of its node, and against what it assigns to. A node whose operator is that of another
+// type is printed as one of that type. Each export takes the place of JavaScript's function of the same name.
 
 import type * as ES from '@oxc-project/types'
 import type { Verbs } from '../printer/verbs.js'
-import { AssignmentExpression, BinaryExpression, UnaryExpression, UpdateExpression } from '../syntax/expressions.js'
+import * as plain from '../syntax/expressions.js'
 import { isBinaryOperator } from '../syntax/parentheses.js'
 import { refuse } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
@@ -13,59 +14,49 @@ type Operation = TreeNode & { operator: string; prefix?: boolean; left?: TreeNod
 const ASSIGNS = /^([-+*/%&|^]|\*\*|<<|>>>?|&&|\|\||\?\?)?=$/
 const UNARY = /^([-+!~]+|\.\.\.|await|delete|new|throw|typeof|void|yield)$/
 
-/** Each returns whether it has printed the node, as one of the type that has its operator. */
-export function mendsBinary(p: Verbs, node: Operation): boolean {
-  const { operator } = node
-  if (isBinaryOperator(operator) || operator == null) return false
-  binaryAsOther(p, node)
-  return true
-}
-
-function binaryAsOther(p: Verbs, node: Operation): void {
-  const { operator } = node
-  if (!ASSIGNS.test(operator) && operator !== ',') refuseOperator(p, node)
-  const { left, right } = node as ES.BinaryExpression
-  if (operator === ',') p.node({ type: 'SequenceExpression', expressions: [left, right] } as TreeNode)
+export function BinaryExpression(p: Verbs, node: Operation): void {
+  const { operator, left, right } = node as Operation & { right: TreeNode }
+  if (isBinaryOperator(operator) || operator == null) plain.BinaryExpression(p, node as ES.BinaryExpression)
+  else if (operator === ',') p.node({ type: 'SequenceExpression', expressions: [left, right] } as TreeNode)
   else {
     p.parenthesis()
-    AssignmentExpression(p, node as ES.AssignmentExpression)
+    AssignmentExpression(p, node)
     p.closeParenthesis()
   }
 }
 
-export function mendsAssignment(p: Verbs, node: Operation): boolean {
+export { BinaryExpression as LogicalExpression }
+
+export function AssignmentExpression(p: Verbs, node: Operation): void {
   const { operator } = node
   if (operator === '=' || operator === '+=' || operator == null || ASSIGNS.test(operator)) {
     expectTarget(p, node, node.left as TreeNode, operator === '=')
-    return false
-  }
-  if (!isBinaryOperator(operator)) refuseOperator(p, node)
-  BinaryExpression(p, { ...node, type: 'BinaryExpression' } as ES.BinaryExpression)
-  return true
+    plain.AssignmentExpression(p, node as ES.AssignmentExpression)
+  } else if (!isBinaryOperator(operator)) refuseOperator(p, node)
+  else plain.BinaryExpression(p, { ...node, type: 'BinaryExpression' } as ES.BinaryExpression)
 }
 
-export function mendsUnary(p: Verbs, node: Operation): boolean {
+export function UnaryExpression(p: Verbs, node: Operation): void {
   const { operator } = node
   if (operator !== '!' && operator !== '-' && operator != null && !UNARY.test(operator)) refuseOperator(p, node)
-  if (operator === '++' || operator === '--') expectTarget(p, node, node.argument as TreeNode, false)
-  else if (node.prefix === false) {
-    UnaryExpression(p, { ...node, prefix: true } as ES.UnaryExpression)
-    return true
-  }
-  return false
+  const isUpdate = operator === '++' || operator === '--'
+  if (isUpdate) expectTarget(p, node, node.argument as TreeNode, false)
+  plain.UnaryExpression(
+    p,
+    (node.prefix === false && !isUpdate ? { ...node, prefix: true } : node) as ES.UnaryExpression,
+  )
 }
 
-/** In the place of JavaScript's function. */
-export function updateOrUnary(p: Verbs, node: Operation): void {
+export function UpdateExpression(p: Verbs, node: Operation): void {
   if (node.operator === '++' || node.operator === '--' || node.operator == null) {
     expectTarget(p, node, node.argument as TreeNode, false)
-    UpdateExpression(p, node as ES.UpdateExpression)
+    plain.UpdateExpression(p, node as ES.UpdateExpression)
     return
   }
-  // Its parent takes it to bind more tightly than a unary operator does.
+  // The parent takes an update to bind more tightly than a unary operator does.
   const isWrapped = (p.parentOf(node) as Operation | null | undefined)?.operator !== undefined
   if (isWrapped) p.parenthesis()
-  UnaryExpression(p, { ...node, type: 'UnaryExpression' } as ES.UnaryExpression)
+  UnaryExpression(p, { ...node, type: 'UnaryExpression' })
   if (isWrapped) p.closeParenthesis()
 }
 

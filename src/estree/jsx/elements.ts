@@ -1,12 +1,13 @@
 // JSX. No blank or line end is added between children, since it would be text.
 
 import type * as ES from '@oxc-project/types'
+import { isPlainName } from '../changed/names.js'
 import type { AnyLiteral, Precedences, Verbs } from '../printer/verbs.js'
 import { isString } from '../syntax/directives.js'
 import * as literals from '../syntax/literals.js'
 import { isKnownExpression, Rank } from '../syntax/parentheses.js'
 import { freshLiteral } from '../syntax/raw.js'
-import { missing, refuse } from '../tree/errors.js'
+import { refuse } from '../tree/errors.js'
 import { DEEPEST, keptNode, type TreeNode } from '../tree/kinds.js'
 import { ownText, placeInText } from '../tree/place.js'
 import { typeArguments } from '../typescript/annotations.js'
@@ -65,7 +66,7 @@ export function JSXClosingFragment(p: Verbs): void {
 /** Generators put a path or a namespace into one name. */
 export function JSXIdentifier(p: Verbs, node: ES.JSXIdentifier): void {
   const { name } = node
-  if (typeof name === 'string' && !p.changes?.isPlainName(name) && /^(?![^\d-])|[\s"'/<=>]/.test(name)) {
+  if (typeof name === 'string' && !isPlainName(name) && /^(?![^\d-])|[\s"'/<=>]/.test(name)) {
     refuse(p, node, `is named ${JSON.stringify(name)}, which JSX cannot spell`)
   }
   p.leaf(name, node)
@@ -145,7 +146,7 @@ export function JSXEmptyExpression(p: Verbs): void {
 
 export function JSXText(p: Verbs, node: ES.JSXText): void {
   const value = node.value ?? node.raw
-  if (typeof value !== 'string') throw missing(node, 'value', p.origins)
+  if (typeof value !== 'string') refuse(p, node, 'has no value')
   const parent = p.parentOf(node)?.type
   const isValue = parent !== undefined && !/^JSX(Element|Fragment)$/.test(parent) && p.language.functions.has(parent)
   p.leaf(isValue ? JSON.stringify(valueOfText(node)) : childText(value, node.raw, () => ownText(p, node)), node)
@@ -197,16 +198,16 @@ function tagName(p: Verbs, tag: ES.JSXOpeningElement | ES.JSXClosingElement): Tr
   const element = p.parentOf(tag) as ES.Node | null | undefined
   if (element?.type !== 'JSXElement' || !element.closingElement?.name || !element.openingElement.name) return tag.name
   const [first, last] = [element.openingElement.name, element.closingElement.name]
-  if (spellingOf(first) === spellingOf(last)) return tag.name
+  if (tagText(first) === tagText(last)) return tag.name
   const isFirstKept =
-    ownText(p, first) === spellingOf(first) && ownText(p, element.closingElement)?.includes(spellingOf(first))
-  const name = isFirstKept && ownText(p, last) !== spellingOf(last) ? last : first
+    ownText(p, first) === tagText(first) && ownText(p, element.closingElement)?.includes(tagText(first))
+  const name = isFirstKept && ownText(p, last) !== tagText(last) ? last : first
   // The tag that follows suit keeps its own place.
   const { loc, start, end, range } = tag.name as TreeNode
   return name === tag.name || name.type !== 'JSXIdentifier' ? name : ({ ...name, loc, start, end, range } as TreeNode)
 }
 
-function spellingOf(name: ES.JSXElementName): string {
+function tagText(name: ES.JSXElementName): string {
   let tail = ''
   let head: ES.JSXElementName = name
   for (let level = 0; head?.type === 'JSXMemberExpression' && level < DEEPEST; level++, head = head.object) {

@@ -4,8 +4,8 @@ import { describe, expectType } from '../../source/errors.js'
 import { ESTREE } from '../language.js'
 import { chainOf, leadOf, type TreeNode } from '../tree/kinds.js'
 import type { Handlers } from '../types.js'
-import { groupedChildren } from './recorder.js'
-import type { Verbs } from './verbs.js'
+import { record } from './recorder.js'
+import { TokenRole, type Verbs } from './verbs.js'
 
 /** A handler may be for a type of the user's own, so a name is refused only if it is one slip away from a known type. */
 export function expectHandlers(handlers: Handlers): Handlers {
@@ -34,7 +34,7 @@ function isSlip(name: string, type: string): boolean {
  * call does with the object of its callee.
  */
 export function parenthesesFinder(p: Verbs, node: TreeNode): (wanted: TreeNode) => boolean {
-  let own: Set<TreeNode> | undefined
+  let own: Set<unknown> | undefined
   return (wanted) => {
     if (wanted === node || wanted.type === 'Identifier') return false
     own ??= groupedIn(p, node)
@@ -44,10 +44,13 @@ export function parenthesesFinder(p: Verbs, node: TreeNode): (wanted: TreeNode) 
   }
 }
 
-function groupedIn(p: Verbs, node: TreeNode): Set<TreeNode> {
+/** The children that the printer's own function for `node` puts in parentheses. */
+function groupedIn(p: Verbs, node: TreeNode): Set<unknown> {
   const print = ESTREE.functions.get(node.type)
   try {
-    return print ? groupedChildren(p, print, node) : new Set()
+    const calls = print ? record(p, print, node) : []
+    const grouped = calls.filter((_, i) => calls[i - 1]?.verb === p.token && calls[i - 1].second === TokenRole.Group)
+    return new Set(grouped.map(({ verb, first, second }) => (verb === p.as ? second : first)))
   } catch (error) {
     // A handler may be there for a node that the printer itself would refuse.
     if (error instanceof TypeError) return new Set()

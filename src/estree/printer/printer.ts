@@ -31,7 +31,7 @@ interface Block {
 const SHALLOW = 256
 
 /** The path is searched for a cycle at this depth already, since a block that holds itself writes much at each level. */
-export const CYCLE_CHECK = 48
+const CYCLE_CHECK = 48
 
 /** Indentation grows by the square of the depth. At this level it is 50 MB, and at 12,000 it would fill a small heap. */
 const MOST_INDENTED = 5000
@@ -80,9 +80,9 @@ export class Printer extends TokenPrinter implements Verbs {
         type === 'Identifier' ? node.name : type === 'Literal' ? node.raw : type === 'ThisExpression' && 'this'
       if (typeof text === 'string' && !isObserved) {
         const isPlain =
-          type === 'Literal'
-            ? isPlainLiteral(node, text)
-            : !this.changes || type !== 'Identifier' || node === this.afterDot || this.changes.isBareName(node, text)
+          type === 'Identifier'
+            ? node === this.afterDot || !(this.types?.isAnnotated(node) || this.changes?.isPlainName(text) === false)
+            : type !== 'Literal' || this.isPlainLiteral(node, text)
         this.afterDot = undefined
         if (isPlain) {
           this.leaf(text, node)
@@ -175,9 +175,9 @@ export class Printer extends TokenPrinter implements Verbs {
   }
 
   margin(levels: number): void {
-    const { base, unit, margins, level } = this.block as Block
-    const text = margins[level + levels] ?? base.text + unit.repeat(Math.max(level + levels - base.level, 0))
-    margins[level + levels] = text
+    const block = this.block as Block
+    const level = block.level + levels
+    const text = block.margins[level] ?? addMargin(block, level)
     if (this.comments) this.comments.margin(text)
     else this.writeMargin(text)
   }
@@ -263,6 +263,10 @@ export class Printer extends TokenPrinter implements Verbs {
     this.passChild(undefined, Offset.Unknown, Offset.Unknown)
   }
 
+  protected isPlainLiteral(node: TreeNode, raw: string): boolean {
+    return isPlainLiteral(node, raw)
+  }
+
   protected functionFor(type: string): NodeFunction {
     return this.language.functions.get(type) ?? unknownType
   }
@@ -277,4 +281,9 @@ export class Printer extends TokenPrinter implements Verbs {
     const node = this.current?.type ? this.current : this.path[this.depth - 2]
     return explain(error, node ?? root, this.origins)
   }
+}
+
+function addMargin({ base, unit, margins }: Block, level: number): string {
+  margins[level] = base.text + unit.repeat(Math.max(level - base.level, 0))
+  return margins[level]
 }

@@ -1,7 +1,7 @@
 // Runs a node's function on a stand-in for the printer, which notes the verbs and writes nothing.
 
 import type { TreeNode } from '../tree/kinds.js'
-import { type NodeFunction, TokenRole, type Verbs } from './verbs.js'
+import type { NodeFunction, Verbs } from './verbs.js'
 
 /** One call of a verb. A deep tree keeps several for each level, so its arguments are fields and not an array. */
 export interface Call {
@@ -26,17 +26,4 @@ export function record<Node extends TreeNode>(printer: Verbs, print: NodeFunctio
   })
   print(recorder, node)
   return calls
-}
-
-/** The children of `node` that `print` puts in parentheses. */
-export function groupedChildren(printer: Verbs, print: NodeFunction, node: TreeNode): Set<TreeNode> {
-  const grouped = new Set<TreeNode>()
-  const calls = record(printer, print, node)
-  for (const [index, { verb, second: role }] of calls.entries()) {
-    if (verb !== printer.token || role !== TokenRole.Group) continue
-    const next = calls[index + 1]
-    if (next.verb === printer.node) grouped.add(next.first as TreeNode)
-    else if (next.verb === printer.as) grouped.add(next.second as TreeNode)
-  }
-  return grouped
 }

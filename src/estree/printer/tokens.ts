@@ -281,7 +281,7 @@ export class TokenPrinter extends EndMapper {
     this.token(text, TokenRole.Unreported)
   }
 
-  /** A line has begun where the printer did not plan one, and its first token needs a mapping. */
+  /** A line has begun where the printer did not plan one. Most readers look only within a line, so it needs a mapping. */
   suggestLine(): void {
     if (this.mapsNodes) this.suggestOwner()
   }

@@ -173,15 +173,13 @@ export interface TypeHooks {
   /** A case's test, in the parentheses that keep TypeScript from taking its `:` for a return type's. */
   caseTest(p: Verbs, node: ES.SwitchCase, test: ES.Expression): void
   /** `firstChild`, for TypeScript's expressions. */
-  firstChild(p: Verbs, node: TreeNode): TreeNode | undefined
+  firstTypedChild(p: Verbs, node: TreeNode): TreeNode | undefined
 }
 
 /** What the JavaScript functions call to settle fields that disagree. */
 export interface ChangeHooks {
   /** A quick test: true only if a name is valid anywhere. */
   isPlainName(name: string): boolean
-  /** A quick test: true only if an identifier has such a name, and no type or decorator. */
-  isBareName(node: TreeNode, name: string): boolean
   /** A name's text, in quotes where it needs them. Give `parent` if the name is not being printed yet. */
   nameText(p: Verbs, node: ES.ModuleExportName | ES.BindingIdentifier, parent?: TreeNode): string
   /** The value of a string that was parsed as a JSX attribute, if `raw` does not have that value in JavaScript. */
@@ -196,8 +194,4 @@ export interface ChangeHooks {
   asBlock(p: Verbs, body: TreeNode, isFunction: boolean): TreeNode
   isStatement(p: Verbs, node: TreeNode): boolean
   expectDeclarators(p: Verbs, node: ES.VariableDeclaration): void
-  /** Whether the operator is that of another type of node, as which this one has now been printed. */
-  mendsAssignment(p: Verbs, node: ES.AssignmentExpression): boolean
-  mendsBinary(p: Verbs, node: ES.BinaryExpression | ES.LogicalExpression): boolean
-  mendsUnary(p: Verbs, node: ES.UnaryExpression): boolean
 }

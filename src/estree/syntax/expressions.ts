@@ -6,7 +6,7 @@ import { identifierAt } from '../../javascript/words.js'
 import { Route, type Verbs } from '../printer/verbs.js'
 import { DEEPEST, isTransparent, keptNode, type TreeNode } from '../tree/kinds.js'
 import { placeInText, startIn } from '../tree/place.js'
-import { commaSeparated } from './functions.js'
+import { commaSeparated } from './lists.js'
 import {
   hasOptionalLink,
   isSigned,
@@ -62,7 +62,6 @@ export function TaggedTemplateExpression(p: Verbs, node: ES.TaggedTemplateExpres
 
 /** `in` always gets parentheses, since the head of a `for` needs them. */
 export function BinaryExpression(p: Verbs, node: ES.BinaryExpression | ES.LogicalExpression): void {
-  if (p.changes?.mendsBinary(p, node)) return
   const { left, operator, right } = node
   const isWrapped =
     operator === 'in' || ((operator === '<' || operator === '<<') && p.types?.opensTypeArguments(p, node))
@@ -80,7 +79,6 @@ export function BinaryExpression(p: Verbs, node: ES.BinaryExpression | ES.Logica
 export { BinaryExpression as LogicalExpression }
 
 export function AssignmentExpression(p: Verbs, node: ES.AssignmentExpression): void {
-  if (p.changes?.mendsAssignment(p, node)) return
   const { left, operator, right } = node
   operand(p, left, keepsAnonymous(p, node) && /^(&&|\|\||\?\?)?=$/.test(operator))
   p.operator(operator, right)
@@ -106,12 +104,11 @@ export function ConditionalExpression(p: Verbs, node: ES.ConditionalExpression):
 
 export function SequenceExpression(p: Verbs, node: ES.SequenceExpression): void {
   p.parenthesis()
-  commaSeparated(p, node.expressions)
+  commaSeparated(p, node.expressions ?? [])
   p.closeParenthesis()
 }
 
 export function UnaryExpression(p: Verbs, node: ES.UnaryExpression): void {
-  if (p.changes?.mendsUnary(p, node)) return
   const { operator, argument } = node
   if ((node.prefix as boolean) === false) {
     UpdateExpression(p, node)
@@ -159,7 +156,7 @@ export { SpreadElement as RestElement }
 
 function callArguments(p: Verbs, list: ES.Argument[] | undefined): void {
   p.infix('(', list?.[0])
-  commaSeparated(p, list)
+  commaSeparated(p, list ?? [])
   p.last(')')
 }
 

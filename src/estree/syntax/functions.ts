@@ -1,8 +1,9 @@
 // Functions and arrow functions.
 
 import type * as ES from '@oxc-project/types'
-import { Route, TokenRole, type Verbs } from '../printer/verbs.js'
+import { TokenRole, type Verbs } from '../printer/verbs.js'
 import { keptNode, type TreeNode } from '../tree/kinds.js'
+import { commaSeparated } from './lists.js'
 import { Identifier, name } from './literals.js'
 import { assignsToObject, operand } from './parentheses.js'
 
@@ -78,7 +79,7 @@ function signature(p: Verbs, node: ES.Function | ES.ArrowFunctionExpression): vo
   if (p.types) p.types.signature(p, node)
   else {
     p.openParameters(node)
-    commaSeparated(p, node.params)
+    commaSeparated(p, node.params ?? [])
     p.text(')')
   }
 }
@@ -96,12 +97,4 @@ function hasBareParameter(p: Verbs, node: ES.ArrowFunctionExpression): boolean {
   if (!types) return true
   if (node.typeParameters || node.returnType || types.isAnnotated(params[0])) return false
   return !(node.async && TYPESCRIPT_WORDS.test(params[0].name)) && !p.namesFirstToken(node, params[0])
-}
-
-/** Arguments, parameters, or the parts of a sequence. */
-export function commaSeparated(p: Verbs, nodes: TreeNode[] | undefined): void {
-  for (let i = 0; nodes && i < nodes.length; i++) {
-    if (i > 0) p.text(', ')
-    p.node(nodes[i], Route.Outermost)
-  }
 }

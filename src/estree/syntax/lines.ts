@@ -20,6 +20,25 @@ export function line(p: Verbs, node: TreeNode, level: number): void {
   p.node(node)
 }
 
+/** The braces that end `node`, with a line for each member. */
+export function memberLines(p: Verbs, node: TreeNode, members: TreeNode[], separator?: string): void {
+  p.indent(1)
+  p.token('{')
+  if (members.length > 0 || hasComments(p, node, 'comments') || hasComments(p, node, 'trailingComments')) {
+    p.lineEnd()
+    commentLines(p, node, 'comments', 1)
+    for (let i = 0; i < members.length; i++) {
+      line(p, members[i], 1)
+      if (separator && i < members.length - 1) p.text(separator)
+      p.lineEnd()
+    }
+    commentLines(p, node, 'trailingComments', 1)
+    p.margin(0)
+  }
+  p.closer('}')
+  p.dedent()
+}
+
 export function commentLines(p: Verbs, node: TreeNode, field: Field, level: number): void {
   if (!hasComments(p, node, field)) return
   for (const comment of Reflect.get(node, field) as Comment[]) {

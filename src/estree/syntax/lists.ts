@@ -1,6 +1,14 @@
-// What each item of a list asks about the whole is worked out once, or a long list would take quadratic time.
+// Lists of nodes. What each item asks about the whole list is worked out once, or a long list would take quadratic time.
 
-import type { Verbs } from '../printer/verbs.js'
+import { Route, type Verbs } from '../printer/verbs.js'
+import type { TreeNode } from '../tree/kinds.js'
+
+export function commaSeparated(p: Verbs, nodes: TreeNode[], route = Route.Outermost): void {
+  for (let i = 0; i < nodes.length; i++) {
+    if (i > 0) p.text(', ')
+    p.node(nodes[i], route)
+  }
+}
 
 /** The result of `find` for this key. It lasts for one print, since the tree may change before the next. */
 export function once<Key extends object, Result>(p: Verbs, key: Key, find: (p: Verbs, key: Key) => Result): Result {

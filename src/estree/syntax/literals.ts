@@ -1,10 +1,11 @@
 // Names, literals and templates, and arrays and objects with their patterns.
 
 import type * as ES from '@oxc-project/types'
-import type { AnyLiteral, Verbs } from '../printer/verbs.js'
-import { missing, unknownType } from '../tree/errors.js'
+import { type AnyLiteral, Route, type Verbs } from '../printer/verbs.js'
+import { refuse, unknownType } from '../tree/errors.js'
 import { isFunction, type TreeNode } from '../tree/kinds.js'
-import { commentLines, hasComments, line } from './lines.js'
+import { memberLines } from './lines.js'
+import { commaSeparated } from './lists.js'
 import { isKnownExpression } from './parentheses.js'
 import { escapeSurrogates, freshLiteral, pieceText } from './raw.js'
 
@@ -86,7 +87,7 @@ export function template(p: Verbs, pieces: ES.TemplateElement[], values: TreeNod
 export function TemplateElement(p: Verbs, node: ES.TemplateElement): void {
   const { cooked } = node.value
   const text = pieceText(p, node) ?? cooked?.replace(/[\\`\r]|\$(?=\{)/g, (found) => LINE_ENDS[found] ?? `\\${found}`)
-  if (text == null) throw missing(node, 'raw or cooked value', p.origins)
+  if (text == null) refuse(p, node, 'has no raw or cooked value')
   p.leaf(escapeSurrogates(text), node)
 }
 
@@ -106,31 +107,12 @@ export function ArrayExpression(p: Verbs, node: ES.ArrayExpression | ES.ArrayPat
 export { ArrayExpression as ArrayPattern }
 
 export function ObjectExpression(p: Verbs, node: ES.ObjectExpression): void {
-  const { properties } = node
-  p.indent(1)
-  p.token('{')
-  if (properties.length > 0 || hasComments(p, node, 'comments') || hasComments(p, node, 'trailingComments')) {
-    p.lineEnd()
-    commentLines(p, node, 'comments', 1)
-    for (let i = 0; i < properties.length; i++) {
-      line(p, properties[i], 1)
-      if (i < properties.length - 1) p.text(',')
-      p.lineEnd()
-    }
-    commentLines(p, node, 'trailingComments', 1)
-    p.margin(0)
-  }
-  p.closer('}')
-  p.dedent()
+  memberLines(p, node, node.properties, ',')
 }
 
 export function ObjectPattern(p: Verbs, node: ES.ObjectPattern): void {
-  const { properties } = node
   p.token('{')
-  for (let i = 0; i < properties.length; i++) {
-    if (i > 0) p.text(', ')
-    p.node(properties[i])
-  }
+  commaSeparated(p, node.properties, Route.Parent)
   endPattern(p, node, '}')
 }
 

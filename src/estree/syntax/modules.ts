@@ -2,7 +2,7 @@
 
 import type * as ES from '@oxc-project/types'
 import type { NodeFunction, Verbs } from '../printer/verbs.js'
-import { missing } from '../tree/errors.js'
+import { refuse } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { indexIn } from './lists.js'
 import { literalText, name, nameOf } from './literals.js'
@@ -47,7 +47,7 @@ export function namespaceSpecifier(p: Verbs, node: BareSpecifier & Proposed): vo
 
 /** ast-types' builder leaves out a local name that is the imported one. */
 export function importSpecifier(p: Verbs, node: ES.ImportSpecifier): void {
-  if (!node.imported) throw missing(node, 'imported', p.origins)
+  if (!node.imported) refuse(p, node, 'has no imported')
   specifierKind(p, node, node.importKind)
   renamed(p, node, node.imported, node.local ?? node.imported)
 }

@@ -2,7 +2,7 @@
 
 import type * as ES from '@oxc-project/types'
 import { type Precedences, type Route, TokenRole, type Verbs } from '../printer/verbs.js'
-import { DEEPEST, keptNode, type TreeNode } from '../tree/kinds.js'
+import { chainOf, DEEPEST, keptNode, type TreeNode } from '../tree/kinds.js'
 
 /** The scale is astring's, whose users give tables of their own. */
 export const enum Rank {
@@ -200,29 +200,28 @@ export function firstChild(p: Verbs, tree: TreeNode): TreeNode | undefined {
     case 'ChainExpression':
       return node.expression
     default:
-      return p.types?.firstChild(p, node)
+      return p.types?.firstTypedChild(p, node)
   }
 }
 
 /** The innermost node that starts where `node` does. */
 export function leftmost(p: Verbs, node: TreeNode): TreeNode {
-  let first = node
-  for (let level = 0, child = firstChild(p, node); child && level < DEEPEST; level++, child = firstChild(p, first)) {
-    first = child
-  }
-  return first
+  return chainOf(node, (outer) => firstChild(p, outer)).pop() as TreeNode
+}
+
+/** The outermost node that starts where `node` does. */
+export function outermost(p: Verbs, node: TreeNode): TreeNode {
+  return chainOf(node, (child) => {
+    const parent = p.parentOf(child)
+    return parent && firstChild(p, parent) === child ? parent : undefined
+  }).pop() as TreeNode
 }
 
 /** Whether `node` may stand where a declaration could. */
 export function startsStatement(p: Verbs, node: TreeNode): boolean {
-  for (let child = node, level = 0; level < DEEPEST; level++) {
-    const parent = p.parentOf(child) as ES.Node | null | undefined
-    if (!parent) return parent === undefined
-    if (parent.type === 'ExpressionStatement') return true
-    if (parent.type === 'ForStatement') return parent.init === child
-    if (parent.type === 'ForInStatement') return parent.left === child
-    if (firstChild(p, parent) !== child) return false
-    child = parent
-  }
-  return true
+  const whole = outermost(p, node)
+  const place = p.parentOf(whole) as ES.Node | null | undefined
+  if (place?.type === 'ForStatement') return place.init === whole
+  if (place?.type === 'ForInStatement') return place.left === whole
+  return place === undefined || place?.type === 'ExpressionStatement'
 }

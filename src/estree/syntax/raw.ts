@@ -50,7 +50,7 @@ const DISAGREES =
 /** A literal with only the field in which `node` differs from `old`, if there is one. */
 function changedFieldOf(node: AnyLiteral, old: Omit<AnyLiteral, 'type'>): AnyLiteral | undefined {
   const { type, value, regex, bigint } = node
-  if (regex != null && spellingOf(regex) !== (old.regex && spellingOf(old.regex))) return { type, regex }
+  if (regex != null && regexText(regex) !== (old.regex && regexText(old.regex))) return { type, regex }
   if (bigint != null && bigintOf(bigint) !== old.value) return { type, bigint }
   return hasValueOf(node, old) ? undefined : { type, value }
 }
@@ -124,13 +124,13 @@ function hasValueOf({ value, regex, bigint }: AnyLiteral, old: Omit<AnyLiteral, 
   if (typeof value === 'number') return value > 2 ** 53 && Math.abs(value / (old.value as number) - 1) < 1e-15
   // Rollup's parser cannot hold half of a surrogate pair, and gives such a string no value.
   if (!old.regex) return value === '' && typeof old.value === 'string' && HALF_PAIR.test(old.value)
-  const spelling = spellingOf(old.regex)
-  if (value instanceof RegExp) return spellingOf({ pattern: value.source, flags: value.flags }) === spelling
+  const spelling = regexText(old.regex)
+  if (value instanceof RegExp) return regexText({ pattern: value.source, flags: value.flags }) === spelling
   return typeof value === 'object' || (regex != null && value === spelling)
 }
 
 /** Some parsers sort the flags. */
-function spellingOf({ pattern, flags }: ES.RegExpLiteral['regex']): string {
+function regexText({ pattern, flags }: ES.RegExpLiteral['regex']): string {
   return `/${pattern}/${[...(flags ?? '')].sort().join('')}`
 }
 

@@ -48,11 +48,7 @@ export function unknownType({ language, origins }: Pick<Verbs, 'language' | 'ori
   throw new TypeError(`${finding}: ${language.changes ? plugin : `${plugin}, or ${handler}`}`)
 }
 
-export function missing(node: TreeNode, field: string, origins: Origins): TypeError {
-  return new TreeError(`the ${node.type}${where(node, origins)} has no ${field}`)
-}
-
-/** For fields that no code can have together. `cause` goes on from the node as its subject. */
+/** For a missing field, or fields that no code can have together. `cause` goes on from the node as its subject. */
 export function refuse({ origins }: Pick<Verbs, 'origins'>, node: TreeNode, cause: string): never {
   throw new TreeError(`the ${node.type}${where(node, origins)} ${cause}`)
 }
@@ -61,7 +57,7 @@ export function refuse({ origins }: Pick<Verbs, 'origins'>, node: TreeNode, caus
 export function textOf(value: unknown, node: TreeNode, origins: Origins): string {
   if (typeof value === 'string') return value
   if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean') return `${value}`
-  throw missing(node, node.type === 'Literal' ? 'value' : 'name', origins)
+  refuse({ origins }, node, node.type === 'Literal' ? 'has no value' : 'has no name')
 }
 
 /** Names what is wrong with `node`, if anything is. Looking only after a failure keeps checks off the path of good trees. */

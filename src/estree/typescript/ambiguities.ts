@@ -74,8 +74,7 @@ function callsAsync(node: ES.Node): boolean {
 
 /** In `case (a, b): (c => d)`, an arrow function could start at `(a, b)`. None starts with two parentheses. */
 export function caseTest(p: Verbs, { consequent }: ES.SwitchCase, test: ES.Expression): void {
-  let last: ES.Node = test
-  for (let level = 0, next = lastOperand(last); next && level < DEEPEST; level++, next = lastOperand(last)) last = next
+  const last = chainOf(test, (outer) => lastOperand(outer as ES.Node) ?? undefined).pop() as ES.Node
   const inner = last.type === 'ParenthesizedExpression' ? last.expression.type : undefined
   const mayBeParameters = inner ? PARAMETER.test(inner) : last.type === 'SequenceExpression'
   const pairs = mayBeParameters && readsAsReturnType(consequent) ? (last === test ? 1 : 2) : 0

@@ -4,7 +4,7 @@ import type * as ES from '@oxc-project/types'
 import { NameRole, roleOf } from '../changed/names.js'
 import type { NodeFunction, Verbs } from '../printer/verbs.js'
 import * as expressions from '../syntax/expressions.js'
-import { commaSeparated } from '../syntax/functions.js'
+import { commaSeparated } from '../syntax/lists.js'
 import * as literals from '../syntax/literals.js'
 import { keptNode, type TreeNode } from '../tree/kinds.js'
 import { decorators } from './decorators.js'
@@ -45,7 +45,7 @@ export function TSTypeAnnotation(p: Verbs, node: ES.TSTypeAnnotation): void {
 
 export function TSTypeParameterInstantiation(p: Verbs, { params }: ES.TSTypeParameterInstantiation): void {
   openAngle(p, params[0])
-  separated(p, params, ', ')
+  commaSeparated(p, params)
   p.closer('>')
 }
 
@@ -55,7 +55,7 @@ export function TSTypeParameterDeclaration(p: Verbs, node: ES.TSTypeParameterDec
   const isOfArrow = arrow?.type === 'ArrowFunctionExpression'
   if (isOfArrow && !arrow.async) p.startFunction(arrow)
   p.token('<')
-  separated(p, params, ', ')
+  commaSeparated(p, params)
   // In TSX, `<T>` would start an element, and acorn-typescript refuses `<T extends U>` too.
   if (params.length === 1 && isOfArrow) p.text(',')
   p.closer('>')
@@ -104,7 +104,7 @@ export function openAngle(p: Verbs, inner: TreeNode | undefined): void {
 export function signature(p: Verbs, node: Signature): void {
   typeParameters(p, node)
   p.openParameters(node)
-  commaSeparated(p, node.params ?? older(node).parameters)
+  commaSeparated(p, node.params ?? older(node).parameters ?? [])
   p.text(')')
   const returnType = returnTypeOf(node)
   if (returnType) annotation(p, node, returnType)
@@ -129,13 +129,6 @@ export function annotation(p: Verbs, owner: TreeNode, node: TreeNode | null | un
 export function definite(p: Verbs): void {
   p.sameLine()
   p.token('!')
-}
-
-export function separated(p: Verbs, nodes: TreeNode[], separator: string): void {
-  for (let i = 0; i < nodes.length; i++) {
-    if (i > 0) p.text(separator)
-    p.node(nodes[i])
-  }
 }
 
 function leadIn(owner: TreeNode | null | undefined): string {

@@ -3,10 +3,11 @@
 import type * as ES from '@oxc-project/types'
 import type { Member, Verbs } from '../printer/verbs.js'
 import { wrapsSuperClass } from '../syntax/classes.js'
+import { commaSeparated } from '../syntax/lists.js'
 import { operand, wrapsHead } from '../syntax/parentheses.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { endsInParenthesis } from '../tree/place.js'
-import { angled, annotation, definite, separated, typeArguments, typeParameters } from './annotations.js'
+import { angled, annotation, definite, typeArguments, typeParameters } from './annotations.js'
 import { classDecorators, decorators } from './decorators.js'
 import { older } from './older-fields.js'
 
@@ -57,7 +58,7 @@ export function heritage(p: Verbs, node: ES.Class): void {
   if (node.superClass) extendsClause(p, node.superClass, node.superTypeArguments ?? older(node).superTypeParameters)
   if (!node.implements?.length) return
   p.token('implements ')
-  separated(p, node.implements, ', ')
+  commaSeparated(p, node.implements)
   p.text(' ')
 }
 

@@ -3,13 +3,14 @@
 import type * as ES from '@oxc-project/types'
 import { skipTo } from '../../javascript/trivia.js'
 import type { Verbs } from '../printer/verbs.js'
+import { memberLines } from '../syntax/lines.js'
+import { commaSeparated } from '../syntax/lists.js'
 import { propertyKey } from '../syntax/literals.js'
 import { attributeClause } from '../syntax/modules.js'
-import { missing } from '../tree/errors.js'
+import { refuse } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { placeInText } from '../tree/place.js'
-import { separated, typeParameters } from './annotations.js'
-import { memberLines } from './members.js'
+import { typeParameters } from './annotations.js'
 import { older } from './older-fields.js'
 
 export { FunctionDeclaration as TSDeclareFunction } from '../syntax/functions.js'
@@ -28,7 +29,7 @@ export function TSInterfaceDeclaration(p: Verbs, node: ES.TSInterfaceDeclaration
   typeParameters(p, node)
   if (node.extends?.length) {
     p.token(' extends ')
-    separated(p, node.extends, ', ')
+    commaSeparated(p, node.extends)
   }
   p.text(' ')
   p.node(node.body)
@@ -45,12 +46,12 @@ export function TSEnumDeclaration(p: Verbs, node: ES.TSEnumDeclaration): void {
     return
   }
   const { members } = older(node)
-  if (!members) throw missing(node, 'body', p.origins)
-  memberLines(p, members, ',')
+  if (!members) refuse(p, node, 'has no body')
+  memberLines(p, node, members, ',')
 }
 
 export function TSEnumBody(p: Verbs, node: ES.TSEnumBody): void {
-  memberLines(p, node.members, ',')
+  memberLines(p, node, node.members, ',')
 }
 
 export function TSEnumMember(p: Verbs, node: ES.TSEnumMember): void {

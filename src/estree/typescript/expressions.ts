@@ -3,9 +3,9 @@
 import type * as ES from '@oxc-project/types'
 import { skipTo } from '../../javascript/trivia.js'
 import type { Precedences, Verbs } from '../printer/verbs.js'
-import { commaSeparated } from '../syntax/functions.js'
-import { firstChild, operand, PRECEDENCES, Rank, rankOf, wrapsHead } from '../syntax/parentheses.js'
-import { DEEPEST, hasOwnParentheses, keptNode, type TreeNode } from '../tree/kinds.js'
+import { commaSeparated } from '../syntax/lists.js'
+import { operand, outermost, PRECEDENCES, Rank, rankOf, wrapsHead } from '../syntax/parentheses.js'
+import { hasOwnParentheses, keptNode, type TreeNode } from '../tree/kinds.js'
 import { placeInText } from '../tree/place.js'
 import { definite, openAngle, typeArguments } from './annotations.js'
 
@@ -84,7 +84,7 @@ export function V8IntrinsicExpression(p: Verbs, node: ES.V8IntrinsicExpression):
   p.token('%')
   p.node(node.name)
   p.token('(')
-  commaSeparated(p, node.arguments)
+  commaSeparated(p, node.arguments ?? [])
   p.last(')')
 }
 
@@ -128,16 +128,9 @@ function misleadsAtStart(p: Verbs, node: Cast): boolean {
   const expression = keptNode(node.expression)
   const word = expression.type === 'Identifier' ? expression.name : undefined
   if (!isObject && !(word && (DECLARATION_WORDS.test(word) || MODIFIERS.test(word)))) return false
-  for (let child: TreeNode = node, level = 0; level < DEEPEST; level++) {
-    const parent = p.parentOf(child) as ES.Node | null | undefined
-    if (!parent) return false
-    if (parent.type === 'ExpressionStatement') return true
-    if (parent.type === 'ArrowFunctionExpression') return isObject
-    if (parent.type === 'ExportDefaultDeclaration' || parent.type === 'ForStatement') return !isObject
-    if (firstChild(p, parent) !== child) return false
-    child = parent
-  }
-  return true
+  const place = p.parentOf(outermost(p, node))?.type
+  if (place === 'ExportDefaultDeclaration' || place === 'ForStatement') return !isObject
+  return place === 'ExpressionStatement' || (place === 'ArrowFunctionExpression' && isObject)
 }
 
 /** Whether the node is what an operator or a loop assigns to. */

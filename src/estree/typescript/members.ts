@@ -2,10 +2,10 @@
 
 import type * as ES from '@oxc-project/types'
 import type { Verbs } from '../printer/verbs.js'
-import { line } from '../syntax/lines.js'
+import { commaSeparated } from '../syntax/lists.js'
 import { propertyKey } from '../syntax/literals.js'
 import type { TreeNode } from '../tree/kinds.js'
-import { annotation, separated, signature } from './annotations.js'
+import { annotation, signature } from './annotations.js'
 import { modifiers } from './classes.js'
 
 export function TSPropertySignature(p: Verbs, node: ES.TSPropertySignature): void {
@@ -43,25 +43,8 @@ export function TSConstructSignatureDeclaration(p: Verbs, node: ES.TSConstructSi
 export function TSIndexSignature(p: Verbs, node: ES.TSIndexSignature): void {
   modifiers(p, node)
   p.token('[')
-  separated(p, node.parameters, ', ')
+  commaSeparated(p, node.parameters)
   p.text(']')
   annotation(p, node, node.typeAnnotation)
   p.last(';')
-}
-
-/** Braces that end the current node, with a line for each member. */
-export function memberLines(p: Verbs, members: TreeNode[], separator: string): void {
-  p.indent(1)
-  p.token('{')
-  if (members.length > 0) {
-    p.lineEnd()
-    for (let i = 0; i < members.length; i++) {
-      line(p, members[i], 1)
-      if (separator && i < members.length - 1) p.text(separator)
-      p.lineEnd()
-    }
-    p.margin(0)
-  }
-  p.closer('}')
-  p.dedent()
 }

@@ -2,11 +2,12 @@
 
 import type * as ES from '@oxc-project/types'
 import type { Verbs } from '../printer/verbs.js'
+import { memberLines } from '../syntax/lines.js'
+import { commaSeparated } from '../syntax/lists.js'
 import { template } from '../syntax/literals.js'
-import { missing } from '../tree/errors.js'
+import { refuse } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
-import { angled, annotation, returnTypeOf, separated, signature } from './annotations.js'
-import { memberLines } from './members.js'
+import { angled, annotation, returnTypeOf, signature } from './annotations.js'
 import { older } from './older-fields.js'
 import { constraintAfterExtends, readsAsKeyword, TypeRank, typeOperand } from './type-parentheses.js'
 
@@ -94,7 +95,7 @@ export function TSIndexedAccessType(p: Verbs, node: ES.TSIndexedAccessType): voi
 
 export function TSTupleType(p: Verbs, node: ES.TSTupleType): void {
   p.token('[')
-  separated(p, node.elementTypes, ', ')
+  commaSeparated(p, node.elementTypes)
   p.last(']')
 }
 
@@ -117,7 +118,7 @@ export function TSRestType(p: Verbs, node: ES.TSRestType): void {
 }
 
 export function TSFunctionType(p: Verbs, node: ES.TSFunctionType | ES.TSConstructorType): void {
-  if (!returnTypeOf(node)) throw missing(node, 'returnType', p.origins)
+  if (!returnTypeOf(node)) refuse(p, node, 'has no returnType')
   signature(p, node)
 }
 
@@ -137,7 +138,7 @@ export function TSTypePredicate(p: Verbs, node: ES.TSTypePredicate): void {
 }
 
 export function TSTypeLiteral(p: Verbs, node: ES.TSTypeLiteral): void {
-  memberLines(p, node.members, '')
+  memberLines(p, node, node.members)
 }
 
 export function TSMappedType(p: Verbs, node: ES.TSMappedType): void {
