@@ -49,6 +49,11 @@ const TYPE_ARGUMENTS = /<[^\s;()][^;()]{0,200}>(?=\()/y
  */
 type Annotations = Map<number, TextRange | null>
 
+/** Most files have none: an `@` is mostly a tag at the start of a line in a doc comment. */
+export function mayHaveLeads(text: string): boolean {
+  return /(?<!\* )@|[#@]__/.test(text)
+}
+
 export class Leads {
   readonly #source: Source
   readonly #code: ScannedText
