@@ -6,6 +6,7 @@ import type { CodeValue } from '../fragments/values.js'
 import { LINE_END } from '../javascript/characters.js'
 import { ScannedText } from '../javascript/scanned-text.js'
 import type { Seams } from '../javascript/statements.js'
+import { LineCursor } from '../source/line-cursor.js'
 import type { Source } from '../source/source.js'
 import { copy } from '../writer/copy.js'
 import { nowhere } from '../writer/origins.js'
@@ -19,7 +20,7 @@ const UNMAPPED = /* @__PURE__ */ newEdit(EditKind.Insert, /* @__PURE__ */ pointA
 
 const NOWHERE = /* @__PURE__ */ nowhere()
 
-export class Pieces {
+export class Pieces extends LineCursor {
   /** Undefined unless a statement is removed, moved or cut. */
   declare readonly seams: Seams | undefined
   declare private readonly port: Port
@@ -33,6 +34,7 @@ export class Pieces {
   declare private keptEnd: number
 
   constructor({ targets, ends }: Draft, start: number, port: Port, lineEnd: string, seams: Seams | undefined) {
+    super(targets.source.starts(), targets.length)
     this.seams = seams
     this.port = port
     this.source = targets.source
@@ -104,7 +106,13 @@ export class Pieces {
       ;(reindenter ?? mapper).write(text)
       port.leave(scope, true)
     } else if (edit.start === edit.end) mapper.writeFrom(text, NOWHERE)
-    else mapper.writeFrom(text, port.origins.findOffset(source, at, edit.name))
+    else {
+      if (at >= this.nextLineStart || at < this.lineStart) this.findLine(at)
+      const { line } = this
+      const column = at - this.lineStart
+      if (LINE_END.test(text)) mapper.writeFrom(text, { source, line, column, name: edit.name })
+      else mapper.writeToken(text, 0, source, line, column, edit.name)
+    }
   }
 
   /** Where the blanks before `to` start, if they start a line. Otherwise it is `to`. */

@@ -87,14 +87,14 @@ export class Origins {
 
   /** The place of a span or a node, with its name. The result is reused by the next call. */
   find(origin: Located): Place | undefined {
-    if (origin instanceof Span) return this.findOffset(origin.source, origin.start, origin.name)
+    if (origin instanceof Span) return this.#atKnownOffset(origin.source, origin.start, origin.name)
     if (origin instanceof Point) return this.#at(origin.source, origin.line, origin.column, origin.name)
     return this.findNode(origin, nameOf(origin))
   }
 
   /** As `find`, for an origin that the user gave: it is an error if it has a place that cannot be read. */
   findGiven(origin: Located): Place | undefined {
-    if (origin instanceof Span) return this.findOffset(origin.source, origin.start, origin.name)
+    if (origin instanceof Span) return this.#atKnownOffset(origin.source, origin.start, origin.name)
     if (origin instanceof Point) return this.find(origin)
     const place = this.findNode(origin, nameOf(origin))
     const { loc } = origin
@@ -122,8 +122,7 @@ export class Origins {
     return name === undefined ? this.#source : this.sourceOf(name)
   }
 
-  /** As `find`, for an offset that is known to be in the source's text. */
-  findOffset(source: Source, offset: number, name: unknown): Place {
+  #atKnownOffset(source: Source, offset: number, name: unknown): Place {
     const line = source.lineAt(offset)
     return this.#at(source, line, offset - source.starts()[line - 1], name)
   }
@@ -137,7 +136,7 @@ export class Origins {
 
   #atOffset(source: Source | undefined, offset: unknown, name?: unknown): Place | undefined {
     if (source?.text === undefined || !Number.isInteger(offset) || (offset as number) < 0) return undefined
-    return this.findOffset(source, source.expectOffset(offset as number), name)
+    return this.#atKnownOffset(source, source.expectOffset(offset as number), name)
   }
 
   #at(source: Source, line: number, column: number, name: unknown): Place {
