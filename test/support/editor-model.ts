@@ -110,7 +110,10 @@ class Model {
   }
 
   textOf({ values }) {
-    return JSON.stringify(values, (_, item) => (item?.type ? [this.targetOf(item).start, item.end] : item))
+    return JSON.stringify(values, (_, item) => {
+      const node = item?.slice && typeof item.slice === 'object' ? item.slice : item?.cut
+      return node ? [this.targetOf(node).start, node.end] : item
+    })
   }
 
   inOrder(test) {
@@ -339,7 +342,9 @@ function misplaced(cells, text, result) {
   return cells.filter(({ character, kept, from = kept, name, isMargin, isFirst }, index) => {
     if (isMargin || ECMASCRIPT.includes(character) || (kept !== undefined && !tokens.has(kept))) return false
     // After a byte order mark, a word of one letter has one mapping with the token that follows.
-    if (kept > 0 && /^\ufeff(.*[^\w$])?[\w$]$/.test(result.code.slice(0, index))) return false
+    const isShared =
+      kept > 0 && cells[index - 1]?.kept === kept - 1 && /[\w$]/.test(text[kept - 1]) && tokens.has(kept - 1)
+    if (isShared && /^\ufeff.*$/.test(result.code.slice(0, index))) return false
     const found = originAt(index)
     if (from === null) return found.source !== null
     const isNamedRight = (kept === undefined && !isFirst) || (found.name ?? undefined) === name
@@ -358,6 +363,16 @@ function miscounted(cells, text, { calls }) {
       ? !replaced.some(({ target }) => target.start <= offset && offset < target.end)
       : counts[offset] > 1 && !hasSlice,
   )
+}
+
+/** Code that the result leaves out may hold a slice of itself. */
+function sliceOrCycle(editor, node) {
+  try {
+    return print(editor.slice(node))
+  } catch (error) {
+    if (!/holds itself/.test(error.message)) throw error
+    return 'a cycle'
+  }
 }
 
 /** Returns how many of the runs gave a result, and not an error. With `moves` they also use `move` and `first`. */
@@ -404,7 +419,7 @@ export function checkRandomEdits(text, seed, runs, { moves = false } = {}) {
     expect(edited(source, shuffled(calls, model, random)).print(), label).toEqual(result)
     // A slice that is written before any whole result has a plan of only its own edits.
     const node = calls.findLast((call) => call.node)?.node
-    if (node) expect(print(edited(source, calls).slice(node)), label).toEqual(print(editor.slice(node)))
+    if (node) expect(sliceOrCycle(edited(source, calls), node), label).toEqual(sliceOrCycle(editor, node))
     results++
   }
   return results
