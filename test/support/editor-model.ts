@@ -341,10 +341,10 @@ function misplaced(cells, text, result) {
   const tokens = new Set([...text.matchAll(TOKEN)].map(({ index }) => index))
   return cells.filter(({ character, kept, from = kept, name, isMargin, isFirst }, index) => {
     if (isMargin || ECMASCRIPT.includes(character) || (kept !== undefined && !tokens.has(kept))) return false
-    // After a byte order mark, a word of one letter has one mapping with the token that follows.
-    const isShared =
-      kept > 0 && cells[index - 1]?.kept === kept - 1 && /[\w$]/.test(text[kept - 1]) && tokens.has(kept - 1)
-    if (isShared && /^\ufeff.*$/.test(result.code.slice(0, index))) return false
+    // After a byte order mark, a word of one letter has one mapping with the token that follows. An edit may have cut
+    // that letter from a longer word.
+    if (kept > 0 && cells[index - 1]?.kept === kept - 1 && /^\ufeff.*[\w$]$/.test(result.code.slice(0, index)))
+      return false
     const found = originAt(index)
     if (from === null) return found.source !== null
     const isNamedRight = (kept === undefined && !isFirst) || (found.name ?? undefined) === name
