@@ -6,6 +6,7 @@ import { refuseOffsets } from '../writer/mistakes.js'
 import type { Port } from '../writer/port.js'
 import type { TreeNode } from './tree/kinds.js'
 import { isBuilt } from './tree/place.js'
+import { expectParsedFrom } from './tree/snippets.js'
 
 export type Detail = 'writes' | 'nodes'
 
@@ -55,10 +56,14 @@ export function prepareNames({ mapper }: Port, detail: Detail, names: Names): vo
   if (detail === 'nodes' || names === 'renamed') mapper.dropRepeatedNames()
 }
 
-/** @internal Refuses a root whose place only the text could show, if its source was given without the text. */
+/** @internal Refuses a root that cannot be mapped: its source lacks the text that its offsets need, or has another text. */
 export function expectText({ mapper, origins }: Port, root: TreeNode): void {
   const source = mapper.hasSink ? origins.sourceIn(root.loc) : undefined
-  if (!source || source.text !== undefined) return
+  if (!source) return
+  if (source.text !== undefined) {
+    if (root.type === 'Program') expectParsedFrom(source, root)
+    return
+  }
   // A transform may have built a new program around the old statements.
   const { body } = root as { body?: unknown }
   refuseOffsets((isBuilt(root) && Array.isArray(body) && body.find((each) => each && !isBuilt(each))) || root, source)

@@ -26,6 +26,28 @@ describe.each([
   ['mapwright/astring', printAsAstring],
 ])('in %s', (_, printer) => {
   const text = 'start()\nfunction pay(total) {\n  check(total)\n}\n'
+
+  describe.each([
+    ['offsets', parseAst],
+    ['lines', parse],
+  ])('a tree with %s', (_, read) => {
+    const printFrom = (other, tree = read(text)) => printer(tree, { source: new Source('in.js', other) })
+
+    test('is refused with a text from which it was not parsed', () => {
+      expect(() => printFrom(`\ufeff${text}`)).toThrow('"in.js": it was parsed without the byte order mark')
+      expect(() => printFrom('other')).toThrow('"in.js": give the text that was parsed')
+      expect(() => printFrom(readDependency('lodash/map.js'))).toThrow('give the text that was parsed')
+    })
+
+    test('may have only snippets left, or be a snippet around the source', () => {
+      const replaced = Object.assign(read(text), { body: read('somethingElse(12)').body })
+      expect(printFrom(text, replaced).code).toBe('somethingElse(12);\n')
+      const wrapper = read('defineModule(function () {})')
+      first(wrapper, 'BlockStatement').body = read(text).body
+      expect(at(originOf(printFrom(text, wrapper), 'check'))).toBe('3:2')
+    })
+  })
+
   const traced = (tree) => {
     const wrapper = built('{ count(); return trace(() => {}) }')
     const pay = first(tree, 'FunctionDeclaration')

@@ -5,6 +5,7 @@ import { rollup } from 'rollup'
 import { describe, expect, test } from 'vitest'
 import { ANNOTATED, expectAnnotationsKept } from '../support/annotations.js'
 import { READERS, readWithBabel, withComments } from '../support/comments.js'
+import { at, decode, find, originOf } from '../support/oracles.js'
 import { nodesOf, parse } from '../support/trees.js'
 
 const id = (name) => ({ type: 'Identifier', name })
@@ -312,4 +313,14 @@ describe.each(Object.entries(WAYS))("from %s, a file's header stays on top", (_,
 test('a header stays on top with no source text', () => {
   const code = changed(READERS.acorn, '// words\n\nb\na', (_, body) => body.reverse(), { source: 'in.js' })
   expect(code).toBe('// words\na;\nb;')
+})
+
+test('a blank near a comment takes no mapping from the token after it', () => {
+  const text = 'class A { m(@a [ // c\n h]) {} }'
+  const { tree, comments } = READERS.oxc(text, 'ts')
+  const printed = print(tree, { source: new Source('in.ts', text), comments })
+  const mappings = decode(printed.map).filter(({ generatedLine }) => generatedLine === 2)
+  const columns = mappings.map(({ generatedColumn }) => generatedColumn)
+  expect(columns.map((column) => printed.code.split('\n')[1][column]).join('')).toBe('m(@a[')
+  expect(at(originOf(printed, '['))).toBe(at(find(text, '[')))
 })

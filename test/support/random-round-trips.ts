@@ -13,8 +13,11 @@ const QUIRKS = {
   'acorn-typescript': (text) => /[=|&]\s*interface|-1\[/.test(text),
 }
 
-/** Only the source text tells `(intrinsic)` from the keyword, and oxc leaves entities in the values of JSX. */
-const needsItsText = (text) => /intrinsic|&(amp|lt);/.test(text)
+/**
+ * Only the source text tells `(intrinsic)` from the keyword, and oxc leaves entities in the values of JSX. A built
+ * attribute with a line end goes into braces, where compilers leave its blanks alone.
+ */
+const needsItsText = (text) => /intrinsic|&(amp|lt);|="[^"]*\n/.test(text)
 
 /** Returns how many of the random programs were valid. */
 export function expectRoundTrips(parser, extension, { seed, numRuns }) {

@@ -5,10 +5,12 @@
 
 import { skipSpace } from '../../javascript/trivia.js'
 import { forEachChild } from '../../source/children.js'
+import { describe } from '../../source/errors.js'
 import { ownEndOf, ownStartOf, statedEndOf, statedStartOf } from '../../source/node.js'
 import type { Source } from '../../source/source.js'
 import type { Origins } from '../../writer/origins.js'
 import type { TreeNode } from './kinds.js'
+import { nodesBelow } from './walk.js'
 
 /** How many parts of a node are looked at. Source code shows itself by its first name. */
 const MOST_PARTS = 64
@@ -30,9 +32,7 @@ export function noteSnippet(node: TreeNode, origins: Origins): boolean {
   const { source } = origins
   if (origins.isSnippet(node)) return true
   if (source?.text === undefined || !hasOwnOffsets(node) || node.type === 'Program') return false
-  if (!isMisplaced(node, source) && (isNamedInSource(node, source) || evidenceIn(node, source) !== Evidence.Snippet)) {
-    return false
-  }
+  if (!isStray(node, source)) return false
   // A transform may have put source code into the snippet.
   for (const pending = [node]; pending.length > 0; ) {
     const part = pending.pop() as TreeNode
@@ -43,6 +43,29 @@ export function noteSnippet(node: TreeNode, origins: Origins): boolean {
     }
   }
   return true
+}
+
+/** Refuses a program that was parsed from another text than the source's, as all of it would count as a snippet. */
+export function expectParsedFrom(source: Source, program: TreeNode): void {
+  const text = source.text as string
+  if (!hasOwnOffsets(program) || endOf(program) === text.length || evidenceIn(program, source) === Evidence.Source)
+    return
+  const statements = parsedChildrenOf(program)
+  const strays = statements.filter((each) => isStray(each, source)).length
+  // With lines and columns, a byte order mark misplaces only the first line.
+  const hasMark = text[0] === '\ufeff' && endOf(program) === text.length - 1
+  if (strays <= (hasMark ? 0 : statements.length / 2)) return
+  // The program may be a snippet itself, with the source's code put into it. One name in a hundred may fit by chance.
+  const leaves = nodesBelow(program).filter((each) => hasOwnOffsets(each) && leafTextOf(each))
+  if (leaves.filter((each) => isSpelledIn(source, each)).length > leaves.length / 100) return
+  const remedy = hasMark
+    ? 'it was parsed without the byte order mark, so cut that off'
+    : 'give the text that was parsed'
+  throw new RangeError(`the tree's offsets do not fit the text of ${describe(source.name)}: ${remedy}`)
+}
+
+function isStray(node: TreeNode, source: Source): boolean {
+  return isMisplaced(node, source) || (!isNamedInSource(node, source) && evidenceIn(node, source) === Evidence.Snippet)
 }
 
 const enum Evidence {
