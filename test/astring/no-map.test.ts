@@ -1,4 +1,4 @@
-// With no map and no stream, `generate` makes no writer. Its text and its errors must not show that.
+// With no map and no stream, `generate` only joins strings. Its text and its errors must not show that.
 
 import * as astring from 'astring'
 import { generate } from 'mapwright/astring'
