@@ -37,10 +37,7 @@ export function writeNode(writer: Writer, node: Node, options: WriteNodeOptions 
   }
 }
 
-/** The offsets of a tree that was parsed from a span count in that span's text. */
 function sourceFor(given: Source | Span | string, origins: Origins): Source {
-  if (!(given instanceof Span)) return origins.sourceOf(typeof given === 'string' ? expectName(given) : given)
-  const excerpt = new Source(given.source.name, given.text)
-  excerpt.excerptOf = given
-  return excerpt
+  if (given instanceof Span) return Source.excerpt(given)
+  return origins.sourceOf(typeof given === 'string' ? expectName(given) : given)
 }

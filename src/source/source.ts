@@ -69,6 +69,13 @@ export class Source {
     return source as Source & { readonly text: string }
   }
 
+  /** @internal The text of `span` as a source of its own, for a tree that was parsed from that text alone. */
+  static excerpt(span: Span): Source {
+    const source = new Source(span.source.name, span.text)
+    source.excerptOf = span
+    return source
+  }
+
   /** @internal */
   get packageCopy(): object {
     return THIS_COPY
