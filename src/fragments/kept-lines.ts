@@ -24,7 +24,7 @@ export class Intervals {
   }
 
   /** Whether one interval starts before `after` and ends past `before`. */
-  has(after: number, before: number): boolean {
+  encloses(after: number, before: number): boolean {
     const intervals = this.#intervals
     const interval = intervals[firstIndex(intervals.length, (index) => intervals[index][0] >= after) - 1]
     return interval !== undefined && interval[1] > before
@@ -69,7 +69,7 @@ export class Keep {
     return read.intervals
   }
 
-  /** Only spans count in a source that is met just in the edits of another source's slice. */
+  /** For a source whose code came in by an edit of another's slice. Offsets and nodes mean the slice's source, not this. */
   spansIn(source: Source): Intervals {
     let intervals = this.#spans.get(source)
     if (!intervals) {
@@ -102,9 +102,9 @@ export class KeptLiterals {
     return new KeptLiterals(source, node, outer)
   }
 
-  has(source: Source, after: number, before: number): boolean {
+  encloses(source: Source, after: number, before: number): boolean {
     for (let each: KeptLiterals | undefined = this; each; each = each.#outer) {
-      if (each.#source === source && each.#intervals.has(after, before)) return true
+      if (each.#source === source && each.#intervals.encloses(after, before)) return true
     }
     return false
   }
@@ -118,13 +118,18 @@ function expectTarget(target: unknown): Target {
   }
   if (isOffsets)
     expectInRange('an end in keep', target[1], expectInRange('a start in keep', target[0], 0, MOST_COUNT), MOST_COUNT)
-  return target
+  return isOffsets ? [target[0], target[1]] : target
 }
 
-function haveSameItems(first: readonly unknown[], second: readonly unknown[]): boolean {
-  let index = 0
-  while (index < first.length && first[index] === second[index]) index++
-  return index === first.length && index === second.length
+function haveSameItems(first: readonly Target[], second: readonly Target[]): boolean {
+  if (first.length !== second.length) return false
+  for (let index = 0; index < first.length; index++) {
+    const one = first[index]
+    const other = second[index]
+    if (one === other) continue
+    if (!Array.isArray(one) || !Array.isArray(other) || one[0] !== other[0] || one[1] !== other[1]) return false
+  }
+  return true
 }
 
 /** The backtick or `${` after a template's text may start a line, and blanks before it would be part of that text. */

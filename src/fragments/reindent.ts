@@ -44,7 +44,7 @@ export function reindent(value: CodeValue, options: ReindentOptions = {}): Fragm
   return /^[ \t]*$/.test(prefix) ? shifted(prefix) : new Prefixed(shifted(''), prefix)
 }
 
-/** With no prefix only these count. A U+2028 or a form feed is more often inside a string, which indentation would change. */
+/** What ends a line if there is no prefix. A U+2028 or a form feed is more often inside a string, which indentation would change. */
 const LINE_ENDS = '\n\r'
 const BLANKS = /[ \t]*/y
 
@@ -59,7 +59,7 @@ interface Shift {
 class LineShifter implements Reindenter {
   readonly #writer: Writer
   readonly #port: Port
-  /** Blanks. The fragment puts the indentation back at its end. */
+  /** Blanks, if the option was given. Even `''` changes where lines end, and what a span's lines lose. */
   readonly #prefix: string | undefined
   readonly #lineEnds: string
   readonly #keep: Keep | undefined
@@ -166,9 +166,9 @@ class LineShifter implements Reindenter {
 
   #isKept(source: Source, after: number, before: number): boolean {
     for (let each: LineShifter | undefined = this; each; each = each.#outer) {
-      if ((each.#kept.get(source) ?? each.#keep?.spansIn(source))?.has(after, before)) return true
+      if ((each.#kept.get(source) ?? each.#keep?.spansIn(source))?.encloses(after, before)) return true
     }
-    return this.#literals?.has(source, after, before) ?? false
+    return this.#literals?.encloses(source, after, before) ?? false
   }
 
   /** Each has its line end, if any. */

@@ -16,11 +16,13 @@ const MANY_CALLS = 100
 
 const ARRAY: Quasis = { pieces: [''], isList: true, isBare: false, margin: undefined }
 
+const NO_VALUES: readonly CodeValue[] = []
+
 /** The `append` calls that are under way. */
 let calls = 0
 
 export class Template extends Fragment {
-  // Declared only, since initializers are a further call.
+  // The fields are only declared, since field initializers would cost a call for each fragment.
   declare readonly quasis: Quasis
   /** A lone string stands without its array, as half of all fragments are a name or a literal. */
   declare readonly values: Iterable<CodeValue> | string
@@ -54,7 +56,7 @@ export class Template extends Fragment {
 /** How far the writing of one template, join or array has got. */
 class Frame {
   quasis = ARRAY
-  values: readonly CodeValue[] = ARRAY.pieces as string[]
+  values: readonly CodeValue[] = NO_VALUES
   /** The array or other collection that `values` was read from. */
   collection: Iterable<CodeValue> = this.values
   index = 0

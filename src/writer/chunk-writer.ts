@@ -48,6 +48,7 @@ export function isFork(value: unknown): value is ChunkWriter {
 }
 
 export abstract class ChunkWriter<Node extends object = object> {
+  // These three are the user's to set. An editor's slice and the printer set them too, and put them back.
   indent: string
   lineEnd: string
   indentLevel: number

@@ -68,7 +68,7 @@ export class Mapper {
 
   private isOwing = false
   /** How much of the owed indentation the line has already. */
-  private indented = 0
+  private paid = 0
   /** The text starts with a byte order mark, which the columns of its first line do not count. */
   private hasByteOrderMark = false
   private wasReplaced = false
@@ -92,7 +92,8 @@ export class Mapper {
     return this.nextGets
   }
 
-  get enclosing(): Place | undefined {
+  /** Each `within` has an object of its own, so a printer can tell by identity whether another has begun. */
+  get enclosing(): Readonly<Place> | undefined {
     return this.innermost
   }
 
@@ -248,12 +249,12 @@ export class Mapper {
 
   /** The indentation that will be written before the next text. */
   get owed(): string {
-    return this.isOwing ? this.indentation.text.slice(this.indented) : ''
+    return this.isOwing ? this.indentation.text.slice(this.paid) : ''
   }
 
   /** Owed indentation is written before the next text, unless that text starts with a line end. */
-  oweIndentation(isOwed: boolean, indented = 0): void {
-    this.indented = indented
+  oweIndentation(isOwed: boolean, paid = 0): void {
+    this.paid = paid
     this.isOwing = isOwed
     this.review()
   }

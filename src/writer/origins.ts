@@ -52,6 +52,7 @@ export class Origins {
     return this.#source
   }
 
+  /** For `Port.override`, and for astring's `state.mapping.source`. */
   use(source: Source | undefined): void {
     this.#source = source
   }
@@ -85,7 +86,7 @@ export class Origins {
     return this.#byName?.get(given) ?? this.add(this.#listed?.find(given) ?? new Source(given))
   }
 
-  /** The place of a span or a node, with its name. The result is reused by the next call. */
+  /** The place of a span or a node, with its name. The caller may change the result, which the next call of any `find` method reuses. */
   find(origin: Located): Place | undefined {
     if (origin instanceof Span) return this.#atKnownOffset(origin.source, origin.start, origin.name)
     if (origin instanceof Point) return this.#at(origin.source, origin.line, origin.column, origin.name)

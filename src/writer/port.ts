@@ -15,7 +15,7 @@ import type { PlaybackTarget } from './playback.js'
 import { Recording } from './recording.js'
 import { TextBuffer } from './text-buffer.js'
 
-/** How origins are read: the options `locate` and `strict`, of the writer or of the editor whose slice it is writing. */
+/** How origins and values are read: by the writer's options, or by those of the editor whose slice it is writing. */
 export interface Reading {
   readonly locate: Locate<never> | undefined
   /** The source that the offsets of `locate` are in. */
@@ -66,6 +66,7 @@ export class Port {
   readonly mapper: Mapper
   readonly origins: Origins
   readonly indentation: Indentation
+  /** The writer itself, whose public `lineEnd` an override may set. */
   readonly #layout: Layout
   /** Only a fork has a recording. */
   readonly #recording: Recording | undefined

@@ -1,4 +1,4 @@
-// Holds the written text and counts its lines. This file is tuned; the rest of the writer need not be.
+// Holds the written text and counts its lines. This file is tuned.
 //
 // The text comes in batches. The first is a rope, made by `+=`, which is the quickest way for a small module. But a rope
 // has a node for each chunk, and a long text would fill the heap with them. So for later batches, one loop both looks
@@ -13,7 +13,7 @@ export interface Output {
   write(text: string): unknown
 }
 
-/** What others may do with a mapper's text. Only the mapper adds to it. */
+/** A mapper's text as others get it: they can read it and say where it goes, but not add to it. */
 export type WrittenText = Omit<TextBuffer, 'append' | 'appendToken' | 'appendLineFeed' | 'appendSearched' | 'replace'>
 
 /** Gives the last line of a text that was replaced, the offset of that line, and the offset after a CR that began it. */

@@ -436,3 +436,12 @@ test.each([
     startsIn(tree.body).map(({ line, column }) => [line, column]),
   )
 })
+
+test('offsets in keep are read when reindent is called', () => {
+  const lines = new Source('in', 'a\nb').span(0, 3)
+  const keep = [[0, 1]]
+  const before = reindent(lines, { keep })
+  keep[0][1] = 3
+  const after = reindent(lines, { keep })
+  expect([before, after].map((each) => print(code`  ${each}`).code)).toEqual(['  a\n  b', '  a\nb'])
+})
