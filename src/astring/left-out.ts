@@ -2,7 +2,7 @@
 
 import type { Language, NodeFunction } from '../estree/printer/verbs.js'
 import { JAVASCRIPT } from '../estree/syntax/javascript.js'
-import { refuse } from '../estree/tree/errors.js'
+import { refusing } from '../estree/tree/errors.js'
 import type { TreeNode } from '../estree/tree/kinds.js'
 
 interface Typed extends TreeNode {
@@ -22,12 +22,7 @@ const MAY_BE_TYPED = /^(Class|Function|Variable|Import|ExportAll|ExportNamed)Dec
 /** Our functions, each with the one that first looks for what it would leave out. */
 const CHECKS = new Map<NodeFunction, NodeFunction>()
 for (const [type, print] of JAVASCRIPT.functions) {
-  if (!MAY_BE_TYPED.test(type)) continue
-  CHECKS.set(print, (p, node) => {
-    const part = leftOutOf(node)
-    if (part) refuse(p, node, `has ${part}, which this entry would leave out: print it with mapwright/estree`)
-    print(p, node)
-  })
+  if (MAY_BE_TYPED.test(type)) CHECKS.set(print, refusing(causeIn, print))
 }
 
 /** The language of `print`. */
@@ -40,6 +35,11 @@ export const CHECKED: Language = {
 /** The function that does the work of `print` in this language. */
 export function inLanguage(language: Language, print: NodeFunction): NodeFunction {
   return (language === CHECKED && CHECKS.get(print)) || print
+}
+
+function causeIn(_: unknown, node: Typed): string | undefined {
+  const part = leftOutOf(node)
+  return part && `has ${part}, which this entry would leave out: print it with mapwright/estree`
 }
 
 function leftOutOf(node: Typed): string | undefined {

@@ -12,7 +12,7 @@ import { THEIR_GENERATOR } from './theirs.js'
 
 const wrappers = new WeakSet<Handler>()
 
-/** It runs no getter, and no `get` of a proxy. */
+/** Reads a field without running a getter, or the `get` of a proxy. */
 const ownValue = (holder: object, key: string): Handler => Object.getOwnPropertyDescriptor(holder, key)?.value
 
 export function printWithStandIns(root: TreeNode, state: State): State {

@@ -27,7 +27,7 @@ export class Tracker {
   /** The printer has an owner for each time that it begins a node. */
   readonly #visits = new WeakMap<Owner, Visit>()
   #openComment = ''
-  /** That of the node whose handler has called `mark`, and has printed no child since. */
+  /** The owner of the node whose handler has called `mark`, and has printed no child since. */
   #markedOwner: Owner | undefined
   /** For a fork, the node in which it was made. */
   #base: TreeNode | undefined

@@ -9,19 +9,17 @@ import { isString } from '../syntax/directives.js'
 import { indexIn } from '../syntax/lists.js'
 import { literalText } from '../syntax/literals.js'
 import { isKnownExpression } from '../syntax/parentheses.js'
-import { refuse } from '../tree/errors.js'
+import { type Cause, type FindCause, refuse, refusing } from '../tree/errors.js'
 import { isFunction, type TreeNode } from '../tree/kinds.js'
 import { isBuilt, ownText, placeInText } from '../tree/place.js'
 import { enclosing, isCode } from './bodies.js'
 import { isIdentifier } from './names.js'
 import { expectBinding, expectParameters, expectTarget, expectTargetsIn } from './targets.js'
-import { type Cause, inAmbient, inModule, inTypedField, inTypedMethod } from './typed-conflicts.js'
-
-type Conflict = { find(p: Verbs, node: TreeNode): Cause }['find']
+import { inAmbient, inModule, inTypedField, inTypedMethod } from './typed-conflicts.js'
 
 const HOLDS_STATEMENTS = /^(Program|BlockStatement|StaticBlock|TSModuleBlock|ExportNamedDeclaration)$/
 
-const CONFLICTS: Record<string, Conflict | undefined> = {
+const CONFLICTS: Record<string, FindCause | undefined> = {
   AccessorProperty: inField,
   ArrayPattern: inPattern,
   ArrowFunctionExpression: (p, node: ES.Function) =>
@@ -71,13 +69,7 @@ const CONFLICTS: Record<string, Conflict | undefined> = {
 /** A node's function, which first looks for the conflicts that its type can have. */
 export function guarded([type, print]: [string, NodeFunction]): [string, NodeFunction] {
   const find = CONFLICTS[type]
-  if (!find) return [type, print]
-  const printGuarded: NodeFunction = (p, node) => {
-    const cause = find(p, node)
-    if (cause) refuse(p, node, cause)
-    print(p, node)
-  }
-  return [type, printGuarded]
+  return [type, find ? refusing(find, print) : print]
 }
 
 /** A declaration does not always come by way of its type's function, so it asks. */

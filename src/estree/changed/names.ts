@@ -16,7 +16,7 @@ export const enum NameRole {
   Unknown,
   Binding,
   Reference,
-  /** It is declared or assigned to, and may be a path. */
+  /** The name is declared or assigned to, and may be a path. */
   Target,
   /** Of a property, an import or an export, where a string can stand too. */
   Key,
@@ -29,9 +29,9 @@ const KEYWORDS =
 const RESERVED = new Set(`${KEYWORDS} delete false import new null super this true typeof void`.split(' '))
 const STRAY_KEYWORDS = new Set(KEYWORDS.split(' '))
 
-/** Generators put code into names, as in `a.b` and `void 0`. These are not that, but would-be names: `a-b`, `1st`. */
+/** Generators put code into names, as in `a.b` and `void 0`. This matches only a name that is misspelled: `a-b`, `1st`. */
 const BAD_REFERENCE = /^(?!(await|delete|new|typeof|void|yield) |.* (as|in|instanceof) |\d+n$)([\w$]+([- ][\w$]+)*)?$/
-/** The same generators write a key with its own quotes, brackets or `#`. */
+/** Generators write a key with its own quotes, brackets or `#`. */
 const WRITTEN_KEY = /^(".*"|'.*'|\[.+\]|#[\w$]+|0|[1-9]\d{0,14})$/
 
 const HASH_MASK = 4095
@@ -97,7 +97,7 @@ export function bracketsProperty(p: Verbs, member: ES.MemberExpression): boolean
   return typeof name === 'string' && !isPlainName(name) && !followsDot(property, name)
 }
 
-/** The same for a key. */
+/** Whether a key is in brackets, whatever `computed` says. */
 export function bracketsKey(p: Verbs, key: TreeNode, computed: boolean): boolean {
   const { type } = key
   if (type === 'PrivateIdentifier') return false

@@ -2,10 +2,9 @@
 
 import type * as ES from '@oxc-project/types'
 import type { Verbs } from '../printer/verbs.js'
+import type { Cause } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { isAbstract, isAccessorField } from '../typescript/classes.js'
-
-export type Cause = string | false | null | undefined
 
 export function inTypedField(node: ES.PropertyDefinition): Cause {
   const { value, declare, readonly } = node

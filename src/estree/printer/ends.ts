@@ -65,7 +65,7 @@ export class EndMapper extends Follower {
     if (isPending) this.regionEndedAt = mapper.text.offset
   }
 
-  /** Unknown if the mapping in force, or the one that is waiting, will do. */
+  /** The offset to which a node's last token maps. Unknown if the mapping in force, or the one that is waiting, will do. */
   private placeOfEnd(text: string, followsRegion: boolean, isStop: boolean): number {
     const { sourceText, start, end, cursor } = this
     if (end <= start) return Offset.Unknown

@@ -11,7 +11,7 @@ import { type Located, ownEndOf, ownStartOf, statedStartOf } from '../../source/
 import type { Source } from '../../source/source.js'
 import { lastToken } from '../../source/tokens.js'
 import { type Mapper, Next } from '../../writer/mapper.js'
-import type { Origins, Place } from '../../writer/origins.js'
+import { nowhere, type Origins, type Place } from '../../writer/origins.js'
 import type { Port } from '../../writer/port.js'
 import type { Names } from '../options.js'
 import { HeldCode } from '../tree/held-code.js'
@@ -24,8 +24,6 @@ import { nameFor } from './names.js'
 export interface Owner extends Place {
   /** The owner is the current node itself, or the source code that the current node holds. */
   isLocated: boolean
-  /** The offset at which the owner ends. */
-  end: number
   /** The `within` that was in force at the owner's start. A later `within` is nearer, and wins. */
   enclosing: Place | undefined
 }
@@ -44,15 +42,7 @@ const NO_LINES = [0]
 /** A snippet starts before this offset, even one that was parsed inside a function. */
 const NEAR_TOP = 32
 
-const NO_OWNER: Owner = {
-  source: undefined,
-  line: 0,
-  column: 0,
-  name: undefined,
-  isLocated: false,
-  end: Offset.Unknown,
-  enclosing: undefined,
-}
+const NO_OWNER: Owner = { ...nowhere(), isLocated: false, enclosing: undefined }
 
 export class Follower extends LineCursor {
   /** The nodes that are being printed, outermost first. Entries from `depth` on are stale. */
@@ -165,7 +155,6 @@ export class Follower extends LineCursor {
       column: place.column,
       name: undefined,
       isLocated: extent !== undefined,
-      end: place.end,
       enclosing: extent || isAlone ? mapper.enclosing : this.owner.enclosing,
     }
     this.follow(extent?.source ?? this.source ?? this.origins.source)
@@ -420,10 +409,10 @@ export class Follower extends LineCursor {
 
   /** For a node as its parser left it, which is its own owner. */
   private findOwner(): Owner {
-    const { source, start, end } = this
+    const { source, start } = this
     const { line, column } = (source as Source).positionAt(start)
     const { enclosing } = this.mapper
-    this.knownOwner = { source, line, column, name: undefined, isLocated: true, end, enclosing }
+    this.knownOwner = { source, line, column, name: undefined, isLocated: true, enclosing }
     return this.knownOwner
   }
 

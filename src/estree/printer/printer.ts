@@ -8,7 +8,6 @@ import { isPlainLiteral } from '../syntax/raw.js'
 import { expectFinite, explain, explainOverflow, tooDeep, unknownType } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { Offset } from '../tree/place.js'
-import { Backlog } from './deep.js'
 import { Children, type Outer } from './follower.js'
 import { Ranges } from './ranges.js'
 import { type Call, record } from './recorder.js'
@@ -30,9 +29,6 @@ interface Block {
 /** Levels that are printed by recursion. They take about a tenth of Node's stack. */
 const SHALLOW = 256
 
-/** The path is searched for a cycle at this depth already, since a block that holds itself writes much at each level. */
-const CYCLE_CHECK = 48
-
 /** Indentation grows by the square of the depth. At this level it is 50 MB, and at 12,000 it would fill a small heap. */
 const MOST_INDENTED = 5000
 
@@ -49,7 +45,10 @@ export class Printer extends TokenPrinter implements Verbs {
   protected handlers: Readonly<Record<string, unknown>> | undefined = undefined
   protected readonly ranges: Ranges | undefined
   private block: Block | undefined = undefined
-  private backlog: Backlog | undefined = undefined
+  /** What is left to do of a deep part of the tree, with the next call last. */
+  private backlog: Call[] | undefined = undefined
+  /** With no call stack to overflow, only a search of the path ends a cycle. There is one each time the depth doubles. */
+  private nextSearch = 32
 
   constructor(layout: Layout, port: Port, language: Language, mapsNodes: boolean) {
     super(port, mapsNodes)
@@ -92,7 +91,7 @@ export class Printer extends TokenPrinter implements Verbs {
       print = this.functionFor(type)
     }
     const { depth, comments } = this
-    if (isObserved || depth >= SHALLOW || depth === CYCLE_CHECK) {
+    if (isObserved || depth >= SHALLOW || depth + 1 >= this.nextSearch) {
       this.visit(print, node)
       return
     }
@@ -163,7 +162,9 @@ export class Printer extends TokenPrinter implements Verbs {
       throw tooDeep(`more than ${MOST_INDENTED} that are indented; give indent: '' to print it flat`)
     }
     const base = this.port.indentation.margin
-    const margins = outer?.unit === unit && outer.base === base ? outer.margins : []
+    const margins = outer?.unit === unit && outer.base === base ? outer.margins : [base.text]
+    for (let i = margins.length; i <= level + levels; i++)
+      margins[i] = i > base.level ? margins[i - 1] + unit : base.text
     this.block = { outer, base, unit, margins, level, added: levels, lineEnd }
     layout.indentLevel = level + levels
   }
@@ -176,8 +177,7 @@ export class Printer extends TokenPrinter implements Verbs {
 
   margin(levels: number): void {
     const block = this.block as Block
-    const level = block.level + levels
-    const text = block.margins[level] ?? addMargin(block, level)
+    const text = block.margins[block.level + levels] ?? ''
     if (this.comments) this.comments.margin(text)
     else this.writeMargin(text)
   }
@@ -209,7 +209,10 @@ export class Printer extends TokenPrinter implements Verbs {
   /** Puts a node on the path, and returns what `exit` needs. */
   protected enter(node: TreeNode): Outer | undefined {
     this.path[this.depth++] = node
-    if (this.depth === CYCLE_CHECK + 1) expectFinite(this.path.slice(0, this.depth), this.origins)
+    if (this.depth >= this.nextSearch) {
+      this.nextSearch *= 2
+      expectFinite(this.path.slice(0, this.depth), this.origins)
+    }
     if (this.mapsNodes) this.isSnippet(node, ownStartOf(node), ownEndOf(node))
     this.comments?.enter(node)
     const outer = this.mapsNodes ? this.begin(node) : undefined
@@ -236,10 +239,9 @@ export class Printer extends TokenPrinter implements Verbs {
    */
   protected reenter(print: NodeFunction, node: TreeNode, isAfresh: boolean): void {
     const { depth, block, backlog } = this
-    const calls = backlog?.calls
     const isOwn = node === this.current
     const before = this.snapshot
-    if (backlog) backlog.calls = undefined
+    this.backlog = undefined
     try {
       const outer = isOwn && isAfresh && this.mapsNodes ? this.begin(node) : undefined
       if (isOwn) print(this, node)
@@ -251,7 +253,7 @@ export class Printer extends TokenPrinter implements Verbs {
       throw explained
     } finally {
       this.block = block
-      if (this.backlog) this.backlog.calls = calls
+      this.backlog = backlog
     }
   }
 
@@ -271,9 +273,14 @@ export class Printer extends TokenPrinter implements Verbs {
     return this.language.functions.get(type) ?? unknownType
   }
 
+  /** Only the outermost call of this method loops. Nested ones add to its backlog, so depth takes no stack. */
   #postpone(calls: Call[]): void {
-    this.backlog ??= new Backlog(this, this.path)
-    this.backlog.add(calls, this.depth)
+    if (this.backlog) while (calls.length > 0) this.backlog.push(calls.pop() as Call)
+    else {
+      this.backlog = calls.reverse()
+      for (let call = calls.pop(); call; call = calls.pop()) call.verb.call(this, call.first, call.second, call.third)
+      this.backlog = undefined
+    }
   }
 
   /** A child that is missing may be on the path already. */
@@ -281,9 +288,4 @@ export class Printer extends TokenPrinter implements Verbs {
     const node = this.current?.type ? this.current : this.path[this.depth - 2]
     return explain(error, node ?? root, this.origins)
   }
-}
-
-function addMargin({ base, unit, margins }: Block, level: number): string {
-  margins[level] = base.text + unit.repeat(Math.max(level - base.level, 0))
-  return margins[level]
 }

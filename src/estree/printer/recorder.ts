@@ -11,7 +11,7 @@ export interface Call {
   third?: unknown
 }
 
-/** These answer a question, so they are called at once. */
+/** The verbs that return an answer. They are called at once, and not recorded. */
 const QUESTIONS: (keyof Verbs)[] = ['parentOf', 'hasCommentBetween', 'namesFirstToken']
 
 export function record<Node extends TreeNode>(printer: Verbs, print: NodeFunction<Node>, node: Node): Call[] {

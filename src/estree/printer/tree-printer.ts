@@ -136,7 +136,7 @@ export class TreePrinter extends Printer implements FragmentVerbs {
     this.resume()
   }
 
-  /** It is valid only at the very start of a file, and a fork may land anywhere. */
+  /** A hashbang is valid only at the very start of a file, and a fork may land anywhere. */
   #writeHashbang(program: TreeNode): void {
     const { mapper, origins } = this.port
     if (mapper.text.offset > 0 || isFork(this.#writer)) return
@@ -149,7 +149,7 @@ export class TreePrinter extends Printer implements FragmentVerbs {
     this.#startOffset = mapper.text.offset
   }
 
-  /** With a real line end, whatever the option says. */
+  /** Ends the line with a real line end, even if the option `lineEnd` holds none. */
   #endLine(): void {
     const { mapper } = this.port
     mapper.pad(realLineEnd(this.#writer))

@@ -178,7 +178,7 @@ function doublesSign(operator: string, argument: ES.Expression): boolean {
 /** `h = function () {}` names the function, and `(h) = function () {}` does not. Only the source text shows which. */
 function keepsAnonymous(p: Verbs, node: ES.AssignmentExpression | ES.AssignmentPattern): boolean {
   if (node.left.type !== 'Identifier' || !isAnonymous(node.right)) return false
-  // This spares most trees the table of their source's lines.
+  // A target that starts its node has no parentheses. Testing that first spares most trees the table of lines.
   const start = startIn(node)
   if (start !== undefined && start === startIn(node.left)) return false
   const [text, at] = placeInText(p, node, 'start')

@@ -48,7 +48,7 @@ export function commentLines(p: Verbs, node: TreeNode, field: Field, level: numb
   }
 }
 
-/** It ends in LF whatever `lineEnd` is. Tools look for `//!`, `//#`, `//@` and `///` with no blank between. */
+/** A line comment ends in LF whatever `lineEnd` is. Tools look for `//!`, `//#`, `//@` and `///` with no blank between. */
 function lineComment(p: Verbs, comment: Comment): void {
   const { value } = comment
   p.leaf(/^[!#@/]/.test(value) ? `//${value}\n` : `// ${value.trim()}\n`, comment)

@@ -123,7 +123,7 @@ export function ExportDefaultDeclaration(p: Verbs, node: ES.ExportDefaultDeclara
   p.token('default ')
   operand(p, node.declaration, isWrapped)
   const isKnownExpression = p.types ? !isDeclaration : type !== 'FunctionDeclaration' && rankOf(p, type) != null
-  // These have no rank, so astring's layout has no semicolon after them, and they get one only where they need it.
+  // astring writes no semicolon after `import()` or `import.meta`, so one is added only where it is needed.
   const isLeftOpen = type === 'ImportExpression' || type === 'MetaProperty'
   if (isWrapped || isKnownExpression || (isLeftOpen && runsOn(p, node))) p.last(';')
 }

@@ -114,7 +114,7 @@ export function SwitchStatement(p: Verbs, node: ES.SwitchStatement): void {
   p.dedent()
 }
 
-/** Its lines belong to the run that its `switch` began. */
+/** A case's lines belong to the run that its `switch` began. */
 export function switchCase(p: Verbs, node: ES.SwitchCase, level = 2): void {
   const { test, consequent } = node
   p.token(test ? 'case ' : 'default')

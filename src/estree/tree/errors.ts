@@ -4,10 +4,15 @@ import { isNode } from '../../source/children.js'
 import { describe, isOverflow } from '../../source/errors.js'
 import { ownStartOf, sourceNameOf } from '../../source/node.js'
 import type { Origins } from '../../writer/origins.js'
-import type { Verbs } from '../printer/verbs.js'
+import type { NodeFunction, Verbs } from '../printer/verbs.js'
 import { DEEPEST, type TreeNode } from './kinds.js'
 import { REQUIRED } from './required-fields.js'
 import { nodesBelow } from './walk.js'
+
+export type Cause = string | false | null | undefined
+
+/** Written as a method, so that a function for one type of node can stand in a table of all types. */
+export type FindCause = { find(p: Verbs, node: TreeNode): Cause }['find']
 
 const LISTS =
   /^(arguments|attributes|cases|children|declarations|decorators|elements|elementTypes|expressions|extends|implements|members|parameters|params|properties|quasis|specifiers|types)$/
@@ -51,6 +56,15 @@ export function unknownType({ language, origins }: Pick<Verbs, 'language' | 'ori
 /** For a missing field, or fields that no code can have together. `cause` goes on from the node as its subject. */
 export function refuse({ origins }: Pick<Verbs, 'origins'>, node: TreeNode, cause: string): never {
   throw new TreeError(`the ${node.type}${where(node, origins)} ${cause}`)
+}
+
+/** A node's function that first refuses the node if `find` returns a cause. */
+export function refusing(find: FindCause, print: NodeFunction): NodeFunction {
+  return (p, node) => {
+    const cause = find(p, node)
+    if (cause) refuse(p, node, cause)
+    print(p, node)
+  }
 }
 
 /** The text of a name or literal, which a builder may have given as a number. */

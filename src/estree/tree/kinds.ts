@@ -20,13 +20,13 @@ export function keptNode<Node extends TreeNode>(node: Node): Node {
   return isNode(kept) ? (kept as Node) : node
 }
 
-/** With no location such a node is unmapped, whereas an expression belongs to the node around it. */
+/** A statement, clause or comment. With no location it is unmapped, whereas an expression belongs to the node around it. */
 export function standsAlone(node: TreeNode): boolean {
   const { type } = keptNode(node)
   return !type || /(Statement|Declaration|Comment)$|^(Program|Line|Block|SwitchCase|CatchClause)$/.test(type)
 }
 
-/** It goes by the name of the type, so it also knows a handler's `PipelineExpression`. */
+/** The name of the type decides, so a handler's `PipelineExpression` counts too. */
 export function isExpression({ type }: TreeNode): boolean {
   return (
     !/^(JSXEmpty|JSXMember|TSEmptyBody)/.test(type) &&

@@ -6,7 +6,7 @@ import type { TreeNode } from './kinds.js'
 type Test = (node: TreeNode) => boolean
 
 /** What a transform puts around a node is seldom more than a few nodes. A limit keeps nested wrappers linear. */
-export const WRAPPER_SIZE = 100
+const WRAPPER_SIZE = 100
 
 /**
  * `root` and the nodes below it, level by level, and each once. Only the first `most` have their children read, and

@@ -36,7 +36,7 @@ export function isAnnotated(node: Annotated): boolean {
   )
 }
 
-/** It starts at the `:` or `=>` before its type. */
+/** An annotation starts at the `:` or `=>` before its type. */
 export function TSTypeAnnotation(p: Verbs, node: ES.TSTypeAnnotation): void {
   const lead = leadIn(p.parentOf(node))
   if (lead) p.token(lead)
@@ -137,7 +137,7 @@ function leadIn(owner: TreeNode | null | undefined): string {
   return type === 'TSTypePredicate' || type?.startsWith('TSJSDoc') ? '' : ': '
 }
 
-/** Only a parameter can be, and one with a default is so already. */
+/** Only a parameter can be optional, and one with a default needs no `?`. */
 function mayBeOptional(node: TreeNode, parent: TreeNode | null | undefined): boolean {
   return (
     node.type !== 'AssignmentPattern' && !/Pattern$|^(Assignment|Catch|For|Property|Variable)/.test(parent?.type ?? '')

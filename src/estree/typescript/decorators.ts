@@ -34,7 +34,7 @@ export function classDecorators(p: Verbs, node: ES.Class): void {
   if (parent?.declaration !== node || !hasDecoratorsFirst(parent)) decorators(p, node.decorators)
 }
 
-/** Only the locations show on which side of `export` they stood. They may not stand on both. */
+/** Only the locations show on which side of `export` the decorators stood. They may not stand on both. */
 function hasDecoratorsFirst(node: Export): boolean {
   const declaration = node.declaration as ES.Class | null
   if (!declaration?.decorators?.length || !exportsClassDeclaration(node)) return false

@@ -21,11 +21,11 @@ export const precedences: Precedences = {
   V8IntrinsicExpression: PRECEDENCES.CallExpression,
 }
 
-// With a word after them, these start something else.
+/** Names that, with `as` after them, would start another kind of expression. */
 const OPERATOR_WORDS = /^(async|await|yield)$/
-/** At the start of a statement. */
+/** Names that, at the start of a statement and with `as` after them, would start a declaration. */
 const DECLARATION_WORDS = /^(global|interface|let|module|namespace|type|using)$/
-/** There too, and after a `(`, where tsc makes an exception only for `as`. */
+/** Names that tsc misreads at the start of a statement, and also after a `(` if `satisfies` follows. */
 const MODIFIERS = /^(abstract|accessor|declare|out|override|private|protected|public|readonly|static)$/
 
 const TAKE_OPERANDS = /^(TSTypeAssertion|Class\w+|(Await|Binary|TSAs|TSSatisfies|Unary)Expression)$/

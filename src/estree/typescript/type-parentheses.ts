@@ -9,7 +9,7 @@ import { older } from './older-fields.js'
 
 /** How tightly a type binds. */
 export const enum TypeRank {
-  /** It ends in a type that would take in whatever follows. */
+  /** The type ends in another, which would take in whatever follows. */
   Open,
   Union,
   Intersection,
