@@ -49,6 +49,8 @@ export class StringPrinter extends Printer {
     this.rope += typeof text === 'string' ? text : textOf(text, node, this.origins)
   }
 
+  override chunk(): void {}
+
   override writeMargin(text: string): void {
     if (this.rope.length > LONGEST_ROPE) this.handOverRope()
     this.rope += text

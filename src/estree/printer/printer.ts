@@ -32,6 +32,9 @@ const SHALLOW = 256
 /** Indentation grows by the square of the depth. At this level it is 50 MB, and at 12,000 it would fill a small heap. */
 const MOST_INDENTED = 5000
 
+/** The margins of the default layout. Making them anew is a twentieth of a small module's `generate`. */
+const TWO_BLANKS = Array.from({ length: 16 }, (_, level) => '  '.repeat(level))
+
 export class Printer extends TokenPrinter implements Verbs {
   precedences: Precedences
   hasCommentLines = false
@@ -88,7 +91,7 @@ export class Printer extends TokenPrinter implements Verbs {
           return
         }
       }
-      print = this.functionFor(type)
+      print = this.language.functions.get(type) ?? unknownType
     }
     const { depth, comments } = this
     if (isObserved || depth >= SHALLOW || depth + 1 >= this.nextSearch) {
@@ -162,9 +165,7 @@ export class Printer extends TokenPrinter implements Verbs {
       throw tooDeep(`more than ${MOST_INDENTED} that are indented; give indent: '' to print it flat`)
     }
     const base = this.port.indentation.margin
-    const margins = outer?.unit === unit && outer.base === base ? outer.margins : [base.text]
-    for (let i = margins.length; i <= level + levels; i++)
-      margins[i] = i > base.level ? margins[i - 1] + unit : base.text
+    const margins = outer?.unit === unit && outer.base === base ? outer.margins : firstMargins(unit, base)
     this.block = { outer, base, unit, margins, level, added: levels, lineEnd }
     layout.indentLevel = level + levels
   }
@@ -177,7 +178,7 @@ export class Printer extends TokenPrinter implements Verbs {
 
   margin(levels: number): void {
     const block = this.block as Block
-    const text = block.margins[block.level + levels] ?? ''
+    const text = block.margins[block.level + levels] ?? addMargin(block, block.level + levels)
     if (this.comments) this.comments.margin(text)
     else this.writeMargin(text)
   }
@@ -288,4 +289,13 @@ export class Printer extends TokenPrinter implements Verbs {
     const node = this.current?.type ? this.current : this.path[this.depth - 2]
     return explain(error, node ?? root, this.origins)
   }
+}
+
+function firstMargins(unit: string, base: Margin): string[] {
+  return unit === '  ' && base.text === '' && base.level === 0 ? TWO_BLANKS.slice() : []
+}
+
+function addMargin({ base, unit, margins }: Block, level: number): string {
+  margins[level] = base.text + unit.repeat(Math.max(level - base.level, 0))
+  return margins[level]
 }
