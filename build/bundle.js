@@ -5,8 +5,8 @@ import { rollup } from 'rollup'
 import { copyPackages, isCopied } from './copied-packages.js'
 
 /**
- * Each file adds about a millisecond to an import. So all that the main entry shares with another is one file, and all
- * else that the two printers share is a second. Rollup leaves a module that only one entry loads in that entry's file.
+ * Each file adds about a millisecond to an import. So what only the two printers share is one file, and all else that
+ * entries share is a second. Rollup leaves a module that only one entry loads in that entry's file.
  */
 function chunker(input) {
   let loadedBy
@@ -18,6 +18,7 @@ function chunker(input) {
     })
     const entries = loadedBy.filter(({ loaded }) => loaded.has(id)).map(({ name }) => name)
     if (entries.includes('index') && entries.length > 1) return 'core'
+    if (entries.includes('inspect/index') && entries.includes('estree/index')) return 'core'
     return entries.includes('astring/index') && entries.includes('estree/index') ? 'printer' : undefined
   }
 }
