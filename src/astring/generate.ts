@@ -3,7 +3,7 @@
 import {
   expectNames,
   expectNode,
-  expectText,
+  fitSource,
   prepareNames,
   preparePrint,
   prepareRope,
@@ -53,7 +53,7 @@ export function generate(node: Node, options?: Options<Output | null> | number):
     const job = { root: node, outlets: given, detail, names: namesOf(given), language: JAVASCRIPT }
     const writer = run(given, job, isCustom, (port) => {
       // With only astring's options, a tree that has only offsets is printed, and not mapped.
-      if (given.source != null) expectText(port, node)
+      if (given.source != null) port.override({ source: fitSource(port, node) })
       prepareNames(port, detail, job.names)
       prepareRope(port, node)
     })

@@ -1,12 +1,13 @@
 // What both printing entries do with their arguments.
 
-import { expectOneOf, fail } from '../source/errors.js'
+import { describe, expectOneOf, fail } from '../source/errors.js'
 import { ownEndOf, ownStartOf } from '../source/node.js'
+import { Source } from '../source/source.js'
 import { refuseOffsets } from '../writer/mistakes.js'
 import type { Port } from '../writer/port.js'
 import type { TreeNode } from './tree/kinds.js'
 import { isBuilt } from './tree/place.js'
-import { expectParsedFrom } from './tree/snippets.js'
+import { isParsedFrom } from './tree/snippets.js'
 
 export type Detail = 'writes' | 'nodes'
 
@@ -47,7 +48,7 @@ export function preparePrint(port: Port, root: TreeNode, { detail, names }: Mapp
   const { source } = port.origins
   if (source) port.mapper.putFirst(source)
   prepareNames(port, detail ?? 'nodes', expectNames(names))
-  expectText(port, root)
+  port.override({ source: fitSource(port, root) })
   prepareRope(port, root)
 }
 
@@ -56,17 +57,25 @@ export function prepareNames({ mapper }: Port, detail: Detail, names: Names): vo
   if (detail === 'nodes' || names === 'renamed') mapper.dropRepeatedNames()
 }
 
-/** @internal Refuses a root that cannot be mapped: its source lacks the text that its offsets need, or has another text. */
-export function expectText({ mapper, origins }: Port, root: TreeNode): void {
+/**
+ * @internal Refuses a root that cannot be mapped: its source lacks the text that its offsets need, or has another text.
+ * Some parsers, such as Rollup's, start counting after a byte order mark. Then this returns the source to use instead.
+ */
+export function fitSource({ mapper, origins }: Port, root: TreeNode): Source | undefined {
   const source = mapper.hasSink ? origins.sourceIn(root.loc) : undefined
-  if (!source) return
-  if (source.text !== undefined) {
-    if (root.type === 'Program') expectParsedFrom(source, root)
-    return
+  if (!source) return undefined
+  const { text } = source
+  if (text === undefined) {
+    // A transform may have built a new program around the old statements.
+    const { body } = root as { body?: unknown }
+    refuseOffsets((isBuilt(root) && Array.isArray(body) && body.find((each) => each && !isBuilt(each))) || root, source)
+  } else if (root.type === 'Program' && !isParsedFrom(source, root)) {
+    const unmarked = text[0] === '\ufeff' && Source.excerpt(source.span(1, text.length))
+    if (unmarked && isParsedFrom(unmarked, root)) return unmarked
+    throw new RangeError(
+      `the tree's offsets do not fit the text of ${describe(source.name)}: give the text that was parsed`,
+    )
   }
-  // A transform may have built a new program around the old statements.
-  const { body } = root as { body?: unknown }
-  refuseOffsets((isBuilt(root) && Array.isArray(body) && body.find((each) => each && !isBuilt(each))) || root, source)
 }
 
 /** @internal Lets a module's code be one rope. Of a long program, most would come after the rope anyway. */

@@ -8,7 +8,7 @@ import { Span } from '../source/span.js'
 import { portOf } from '../writer/chunk-writer.js'
 import { expectName } from '../writer/mistakes.js'
 import type { Origins } from '../writer/origins.js'
-import { expectText, rootOf } from './options.js'
+import { fitSource, rootOf } from './options.js'
 import { TREE_OPTIONS, TreePrinter } from './printer/tree-printer.js'
 import type { Node, WriteNodeOptions } from './types.js'
 
@@ -24,10 +24,11 @@ export function writeNode(writer: Writer, node: Node, options: WriteNodeOptions 
   const { mapper, origins } = port
   const { offset } = mapper.text
   const { indentLevel } = writer
-  const restore = port.override({ source: source == null ? undefined : sourceFor(source, origins) })
+  const restore = port.override({ source: source == null ? origins.source : sourceFor(source, origins) })
   try {
     port.indentToLine()
-    expectText(port, root)
+    // `restore` undoes this too.
+    port.override({ source: fitSource(port, root) })
     new TreePrinter(writer, options).print(root)
     if (root.type === 'Program' && mapper.text.offset > offset && mapper.text.column === 0) mapper.oweIndentation(true)
   } finally {

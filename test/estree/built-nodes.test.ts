@@ -1,8 +1,8 @@
 // What a transform adds to a tree: wrappers, statements above a directive, and snippets that it parsed on their own.
 
-import { Source } from 'mapwright'
+import { Source, SourceMapSink, Writer } from 'mapwright'
 import { generate, print as printAsAstring } from 'mapwright/astring'
-import { print } from 'mapwright/estree'
+import { print, writeNode } from 'mapwright/estree'
 import { parseAst } from 'rollup/parseAst'
 import { describe, expect, test } from 'vitest'
 import { noteSnippet } from '../../src/estree/tree/snippets.js'
@@ -34,9 +34,15 @@ describe.each([
     const printFrom = (other, tree = read(text)) => printer(tree, { source: new Source('in.js', other) })
 
     test('is refused with a text from which it was not parsed', () => {
-      expect(() => printFrom(`\ufeff${text}`)).toThrow('"in.js": it was parsed without the byte order mark')
+      expect(() => printFrom('\ufeffother')).toThrow('"in.js": give the text that was parsed')
       expect(() => printFrom('other')).toThrow('"in.js": give the text that was parsed')
       expect(() => printFrom(readDependency('lodash/map.js'))).toThrow('give the text that was parsed')
+    })
+
+    test('is mapped if it was parsed without the byte order mark', () => {
+      const printed = printFrom(`\ufeff${text}`)
+      expect(['start', 'pay', 'check'].map((name) => at(originOf(printed, name)))).toEqual(['1:1', '2:9', '3:2'])
+      expect(printed.map.sourcesContent).toEqual([`\ufeff${text}`])
     })
 
     test('may have only snippets left, or be a snippet around the source', () => {
@@ -207,4 +213,14 @@ test.each(Object.keys(ALL_PARSERS))("with every name changed, no node from %s is
       text,
     ).toEqual([])
   }
+})
+
+test("writeNode maps Rollup's tree of a text with a byte order mark, and leaves the writer its source", () => {
+  const source = new Source('in.js', '\ufeffstart()\nfinish()')
+  const sink = new SourceMapSink()
+  const writer = new Writer({ sink, source })
+  writeNode(writer, parseAst(source.text))
+  writer.write('later', { start: 9, end: 15 })
+  const printed = { code: writer.toString(), map: sink.toJSON() }
+  expect(['start', 'finish', 'later'].map((name) => at(originOf(printed, name)))).toEqual(['1:1', '2:0', '2:0'])
 })

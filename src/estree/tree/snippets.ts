@@ -5,7 +5,6 @@
 
 import { skipSpace } from '../../javascript/trivia.js'
 import { forEachChild } from '../../source/children.js'
-import { describe } from '../../source/errors.js'
 import { ownEndOf, ownStartOf, statedEndOf, statedStartOf } from '../../source/node.js'
 import type { Source } from '../../source/source.js'
 import type { Origins } from '../../writer/origins.js'
@@ -45,23 +44,17 @@ export function noteSnippet(node: TreeNode, origins: Origins): boolean {
   return true
 }
 
-/** Refuses a program that was parsed from another text than the source's, as all of it would count as a snippet. */
-export function expectParsedFrom(source: Source, program: TreeNode): void {
-  const text = source.text as string
-  if (!hasOwnOffsets(program) || endOf(program) === text.length || evidenceIn(program, source) === Evidence.Source)
-    return
+/** False for a program that was parsed from another text than the source's, so that most of it would count as snippets. */
+export function isParsedFrom(source: Source, program: TreeNode): boolean {
+  if (!hasOwnOffsets(program) || endOf(program) === source.text?.length) return true
+  if (evidenceIn(program, source) === Evidence.Source) return true
   const statements = parsedChildrenOf(program)
-  const strays = statements.filter((each) => isStray(each, source)).length
-  // With lines and columns, a byte order mark misplaces only the first line.
-  const hasMark = text[0] === '\ufeff' && endOf(program) === text.length - 1
-  if (strays <= (hasMark ? 0 : statements.length / 2)) return
+  // Where nodes have lines and columns, a byte order mark misplaces only those on the first line.
+  const tolerated = source.text?.[0] === '\ufeff' ? 0 : statements.length / 2
+  if (statements.filter((each) => isStray(each, source)).length <= tolerated) return true
   // The program may be a snippet itself, with the source's code put into it. One name in a hundred may fit by chance.
   const leaves = nodesBelow(program).filter((each) => hasOwnOffsets(each) && leafTextOf(each))
-  if (leaves.filter((each) => isSpelledIn(source, each)).length > leaves.length / 100) return
-  const remedy = hasMark
-    ? 'it was parsed without the byte order mark, so cut that off'
-    : 'give the text that was parsed'
-  throw new RangeError(`the tree's offsets do not fit the text of ${describe(source.name)}: ${remedy}`)
+  return leaves.filter((each) => isSpelledIn(source, each)).length > leaves.length / 100
 }
 
 function isStray(node: TreeNode, source: Source): boolean {
