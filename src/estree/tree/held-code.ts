@@ -10,8 +10,8 @@ import { noteSnippet } from './snippets.js'
 
 export class HeldCode {
   readonly #origins: Origins
-  /** By built node. The outermost is searched for all below it, so that nested wrappers take linear time. */
-  readonly #extents = new Map<TreeNode, Extent | undefined>()
+  /** By built node, or null if it holds no code. One search serves all below it, so nested wrappers take linear time. */
+  readonly #extents = new Map<TreeNode, Extent | null>()
 
   constructor(origins: Origins) {
     this.#origins = origins
@@ -19,29 +19,31 @@ export class HeldCode {
 
   /** From the first to the last of the located nodes below `built`, in the source of the first that is found. */
   extentIn(built: TreeNode): Extent | undefined {
-    if (!this.#extents.has(built)) this.#search(built)
-    return this.#extents.get(built)
+    const known = this.#extents.get(built)
+    return (known === undefined ? this.#search(built) : known) ?? undefined
   }
 
-  #search(root: TreeNode): void {
+  #search(root: TreeNode): Extent | null | undefined {
     const extents = this.#extents
     const nodes = [root]
     const parents = [root]
-    extents.set(root, undefined)
+    extents.set(root, null)
     for (const parent of nodes) {
       forEachChild(parent, (child) => {
         // Half of the nodes of a built tree are names and literals, which hold nothing.
         if ((child.type === 'Identifier' || child.type === 'Literal') && isBuilt(child)) return
-        const extent = extents.get(child) ?? this.#ownExtentOf(child)
+        const known = extents.get(child)
+        const extent = known ?? this.#ownExtentOf(child)
         if (extent) this.#widen(parent, extent)
-        else if (!extents.has(child)) {
-          extents.set(child, undefined)
+        else if (known === undefined) {
+          extents.set(child, null)
           nodes.push(child)
           parents.push(parent)
         }
       })
     }
     for (let i = nodes.length - 1; i > 0; i--) this.#widen(parents[i], extents.get(nodes[i]))
+    return extents.get(root)
   }
 
   #ownExtentOf(node: TreeNode): Extent | undefined {
@@ -50,7 +52,7 @@ export class HeldCode {
     return isBuilt(node) || noteSnippet(node, this.#origins) ? undefined : extentOf(node, this.#origins)
   }
 
-  #widen(node: TreeNode, added: Extent | undefined): void {
+  #widen(node: TreeNode, added: Extent | null | undefined): void {
     if (!added) return
     const extent = this.#extents.get(node) ?? added
     if (extent.source !== added.source) return
