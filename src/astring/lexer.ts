@@ -1,7 +1,7 @@
 // Cuts the chunks that a handler writes into tokens, and the blanks and comments between them.
 
 import { CharClass, charClassOf, lineEndAfter } from '../javascript/characters.js'
-import { stringEnd } from '../javascript/tokens.js'
+import { stringEnd } from '../javascript/token-ends.js'
 import { skipComment } from '../javascript/trivia.js'
 
 /** Handlers write a comment in pieces, so this takes and returns the opening of one that has not ended, or ''. */

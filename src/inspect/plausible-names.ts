@@ -2,9 +2,8 @@
 // word at the original position, but need not be.
 
 import { matchEnd } from '../javascript/characters.js'
-import { patternEnd, tokenEnd } from '../javascript/tokens.js'
+import { closerOf, patternEnd, tokenEnd } from '../javascript/token-ends.js'
 import { skipSpace } from '../javascript/trivia.js'
-import { closerOf } from '../javascript/unparsed.js'
 import { identifierAt, isInsideWord, isWordAt, wordAt, wordEnd, wordStart } from '../javascript/words.js'
 import type { Source } from '../source/source.js'
 

@@ -5,7 +5,7 @@ import { LINE_END, matchEnd } from './characters.js'
 import { isPragma, namesMap } from './comment-kinds.js'
 import { findComments } from './find-comments.js'
 import type { ScannedText } from './scanned-text.js'
-import { stringEnd } from './tokens.js'
+import { stringEnd } from './token-ends.js'
 import { skipComment, skipSpace, type TextRange, textOfComment } from './trivia.js'
 
 const CHARSET = '@charset '

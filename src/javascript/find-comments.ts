@@ -3,7 +3,7 @@
 
 import { headerOf } from '../source/header.js'
 import { lineEndAfter, matchEnd } from './characters.js'
-import { patternEnd, stringEnd } from './tokens.js'
+import { patternEnd, stringEnd } from './token-ends.js'
 import { skipComment, type TextRange } from './trivia.js'
 import { wordBefore } from './words.js'
 

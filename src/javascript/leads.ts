@@ -4,12 +4,13 @@
 import { isNode, type TypedNode } from '../source/children.js'
 import { statedEndOf, statedStartOf } from '../source/node.js'
 import type { Source } from '../source/source.js'
-import { lineEndAfter, matchEnd } from './characters.js'
+import { goesOnToCall } from './calls.js'
+import { lineEndAfter } from './characters.js'
 import { ANNOTATION, Marks, marksOf } from './comment-kinds.js'
 import type { ScannedText } from './scanned-text.js'
 import { isStatement } from './statements.js'
 import { skipSpace, type TextRange, textOfComment } from './trivia.js'
-import { wordBefore, wordEnd } from './words.js'
+import { wordBefore } from './words.js'
 
 type Node = TypedNode & Record<string, unknown>
 
@@ -38,10 +39,6 @@ const MARKED_TYPES = {
   [Marks.Call]: /^(Call|New|OptionalCall)Expression$/,
   [Marks.Function]: /^((Arrow)?FunctionExpression|VariableDeclarator)$/,
 }
-
-/** TypeScript's `!`, or what leads to the name of a member. */
-const LINK = /!(?!=)|\?\.\s*#?|\.\s*#?(?![.\s])/y
-const TYPE_ARGUMENTS = /<[^\s;()][^;()]{0,200}>(?=\()/y
 
 /**
  * By the offset at which code may follow an annotation: that annotation's comment, or null if it takes a scan of the
@@ -122,21 +119,10 @@ export class Leads {
   #isMarked(node: Node, end: number, marks: Marks.Call | Marks.Function): boolean {
     if (node.type === 'Program' || isStatement(node)) return true
     for (let first: unknown = node; isNode(first); first = [(first as Node)[FIRST_CHILD[first.type]]].flat()[0]) {
-      if (MARKED_TYPES[marks].test(first.type)) return marks === Marks.Function || !this.#isCalled(end)
+      if (!MARKED_TYPES[marks].test(first.type)) continue
+      return marks === Marks.Function || !goesOnToCall(this.#code.text, end, 0, (at) => this.#code.partnerOf(at))
     }
     return false
-  }
-
-  /** Whether the code that ends at `end`, or a member of it, is called. */
-  #isCalled(end: number): boolean {
-    const code = this.#code
-    const { text } = code
-    for (let at = skipSpace(text, end); ; at = skipSpace(text, at)) {
-      const link = matchEnd(LINK, text, at)
-      if (link) at = text[at] === '!' ? link : wordEnd(text, link)
-      else if (text[at] === '[') at = code.partnerOf(at) + 1
-      else return text[at] === '(' || matchEnd(TYPE_ARGUMENTS, text, at) !== undefined
-    }
   }
 }
 

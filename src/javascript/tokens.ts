@@ -1,33 +1,9 @@
-// Tokens in the source text: where one ends, and where the printed one stands.
+// Finds a token that is printed in the source text.
 
-import { ASCII_CLASSES, Char, CharClass, charClassOf, matchEnd } from './characters.js'
+import { ASCII_CLASSES, Char, CharClass, charClassOf } from './characters.js'
 import { skipComment, skipTo } from './trivia.js'
-import { wordEnd } from './words.js'
 
 const { charCodeAt } = String.prototype
-
-const STRING = /"[^"\\\n\r]*(?:\\(?:\r\n|[\s\S])[^"\\\n\r]*)*"|'[^'\\\n\r]*(?:\\(?:\r\n|[\s\S])[^'\\\n\r]*)*'/y
-const PATTERN = /\/(?:[^/\\[\n\r]|\\.|\[(?:[^\]\\\n\r]|\\.)*\])+\//y
-/** Up to the next backtick, even if that opens a template within this one. */
-const TEMPLATE = /`[^`\\]*(?:\\[\s\S][^`\\]*)*`/y
-
-/** The end of the string that starts at `at`, if one does and its line closes it. */
-export function stringEnd(text: string, at: number): number | undefined {
-  return matchEnd(STRING, text, at)
-}
-
-/** The same for a regular expression, before its flags. Whether a `/` opens one is for `expectsOperand` to say. */
-export function patternEnd(text: string, at: number): number | undefined {
-  return matchEnd(PATTERN, text, at)
-}
-
-/** The end of the comment, string, template or word that starts at `at`, or else of that one character. */
-export function tokenEnd(text: string, at: number): number {
-  const first = text[at]
-  if (first === '"' || first === "'") return stringEnd(text, at) ?? at + 1
-  if (first === '`') return matchEnd(TEMPLATE, text, at) ?? at + 1
-  return Math.max(first === '/' ? skipComment(text, at) : wordEnd(text, at), at + 1)
-}
 
 /**
  * Where `text` next has, from `at` on, the very token that `code` has from `from` to `to`, and not a longer one. It is

@@ -2,29 +2,11 @@
 // expression or JSX text can mislead it, and a comment is then written a little early or late.
 
 import { CharClass, charClassOf, matchEnd } from './characters.js'
-import { tokenEnd } from './tokens.js'
+import { closerOf, outsideBrackets, tokenEnd } from './token-ends.js'
 import { skipSpace } from './trivia.js'
 
 /** At the start of a line, these go on with the statement before. */
 const CONTINUATION = /[.,?:=*/%&|^<>{]|(else|catch|finally)\b/y
-
-/** The first offset outside brackets, strings and comments that passes the test, or else `limit`. */
-export function outsideBrackets(text: string, from: number, limit: number, test: (at: number) => boolean): number {
-  for (let at = from, depth = 0; at < limit; ) {
-    const next = tokenEnd(text, at)
-    const isComment = text[at] === '/' && next > at + 1
-    if (depth === 0 && !isComment && test(at)) return at
-    if ('([{'.includes(text[at])) depth++
-    else if (')]}'.includes(text[at]) && depth > 0) depth--
-    at = next
-  }
-  return limit
-}
-
-/** The offset of the bracket that closes the one at `at`, or else `limit`. */
-export function closerOf(text: string, at: number, limit = text.length): number {
-  return outsideBrackets(text, at + 1, limit, (i) => ')]}'.includes(text[i]))
-}
 
 /** Where the statement or member that starts at `from` ends, with or without a semicolon. */
 export function endOfStatement(text: string, from: number, limit: number): number {

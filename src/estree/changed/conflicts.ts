@@ -1,8 +1,8 @@
 // Fields that disagree so that no code has their meaning. Each function returns the cause, if there is one.
 
 import type * as ES from '@oxc-project/types'
+import { outsideBrackets } from '../../javascript/token-ends.js'
 import { skipSpace } from '../../javascript/trivia.js'
-import { outsideBrackets } from '../../javascript/unparsed.js'
 import { identifierAt } from '../../javascript/words.js'
 import type { NodeFunction, Verbs } from '../printer/verbs.js'
 import { isString } from '../syntax/directives.js'

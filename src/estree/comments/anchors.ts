@@ -7,8 +7,12 @@ import { About } from '../../javascript/comment-kinds.js'
 import { hasNoCode } from '../../javascript/trivia.js'
 import { firstIndex } from '../../source/search.js'
 import { isBlock, type TreeNode } from '../tree/kinds.js'
+import { isBuilt } from '../tree/place.js'
 import type { Positions } from '../tree/positions.js'
-import { isTrailing, type SourceComment } from './comment.js'
+import { indexFrom, isTrailing, type SourceComment } from './comment.js'
+import { addTo } from './groups.js'
+import type { PendingComments } from './pending.js'
+import type { Scope } from './scope.js'
 import { isSlice } from './slices.js'
 
 export const enum Side {
@@ -34,19 +38,67 @@ interface Child {
   end: number
 }
 
-/**
- * Anchors `comments`, which are in the order of the text. `tops` are the outermost nodes of their source, in the order of
- * the tree. With no `program` that holds those, the comments outside them are left out.
- */
+/** The anchored comments of one print, until the printing reaches them. */
+export class Anchors {
+  private readonly pending: PendingComments
+  private readonly byNode = new Map<TreeNode, Anchor[]>()
+  /** These wait for the next node, so that the comments which end the present line come first. */
+  private readonly due: SourceComment[] = []
+
+  constructor(pending: PendingComments) {
+    this.pending = pending
+  }
+
+  get isAnyDue(): boolean {
+    return this.due.length > 0
+  }
+
+  has(node: TreeNode): boolean {
+    return this.byNode.size > 0 && this.byNode.has(node)
+  }
+
+  add(anchor: Anchor): void {
+    addTo(this.byNode, anchor.node, anchor)
+  }
+
+  /** Makes the comments pending that are anchored at this side of the node, and at any but the last those that are due. */
+  reach(node: TreeNode, side: Side): void {
+    if (side !== Side.After && this.isAnyDue) for (const comment of this.due.splice(0)) this.pending.insert(comment)
+    if (!this.has(node)) return
+    const anchors = this.byNode.get(node) as Anchor[]
+    this.byNode.delete(node)
+    for (const anchor of anchors) {
+      const { comment } = anchor
+      const startsLine = comment.about === About.Stretch && !comment.followsCode
+      if (anchor.side !== side) this.add(anchor)
+      else if (side === Side.Start || (side === Side.After && startsLine)) this.due.push(comment)
+      else this.pending.insert(comment)
+    }
+  }
+
+  /** A handler may have left out the node to which a licence is anchored. */
+  takeRest(): void {
+    const left = [...this.byNode.values()].flat().map(({ comment }) => comment)
+    for (const comment of this.due.concat(left)) if (comment.about === About.Stretch) this.pending.insert(comment)
+  }
+}
+
+/** Anchors `comments`, which are in the order of the text of `positions`. The printing has reached its `first` node. */
 export function anchorsOf(
   comments: readonly SourceComment[],
-  program: TreeNode | undefined,
-  tops: readonly TreeNode[],
-  childrenOf: (node: TreeNode) => readonly TreeNode[],
+  scope: Scope,
   positions: Positions,
+  first: TreeNode,
 ): Anchor[] {
+  if (comments.length === 0) return []
+  const { source } = positions
+  const tops = scope.topsIn(source)
+  // Code from another file may stand deep in the tree, as an inlined helper does.
+  const isNested = tops.length === 0 && first !== scope.root
+  // With no program that holds the outermost nodes, the comments outside them are left out.
+  const program = scope.isProgram && (tops.length > 0 || (!isNested && !isBuilt(first))) ? scope.root : undefined
   const anchors: Anchor[] = []
-  const open = [{ parent: program, nodes: tops, comments }]
+  const open = [{ parent: program, nodes: isNested ? [first] : tops, comments }]
   for (const { parent, nodes, comments } of open) {
     const children = nodes.map((node) => ({ node, start: positions.firstOf(node), end: positions.endOf(node) }))
     const sorted = children.toSorted((a, b) => a.start - b.start)
@@ -55,12 +107,12 @@ export function anchorsOf(
     const between: SourceComment[] = []
     let next = 0
     for (const { node, start, end } of sorted) {
-      const first = firstFrom(comments, start, next)
-      const last = firstFrom(comments, end, first)
-      while (next < first) between.push(comments[next++])
-      if (last > first && !isSlice(node))
-        open.push({ parent: node, nodes: childrenOf(node), comments: comments.slice(first, last) })
-      next = last
+      const from = Math.max(indexFrom(comments, start), next)
+      const to = Math.max(indexFrom(comments, end), from)
+      while (next < from) between.push(comments[next++])
+      if (to > from && !isSlice(node))
+        open.push({ parent: node, nodes: scope.childrenIn(node, source), comments: comments.slice(from, to) })
+      next = to
     }
     if (!parent) continue
     for (const comment of between.concat(comments.slice(next))) {
@@ -69,13 +121,6 @@ export function anchorsOf(
     }
   }
   return anchors
-}
-
-function firstFrom(comments: readonly SourceComment[], offset: number, least: number): number {
-  return Math.max(
-    least,
-    firstIndex(comments.length, (index) => comments[index].start >= offset),
-  )
 }
 
 /** A neighbour with no code between is the best anchor, since built nodes may stand for the code that is gone. */

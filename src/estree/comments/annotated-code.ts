@@ -2,24 +2,20 @@
 
 import type * as ES from '@oxc-project/types'
 import { Marks } from '../../javascript/comment-kinds.js'
-import { skipSpace } from '../../javascript/trivia.js'
-import { outsideBrackets } from '../../javascript/unparsed.js'
-import { identifierAt } from '../../javascript/words.js'
+import { beginsCall, isCalled } from '../../javascript/marked-code.js'
+import { skipSpace, skipTo } from '../../javascript/trivia.js'
 import { chainOf, declaredBy, headOf, isCall, isExpression, leadOf, standsAlone, type TreeNode } from '../tree/kinds.js'
+import { Offset } from '../tree/place.js'
 import type { Positions } from '../tree/positions.js'
 import { holds } from '../tree/walk.js'
 import type { SourceComment } from './comment.js'
 
-/** An annotation, and where the code that it marks may start. */
+/** A tied comment, and where the code that it is about may start. */
 export interface Annotation {
   comment: SourceComment
   positions: Positions
   starts: readonly number[]
 }
-
-/** A `(` after one of these words starts no call. */
-const NO_CALLEE =
-  /^(await|case|catch|delete|do|else|for|function|if|import|return|switch|throw|typeof|void|while|with|yield)$/
 
 export function canMark({ marks, text }: SourceComment, node: TreeNode): boolean {
   if (marks === Marks.Call) return isCall(node)
@@ -40,7 +36,7 @@ export function fillsPlace(annotation: Annotation, node: TreeNode): boolean {
   const parentheses = starts.indexOf(positions.startOf(node))
   const isPart =
     isCall(node) &&
-    (parenthesesAround(annotation, node) < parentheses || goesOnToCall(comment, positions.endOf(node), parentheses))
+    (parenthesesAround(annotation, node) < parentheses || isCalled(comment, positions.endOf(node), parentheses))
   return !isPart && !isWrapper(node, positions)
 }
 
@@ -56,18 +52,8 @@ export function wasCalled(
   if (marks !== Marks.Call || text === undefined || !(isCallable || standsAlone(last))) return false
   const start = positions.startOf(last)
   const parentheses = starts.indexOf(start)
-  if (isCallable && goesOnToCall(comment, positions.endOf(last), parentheses)) return true
+  if (isCallable && isCalled(comment, positions.endOf(last), parentheses)) return true
   return beginsCall(comment, start)
-}
-
-/** Whether the text at `start` begins a call, as far as that shows with no node to go by. */
-export function beginsCall(comment: SourceComment, start: number): boolean {
-  const { text = '' } = comment
-  const word = identifierAt(text, start)
-  if (word === 'new') return text[skipSpace(text, start + word.length)] !== '.'
-  if (word) return !NO_CALLEE.test(word) && goesOnToCall(comment, start + word.length, 0)
-  const close = text[start] === '(' && outsideBrackets(text, start + 1, text.length, (i) => text[i] === ')')
-  return close !== false && goesOnToCall(comment, close + 1, 0)
 }
 
 /** How many of the parentheses that open between an annotation and `node` close right after that node. */
@@ -89,22 +75,6 @@ function isValue(node: TreeNode, parent: TreeNode | undefined): boolean {
   return isExpression(node) && ![key, id, property, label].includes(node) && !/^TS(?!As|Satisfies|NonNull)/.test(type)
 }
 
-/** Whether the source calls what ends at `end`, or a member of it, within `parentheses` that the annotation is before. */
-function goesOnToCall({ text, codeBefore }: SourceComment, end: number, parentheses: number): boolean {
-  // What follows there is the arguments of `new`, or a key.
-  if (text === undefined || text.endsWith('new', codeBefore) || text.endsWith('@', codeBefore)) return false
-  for (let from = end, open = parentheses; ; ) {
-    const at = skipSpace(text, from)
-    const dot = text.startsWith('?.', at) ? 2 : text[at] === '.' ? 1 : 0
-    const next = skipSpace(text, at + dot)
-    const name = dot > 0 && identifierAt(text, text[next] === '#' ? next + 1 : next)
-    if (name) from = text.indexOf(name, next) + name.length
-    else if (text[next] === '[') from = outsideBrackets(text, next + 1, text.length, (i) => text[i] === ']') + 1
-    else if ((text[next] === ')' && open-- > 0) || (text[next] === '!' && next === from)) from = next + 1
-    else return text[next] === '(' || /^<[^\s;()][^;()]*>\(/.test(text.slice(from, from + 200))
-  }
-}
-
 /** Whether a transform gave the node the offsets of the code that it wraps, as a copy of a call has them. */
 export function isWrapper(node: TreeNode, positions: Positions): boolean {
   const start = positions.startOf(node)
@@ -124,4 +94,15 @@ export function isWrapper(node: TreeNode, positions: Positions): boolean {
     return positions.startOf(inner) === start || positions.startOf(head) === start
   }
   return list.some((argument) => isWrapped(argument) || holds(argument, isWrapped))
+}
+
+/** If `node` is the first argument of a call or an `import()`, where the source's first argument starts. */
+export function firstArgumentStart(node: TreeNode, parent: TreeNode | undefined, positions: Positions): number {
+  const { text } = positions
+  if (text === undefined || !parent) return Offset.Unknown
+  const isImport = parent.type === 'ImportExpression'
+  const call = parent as ES.CallExpression
+  if (node !== (isImport ? (parent as ES.ImportExpression).source : call.arguments?.[0])) return Offset.Unknown
+  const from = isImport ? positions.startOf(parent) : positions.endOf(call.callee ?? {})
+  return from === Offset.Unknown ? from : skipTo(text, isImport ? from + 'import'.length : from, text.length)
 }

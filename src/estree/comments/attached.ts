@@ -3,7 +3,7 @@
 import { About, aboutOf, Marks, marksOf, namesMap } from '../../javascript/comment-kinds.js'
 import { hasNoCode, skipSpace } from '../../javascript/trivia.js'
 import { fail } from '../../source/errors.js'
-import type { Origins } from '../../writer/origins.js'
+import type { Source } from '../../source/source.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { isBuilt, Offset } from '../tree/place.js'
 import { byLine, Positions, Scale } from '../tree/positions.js'
@@ -27,6 +27,9 @@ import type { PendingComments } from './pending.js'
 import type { Scope } from './scope.js'
 import { readSurroundings } from './surroundings.js'
 import type { ToolComments } from './tool-comments.js'
+
+/** The option `comments`. Undefined stands for those that tools act on. */
+export type Wanted = readonly Comment[] | boolean | undefined
 
 type Field = 'leadingComments' | 'innerComments' | 'trailingComments'
 
@@ -54,13 +57,11 @@ export function hasHiddenComments(node: Commented): boolean {
 }
 
 export class AttachedComments {
-  readonly #origins: Origins
   readonly #queues: Queues
   readonly #pending: PendingComments
   readonly #tools: ToolComments
   readonly #scope: Scope
-  /** The option `comments`. By default only those that tools act on are wanted. */
-  readonly #wanted: object | true | undefined
+  readonly #wanted: Wanted
   /** One comment may be on two nodes, as the same object or as a copy. */
   readonly #seen = new Set<Comment | string>()
   /** For each block, the index of the item that its next line holds. */
@@ -69,17 +70,9 @@ export class AttachedComments {
   readonly #owners = new Map<Comment, TreeNode>()
   readonly #blocks = new Set<TreeNode>()
 
-  constructor(
-    scope: Scope,
-    origins: Origins,
-    queues: Queues,
-    pending: PendingComments,
-    tools: ToolComments,
-    wanted: object | true | undefined,
-  ) {
+  constructor(scope: Scope, queues: Queues, pending: PendingComments, tools: ToolComments, wanted: Wanted) {
     this.#scope = scope
     this.#wanted = wanted
-    this.#origins = origins
     this.#queues = queues
     this.#pending = pending
     this.#tools = tools
@@ -93,18 +86,14 @@ export class AttachedComments {
     if (parent && this.#wanted) this.#findOwners(parent)
     for (const comment of comments) {
       if (!this.#isWanted(expectComment(comment, field), node)) continue
-      if (!isAboutNextNode(draftOf(comment))) {
-        if ((this.#owners.get(comment) ?? node) === node) this.#add(this.#read(comment, node, field, startsLine))
-      } else if (field === 'leadingComments') this.#tieToCodeAfter(comment, node, startsLine)
-      else if (!this.#precedesNode(comment, node)) this.#add(this.#read(comment, node, field, startsLine))
+      if (field === 'leadingComments' && isHint(comment)) this.#tieToCodeAfter(comment, node, startsLine)
+      else if (this.#isAbout(comment, node)) this.#add(this.#read(comment, node, field, startsLine))
     }
   }
 
   /** The annotations and hints that a transform or Rollup put on a node. They are about that node, whatever it is. */
   takeOwnHints(node: Commented, startsLine: boolean): void {
-    const hints = (node.leadingComments ?? []).filter(
-      (each) => isAboutNextNode(draftOf(each)) && this.#isGiven(each, node),
-    )
+    const hints = node.leadingComments?.filter((each) => isHint(each) && this.#isGiven(each, node)) ?? []
     const marks = this.#rollupAnnotationsOf(node)
     if (hints.length + marks.length === 0 || this.#isWrapper(node)) return
     for (const comment of hints) this.#add(laidOut(draftOf(comment), comment, node, 'leadingComments', startsLine))
@@ -113,11 +102,11 @@ export class AttachedComments {
 
   /** The header is on the statement that was first, wherever that stands now. */
   takeHeader(program: TreeNode): void {
-    const source = this.#origins.sourceIn(program.loc)
+    const source = this.#scope.sourceOf(program)
     if (!this.#wanted && source?.text !== undefined) return
     const positions = new Positions(source, source?.text === undefined && program.loc ? Scale.Lines : undefined)
     const startOf = (node: TreeNode): number =>
-      node !== program && this.#origins.sourceIn(node.loc) === source ? positions.startOf(node) : Offset.Unknown
+      node !== program && this.#scope.sourceOf(node) === source ? positions.startOf(node) : Offset.Unknown
     // A transform may have wrapped the statements of a parsed file, as in a function.
     const isClosed = (node: TreeNode): boolean => node !== program && (startOf(node) >= 0 || isBuilt(program))
     let first: Commented | undefined
@@ -133,11 +122,9 @@ export class AttachedComments {
     const drafts = comments.map((each) =>
       draftOf(expectComment(each, 'leadingComments'), positions.startOf(each), positions.endOf(each)),
     )
-    for (const comment of comments.slice(
-      0,
-      headerLength(drafts, positions, () => start),
-    )) {
-      if (this.#isWanted(comment, first) && !isAboutNextNode(draftOf(comment)))
+    const length = headerLength(drafts, positions, () => start)
+    for (const comment of comments.slice(0, length)) {
+      if (this.#isWanted(comment, first) && !isHint(comment))
         this.#add(this.#read(comment, first, 'leadingComments', true))
     }
   }
@@ -153,8 +140,7 @@ export class AttachedComments {
     const line = (index > 0 ? items[index - 1]?.loc?.end : block.loc?.start)?.line ?? Infinity
     if (line >= (next.loc?.start?.line ?? 0)) return
     for (const comment of next.leadingComments as Comment[]) {
-      if (comment?.loc?.start?.line !== line || isAboutNextNode(draftOf(expectComment(comment, 'leadingComments'))))
-        break
+      if (comment?.loc?.start?.line !== line || isHint(expectComment(comment, 'leadingComments'))) break
       if (!this.#isWanted(comment, next)) continue
       const read = this.#read(comment, next, 'trailingComments', false)
       this.#add(read && { ...read, followsCode: true, endsLine: true })
@@ -181,16 +167,16 @@ export class AttachedComments {
 
   /** Not if it has been found in the text, which then gives it its place, or if an edit keeps it as text. */
   #isWanted(comment: Comment, node: TreeNode): boolean {
-    const { value, loc } = comment
+    const { value } = comment
     const isForTools = marksOf(value) !== Marks.Nothing || aboutOf(value, isLineComment(comment)) !== About.Nothing
     if (namesMap(value) || !(isForTools || this.#wanted)) return false
     if (!isForTools && !this.#scope.isInEdit) return true
-    const source = this.#origins.sourceIn(loc || node.loc)
+    const source = this.#sourceOf(comment, node)
     const positions = positionsInText(comment, source)
     if (!positions) return true
     const start = positions.startOf(comment)
     if (this.#scope.isKept(source, start)) return false
-    const found = this.#tools.foundAt(source, start)
+    const found = this.#tools.inText(source)?.all.get(start)
     // The other words of an annotation's comment are wanted even if its code is gone.
     return !found || (this.#wanted === true && found.isTied && isAnnotation(found) && !isBareAnnotation(found))
   }
@@ -199,12 +185,12 @@ export class AttachedComments {
   #tieToCodeAfter(comment: Comment, node: TreeNode, startsLine: boolean): void {
     const read = this.#standsBefore(comment, node) && this.#read(comment, node, 'leadingComments', startsLine)
     if (!read) return
-    const source = this.#origins.sourceIn(comment.loc || node.loc)
+    const source = this.#sourceOf(comment, node)
     const positions = this.#positionsOf(comment, node)
     const tied =
       read.text === undefined
         ? { ...read, codeAfter: positions.startOf(node), isTied: true }
-        : (this.#tools.foundAt(source, read.start) ?? read)
+        : (this.#tools.inText(source)?.all.get(read.start) ?? read)
     if (tied.isTied) this.#tools.tie(tied, source, positions)
     this.#pending.add(tied)
   }
@@ -227,59 +213,67 @@ export class AttachedComments {
     return isBuilt(node) || this.#positionsOf(comment, node).text === undefined
   }
 
+  #sourceOf(comment: Comment, node: TreeNode): Source | undefined {
+    return this.#scope.sourceOf(comment.loc ? comment : node)
+  }
+
+  /** They have a text only if that has the comment. */
   #positionsOf(comment: Comment, node: TreeNode): Positions {
-    const source = this.#origins.sourceIn(comment.loc || node.loc)
-    return positionsInText(comment, source) ?? new Positions(undefined, Scale.Offsets)
+    return positionsInText(comment, this.#sourceOf(comment, node)) ?? new Positions(undefined, Scale.Offsets)
   }
 
   /** The text has the same annotations, and so does an array of comments. */
   #rollupAnnotationsOf(node: Commented): string[] {
     const list = node.annotations ?? node._rollupAnnotations
     if (!Array.isArray(list) || typeof this.#wanted === 'object') return []
-    if (!isBuilt(node) && this.#origins.sourceIn(node.loc)?.text !== undefined) return []
+    if (!isBuilt(node) && this.#scope.sourceOf(node)?.text !== undefined) return []
     return [...new Set(list.flatMap((each) => ROLLUP_ANNOTATIONS[each?.type] ?? []))]
   }
 
   /** A wrapper that was made as a copy of the marked node has its fields, but is not marked. */
   #isWrapper(node: TreeNode): boolean {
-    const positions = new Positions(this.#origins.sourceIn(node.loc))
+    const positions = new Positions(this.#scope.sourceOf(node))
     return positions.startOf(node) >= 0 && isWrapper(node, positions)
   }
 
-  /** Babel also gives a comment between two nodes to the first of them. */
-  #precedesNode(comment: Comment, node: TreeNode): boolean {
-    const positions = positionsInText(comment, this.#origins.sourceIn(comment.loc || node.loc))
-    const text = positions?.text
-    return text !== undefined && /[\w$(]/.test(text.charAt(skipSpace(text, (positions as Positions).endOf(comment))))
+  /** Babel gives a comment between two nodes to both. A hint is about the second, if there is one. */
+  #isAbout(comment: Comment, node: TreeNode): boolean {
+    if (!isHint(comment)) return (this.#owners.get(comment) ?? node) === node
+    const positions = this.#positionsOf(comment, node)
+    const { text } = positions
+    return text === undefined || !/[\w$(]/.test(text.charAt(skipSpace(text, positions.endOf(comment))))
   }
 
   #add(comment: SourceComment | undefined): void {
     if (comment) this.#pending.add(comment)
   }
 
-  /** Undefined if the comment has been seen before, or if the parser's array has it too and so gives it its place. */
+  /** Undefined if the comment has been seen before, or if the parser's array has it too and gives it its place. */
   #read(comment: Comment, node: TreeNode, field: Field, startsLine: boolean): SourceComment | undefined {
-    const source = this.#origins.sourceIn(comment.loc || node.loc)
+    const source = this.#sourceOf(comment, node)
     const queue = this.#queues.get(source)
     const at = queue?.positions.startOf(comment) ?? Offset.Unknown
     const listed = queue?.firstFrom(at)
     if (listed?.start === at && listed.value === comment.value) {
       // A transform has given it to a new node.
-      if (isBuilt(node)) queue?.takeOne(listed)
+      if (isBuilt(node) && queue?.withdraw(listed)) this.#pending.add(listed)
       return undefined
     }
 
-    const inText = positionsInText(comment, source)
-    const positions = inText ?? new Positions(source, Scale.Offsets)
+    const positions = this.#positionsOf(comment, node)
     const draft = draftOf(comment, positions.startOf(comment), positions.endOf(comment))
     const place = draft.start >= 0 ? draft.start : byLine(comment.loc?.start)
     const key = place >= 0 ? `${source?.name}:${place}:${comment.value}` : comment
     if (this.#seen.has(key)) return undefined
     this.#seen.add(key)
-    return inText
-      ? readSurroundings([draft], inText.text as string)[0]
-      : laidOut(draft, comment, node, field, startsLine)
+    const { text } = positions
+    return text === undefined ? laidOut(draft, comment, node, field, startsLine) : readSurroundings([draft], text)[0]
   }
+}
+
+/** An annotation counts as one. */
+function isHint(comment: Comment): boolean {
+  return isAboutNextNode(draftOf(comment))
 }
 
 /** The children that have a line each. */

@@ -2,17 +2,14 @@
 // parser's array for the node's source, the node's own fields, and the comments that tools act on.
 
 import { skipSpace } from '../../javascript/trivia.js'
-import type { Origins } from '../../writer/origins.js'
-import type { Port } from '../../writer/port.js'
 import type { Printer } from '../printer/printer.js'
 import { TokenRole } from '../printer/verbs.js'
 import { isBlock, isExpression, isTemplate, type TreeNode } from '../tree/kinds.js'
 import { isBuilt, Offset } from '../tree/place.js'
 import { Positions } from '../tree/positions.js'
 import { holds } from '../tree/walk.js'
-import type { Comment } from '../types.js'
 import { Side } from './anchors.js'
-import { AttachedComments, type Commented, unprintedNameOf } from './attached.js'
+import { AttachedComments, type Commented, unprintedNameOf, type Wanted } from './attached.js'
 import { breaksLine } from './comment.js'
 import type { OutputLine } from './output-line.js'
 import { type Queues, queuesOf } from './parser-comments.js'
@@ -20,10 +17,8 @@ import type { PendingComments } from './pending.js'
 import type { CommentQueue } from './queue.js'
 import { Scope } from './scope.js'
 import { isSlice } from './slices.js'
+import { Ties } from './ties.js'
 import { ToolComments } from './tool-comments.js'
-
-/** The option `comments`. Undefined stands for those that tools act on. */
-export type Wanted = readonly Comment[] | boolean | undefined
 
 /** An open node with no location, which may stand in the place of removed code. */
 interface BuiltNode {
@@ -41,7 +36,8 @@ export class Collector {
   /** The queue of the last node from a source with comments. Only this class sets it. */
   queue: CommentQueue | undefined
   private readonly printer: Printer
-  private readonly origins: Origins
+  private readonly scope: Scope
+  private readonly ties: Ties
   private readonly line: OutputLine
   private readonly queues: Queues
   /** Undefined if only blank lines are placed. */
@@ -53,33 +49,39 @@ export class Collector {
   private wasLastTokenFound = false
 
   constructor(printer: Printer, line: OutputLine, pending: PendingComments, root: TreeNode, wanted: Wanted) {
-    const { origins } = printer
+    const scope = new Scope(root, printer.port)
     this.printer = printer
-    this.origins = origins
+    this.scope = scope
     this.line = line
-    const scope = new Scope(root, printer.port as Port)
-    this.queues = typeof wanted === 'object' ? queuesOf(wanted, scope, origins, pending) : NO_QUEUES
-    this.tools = new ToolComments(printer, pending, scope, this.queues, wanted === undefined || wanted === true)
-    this.attached =
-      wanted === false ? undefined : new AttachedComments(scope, origins, this.queues, pending, this.tools, wanted)
+    this.queues = typeof wanted === 'object' ? queuesOf(wanted, scope, pending) : NO_QUEUES
+    this.tools = new ToolComments(pending, scope, this.queues, wanted === undefined || wanted === true)
+    this.ties = new Ties(printer, pending, scope)
+    this.attached = wanted === false ? undefined : new AttachedComments(scope, this.queues, pending, this.tools, wanted)
     this.queue = this.queues.values().next().value
   }
 
   /** Whether the next token may make a comment pending. */
   get isNear(): boolean {
-    return this.queue?.isNear === true || this.withInnerComments.length > 0 || this.tools.isNear
+    return this.queue?.isNear === true || this.withInnerComments.length > 0 || this.tools.anchors.isAnyDue
   }
 
   /** Undefined for a node that is not among the places of the parser's comments. */
   queueOf(node: TreeNode): CommentQueue | undefined {
-    const hasPlace = node.type !== 'Program' && !this.origins.isSnippet(node)
-    const queue = hasPlace ? this.queues.get(this.origins.sourceIn(node.loc)) : undefined
+    const hasPlace = node.type !== 'Program' && !this.printer.origins.isSnippet(node)
+    const queue = hasPlace ? this.queues.get(this.scope.sourceOf(node)) : undefined
     return queue && queue.positions.startOf(node) !== Offset.Unknown ? queue : undefined
+  }
+
+  /** Moves the cursor to the end of a node, unless a comment is near that. Returns whether none is. */
+  skipToEnd(node: TreeNode, checkedEnd: number | undefined): boolean {
+    const { queue } = this
+    if (queue === undefined || (checkedEnd !== undefined && queue.skipTo(checkedEnd, this.printer.source))) return true
+    return this.queueOf(node) === queue && queue.skipTo(queue.positions.endOf(node), queue.positions.source)
   }
 
   /** How to read the node's place, in the units of its source's comments. */
   positionsOf(node: TreeNode): Positions {
-    const source = this.origins.sourceIn(node.loc)
+    const source = this.scope.sourceOf(node)
     return this.queues.get(source)?.positions ?? new Positions(source)
   }
 
@@ -88,7 +90,7 @@ export class Collector {
     if (program.innerComments != null) this.withInnerComments.push(program)
     if (this.queues.size === 0) this.attached?.takeHeader(program)
     else {
-      const queue = this.queues.get(this.origins.sourceIn(program.loc))
+      const queue = this.queues.get(this.scope.sourceOf(program))
       if (queue && !this.startsAsParsed(program, queue)) queue.takeHeader()
     }
     this.tools.indexFor(program)
@@ -110,22 +112,22 @@ export class Collector {
       const limit = !parent || node.type === 'Decorator' ? Offset.Unknown : endOf(parent, queue)
       if (!isBegun) queue.enter(first, positions.endOf(node), limit)
     } else if (last) this.beforeNewNode(node, parent, last)
-    attached?.take(node, 'leadingComments', parent, line.isAtStart && !isExpression(node))
+    const startsLine = line.isAtStart && !isExpression(node)
+    attached?.take(node, 'leadingComments', parent, startsLine)
     const name = unprintedNameOf(node)
     if (name && node.type === 'Property') attached?.take(name, 'leadingComments', undefined, line.isAtStart)
     if ((name || node.innerComments != null) && node === this.printer.current) this.withInnerComments.push(node)
-    tools.reach(node, Side.Before)
-    tools.reach(node, Side.Start)
-    const index = tools.indexFor(node)
-    tools.ties.beforeNode(node, parent, index)
-    if (!this.printer.hasHandler(node)) attached?.takeOwnHints(node, line.isAtStart && !isExpression(node))
-    return index !== undefined && tools.ties.isShield(node, index)
+    tools.anchors.reach(node, Side.Before)
+    tools.anchors.reach(node, Side.Start)
+    const keepsParentheses = this.ties.beforeNode(node, parent, tools.indexFor(node))
+    if (!this.printer.hasHandler(node)) attached?.takeOwnHints(node, startsLine)
+    return keepsParentheses
   }
 
   /** A handler begins to print its node in the default way. Until then, the node's annotation could mark a wrapper. */
   beforeHandledNode(node: Commented): void {
     const index = this.tools.indexFor(node)
-    if (index) this.tools.ties.beforeHandledNode(node, index)
+    if (index) this.ties.beforeHandledNode(node, index)
     this.attached?.takeOwnHints(node, false)
   }
 
@@ -149,7 +151,7 @@ export class Collector {
       const { queue, from, limit } = builtNodes.pop() as BuiltNode
       queue.leaveBuiltNode(from, limit, /Statement|Declaration|Definition|Signature/.test(node.type))
     }
-    if (this.tools.isAnchor(node)) this.tools.reach(node, Side.End)
+    if (this.tools.anchors.has(node)) this.tools.anchors.reach(node, Side.End)
     if (withInnerComments.at(-1) !== node) return
     while (withInnerComments.at(-1) === node) withInnerComments.pop()
     attached?.take(node, 'innerComments')
@@ -161,7 +163,7 @@ export class Collector {
   afterNode(node: Commented, parent: TreeNode | undefined): void {
     this.beforeEnd(node, parent)
     this.attached?.take(node, 'trailingComments', parent)
-    this.tools.reach(node, Side.After)
+    this.tools.anchors.reach(node, Side.After)
   }
 
   /** A handler may have left out children, whose comments would wait for ever. */
@@ -180,8 +182,8 @@ export class Collector {
     this.lastToken = token
     this.wasLastTokenFound = isFound
     if (this.withInnerComments.at(-1) === owner && /[)\]}]/.test(token)) this.attached?.take(owner, 'innerComments')
-    if (role === TokenRole.Closer) this.tools.reach(owner, Side.End)
-    if (role !== TokenRole.Group) this.tools.ties.beforeToken(token)
+    if (role === TokenRole.Closer) this.tools.anchors.reach(owner, Side.End)
+    if (role !== TokenRole.Group) this.ties.beforeToken(token)
     return (token === ';' || isFound) && queue?.hasTrailing === true
   }
 
@@ -189,7 +191,7 @@ export class Collector {
     // With no array to show it, only the next line's node knows of a comment that ends this line.
     if (this.queues.size === 0) this.attached?.takeFromNextLine(block)
     if (this.queue?.isNear && !this.line.isAtStart) this.queue.takeAtLineEnd()
-    this.tools.ties.dropPending()
+    this.ties.dropPending()
   }
 
   /** Takes the comments before `node` ahead of time, but for a tied one that can stay with it. */
@@ -202,8 +204,8 @@ export class Collector {
 
   takeRest(): void {
     for (const queue of this.queues.values()) queue.takeRest()
-    this.tools.takeRest()
-    this.tools.ties.dropPending()
+    this.tools.anchors.takeRest()
+    this.ties.dropPending()
   }
 
   /** `queueOf`, for a node that the printing has reached. */

@@ -10,7 +10,7 @@ import type { Source } from '../../source/source.js'
 import { byLine } from '../tree/positions.js'
 import type { Comment } from '../types.js'
 import { expectComment } from './comment.js'
-import { groupBy } from './scope.js'
+import { groupBy } from './groups.js'
 
 /** Gives the indexes from which and up to which the sorted comments of one source are wanted. */
 type Select = (sorted: readonly Comment[], source: Source | undefined) => [from: number, to: number]

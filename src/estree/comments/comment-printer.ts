@@ -1,94 +1,99 @@
 // The printer's hook for comments and blank lines. At each node or token that it hears of, the collector makes the
 // comments pending whose place in the source has been passed, and the writer writes those that can stand there.
 //
-// Far from a comment, neither is called: a node costs a few tests, and the printer does not report tokens.
+// Far from a comment, neither is called: a node costs a few tests, and the printer does not report tokens. Most
+// modules have no comment that tools act on. By default those get no collector, unless a node brings a comment.
 
 import { ownStartOf } from '../../source/node.js'
+import type { Source } from '../../source/source.js'
 import { Fragment } from '../../writer/fragment.js'
 import type { CommentHook } from '../printer/comment-hook.js'
 import type { Printer } from '../printer/printer.js'
 import { TokenRole } from '../printer/verbs.js'
 import { hasOwnParentheses, headOf, isExpression, type TreeNode } from '../tree/kinds.js'
 import { Offset } from '../tree/place.js'
-import { type Commented, hasHiddenComments } from './attached.js'
+import { type Commented, hasHiddenComments, type Wanted } from './attached.js'
 import { BlankLines } from './blank-lines.js'
-import { Collector, type Wanted } from './collector.js'
+import { Collector } from './collector.js'
 import { CommentWriter } from './comment-writer.js'
 import { Last, OutputLine } from './output-line.js'
 import { PendingComments } from './pending.js'
 import type { CommentQueue } from './queue.js'
 import { codeOf } from './slices.js'
+import { textCommentsOf } from './text-comments.js'
 
 export class CommentPrinter implements CommentHook {
   isNear = false
   private readonly printer: Printer
+  private readonly root: TreeNode
+  private readonly wanted: Wanted
+  /** The root's source. */
+  private readonly home: Source | undefined
   private readonly line: OutputLine
   private readonly pending = new PendingComments()
-  private readonly collector: Collector
   private readonly writer: CommentWriter
   private readonly blankLines: BlankLines | undefined
+  /** Undefined for as long as nothing can have brought a comment. */
+  private collector: Collector | undefined = undefined
   /** The option is `true`, so nodes carry all the comments. */
   private readonly hasNoArray: boolean
-  /** Rollup's annotations, and Babel's inner comments, may be wanted. */
-  private readonly readsHidden: boolean
   /** A node that is far from the parser's comments may still bring others, or a blank line. */
   private readonly inspectsNodes: boolean
   /** To TypeScript, `a < b >` before a line end is `a<b>`. So after a `<`, comments go in front of a `>`. */
   private hasLessThan = false
 
   constructor(printer: Printer, root: TreeNode, wanted: Wanted, keepsBlankLines: boolean) {
+    const home = printer.origins.sourceIn(root.loc)
     this.printer = printer
+    this.root = root
+    this.wanted = wanted
+    this.home = home
     this.line = new OutputLine(printer, keepsBlankLines)
-    this.collector = new Collector(printer, this.line, this.pending, root, wanted)
     this.writer = new CommentWriter(printer, this.line, this.pending)
     this.blankLines = keepsBlankLines ? new BlankLines(printer.origins) : undefined
     this.hasNoArray = wanted === true || (typeof wanted === 'object' && wanted.length === 0)
-    this.readsHidden = this.hasNoArray || wanted === undefined
     this.inspectsNodes = this.hasNoArray || keepsBlankLines
+    if (wanted !== undefined || keepsBlankLines || home?.text === undefined || textCommentsOf(home)) this.collect()
   }
 
   /** This and the next two run for every node, so each leaves all but the far case to another method. */
-  enter(node: Commented, offset?: number): void {
+  enter(node: Commented, start?: number): void {
     const { printer, collector } = this
     const isFar =
-      offset !== undefined &&
-      !this.isNear &&
-      !this.inspectsNodes &&
-      printer.depth > 1 &&
       node.leadingComments == null &&
-      collector.tools.passes(node, offset, printer.source) &&
-      collector.queue?.skipTo(offset, printer.source) !== false
-    if (!isFar) this.enterNear(node, offset)
+      (collector === undefined
+        ? this.isFromHome(node, printer.depth > 1 && start !== undefined)
+        : start !== undefined &&
+          !this.isNear &&
+          !this.inspectsNodes &&
+          printer.depth > 1 &&
+          collector.tools.passes(node, start, printer.source) &&
+          collector.queue?.skipTo(start, printer.source) !== false)
+    if (!isFar) this.enterNear(node, start)
   }
 
-  exit(node: Commented, offset?: number): void {
-    const { printer } = this
-    const isFar =
-      !this.isNear &&
-      node.trailingComments == null &&
-      !this.collector.tools.isAnchor(node) &&
-      ((offset !== undefined && this.collector.queue?.skipTo(offset, printer.source) !== false) ||
-        (!(node instanceof Fragment) && this.skipToEnd(node)))
+  exit(node: Commented, end?: number): void {
+    const isFar = node.trailingComments == null && this.isFarFromEnd(node, end)
     if (!isFar) this.exitNear(node)
   }
 
   beforeLeaf(text: string, node: Commented, end?: number): void {
     const { printer, collector } = this
-    const isPlain =
-      !this.isNear &&
+    const isFar =
       node.leadingComments == null &&
       node.trailingComments == null &&
-      ((end !== undefined && collector.tools.passes(node, ownStartOf(node) as number, printer.source)) ||
-        this.hasNoToolComments(node))
-    if (isPlain) {
-      if ((end !== undefined && collector.queue?.skipTo(end, printer.source) !== false) || this.skipToEnd(node)) return
-    }
-    this.beforeNearLeaf(text, node)
-    this.isNear = true
+      (collector === undefined
+        ? this.isFromHome(node, end !== undefined)
+        : !this.isNear &&
+          ((end !== undefined && collector.tools.passes(node, ownStartOf(node) as number, printer.source)) ||
+            collector.tools.lacks(node)) &&
+          collector.skipToEnd(node, end))
+    if (!isFar) this.beforeNearLeaf(text, node)
   }
 
   beforeToken(text: string, role: TokenRole): void {
-    const { line, collector, printer } = this
+    const { line, printer } = this
+    const collector = this.collect()
     const token = text.trim()
     if (text[0] === ' ') line.oweBlank(true)
     if (token === '') return
@@ -103,18 +108,12 @@ export class CommentPrinter implements CommentHook {
   beforeOperator(text: string, next: Commented): void {
     if (text === '<') this.hasLessThan = true
     if (!this.hasLessThan || text[0] !== '>') return
-    this.collector.takeBefore(next)
+    this.collect().takeBefore(next)
     this.review()
   }
 
   beforeCloser(text: string, end?: number): void {
-    const { printer } = this
-    const isFar =
-      !this.isNear &&
-      !this.collector.tools.isAnchor(printer.current as TreeNode) &&
-      ((end !== undefined && this.collector.queue?.skipTo(end, printer.source)) ||
-        this.skipToEnd(printer.current as TreeNode))
-    if (!isFar) this.beforeToken(text, TokenRole.Closer)
+    if (!this.isFarFromEnd(this.printer.current as TreeNode, end)) this.beforeToken(text, TokenRole.Closer)
   }
 
   settle(): void {
@@ -128,7 +127,7 @@ export class CommentPrinter implements CommentHook {
   }
 
   standsBetween(first: TreeNode, second: TreeNode): boolean {
-    const queue = this.collector.queueOf(second)
+    const queue = this.collector?.queueOf(second)
     if (!queue) return false
     const { positions } = queue
     const from = positions.endOf(first)
@@ -138,7 +137,7 @@ export class CommentPrinter implements CommentHook {
   }
 
   fillNode(): void {
-    this.collector.beforeEnd(this.printer.current as TreeNode, undefined)
+    this.collect().beforeEnd(this.printer.current as TreeNode, undefined)
     this.writer.asNode()
     this.review()
   }
@@ -154,7 +153,7 @@ export class CommentPrinter implements CommentHook {
     const mayHaveComments = this.isNear || this.hasNoArray
     if (this.blankLines) line.beforeEnd()
     if (mayHaveComments) {
-      this.collector.beforeLineEnd(printer.current as TreeNode)
+      this.collect().beforeLineEnd(printer.current as TreeNode)
       if (this.pending.list.length > 0) this.writer.beforeLineEnd()
     }
     line.end(text)
@@ -169,7 +168,7 @@ export class CommentPrinter implements CommentHook {
   /** A handler may wrap its node, so the node's annotation waits until the handler begins to print that node itself. */
   beforeNext(wanted: TreeNode, node: TreeNode, hasWritten: boolean): void {
     const { length } = this.pending.list
-    if (wanted === node || (!hasWritten && wanted === headOf(node))) this.collector.beforeHandledNode(node)
+    if (wanted === node || (!hasWritten && wanted === headOf(node))) this.collect().beforeHandledNode(node)
     const parent = hasWritten ? undefined : (this.printer.parentOf(node) ?? undefined)
     if (this.pending.list.length > length) this.writer.beforeNode(node, parent, undefined, false)
     this.review()
@@ -177,44 +176,53 @@ export class CommentPrinter implements CommentHook {
 
   afterHandler(node: TreeNode, hasWritten: boolean): void {
     if (hasWritten) this.resume(undefined)
-    this.collector.afterHandler(node)
+    this.collect().afterHandler(node)
     this.review()
   }
 
   /** Writes all that is left. Returns whether the line must still be ended. */
   finish(isProgram: boolean): boolean {
-    const { line } = this
+    const { line, collector } = this
+    if (!collector) return false
     line.leaveTree()
-    this.collector.takeRest()
+    collector.takeRest()
     this.writer.atEnd(isProgram)
     return line.owesLineEnd || (isProgram && line.gap.last === Last.Comment)
   }
 
   private review(): void {
-    this.isNear = this.collector.isNear || this.writer.isBusy
+    this.isNear = this.collector?.isNear || this.writer.isBusy
   }
 
-  /** Moves the cursor to the end of a node, unless a comment is near that. Returns whether none is. */
-  private skipToEnd(node: TreeNode): boolean {
-    const { queue } = this.collector
-    if (queue === undefined) return true
-    const { positions } = queue
-    return this.collector.queueOf(node) === queue && queue.skipTo(positions.endOf(node), positions.source)
+  private collect(): Collector {
+    this.collector ??= new Collector(this.printer, this.line, this.pending, this.root, this.wanted)
+    return this.collector
   }
 
-  private enterNear(node: Commented, offset: number | undefined): void {
-    const { collector, printer } = this
+  /** Whether a node is built or of the root's source, and holds no comment. With `isChecked`, the printer knows. */
+  private isFromHome(node: Commented, isChecked: boolean): boolean {
+    const { printer, home } = this
+    if (isChecked) return printer.source === home
+    return !(node instanceof Fragment) && !hasHiddenComments(node) && printer.origins.sourceIn(node.loc) === home
+  }
+
+  private isFarFromEnd(node: TreeNode, end: number | undefined): boolean {
+    const { collector } = this
+    if (collector === undefined) return true
+    if (this.isNear || collector.tools.anchors.has(node)) return false
+    return (end !== undefined || !(node instanceof Fragment)) && collector.skipToEnd(node, end)
+  }
+
+  private enterNear(node: Commented, checkedStart: number | undefined): void {
+    const { printer } = this
+    const collector = this.collect()
     const { queue } = collector
-    const isChecked = offset !== undefined && (queue === undefined || queue.positions.source === printer.source)
-    if (this.isPlain(node) && this.hasNoToolComments(node)) {
+    if (this.isPlain(node) && collector.tools.lacks(node)) {
       if (queue === undefined) return
-      const start = isChecked ? offset : queue.positions.startOf(node)
+      const isChecked = checkedStart !== undefined && queue.positions.source === printer.source
+      const start = isChecked ? checkedStart : queue.positions.startOf(node)
       const isInQueue = isChecked || collector.queueOf(node) === queue
-      if (isInQueue && queue.skipTo(start, queue.positions.source)) return
-      if (isInQueue && this.writeAbove(node, queue, start)) {
-        this.review()
-        return
-      }
+      if (isInQueue && (queue.skipTo(start, queue.positions.source) || this.writeAbove(node, queue, start))) return
     }
     this.beforeNode(node, printer.parentOf(node) ?? undefined)
     this.review()
@@ -222,49 +230,45 @@ export class CommentPrinter implements CommentHook {
 
   /** Whether nothing is pending, and the node brings no comment and no blank line. */
   private isPlain(node: Commented): boolean {
-    const { printer } = this
-    if (this.isNear || node.leadingComments != null || printer.depth <= 1 || node instanceof Fragment) return false
-    return !(this.blankLines && this.line.isAtStart) && !(this.readsHidden && hasHiddenComments(node))
-  }
-
-  private hasNoToolComments(node: TreeNode): boolean {
-    const { tools } = this.collector
-    const index = tools.indexFor(node)
-    // Reading a source may have brought comments. A built node may take the place of an argument that had a hint.
-    if (tools.isAnchor(node) || this.pending.list.length > 0) return false
-    const start = index?.positions.startOf(node)
-    return start === undefined || (start !== Offset.Unknown && !index?.byStart.has(start))
+    if (this.isNear || node.leadingComments != null || this.printer.depth <= 1 || node instanceof Fragment) return false
+    const wantsHidden = this.hasNoArray || this.wanted === undefined
+    return !(this.blankLines && this.line.isAtStart) && !(wantsHidden && hasHiddenComments(node))
   }
 
   private exitNear(node: Commented): void {
     const { current } = this.printer
     // `exit` is called for a leaf, and again if the leaf is all of its node. Only the second call counts.
     if (node !== current) {
-      for (const code of codeOf(node)) this.collector.afterNode(code, current)
+      for (const code of codeOf(node)) this.collect().afterNode(code, current)
       this.writer.afterNode(node)
     }
     this.review()
   }
 
   private beforeNearLeaf(text: string, node: Commented): void {
-    const { collector, printer } = this
+    const { printer } = this
+    const collector = this.collect()
     if (node !== printer.current) this.beforeNode(node, printer.current)
     else {
       if (node.type === 'Identifier') collector.beforeName(node, text)
       this.writer.beforeLeaf(node)
       if (node.type === 'Identifier') collector.afterName(node, text)
     }
+    this.isNear = true
   }
 
   /** A short way for most comments: they fill the lines above a node that starts a line. Returns whether they do. */
   private writeAbove(node: TreeNode, queue: CommentQueue, start: number): boolean {
     const comments = this.line.isAtStart && !hasOwnParentheses(node) && queue.takeAbove(start)
-    if (comments) this.line.commentLines(comments)
-    return Boolean(comments)
+    if (!comments) return false
+    this.line.commentLines(comments)
+    this.review()
+    return true
   }
 
   private beforeNode(node: Commented, parent: TreeNode | undefined): void {
-    const { collector, line, printer } = this
+    const { line, printer } = this
+    const collector = this.collect()
     if (node.type === 'Program') {
       collector.beforeProgram(node)
       return

@@ -5,7 +5,6 @@
 import { LINE_END } from '../../javascript/characters.js'
 import { hasBlankAfter, hasBlankBefore } from '../../javascript/lines.js'
 import type { Layout } from '../../writer/indentation.js'
-import type { Port } from '../../writer/port.js'
 import type { WrittenText } from '../../writer/text-buffer.js'
 import type { Printer } from '../printer/printer.js'
 import type { TreeNode } from '../tree/kinds.js'
@@ -125,7 +124,7 @@ export class OutputLine {
   resume(operand: TreeNode | undefined, mayBeMidLine: boolean): void {
     const { mapper, port } = this.printer
     const { margin, column } = mapper.text
-    this.statementMargin = mapper.owesIndentation ? (port as Port).indentation.text : margin
+    this.statementMargin = mapper.owesIndentation ? port.indentation.text : margin
     if (mapper.owesIndentation || (column === margin.length && !mayBeMidLine)) this.startGap(Last.Margin)
     // Their last word may have been `return`.
     else this.startGap(Last.Code).sameLine = operand && { operand }
@@ -133,7 +132,7 @@ export class OutputLine {
 
   /** The whole tree is printed, so what follows is indented as the writer's own lines are. */
   leaveTree(): void {
-    this.statementMargin = (this.printer.port as Port).indentation.text
+    this.statementMargin = this.printer.port.indentation.text
   }
 
   forbidLineEnd(sameLine: SameLine): void {
@@ -186,7 +185,7 @@ export class OutputLine {
     const lineEnd = realLineEnd(printer.layout)
     if (this.lastGap.last === Last.LineEnd) printer.writeMargin(margin)
     for (let index = 0; index < comments.length; index++) {
-      printer.writeComment(spell(comments[index], margin, lineEnd))
+      printer.filler(spell(comments[index], margin, lineEnd))
       printer.filler(lineEnd)
       printer.writeMargin(margin)
     }
@@ -218,9 +217,7 @@ export class OutputLine {
   /** Writes a comment from its character `from` on. A comment does not end the gap. */
   private write(comment: SourceComment, from: number): void {
     const { printer, lastGap: gap } = this
-    printer.writeComment(
-      spell(comment, this.commentMargin ?? this.statementMargin, realLineEnd(printer.layout)).slice(from),
-    )
+    printer.filler(spell(comment, this.commentMargin ?? this.statementMargin, realLineEnd(printer.layout)).slice(from))
     if (comment.hasBreakAfter || isMultiline(comment)) {
       gap.startsLine = true
       gap.sameLine = undefined

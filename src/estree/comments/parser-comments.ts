@@ -6,7 +6,6 @@ import { fail } from '../../source/errors.js'
 import { ownStartOf, sourceNameOf } from '../../source/node.js'
 import { firstIndex } from '../../source/search.js'
 import type { Source } from '../../source/source.js'
-import type { Origins } from '../../writer/origins.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { isBuilt, Offset } from '../tree/place.js'
 import { Positions, Scale } from '../tree/positions.js'
@@ -14,23 +13,20 @@ import type { Comment } from '../types.js'
 import { Boundaries } from './boundaries.js'
 import { type CommentDraft, draftOf, expectComment, isTrailing, type SourceComment } from './comment.js'
 import { selectComments } from './comment-index.js'
+import { groupBy } from './groups.js'
 import { isHashbang } from './header.js'
 import type { PendingComments } from './pending.js'
 import { CommentQueue } from './queue.js'
-import { groupBy, type Scope } from './scope.js'
+import type { Scope } from './scope.js'
 import { guessSurroundings, readSurroundings } from './surroundings.js'
 
 export type Queues = ReadonlyMap<Source | undefined, CommentQueue>
 
-export function queuesOf(
-  comments: readonly Comment[],
-  scope: Scope,
-  origins: Origins,
-  pending: PendingComments,
-): Queues {
+export function queuesOf(comments: readonly Comment[], scope: Scope, pending: PendingComments): Queues {
   const { root, isInEdit } = scope
-  const home = origins.sourceIn(root.loc)
-  const sourceOf = ({ loc }: Comment): Source | undefined => (sourceNameOf(loc) ? origins.sourceIn(loc) : home)
+  const home = scope.sourceOf(root)
+  const sourceOf = (comment: Comment): Source | undefined =>
+    sourceNameOf(comment.loc) ? scope.sourceOf(comment) : home
   const boundariesIn = (source: Source | undefined, positions: Positions): Boundaries =>
     new Boundaries(() => scope.nodesIn(source), positions)
   /** The stretch of a source that a part of a program is printed from. */
@@ -97,10 +93,7 @@ function indexesNear(sorted: readonly Comment[], positions: Positions, start: nu
   const { text } = positions
   const startOf = (index: number): number => positions.startOf(sorted[index])
   let from = firstIndex(sorted.length, (index) => startOf(index) >= start)
-  let to = Math.max(
-    from,
-    firstIndex(sorted.length, (index) => startOf(index) >= end),
-  )
+  let to = firstIndex(sorted.length, (index) => startOf(index) >= Math.max(start, end))
   if (text === undefined || start > end) return [from, to]
   for (let edge = start; from > 0 && hasNoCode(text, startOf(from - 1), edge); ) edge = startOf(--from)
   for (let edge = end; to < sorted.length && hasNoCode(text, edge, startOf(to)); ) edge = startOf(to++)
@@ -122,9 +115,7 @@ function ownComments(drafts: CommentDraft[], text: string | undefined, start: nu
     const next = skipSpace(text, end)
     return isLast && (codeBefore <= next || (',;'.includes(text[next]) && codeBefore === next + 1))
   }
-  const read = readSurroundings(
-    drafts.map((draft) => ({ ...draft })),
-    text,
-  )
+  const copies = drafts.map((draft) => ({ ...draft }))
+  const read = readSurroundings(copies, text)
   return drafts.filter((_, index) => isOwn(read[index]))
 }

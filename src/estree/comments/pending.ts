@@ -29,6 +29,7 @@ export class PendingComments {
 
   /** Puts what `review` returns in the place of each comment. Undefined drops it. */
   revise(review: (comment: SourceComment) => SourceComment | undefined): void {
+    if (this.comments.length === 0) return
     for (const comment of this.comments.splice(0)) {
       const kept = review(comment)
       if (kept) this.add(kept)

@@ -8,14 +8,14 @@
 // Each rule looks only at the text around the cursor, so a change elsewhere in the file has no effect on it.
 
 import { Char } from '../../javascript/characters.js'
+import { outsideBrackets } from '../../javascript/token-ends.js'
 import { hasNoCode, skipSpace, skipTo } from '../../javascript/trivia.js'
-import { endOfStatement, hasLeaf, outsideBrackets } from '../../javascript/unparsed.js'
-import { firstIndex } from '../../source/search.js'
+import { endOfStatement, hasLeaf } from '../../javascript/unparsed.js'
 import type { Source } from '../../source/source.js'
 import { Offset } from '../tree/place.js'
 import type { Positions } from '../tree/positions.js'
 import type { Boundaries } from './boundaries.js'
-import { isAboutCodeBefore, isTrailing, ON_OWN_LINE, type SourceComment } from './comment.js'
+import { indexFrom, isAboutCodeBefore, isTrailing, ON_OWN_LINE, type SourceComment } from './comment.js'
 import { headerLength } from './header.js'
 import type { PendingComments } from './pending.js'
 
@@ -88,7 +88,7 @@ export class CommentQueue {
   }
 
   firstFrom(position: number): SourceComment | undefined {
-    return this.comments[this.indexFrom(position)]
+    return this.comments[indexFrom(this.comments, position)]
   }
 
   /** Moves on to `position`, if that is in this queue's `source` and concerns no comment. Returns whether it has. */
@@ -174,7 +174,7 @@ export class CommentQueue {
     // The built node may have held a moved node, which took the cursor away.
     if (this.at < from || (this.at > limit && limit !== Offset.Unknown)) {
       this.takeTrailing()
-      this.next = this.indexFrom(from)
+      this.next = indexFrom(this.comments, from)
       this.moveTo(from)
     }
     this.followsBuiltNode = true
@@ -189,14 +189,9 @@ export class CommentQueue {
     if (count > this.next) this.takeUpTo(this.comments[count - 1].end)
   }
 
-  /** Takes one comment out of its turn. */
-  takeOne({ start }: SourceComment): void {
-    this.take(this.indexFrom(start))
-  }
-
-  /** Leaves a comment for another to place. Returns false if it has been taken already. */
+  /** Leaves a comment for another class to place. Returns false if it has been taken already. */
   withdraw({ start }: SourceComment): boolean {
-    const index = this.indexFrom(start)
+    const index = indexFrom(this.comments, start)
     const wasWaiting = !this.isTaken[index]
     this.isTaken[index] = true
     return wasWaiting
@@ -204,7 +199,7 @@ export class CommentQueue {
 
   /** Drops the comments from `start` to `end`, since kept text has them. */
   skipText(start: number, end: number): void {
-    this.isTaken.fill(true, this.indexFrom(start), this.indexFrom(end))
+    this.isTaken.fill(true, indexFrom(this.comments, start), indexFrom(this.comments, end))
   }
 
   /** The step for most comments: they fill the lines right above `start`. Returns them, and leaves none pending. */
@@ -287,9 +282,7 @@ export class CommentQueue {
   }
 
   takeRest(): void {
-    for (let index = this.isTaken.indexOf(false); index >= 0; index = this.isTaken.indexOf(false, index)) {
-      this.take(index)
-    }
+    for (let index = this.firstWaiting; index < this.comments.length; index++) this.take(index)
   }
 
   /** Whether the cursor gets to `position` past no code, but for the `{` of a block, or the `}` that ends there. */
@@ -307,12 +300,12 @@ export class CommentQueue {
   private jumpTo(position: number): void {
     const { boundaries, at } = this
     this.takeNear((comment) => isAboutCodeBefore(comment) && boundaries.before(comment.start + 1) <= at)
-    this.next = this.indexFrom(position)
+    this.next = indexFrom(this.comments, position)
     while (this.isTaken[this.firstWaiting]) this.firstWaiting++
     if (this.firstWaiting < this.next) {
       const previous = boundaries.before(position)
       const isInOrder = previous === Offset.Unknown || (previous <= at && at <= position)
-      for (let index = this.indexFrom(previous); index < this.next; index++) {
+      for (let index = indexFrom(this.comments, previous); index < this.next; index++) {
         const comment = this.comments[index]
         const isOfRemovedCode = comment.leafBefore > previous
         if (this.isTaken[index] || (!isOfRemovedCode && !isInOrder && isAboutCodeBefore(comment))) continue
@@ -346,10 +339,6 @@ export class CommentQueue {
     const { comments, next } = this
     // Past the text serves as well as `Infinity`, and keeps `skipTo` to integers.
     this.nearFrom = next < comments.length ? comments[next].nearFrom : (this.positions.text?.length ?? Infinity) + 1
-  }
-
-  private indexFrom(position: number): number {
-    return firstIndex(this.comments.length, (index) => this.comments[index].start >= position)
   }
 }
 

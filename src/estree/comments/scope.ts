@@ -2,6 +2,7 @@
 
 import { Leads } from '../../javascript/leads.js'
 import { ScannedText } from '../../javascript/scanned-text.js'
+import type { TextRange } from '../../javascript/trivia.js'
 import { forEachChild } from '../../source/children.js'
 import { firstIndex } from '../../source/search.js'
 import type { Source } from '../../source/source.js'
@@ -12,14 +13,11 @@ import type { TreeNode } from '../tree/kinds.js'
 import { isBuilt } from '../tree/place.js'
 import { Positions } from '../tree/positions.js'
 import { nodesBelow } from '../tree/walk.js'
-import type { SourceComment } from './comment.js'
+import { indexFrom, type SourceComment } from './comment.js'
+import { groupBy } from './groups.js'
 import { codeOf, isSlice } from './slices.js'
 
-interface Target {
-  start: number
-  end: number
-}
-
+/** Kept with the source, as each edit of a file may print a node. */
 const LEADS = new WeakMap<Source, Leads>()
 
 export class Scope {
@@ -30,18 +28,22 @@ export class Scope {
   readonly #editedText: string | undefined
   #tops: Map<Source | undefined, TreeNode[]> | undefined
   #nodes: Map<Source | undefined, TreeNode[]> | undefined
-  readonly #targets = new Map<Source, Target[]>()
+  readonly #targets = new Map<Source, TextRange[]>()
 
   constructor(root: TreeNode, { origins, reading }: Port) {
     this.root = root
     this.#origins = origins
     this.#editedText = reading.sliceDetail && reading.source?.text
-    this.isInEdit = this.#isEdited(origins.sourceIn(root.loc))
+    this.isInEdit = this.#isEdited(this.sourceOf(root))
   }
 
   /** Whether the tree stands for whole files, with the comments between their statements. */
   get isProgram(): boolean {
     return this.root.type === 'Program' && !this.isInEdit
+  }
+
+  sourceOf({ loc }: TreeNode): Source | undefined {
+    return this.#origins.sourceIn(loc)
   }
 
   /** The located nodes of a source. One walk of the tree serves all sources. */
@@ -61,20 +63,18 @@ export class Scope {
   }
 
   childrenIn(node: TreeNode, source: Source | undefined): TreeNode[] {
-    return this.#locatedBelow(node).filter(({ loc }) => this.#origins.sourceIn(loc) === source)
+    return this.#locatedBelow(node).filter((child) => this.sourceOf(child) === source)
   }
 
   /** At least those of `comments` that the tree may hold. A statement of a long file need not look at them all. */
-  within(
-    comments: readonly SourceComment[],
-    source: Source | undefined,
-    positions: Positions,
-  ): readonly SourceComment[] {
-    if (this.isProgram || comments.length === 0) return comments
-    const tops = this.topsIn(source)
+  within(comments: readonly SourceComment[], source: Source): readonly SourceComment[] {
+    const tops = this.isProgram || comments.length === 0 ? [] : this.topsIn(source)
     if (tops.length !== 1) return comments
-    const from = (offset: number): number => firstIndex(comments.length, (index) => comments[index].start >= offset)
-    return comments.slice(from(positions.firstOf(tops[0])), from(positions.endOf(tops[0])))
+    const positions = new Positions(source)
+    return comments.slice(
+      indexFrom(comments, positions.firstOf(tops[0])),
+      indexFrom(comments, positions.endOf(tops[0])),
+    )
   }
 
   /** Whether a comment at `offset` is still in the text that an edit keeps: no node of the edit's value has it. */
@@ -124,12 +124,12 @@ export class Scope {
   }
 
   #bySource(nodes: readonly TreeNode[]): Map<Source | undefined, TreeNode[]> {
-    return groupBy(nodes, ({ loc }) => this.#origins.sourceIn(loc))
+    return groupBy(nodes, (node) => this.sourceOf(node))
   }
 }
 
 /** The stretches that an editor would take these nodes for, each with the annotation that marks its start. */
-function targetsOf(nodes: readonly TreeNode[], source: Source): Target[] {
+function targetsOf(nodes: readonly TreeNode[], source: Source): TextRange[] {
   const leads = LEADS.get(source) ?? new Leads(source, new ScannedText(source.text as string, source.name))
   LEADS.set(source, leads)
   const positions = new Positions(source)
@@ -138,15 +138,4 @@ function targetsOf(nodes: readonly TreeNode[], source: Source): Target[] {
     return { start: leads.startOf(node, positions.startOf(node), end), end }
   })
   return targets.sort((a, b) => a.start - b.start)
-}
-
-export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    const group = groups.get(key)
-    if (group) group.push(item)
-    else groups.set(key, [item])
-  }
-  return groups
 }

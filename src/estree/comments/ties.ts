@@ -5,6 +5,7 @@
 // bundler delete code, so its owner is just the call or function that it marked. If it marked nothing, it is like a hint.
 
 import { isImportHint, Marks } from '../../javascript/comment-kinds.js'
+import { beginsCall } from '../../javascript/marked-code.js'
 import { hasNoCode, skipTo } from '../../javascript/trivia.js'
 import { hasLeaf } from '../../javascript/unparsed.js'
 import type { Source } from '../../source/source.js'
@@ -14,9 +15,9 @@ import { Offset } from '../tree/place.js'
 import { holds } from '../tree/walk.js'
 import {
   type Annotation,
-  beginsCall,
   canMark,
   fillsPlace,
+  firstArgumentStart,
   leadsOf,
   parenthesesAround,
   wasCalled,
@@ -24,7 +25,7 @@ import {
 import { isAboutNextNode, isAnnotation, isBareAnnotation, type SourceComment, splitAnnotation } from './comment.js'
 import type { PendingComments } from './pending.js'
 import type { Scope } from './scope.js'
-import { firstArgumentStart, type TieIndex } from './tie-index.js'
+import type { TieIndex } from './tie-index.js'
 
 /** What one print has learned of a tied comment. */
 interface Tie extends Annotation {
@@ -37,6 +38,8 @@ interface Tie extends Annotation {
   /** The node whose parentheses keep it from marking a call: the sum in `/*#__PURE__*\/ (a() + b())`. */
   shield: TreeNode | undefined
 }
+
+const UNSEEN = { end: Offset.Unknown, type: '', awaited: undefined, shield: undefined }
 
 export class Ties {
   readonly #printer: Printer
@@ -56,10 +59,12 @@ export class Ties {
 
   /**
    * Makes the comments of `node` pending, and drops the pending ones that would be about other code: their owners will
-   * claim them. `index` is that of the node's source, or for a built node that of its parent's.
+   * claim them. `index` is that of the node's source, or for a built node that of its parent's. Returns whether the
+   * node must keep the parentheses that it has in the source.
    */
-  beforeNode(node: TreeNode, parent: TreeNode | undefined, index: TieIndex | undefined): void {
+  beforeNode(node: TreeNode, parent: TreeNode | undefined, index: TieIndex | undefined): boolean {
     const own = index && !this.#printer.origins.isSnippet(node) ? this.#tiesAt(node, parent, index) : []
+    if (own.length === 0 && this.#pending.list.length === 0) return false
     const unclaimed = new Set(own)
     this.#pending.revise((comment) => {
       if (!isAboutNextNode(comment)) return comment
@@ -70,9 +75,9 @@ export class Ties {
     })
     for (const tie of unclaimed) this.#claim(tie, node, parent)
     for (const tie of own) if (tie.awaited === node) tie.awaited = undefined
+    return own.some(({ shield }) => shield === node)
   }
 
-  /** A handler begins to print its node in the default way. Until then, the node's annotation could mark a wrapper. */
   beforeHandledNode(node: TreeNode, index: TieIndex): void {
     for (const tie of this.#tiesAt(node, undefined, index)) {
       if (!this.#isMarked(tie, node) || this.#pending.list.includes(this.#textOf(tie))) continue
@@ -97,29 +102,22 @@ export class Ties {
     this.#pending.revise((comment) => (comment.isTied && comment.text !== undefined ? this.#wordsOf(comment) : comment))
   }
 
-  /** Whether `node` must keep the parentheses that it has in the source. */
-  isShield(node: TreeNode, index: TieIndex): boolean {
-    return this.#tiesAt(node, undefined, index).some(({ shield }) => shield === node)
-  }
-
-  #tiesAt(node: TreeNode, parent: TreeNode | undefined, index: TieIndex): Tie[] {
-    const { source, positions, byStart } = index
+  #tiesAt(node: TreeNode, parent: TreeNode | undefined, { source, positions, byStart }: TieIndex): Tie[] {
     const start = positions.startOf(node)
-    // A comment after a decorator that stands before the node's start is within the node.
-    if (positions.firstOf(node) < start) return []
-    const comments =
+    const found =
       start !== Offset.Unknown
         ? byStart.get(start)
-        : byStart.get(firstArgumentStart(node, parent, positions))?.filter(({ value }) => isImportHint(value))
-    const wanted = comments?.filter((comment) => !this.#scope.isKept(source, comment.start)) ?? []
-    return wanted.map((comment) => {
-      let tie = this.#ties.get(comment)
-      if (tie) return tie
-      const starts = index.startsOf(comment)
-      tie = { comment, source, positions, starts, end: Offset.Unknown, type: '', awaited: undefined, shield: undefined }
+        : byStart.get(firstArgumentStart(node, parent, positions))?.filter(({ comment }) => isImportHint(comment.value))
+    // A comment after a decorator that stands before the node's start is within the node.
+    if (!found || positions.firstOf(node) < start) return []
+    const ties: Tie[] = []
+    for (const { comment, starts } of found) {
+      if (this.#scope.isKept(source, comment.start)) continue
+      const tie = this.#ties.get(comment) ?? { comment, positions, starts, source, ...UNSEEN }
       this.#ties.set(comment, tie)
-      return tie
-    })
+      ties.push(tie)
+    }
+    return ties
   }
 
   #claim(tie: Tie, node: TreeNode, parent: TreeNode | undefined): void {
@@ -195,7 +193,7 @@ export class Ties {
   }
 
   #isAfter({ source, positions, starts }: Tie, node: TreeNode): boolean {
-    return starts.includes(positions.startOf(node)) && this.#printer.origins.sourceIn(node.loc) === source
+    return starts.includes(positions.startOf(node)) && this.#scope.sourceOf(node) === source
   }
 
   /** Of the calls that start at one place, as in `a().b()`, an annotation marks the longest. */

@@ -268,10 +268,6 @@ export class TokenPrinter extends EndMapper {
     else mapper.indent(text)
   }
 
-  writeComment(text: string): void {
-    this.filler(text)
-  }
-
   /** The comment hook calls this to write its own text, so the hook is not told of that text. */
   addText(text: string): void {
     this.text(text, TokenRole.Unreported)

@@ -1,7 +1,7 @@
 // A directive stays first and keeps its escapes, and a string that is no directive must not become one.
 
 import type * as ES from '@oxc-project/types'
-import { stringEnd } from '../../javascript/tokens.js'
+import { stringEnd } from '../../javascript/token-ends.js'
 import { skipTo } from '../../javascript/trivia.js'
 import { headerOf } from '../../source/header.js'
 import type { Verbs } from '../printer/verbs.js'
