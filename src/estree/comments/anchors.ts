@@ -53,8 +53,12 @@ export class Anchors {
     return this.due.length > 0
   }
 
+  get isEmpty(): boolean {
+    return this.byNode.size === 0
+  }
+
   has(node: TreeNode): boolean {
-    return this.byNode.size > 0 && this.byNode.has(node)
+    return !this.isEmpty && this.byNode.has(node)
   }
 
   add(anchor: Anchor): void {

@@ -18,12 +18,14 @@ import { Collector } from './collector.js'
 import { CommentWriter } from './comment-writer.js'
 import { Last, OutputLine } from './output-line.js'
 import { PendingComments } from './pending.js'
-import type { CommentQueue } from './queue.js'
 import { codeOf } from './slices.js'
 import { textCommentsOf } from './text-comments.js'
 
 export class CommentPrinter implements CommentHook {
-  isNear = false
+  /** The root is always looked at. */
+  isNear = true
+  /** The source in which only a node's own fields can bring a comment, or null. Only `setNear` changes the two. */
+  private clearSource: Source | undefined | null = null
   private readonly printer: Printer
   private readonly root: TreeNode
   private readonly wanted: Wanted
@@ -58,36 +60,23 @@ export class CommentPrinter implements CommentHook {
 
   /** This and the next two run for every node, so each leaves all but the far case to another method. */
   enter(node: Commented, start?: number): void {
-    const { printer, collector } = this
     const isFar =
+      start !== undefined &&
       node.leadingComments == null &&
-      (collector === undefined
-        ? this.isFromHome(node, printer.depth > 1 && start !== undefined)
-        : start !== undefined &&
-          !this.isNear &&
-          !this.inspectsNodes &&
-          printer.depth > 1 &&
-          collector.tools.passes(node, start, printer.source) &&
-          collector.queue?.skipTo(start, printer.source) !== false)
+      (this.printer.source === this.clearSource || (!this.isNear && this.skipsToStart(node, start)))
     if (!isFar) this.enterNear(node, start)
   }
 
   exit(node: Commented, end?: number): void {
-    const isFar = node.trailingComments == null && this.isFarFromEnd(node, end)
+    const isFar = node.trailingComments == null && (this.clearSource !== null || this.skipsToEnd(node, end))
     if (!isFar) this.exitNear(node)
   }
 
   beforeLeaf(text: string, node: Commented, end?: number): void {
-    const { printer, collector } = this
     const isFar =
       node.leadingComments == null &&
       node.trailingComments == null &&
-      (collector === undefined
-        ? this.isFromHome(node, end !== undefined)
-        : !this.isNear &&
-          ((end !== undefined && collector.tools.passes(node, ownStartOf(node) as number, printer.source)) ||
-            collector.tools.lacks(node)) &&
-          collector.skipToEnd(node, end))
+      ((end !== undefined && this.printer.source === this.clearSource) || this.skipsLeaf(node, end))
     if (!isFar) this.beforeNearLeaf(text, node)
   }
 
@@ -113,7 +102,8 @@ export class CommentPrinter implements CommentHook {
   }
 
   beforeCloser(text: string, end?: number): void {
-    if (!this.isFarFromEnd(this.printer.current as TreeNode, end)) this.beforeToken(text, TokenRole.Closer)
+    const isFar = this.clearSource !== null || this.skipsToEnd(this.printer.current as TreeNode, end)
+    if (!isFar) this.beforeToken(text, TokenRole.Closer)
   }
 
   settle(): void {
@@ -145,7 +135,7 @@ export class CommentPrinter implements CommentHook {
   margin(text: string): void {
     this.hasLessThan = false
     this.line.start(text)
-    if (this.blankLines) this.isNear = true
+    if (this.blankLines) this.setNear(true)
   }
 
   lineEnd(text: string): void {
@@ -191,7 +181,14 @@ export class CommentPrinter implements CommentHook {
   }
 
   private review(): void {
-    this.isNear = this.collector?.isNear || this.writer.isBusy
+    this.setNear(this.collector?.isNear || this.writer.isBusy)
+  }
+
+  private setNear(isNear: boolean): void {
+    const { collector } = this
+    this.isNear = isNear
+    if (isNear || this.inspectsNodes || collector?.queue) this.clearSource = null
+    else this.clearSource = collector ? collector.tools.clearSource : this.home
   }
 
   private collect(): Collector {
@@ -199,40 +196,67 @@ export class CommentPrinter implements CommentHook {
     return this.collector
   }
 
-  /** Whether a node is built or of the root's source, and holds no comment. With `isChecked`, the printer knows. */
-  private isFromHome(node: Commented, isChecked: boolean): boolean {
-    const { printer, home } = this
-    if (isChecked) return printer.source === home
-    return !(node instanceof Fragment) && !hasHiddenComments(node) && printer.origins.sourceIn(node.loc) === home
+  /** Whether the node's source has no comment for tools that concerns the node. */
+  private hasNoToolComment(node: Commented): boolean {
+    const { collector } = this
+    const hasNone = collector
+      ? !this.isNear && collector.tools.lacks(node)
+      : this.printer.origins.sourceIn(node.loc) === this.home
+    if (hasNone) this.setNear(false)
+    return hasNone
   }
 
-  private isFarFromEnd(node: TreeNode, end: number | undefined): boolean {
+  /** Each of these three moves the queue's cursor on, unless a comment is near. It returns whether none is. */
+  private skipsToStart(node: TreeNode, start: number): boolean {
     const { collector } = this
-    if (collector === undefined) return true
+    const { source } = this.printer
+    if (!collector || this.inspectsNodes) return false
+    return collector.tools.passes(node, start, source) && collector.queue?.skipTo(start, source) !== false
+  }
+
+  private skipsToEnd(node: TreeNode, end: number | undefined): boolean {
+    const collector = this.collect()
     if (this.isNear || collector.tools.anchors.has(node)) return false
     return (end !== undefined || !(node instanceof Fragment)) && collector.skipToEnd(node, end)
   }
 
+  private skipsLeaf(node: Commented, end: number | undefined): boolean {
+    const { collector } = this
+    const passes =
+      end !== undefined &&
+      !this.isNear &&
+      collector?.tools.passes(node, ownStartOf(node) as number, this.printer.source)
+    return (passes || this.hasNoToolComment(node)) && collector?.skipToEnd(node, end) !== false
+  }
+
   private enterNear(node: Commented, checkedStart: number | undefined): void {
-    const { printer } = this
-    const collector = this.collect()
-    const { queue } = collector
-    if (this.isPlain(node) && collector.tools.lacks(node)) {
-      if (queue === undefined) return
-      const isChecked = checkedStart !== undefined && queue.positions.source === printer.source
-      const start = isChecked ? checkedStart : queue.positions.startOf(node)
-      const isInQueue = isChecked || collector.queueOf(node) === queue
-      if (isInQueue && (queue.skipTo(start, queue.positions.source) || this.writeAbove(node, queue, start))) return
-    }
-    this.beforeNode(node, printer.parentOf(node) ?? undefined)
+    if (this.isPlain(node) && this.hasNoToolComment(node) && this.passesQueue(node, checkedStart)) return
+    this.beforeNode(node, this.printer.parentOf(node) ?? undefined)
     this.review()
   }
 
-  /** Whether nothing is pending, and the node brings no comment and no blank line. */
+  /** Whether the node itself brings no comment and no blank line. */
   private isPlain(node: Commented): boolean {
-    if (this.isNear || node.leadingComments != null || this.printer.depth <= 1 || node instanceof Fragment) return false
+    if (node.leadingComments != null || node instanceof Fragment) return false
     const wantsHidden = this.hasNoArray || this.wanted === undefined
     return !(this.blankLines && this.line.isAtStart) && !(wantsHidden && hasHiddenComments(node))
+  }
+
+  /** Moves the queue's cursor to the node, if it passes no comments or only those that fill the lines above the node. */
+  private passesQueue(node: TreeNode, checkedStart: number | undefined): boolean {
+    const { collector, line } = this
+    const queue = collector?.queue
+    if (queue === undefined) return true
+    const { positions } = queue
+    const isChecked = checkedStart !== undefined && positions.source === this.printer.source
+    if (!isChecked && collector?.queueOf(node) !== queue) return false
+    const start = isChecked ? checkedStart : positions.startOf(node)
+    if (queue.skipTo(start, positions.source)) return true
+    const above = line.isAtStart && !hasOwnParentheses(node) && queue.takeAbove(start)
+    if (!above) return false
+    line.commentLines(above)
+    this.review()
+    return true
   }
 
   private exitNear(node: Commented): void {
@@ -254,16 +278,7 @@ export class CommentPrinter implements CommentHook {
       this.writer.beforeLeaf(node)
       if (node.type === 'Identifier') collector.afterName(node, text)
     }
-    this.isNear = true
-  }
-
-  /** A short way for most comments: they fill the lines above a node that starts a line. Returns whether they do. */
-  private writeAbove(node: TreeNode, queue: CommentQueue, start: number): boolean {
-    const comments = this.line.isAtStart && !hasOwnParentheses(node) && queue.takeAbove(start)
-    if (!comments) return false
-    this.line.commentLines(comments)
-    this.review()
-    return true
+    this.setNear(true)
   }
 
   private beforeNode(node: Commented, parent: TreeNode | undefined): void {

@@ -35,6 +35,11 @@ export class ToolComments {
     this.readsText = readsText
   }
 
+  /** The source of the last node, if no comment is tied in it and none is anchored anywhere. Otherwise null. */
+  get clearSource(): Source | undefined | null {
+    return this.index || !this.anchors.isEmpty ? null : this.source
+  }
+
   /** Whether a node that starts at `start` in `source` surely has no such comment. This runs for every node. */
   passes(node: TreeNode, start: number, source: Source | undefined): boolean {
     return source === this.source && this.index?.byStart.has(start) !== true && !this.anchors.has(node)
