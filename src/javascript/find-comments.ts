@@ -34,7 +34,7 @@ const LONGEST_URL_START = 100
 
 const BEFORE_OPERAND =
   /^(await|case|default|delete|do|else|extends|in|instanceof|new|of|return|throw|typeof|void|yield)$/
-const BEFORE_CONDITION = /(^|[^.\w$])(if|for|while|with)\s*$/
+const BEFORE_CONDITION = /(^|[^.\w$])(if|for(\s+await)?|while|with)\s*$/
 
 /** How far back the `(` of a condition is looked for. */
 const LONGEST_CONDITION = 500
@@ -68,7 +68,7 @@ export function expectsOperand(text: string, end: number): boolean {
 function endsCondition(text: string, end: number): boolean {
   for (let at = end - 1, depth = 0; at >= Math.max(end - LONGEST_CONDITION, 0); at--) {
     if (text[at] === ')') depth++
-    else if (text[at] === '(' && --depth === 0) return BEFORE_CONDITION.test(text.slice(Math.max(at - 10, 0), at))
+    else if (text[at] === '(' && --depth === 0) return BEFORE_CONDITION.test(text.slice(Math.max(at - 16, 0), at))
   }
   return false
 }

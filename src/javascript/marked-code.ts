@@ -1,9 +1,10 @@
 // What the text alone shows of the code that a hint or an annotation is about.
 
 import { goesOnToCall } from './calls.js'
+import { matchEnd } from './characters.js'
 import { Marks } from './comment-kinds.js'
 import { expectsOperand } from './find-comments.js'
-import { closerOf, outsideBrackets } from './token-ends.js'
+import { closerOf, outsideBrackets, tokenEnd } from './token-ends.js'
 import { skipSpace } from './trivia.js'
 import { identifierAt } from './words.js'
 
@@ -18,16 +19,19 @@ export interface Marker {
 const BEFORE_FUNCTION = /^(const|declare|default|export|let|var)$/
 const BEFORE_VARIABLE = /\b(const|let|var)$/
 
+/** It would take a parser to find where one of these ends, and so whether it is called. */
+const FUNCTION = /(async\s+)?function\b/y
+
 /** A `(` after one of these words starts no call. */
 const NO_CALLEE =
-  /^(await|case|catch|delete|do|else|for|function|if|import|return|switch|throw|typeof|void|while|with|yield)$/
+  /^(await|case|catch|delete|do|else|extends|for|function|if|import|return|switch|throw|typeof|void|while|with|yield)$/
 
 /** Where that code may start: right after the comment, or after a `(`, or for a function after `export` or `const f =`. */
 export function startsAfter({ text, codeBefore, codeAfter, marks }: Marker): number[] {
   if (text === undefined) return [codeAfter]
   let at = skipSpace(text, codeAfter)
   // The parentheses of arguments or of a condition are not those of the node in them.
-  if (text[at] === '(' && !expectsOperand(text, codeBefore) && !/[+>-]/.test(text[codeBefore - 1])) return [at]
+  if (text[at] === '(' && !expectsOperand(text, codeBefore) && !/[%+>-]/.test(text[codeBefore - 1])) return [at]
   const starts: number[] = []
   let word = marks === Marks.Function ? text.slice(Math.max(codeBefore - 6, 0), codeBefore) : ''
   while (at < text.length && !',;)]}'.includes(text[at])) {
@@ -51,7 +55,18 @@ function initializerOf(text: string, from: number): number {
   return text[at] === '=' ? skipSpace(text, at + 1) : text.length
 }
 
-/** Whether the text at `start` begins a call. */
+/** Whether a PURE annotation surely stood before no call. It is then a comment like any other. */
+export function isIdle(marker: Marker): boolean {
+  const { text = '', marks } = marker
+  const literalEnd = (at: number): number => (text[at] === '[' ? closerOf(text, at) + 1 : tokenEnd(text, at))
+  const mayBeCall = (at: number): boolean =>
+    `'"\`[`.includes(text[at])
+      ? isCalled(marker, literalEnd(at), 0)
+      : beginsCall(marker, at) || !!matchEnd(FUNCTION, text, at)
+  return marks === Marks.Call && !startsAfter(marker).some(mayBeCall)
+}
+
+/** Whether the text at `start` begins a call with a name or a `(`. */
 export function beginsCall(marker: Marker, start: number): boolean {
   const { text = '' } = marker
   const word = identifierAt(text, start)

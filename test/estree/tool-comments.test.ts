@@ -71,6 +71,21 @@ describe.each(Object.entries(WAYS))('from %s', (_, read) => {
     },
   )
 
+  test.each(['[a].join()', "' '.repeat(a)", '`a`.trim()', 'function () {}()', '(g())'])(
+    'the annotation of %s goes when that is replaced',
+    (call) => {
+      const change = ([{ expression }]) => expression.arguments.splice(0, 1, id('b'))
+      expect(changed(read, `f(${P} ${call})`, change)).toBe('f(b);')
+    },
+  )
+
+  test.each([`a % ${P} (f())`, `async function g() { for await (a of b) ${P} (f()) }`])(
+    'in %j, the annotation is before no arguments',
+    (text) => {
+      expect(changed(read, text)).toContain(`${P} f()`)
+    },
+  )
+
   test('an annotation before a sequence marks its first call', () => {
     expect(changed(read, `${P} a(), b()`)).toBe(`(${P} a(), b());`)
   })
@@ -129,6 +144,17 @@ test("TypeScript's cast is no tag that hides them from the printer or the editor
   const editor = new Editor(source)
   editor.remove(tree.body[1])
   expect(editor.print().code).not.toContain(P)
+})
+
+test.each(['acorn', 'oxc'])('a hint before the decorators of an export stands once, by %s', (parser) => {
+  const source = new Source('in.ts', '/* v8 ignore next */ @a export class A {}\n')
+  const { tree, comments } = READERS[parser](source.text, 'ts')
+  for (const options of [{}, { comments }]) expect(print(tree, { source, ...options }).code).toBe(source.text)
+})
+
+test('a part of a marked callee gets no annotation when it stands alone', () => {
+  const change = ([first]) => Object.assign(first, statement(first.expression.arguments[0].callee.expression))
+  expect(changed((text) => READERS.oxc(text, 'ts'), `g(${P} (f as F)())`, change)).toBe('f;')
 })
 
 test('with no text, they are found on the nodes', () => {

@@ -150,6 +150,14 @@ export const SAMPLES = [
   ...linesOf('awkward-tsx.txt', 'tsx'),
 ]
 
+/** An annotation in a gap that is not printed must go, as at the end of the line it would mark the next line's call. */
+const LOSES_A_GAP = /with \{\}|\(new \w+\)!/
+
+function isLoss(fault) {
+  const [, before, after] = /^(\d+) comments became (\d+)/.exec(fault) ?? []
+  return Number(after) < Number(before)
+}
+
 /** The offsets that may lie between two tokens. The parser has the last word. */
 function gapsIn(text) {
   return [...Array.from(text.matchAll(/[\p{IDC}$#\\]+|\S/gu), ({ index }) => index), text.length]
@@ -182,6 +190,7 @@ export function gapFaults(read, { seed = 1, oneIn = 1, crowd = 0, samples = SAMP
         count++
         const found = commentFaults(commented, extension, read, { parsed })
         if (found.length === 0 || !survives(commented, extension, read, parsed.tree)) continue
+        if (commented.includes('__PURE__') && LOSES_A_GAP.test(text) && isLoss(found[0])) continue
         faults.push(...found.filter((fault) => crowd === 0 || !fault.includes('ends no line')))
       }
     }

@@ -49,11 +49,13 @@ export function wasCalled(
   const { text, marks } = comment
   const last = leads[leads.length - 1]
   const isCallable = isValue(last, leads.at(-2) ?? parent)
-  if (marks !== Marks.Call || text === undefined || !(isCallable || standsAlone(last))) return false
+  // TypeScript's `new (a): T` only looks like a call.
+  const isStatement = standsAlone(last) && !last.type.startsWith('TS')
+  if (marks !== Marks.Call || text === undefined || !(isCallable || isStatement)) return false
   const start = positions.startOf(last)
   const parentheses = starts.indexOf(start)
   if (isCallable && isCalled(comment, positions.endOf(last), parentheses)) return true
-  return beginsCall(comment, start)
+  return starts.some((each) => beginsCall(comment, each))
 }
 
 /** How many of the parentheses that open between an annotation and `node` close right after that node. */

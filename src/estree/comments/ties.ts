@@ -4,8 +4,8 @@
 // The owner of a hint, such as `v8 ignore next`, is the outermost node that starts right after it. An annotation lets a
 // bundler delete code, so its owner is just the call or function that it marked. If it marked nothing, it is like a hint.
 
-import { isImportHint, Marks } from '../../javascript/comment-kinds.js'
-import { beginsCall } from '../../javascript/marked-code.js'
+import { isImportHint } from '../../javascript/comment-kinds.js'
+import { isIdle } from '../../javascript/marked-code.js'
 import { hasNoCode, skipTo } from '../../javascript/trivia.js'
 import { hasLeaf } from '../../javascript/unparsed.js'
 import type { Source } from '../../source/source.js'
@@ -103,13 +103,14 @@ export class Ties {
   }
 
   #tiesAt(node: TreeNode, parent: TreeNode | undefined, { source, positions, byStart }: TieIndex): Tie[] {
-    const start = positions.startOf(node)
+    const start = positions.firstOf(node)
     const found =
       start !== Offset.Unknown
         ? byStart.get(start)
         : byStart.get(firstArgumentStart(node, parent, positions))?.filter(({ comment }) => isImportHint(comment.value))
-    // A comment after a decorator that stands before the node's start is within the node.
-    if (!found || positions.firstOf(node) < start) return []
+    // Decorators before `export` are printed ahead of their class, and the comment with them.
+    if (!found || (parent?.type.startsWith('Export') && start < positions.startOf(parent) && node.type !== 'Decorator'))
+      return []
     const ties: Tie[] = []
     for (const { comment, starts } of found) {
       if (this.#scope.isKept(source, comment.start)) continue
@@ -186,14 +187,14 @@ export class Ties {
 
   #markedNothing(tie: Tie, leads: TreeNode[], parent: TreeNode | undefined): boolean {
     return (
-      leads.every((lead) => this.#isAfter(tie, lead)) &&
+      leads.every((lead) => this.#isAfter(tie, lead, tie.positions.firstOf(lead))) &&
       !wasCalled(tie, leads, parent) &&
       !holds(leads[0], (inner) => this.#isMarked(tie, inner))
     )
   }
 
-  #isAfter({ source, positions, starts }: Tie, node: TreeNode): boolean {
-    return starts.includes(positions.startOf(node)) && this.#scope.sourceOf(node) === source
+  #isAfter({ source, positions, starts }: Tie, node: TreeNode, start = positions.startOf(node)): boolean {
+    return starts.includes(start) && this.#scope.sourceOf(node) === source
   }
 
   /** Of the calls that start at one place, as in `a().b()`, an annotation marks the longest. */
@@ -222,9 +223,4 @@ function mayStay(comment: SourceComment, node: TreeNode, index: TieIndex | undef
   const start = index?.positions.startOf(node) ?? Offset.Unknown
   if (text === undefined || start < end) return false
   return hasNoCode(text, end, start) || (isIdle(comment) && !hasLeaf(text, end, start))
-}
-
-/** Whether it is a PURE annotation that stood before no call, and so is a comment like any other. */
-function isIdle(comment: SourceComment): boolean {
-  return comment.marks === Marks.Call && !beginsCall(comment, comment.codeAfter)
 }
