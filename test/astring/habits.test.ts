@@ -18,7 +18,8 @@ const TYPES = `Program BlockStatement SwitchStatement ObjectExpression MethodDef
   VariableDeclarator FunctionDeclaration BinaryExpression Identifier`.split(/\s+/)
 
 /** `handlersOf(base)` makes the handlers, and `treeOf()` a new tree for each run. */
-function expectAstringsText(handlersOf, treeOf = sampleTree, label = undefined) {
+function expectAstringsText(handlersOf, treeOf = sampleTree, label = undefined, text = SAMPLE) {
+  const source = new Source('in.js', text)
   const optionsFor = (base) => ({ comments: true, generator: { ...base, ...handlersOf(base) } })
   const expected = astring.generate(treeOf(), optionsFor(astring.GENERATOR))
   expect(generate(treeOf(), optionsFor(GENERATOR)), label).toBe(expected)
@@ -216,7 +217,7 @@ describe('nodes', () => {
         ...around('Program', during(ranked))(base),
         Hole: (node, state) => state.write('?', node),
       })
-      expectAstringsText(handlersOf, treeOf, `${Hole}`)
+      expectAstringsText(handlersOf, treeOf, `${Hole}`, text)
     }
   })
 

@@ -459,7 +459,8 @@ describe('a snippet that was parsed on its own', () => {
     const text = 'import {} from "a"; x = ["other", `text`, 12345, /r/]; (h) = function () {}'
     for (let shift = 0; shift < 30; shift++) {
       const other = `${' '.repeat(shift)}import "b"; f("\\n", \`\\t\`, 0x1, /s/);`
-      expect(printFrom(parseWithAcorn(other), text)).toBe(astring.generate(parseWithAcorn(other)))
+      const tree = { ...parseWithAcorn(text), body: parseWithAcorn(other).body }
+      expect(printFrom(tree, text)).toBe(astring.generate(parseWithAcorn(other)))
     }
   })
 })
