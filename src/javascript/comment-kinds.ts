@@ -41,7 +41,7 @@ const NOTICES = [
 ]
 
 /** A notice tells people about the whole file, as a licence does. */
-export function isNotice(value: string): boolean {
+function isNotice(value: string): boolean {
   return NOTICES.some((sign) => sign.test(value))
 }
 

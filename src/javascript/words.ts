@@ -22,6 +22,7 @@ export function wordStart(text: string, end: number): number {
 
 /** How many code units the word character before `end` has, or 0 if there is none. */
 function widthBefore(text: string, end: number): number {
+  if (text.charCodeAt(end - 1) < 128) return /[\w$]/.test(text[end - 1]) ? 1 : 0
   const width = (text.codePointAt(end - 2) ?? 0) > 0xffff ? 2 : 1
   return end > 0 && wordEnd(text.slice(end - width, end), 0) === width ? width : 0
 }

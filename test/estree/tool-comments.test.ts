@@ -157,6 +157,37 @@ test('a part of a marked callee gets no annotation when it stands alone', () => 
   expect(changed((text) => READERS.oxc(text, 'ts'), `g(${P} (f as F)())`, change)).toBe('f;')
 })
 
+describe('a source whose text has none', () => {
+  const text = 'function f(a) {\n  if (a < b) return g(a.b, [c]) > d;\n  throw new E();\n}\nf(`${x}`);'
+  const source = new Source('in.js', text)
+
+  test.each([
+    ['leadingComments', 'Block', '#__PURE__'],
+    ['leadingComments', 'Line', ' v8 ignore next'],
+    ['leadingComments', 'Line', '! MIT'],
+    ['trailingComments', 'Line', '! MIT'],
+  ])('prints the %s %s %j of any node as if all comments were wanted', (field, type, value) => {
+    const tree = parse(text)
+    let count = 0
+    for (const node of nodesOf(tree, (each) => each.type !== 'Program')) {
+      node[field] = [{ type, value }]
+      const { code, map } = print(tree, { source })
+      const all = print(tree, { source, comments: true })
+      expect([code, map.mappings], node.type).toEqual([all.code, all.map.mappings])
+      if (code.includes(value)) count++
+      delete node[field]
+    }
+    expect(count).toBeGreaterThan(20)
+  })
+
+  test('prints those of another source deep in its tree', () => {
+    const helper = new Source('helper.js', `${P} help(/*! MIT */ a)`)
+    const tree = parse(text)
+    tree.body[0].body.body[1].argument = parse(helper.text, { sourceFile: helper.name }).body[0].expression
+    expect(print(tree, { source, sources: [helper] }).code).toContain(`throw ${helper.text};`)
+  })
+})
+
 test('with no text, they are found on the nodes', () => {
   const text = `/*! MIT */\n// why\nx = ${P} a()`
   expect(print(readWithBabel(text).tree, { source: 'in.js' }).code).toBe(`/*! MIT */\nx = ${P} a();\n`)

@@ -29,10 +29,11 @@ interface Index {
   groups: Map<string | undefined, Group>
 }
 
-/** @internal Up to this length, comparing the whole array takes less time than printing a statement does. */
-export const ALWAYS_COMPARED = 1000
+/** Up to this length, comparing the whole array takes less time than printing a statement does. */
+const ALWAYS_COMPARED = 1000
 
 const INDEXES = new WeakMap<readonly Comment[], Index>()
+/** Kept with the source, or each statement would scan its whole file. */
 const IN_TEXT = new WeakMap<Source, Comment[]>()
 
 /** The comments that `select` asks for, of the root's source `home` and of the other `sources` in the tree. */

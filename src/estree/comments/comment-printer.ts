@@ -22,9 +22,9 @@ import { codeOf } from './slices.js'
 import { textCommentsOf } from './text-comments.js'
 
 export class CommentPrinter implements CommentHook {
-  /** The root is always looked at. */
+  /** True at first, so that the root is looked at. Only `setNear` changes this field and the next. */
   isNear = true
-  /** The source in which only a node's own fields can bring a comment, or null. Only `setNear` changes the two. */
+  /** The source in which only a node's own fields can bring a comment, or null. */
   private clearSource: Source | undefined | null = null
   private readonly printer: Printer
   private readonly root: TreeNode
@@ -55,7 +55,8 @@ export class CommentPrinter implements CommentHook {
     this.blankLines = keepsBlankLines ? new BlankLines(printer.origins) : undefined
     this.hasNoArray = wanted === true || (typeof wanted === 'object' && wanted.length === 0)
     this.inspectsNodes = this.hasNoArray || keepsBlankLines
-    if (wanted !== undefined || keepsBlankLines || home?.text === undefined || textCommentsOf(home)) this.collect()
+    const isClear = wanted === undefined && !keepsBlankLines && home?.text !== undefined && !textCommentsOf(home)
+    if (!isClear) this.collect()
   }
 
   /** This and the next two run for every node, so each leaves all but the far case to another method. */
@@ -196,7 +197,7 @@ export class CommentPrinter implements CommentHook {
     return this.collector
   }
 
-  /** Whether the node's source has no comment for tools that concerns the node. */
+  /** Whether no comment for tools concerns the node. If none does, the next nodes of its source may pass unasked. */
   private hasNoToolComment(node: Commented): boolean {
     const { collector } = this
     const hasNone = collector

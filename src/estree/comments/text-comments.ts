@@ -2,6 +2,7 @@
 
 import { About, namesMap, TOOL_SIGNS } from '../../javascript/comment-kinds.js'
 import { findComments } from '../../javascript/find-comments.js'
+import { textOfComment } from '../../javascript/trivia.js'
 import type { Source } from '../../source/source.js'
 import { Positions } from '../tree/positions.js'
 import { type CommentDraft, draftOf, isAnnotation, type SourceComment, splitAnnotation } from './comment.js'
@@ -37,9 +38,8 @@ function search(source: Source): TextComments | undefined {
   for (const { start, end } of findComments(text, source.name, signs[signs.length - 1])) {
     while (signs[next] <= start) next++
     if (!(signs[next] <= end)) continue
-    const isLine = text[start + 1] === '/'
-    const value = text.slice(start + 2, isLine ? end : end - 2)
-    const draft = draftOf({ type: isLine ? 'Line' : 'Block', value }, start, end)
+    const value = textOfComment(text, { start, end })
+    const draft = draftOf({ type: text[start + 1] === '/' ? 'Line' : 'Block', value }, start, end)
     if ((isAnnotation(draft) || draft.about !== About.Nothing) && !namesMap(value)) drafts.push(draft)
   }
   if (drafts.length === 0) return undefined
