@@ -69,12 +69,24 @@ export class Pieces extends LineCursor {
   /** Writes a value of `edit`, which maps to the offset `at`. */
   write(text: string, edit: Edit, at: number): void {
     if (this.seams) this.add(this.seams.pass(new ScannedText(text), 0, text.length))
-    this.put(text, edit, at)
+    const { source } = this
+    const { mapper, reindenter } = this.port
+    if (edit.start === edit.end) this.add(text)
+    else if (reindenter || mapper.hasRanges) this.writeWithin(text, edit, at)
+    else {
+      if (at >= this.nextLineStart || at < this.lineStart) this.findLine(at)
+      const { line } = this
+      const column = at - this.lineStart
+      if (LINE_END.test(text)) mapper.writeFrom(text, { source, line, column, name: edit.name })
+      else mapper.writeToken(text, 0, source, line, column, edit.name)
+    }
   }
 
   /** Writes text that maps to nothing. */
   add(text: string): void {
-    if (text !== '') this.put(text, UNMAPPED, 0)
+    if (text === '') return
+    if (this.port.reindenter) this.writeWithin(text, UNMAPPED, 0)
+    else this.port.mapper.writeFrom(text, NOWHERE)
   }
 
   /** Starts a new line if the kept text before `offset` would swallow the value, as a line comment does. */
@@ -98,21 +110,13 @@ export class Pieces extends LineCursor {
     else copy(mapper, source.span(from, to), detail)
   }
 
-  private put(text: string, edit: Edit, at: number): void {
-    const { port, source } = this
-    const { mapper, reindenter } = port
-    if (reindenter || mapper.hasRanges) {
-      const scope = enterValue(port, source, edit, at)
-      ;(reindenter ?? mapper).write(text)
-      port.leave(scope, true)
-    } else if (edit.start === edit.end) mapper.writeFrom(text, NOWHERE)
-    else {
-      if (at >= this.nextLineStart || at < this.lineStart) this.findLine(at)
-      const { line } = this
-      const column = at - this.lineStart
-      if (LINE_END.test(text)) mapper.writeFrom(text, { source, line, column, name: edit.name })
-      else mapper.writeToken(text, 0, source, line, column, edit.name)
-    }
+  /** The general way for a string, which gives a range, and lets a `reindent` move its lines. */
+  private writeWithin(text: string, edit: Edit, at: number): void {
+    const { port } = this
+    const scope = enterValue(port, this.source, edit, at)
+    const target = port.reindenter ?? port.mapper
+    target.write(text)
+    port.leave(scope, true)
   }
 
   /** Where the blanks before `to` start, if they start a line. Otherwise it is `to`. */

@@ -186,7 +186,7 @@ export class Mapper {
   // Shortcuts
 
   /**
-   * Writes a printer's token, which has no line end, or one LF. The first `blanks` characters take no mapping. The next
+   * Writes a token, which is not empty and has no line end, or one LF. The first `blanks` characters take no mapping. The next
    * maps to the place that is given, or else as in `write`.
    */
   writeToken(token: string, blanks: number, source?: Source, line = 0, column = 0, name?: string): void {
