@@ -72,7 +72,8 @@ export function isHead(node: TreeNode, parent: TreeNode | undefined): boolean {
 /** The node, the child that `childOf` picks from it, the one that it picks from that child, and so on. */
 export function chainOf(node: TreeNode, childOf: (node: TreeNode) => TreeNode | undefined): TreeNode[] {
   const chain = [node]
-  for (let child = childOf(node); child && chain.length < DEEPEST; child = childOf(child)) chain.push(child)
+  // A chain of operators has no limit. In a cycle the chain repeats, so its end soon meets its middle.
+  for (let child = childOf(node); child && child !== chain[chain.length >> 1]; child = childOf(child)) chain.push(child)
   return chain
 }
 
