@@ -1,5 +1,6 @@
 // Finds the edits in a stretch of the source without looking at all the others.
 
+import { addTo } from '../source/groups.js'
 import { type Edit, EditKind } from './edit.js'
 
 /** Characters of the source in one bucket. */
@@ -15,11 +16,7 @@ export class EditIndex {
 
   add(edit: Edit): void {
     if (edit.kind === EditKind.Slice) return
-    for (const key of new Set([keyOf(edit.start), keyOf(edit.end)])) {
-      const bucket = this.#buckets.get(key)
-      if (bucket) bucket.push(edit)
-      else this.#buckets.set(key, [edit])
-    }
+    for (const key of new Set([keyOf(edit.start), keyOf(edit.end)])) addTo(this.#buckets, key, edit)
   }
 
   /** The edits with the offsets of `target`, and those that start or end inside it. */

@@ -1,6 +1,6 @@
 // The code that an edit applies to. For a node, that leaves out the file's header, and takes in the node's lead.
 
-import { Leads, mayHaveLeads } from '../javascript/leads.js'
+import { Leads } from '../javascript/leads.js'
 import { ScannedText } from '../javascript/scanned-text.js'
 import { type Header, headerOf } from '../source/header.js'
 import { offsetsNamedBy } from '../source/loc-check.js'
@@ -17,7 +17,6 @@ export class Targets {
   readonly code: ScannedText
   readonly leads: Leads
   private readonly reader: TargetReader
-  private readonly mayHaveLeads: boolean
   // The last search of `lastTokenOf`: the offset that it looked back from, and the token that it found.
   private searchedFrom = 0
   private lastToken = 0
@@ -29,7 +28,6 @@ export class Targets {
     this.locate = locate
     this.code = new ScannedText(text, source.name)
     this.reader = new TargetReader(source, locate)
-    this.mayHaveLeads = mayHaveLeads(text)
     this.leads = new Leads(source, this.code)
   }
 
@@ -38,9 +36,7 @@ export class Targets {
     if (found.start < this.header.end && this.reader.isNode(target)) {
       found.start = found.ownStart = this.pastHeader(found.start, found.end)
     }
-    if (this.mayHaveLeads && found.node && found.start < found.end) {
-      found.start = this.leads.startOf(target, found.start, found.end)
-    }
+    if (found.node && found.start < found.end) found.start = this.leads.startOf(target, found.start, found.end)
     return found
   }
 

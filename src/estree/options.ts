@@ -80,6 +80,5 @@ export function fitSource({ mapper, origins }: Port, root: TreeNode): Source | u
 
 /** @internal Lets a module's code be one rope. Of a long program, most would come after the rope anyway. */
 export function prepareRope({ mapper: { text } }: Port, root: TreeNode): void {
-  const length = (ownEndOf(root) ?? 0) - (ownStartOf(root) ?? 0)
-  text.expectLength(length)
+  text.expectLength((ownEndOf(root) ?? 0) - (ownStartOf(root) ?? 0))
 }

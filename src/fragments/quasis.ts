@@ -87,21 +87,8 @@ function lastWordStart(text: string): number | undefined {
   return undefined
 }
 
-const separators = new Map<string, Quasis>()
-/** A generator has only a few separators, unless it computes them, and then the cache must not grow for ever. */
-const MOST_SEPARATORS = 64
-
 export function separatorOf(separator: string): Quasis {
-  let quasis = separators.get(separator)
-  if (!quasis) {
-    const lines = separator.split(/\r\n?|\n/).map((text) => ({ margin: '', text }))
-    quasis = {
-      pieces: [lines.length > 1 ? lines : separator],
-      isList: true,
-      isBare: false,
-      margin: lines.length > 1 ? '' : undefined,
-    }
-    if (separators.size < MOST_SEPARATORS) separators.set(separator, quasis)
-  }
-  return quasis
+  if (!/[\n\r]/.test(separator)) return { pieces: [separator], isList: true, isBare: false, margin: undefined }
+  const lines = separator.split(/\r\n?|\n/).map((text) => ({ margin: '', text }))
+  return { pieces: [lines], isList: true, isBare: false, margin: '' }
 }

@@ -40,10 +40,12 @@ export class Template extends Fragment {
     const { mapper } = portOf(writer)
     const { offset } = mapper.text
     const restoreMark = mapper.saveMark()
+    const walk = new TemplateWalk(writer, this)
     const outer = calls++
     try {
-      write(writer, this)
+      for (let value = walk.next(); value !== undefined; value = walk.next()) writeOther(writer, value)
     } catch (cause) {
+      walk.close()
       if (mapper.text.offset === offset) restoreMark()
       if (outer < MANY_CALLS || !isOverflow(cause)) throw cause
       throw new RangeError('the fragment is cyclic, or is nested too deep through its functions', { cause })
@@ -80,15 +82,6 @@ class Frame {
 type Outer = Pick<Frame, 'levels' | 'origin' | 'start'>
 
 const OUTSIDE: Outer = { levels: 0, origin: null, start: -1 }
-
-function write(writer: Writer, root: Template): void {
-  const walk = new TemplateWalk(writer, root)
-  try {
-    for (let value = walk.next(); value !== undefined; value = walk.next()) writeOther(writer, value)
-  } finally {
-    walk.close()
-  }
-}
 
 /** Writes the strings, arrays, templates and joins in a value. Any other value in them is left to the caller. */
 export class TemplateWalk {

@@ -46,11 +46,6 @@ const MARKED_TYPES = {
  */
 type Annotations = Map<number, TextRange | null>
 
-/** Most files have none: an `@` is mostly a tag at the start of a line in a doc comment. */
-export function mayHaveLeads(text: string): boolean {
-  return /(?<!\* )@|[#@]__/.test(text)
-}
-
 export class Leads {
   readonly #source: Source
   readonly #code: ScannedText

@@ -2,7 +2,7 @@
 
 import { Source } from '../source/source.js'
 import { locateMapComment } from './map-comment.js'
-import { isRelative, kindOf, resolveName } from './names.js'
+import { isRelative, nameKindOf, resolveName } from './names.js'
 import type { SourceEntry } from './parse-map.js'
 
 /** `owner` is the text that the map describes. With none, a name stays as the map spells it. */
@@ -29,8 +29,8 @@ export function areOneSource(entries: readonly { name: string; text: string | un
 /** What the map's sources are relative to: the file that the text's comment links to, or else the text's own. */
 function mapNameOf({ name, text = '' }: Source): string {
   const link = locateMapComment(text)?.url
-  if (link === undefined || kindOf(link) === 'id') return name
-  return resolveName(name, kindOf(name) === 'url' || kindOf(link) === 'url' ? link : unescaped(link))
+  if (link === undefined || nameKindOf(link) === 'id') return name
+  return resolveName(name, nameKindOf(name) === 'url' || nameKindOf(link) === 'url' ? link : unescaped(link))
 }
 
 /** A link is a URL, but some tools write a plain path, in which `%` stands for itself. */

@@ -19,36 +19,36 @@ interface Parts {
   query: string
 }
 
-export function kindOf(name: string): NameKind {
+export function nameKindOf(name: string): NameKind {
   if (/^([a-z]:[\\/]|\\\\)/i.test(name)) return 'windows'
   if (/^([a-z][\w+.-]*:\/\/|file:\/)/i.test(name)) return 'url'
   return name[0] === '\0' || /^([^\\/?#:]+:|<[^\\/]*>$)/.test(name) ? 'id' : 'path'
 }
 
 export function isRelative(name: string): boolean {
-  return kindOf(name) === 'path' && !/^[\\/]/.test(name)
+  return nameKindOf(name) === 'path' && !/^[\\/]/.test(name)
 }
 
 /**
  * Cuts a name before its query or fragment. In a path, a folder's name may hold `?` or `#`, as in `c#/a.js`. So there
  * a query must have a `=`, as in `a.vue?x=1/2`, or the name's end before its first slash.
  */
-export function splitQuery(name: string, isUrl: boolean = kindOf(name) === 'url'): [path: string, query: string] {
+export function splitQuery(name: string, isUrl: boolean = nameKindOf(name) === 'url'): [path: string, query: string] {
   const cut = name.search(isUrl ? /[?#]/ : /[?#](?![^=\\/]*[\\/])/)
   return cut < 0 ? [name, ''] : [name.slice(0, cut), name.slice(cut)]
 }
 
 /** A source's name under its map's `sourceRoot`, which applies only to a path. */
 export function joinRoot(root: string, name: string): string {
-  if (root === '' || kindOf(name) !== 'path') return name
+  if (root === '' || nameKindOf(name) !== 'path') return name
   return root.replace(/[^\\/]$/, '$&/') + name.replace(/^[\\/]/, '')
 }
 
 /** What `name` stands for in the map of the file `base`. The result is relative if both are. */
 export function resolveName(base: string, name: string): string {
-  const kind = kindOf(name)
+  const kind = nameKindOf(name)
   if (name === '' || kind === 'id') return name
-  const isUrl = kindOf(kind === 'path' ? base : name) === 'url'
+  const isUrl = nameKindOf(kind === 'path' ? base : name) === 'url'
   const { root, path, query } = partsOf(name, isUrl)
   if (kind !== 'path') return root + withoutDots(path, root, isUrl) + query
 

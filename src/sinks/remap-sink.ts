@@ -23,16 +23,10 @@ export class RemapSink implements MappingSink {
     if (typeof sink.range === 'function') this.range ??= sink.range.bind(sink)
   }
 
-  mapped(
-    line: number,
-    column: number,
-    source: Source,
-    originalLine: number,
-    originalColumn: number,
-    name: string | undefined,
-  ): void {
-    if (source.map === undefined) this.#pass(line, column, source, originalLine, originalColumn, name)
-    else this.#tracer.mapped(line, column, source, originalLine, originalColumn, name)
+  mapped(...mapping: Parameters<MappingSink['mapped']>): void {
+    const [, , source] = mapping
+    if (source.map === undefined) this.#pass(...mapping)
+    else this.#tracer.mapped(...mapping)
   }
 
   unmapped(line: number, column: number): void {

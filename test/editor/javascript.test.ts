@@ -27,17 +27,23 @@ const after = (...args) => edited(...args).toString()
 describe('an annotation', () => {
   const PURE = '/*#__PURE__*/'
 
-  test.each([PURE, '/* @__PURE__ */ /* why */', '// #__PURE__\n', `// ${PURE}\n`, '/** Does a.\n * @__PURE__ */'])(
-    '%j never passes to other code',
-    (annotation) => {
-      const shaken = (change) =>
-        transformSync(after(`x = "//";${annotation} a();\nb();`, change), { treeShaking: true }).code
-      expect(shaken((e, node) => e.remove(node('a();')))).toBe('x = "//";\nb();\n')
-      expect(shaken((e, node) => e.replace(node('a()'), 'c()'))).toBe('x = "//";\nc();\nb();\n')
-      expect(shaken((e, node) => e.before(node('a();'), 'c();'))).toMatch(/^c\(\);$/m)
-      expect(shaken((e, node) => e.move(node('b();'), node('a();').start))).toMatch(/^b\(\);$/m)
-    },
-  )
+  test.each([
+    PURE,
+    '/* @__PURE__ */ /* why */',
+    '// #__PURE__\n',
+    `// ${PURE}\n`,
+    `/* why ${PURE}`,
+    `/* why\n${PURE}`,
+    `${PURE} ${PURE}`,
+    '/** Does a.\n * @__PURE__ */',
+  ])('%j never passes to other code', (annotation) => {
+    const shaken = (change) =>
+      transformSync(after(`x = "//";${annotation} a();\nb();`, change), { treeShaking: true }).code
+    expect(shaken((e, node) => e.remove(node('a();')))).toBe('x = "//";\nb();\n')
+    expect(shaken((e, node) => e.replace(node('a()'), 'c()'))).toBe('x = "//";\nc();\nb();\n')
+    expect(shaken((e, node) => e.before(node('a();'), 'c();'))).toMatch(/^c\(\);$/m)
+    expect(shaken((e, node) => e.move(node('b();'), node('a();').start))).toMatch(/^b\(\);$/m)
+  })
 
   test.each([
     ['a().b() + 1', 'a().b() + 1', true],

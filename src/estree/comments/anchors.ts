@@ -5,12 +5,12 @@
 
 import { About } from '../../javascript/comment-kinds.js'
 import { hasNoCode } from '../../javascript/trivia.js'
+import { addTo } from '../../source/groups.js'
 import { firstIndex } from '../../source/search.js'
 import { isBlock, type TreeNode } from '../tree/kinds.js'
 import { isBuilt } from '../tree/place.js'
 import type { Positions } from '../tree/positions.js'
 import { indexFrom, isTrailing, type SourceComment } from './comment.js'
-import { addTo } from './groups.js'
 import type { PendingComments } from './pending.js'
 import type { Scope } from './scope.js'
 import { isSlice } from './slices.js'

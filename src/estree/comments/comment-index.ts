@@ -5,12 +5,12 @@
 // elsewhere can matter. Otherwise the whole array is compared with what it was.
 
 import { findComments } from '../../javascript/find-comments.js'
+import { groupBy } from '../../source/groups.js'
 import { ownStartOf, sourceNameOf } from '../../source/node.js'
 import type { Source } from '../../source/source.js'
 import { byLine } from '../tree/positions.js'
 import type { Comment } from '../types.js'
 import { expectComment } from './comment.js'
-import { groupBy } from './groups.js'
 
 /** Gives the indexes from which and up to which the sorted comments of one source are wanted. */
 type Select = (sorted: readonly Comment[], source: Source | undefined) => [from: number, to: number]

@@ -2,11 +2,11 @@
 
 import { isImportHint } from '../../javascript/comment-kinds.js'
 import { startsAfter } from '../../javascript/marked-code.js'
+import { addTo } from '../../source/groups.js'
 import type { Source } from '../../source/source.js'
 import type { Positions } from '../tree/positions.js'
 import type { Annotation } from './annotated-code.js'
 import type { SourceComment } from './comment.js'
-import { addTo } from './groups.js'
 
 export class TieIndex {
   readonly source: Source | undefined

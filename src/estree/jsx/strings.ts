@@ -1,6 +1,7 @@
 // Strings that a transform has moved between JSX and JavaScript. JSX has entities, and JavaScript has escapes.
 
 import type * as ES from '@oxc-project/types'
+import { closerOf } from '../../javascript/token-ends.js'
 import { skipSpace } from '../../javascript/trivia.js'
 import type { AnyLiteral, Verbs } from '../printer/verbs.js'
 import { HALF_PAIR } from '../syntax/raw.js'
@@ -16,30 +17,16 @@ const ATTRIBUTE = /[^\s"'(),/;<=>[\]{}]+\s*(=\s*("[^"]*"|'[^']*'|(?=[{<])))?/y
 export function wasAttribute(p: Verbs, node: AnyLiteral): boolean | undefined {
   if (node.raw == null || ownText(p, node) !== node.raw) return undefined
   const [text, start] = placeInText(p, node, 'start')
-  if (
-    !text
-      .slice(Math.max(start - 80, 0), start)
-      .trimEnd()
-      .endsWith('=')
-  )
-    return false
+  const before = text.slice(Math.max(start - 80, 0), start)
+  if (!before.trimEnd().endsWith('=')) return false
   // `a="b"` may be an assignment too, but then no end of a tag follows it.
   for (let at = start + node.raw.length; ; ) {
     ATTRIBUTE.lastIndex = at = skipSpace(text, at)
     if (text[at] === '>' || text.startsWith('/>', at)) return true
-    if (text[at] === '{') at = afterBraces(text, at)
+    if (text[at] === '{') at = closerOf(text, at) + 1
     else if (ATTRIBUTE.test(text)) at = ATTRIBUTE.lastIndex
     else return false
   }
-}
-
-function afterBraces(text: string, start: number): number {
-  let at = start
-  for (let depth = 0; at < text.length; at++) {
-    if (text[at] === '{') depth++
-    else if (text[at] === '}' && --depth === 0) break
-  }
-  return at + 1
 }
 
 /** The value of an attribute's string that now stands in JavaScript, unless that value was changed. */
