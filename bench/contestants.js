@@ -170,12 +170,11 @@ const withWriter = (isMapped) => async (text) => {
 }
 
 export const CONTESTANTS = {
-  "print 'writes'": withPrint('mapwright/astring', 'writes'),
+  // With astring's mappings, and its names.
+  "print 'writes'": withPrint('mapwright/astring', 'writes', true),
   "print 'nodes'": withPrint('mapwright/astring', 'nodes'),
   "print 'nodes', one handler": withOneHandler,
-  "print 'nodes', 'renamed'": withPrint('mapwright/astring', 'nodes', 'renamed'),
   'estree print': withPrint('mapwright/estree', 'nodes'),
-  "estree print, 'renamed'": withPrint('mapwright/estree', 'nodes', 'renamed'),
   'bare walk': withBareWalk,
   'generate + source-map-js': withSourceMapJs('mapwright/astring'),
   'generate, no map': withNoMap('mapwright/astring'),

@@ -54,12 +54,11 @@ export async function speed(files) {
     const mapped = [ASTRING, 'astring + gen-mapping', WRITES, 'generate + source-map-js']
     await expectAgreement(file, 'fingerprint', mapped, JSON.stringify)
     await expectAgreement(file, 'fingerprint', ['astring, no map', 'generate, no map', NODES], ({ code }) => code)
-    await expectAgreement(file, 'fingerprint', [NODES, ONE_HANDLER, ESTREE], JSON.stringify)
-    await expectAgreement(file, 'program', [NODES, '@babel/generator', 'esrap'])
+    await expectAgreement(file, 'fingerprint', [NODES, ONE_HANDLER], JSON.stringify)
+    await expectAgreement(file, 'program', [NODES, ESTREE, '@babel/generator', 'esrap'])
   }
   const pairs = [
     [NODES, ASTRING],
-    [`${NODES}, 'renamed'`, ASTRING],
     [NODES, 'bare walk'],
     [WRITES, ASTRING],
     [ONE_HANDLER, ASTRING],
@@ -80,7 +79,6 @@ export function build() {
     ['generate, no map', 'astring, no map'],
     ['generate + source-map-js', ASTRING],
     [NODES, ASTRING],
-    [`${NODES}, 'renamed'`, ASTRING],
     [NODES, 'bare walk'],
     ...peers.map((peer) => [ESTREE, peer]),
     ...peers.map((peer) => [`${ESTREE}, comments`, `${peer}, comments`]),
