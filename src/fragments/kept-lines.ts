@@ -1,6 +1,7 @@
 // The stretches of source text whose lines `reindent` leaves as they are: its `keep`, and the literals of a node.
 
-import { literalsIn } from '../javascript/literals.js'
+import { isLiteral } from '../javascript/literals.js'
+import { nodesBelow } from '../source/children.js'
 import { expectInRange, fail, isObject, MOST_COUNT } from '../source/errors.js'
 import { offsetsNamedBy } from '../source/loc-check.js'
 import { type Located, statedEndOf, statedStartOf } from '../source/node.js'
@@ -89,10 +90,10 @@ export class KeptLiterals {
   readonly #outer: KeptLiterals | undefined
 
   private constructor(source: Source, node: object, outer: KeptLiterals | undefined) {
-    const { nodes, literals } = literalsIn(node)
+    const nodes = nodesBelow(node, Infinity, isLiteral)
     this.#source = source
-    this.#nodes = nodes
-    this.#intervals = new Intervals(literals.flatMap((literal) => intervalIfMultiline(literal, source)))
+    this.#nodes = new Set(nodes)
+    this.#intervals = new Intervals(nodes.filter(isLiteral).flatMap((literal) => intervalIfMultiline(literal, source)))
     this.#outer = outer
   }
 

@@ -14,6 +14,7 @@ export const enum CharClass {
 export const enum Char {
   None = -1,
   Space = 32,
+  Hash = 35,
   OpenParenthesis = 40,
   CloseParenthesis = 41,
   Plus = 43,
@@ -21,6 +22,7 @@ export const enum Char {
   Slash = 47,
   LessThan = 60,
   Equals = 61,
+  Backslash = 92,
 }
 
 /** By ASCII code. */
@@ -36,6 +38,11 @@ export const ASCII_CLASSES = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_
 export function charClassOf(unit: number): CharClass {
   if (unit < 128) return ASCII_CLASSES[unit]
   return (unit === 160 || unit >= 0x1680) && /\s/.test(String.fromCharCode(unit)) ? CharClass.Space : CharClass.Word
+}
+
+/** A letter, a digit, `_` or `$`. */
+export function isAsciiWord(unit: number): boolean {
+  return unit < 128 && ASCII_CLASSES[unit] === CharClass.Word && unit !== Char.Hash && unit !== Char.Backslash
 }
 
 export const LINE_END = /[\n\r\u2028\u2029]/

@@ -53,6 +53,26 @@ export function forEachChild<Child = TypedNode>(
   }
 }
 
+/**
+ * `root` and the nodes below it, level by level, and each once. Only the first `most` have their children read, and
+ * only those that are not `isClosed`.
+ */
+export function nodesBelow<Node extends object>(
+  root: Node,
+  most = Infinity,
+  isClosed?: (node: Node) => boolean,
+): Node[] {
+  const found = new Set([root])
+  const add = (child: Node): unknown => found.add(child)
+  let count = 0
+  // A set's iterator also visits what is added on the way.
+  for (const node of found) {
+    if (count++ === most) break
+    if (!isClosed?.(node)) forEachChild(node, add)
+  }
+  return [...found]
+}
+
 function visitField<Child>(
   value: unknown,
   field: string,

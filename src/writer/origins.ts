@@ -88,14 +88,14 @@ export class Origins {
 
   /** The place of a span or a node, with its name. The caller may change the result, which the next call of any `find` method reuses. */
   find(origin: Located): Place | undefined {
-    if (origin instanceof Span) return this.#atKnownOffset(origin.source, origin.start, origin.name)
+    if (origin instanceof Span) return this.#atOffset(origin.source, origin.start, origin.name)
     if (origin instanceof Point) return this.#at(origin.source, origin.line, origin.column, origin.name)
     return this.findNode(origin, nameOf(origin))
   }
 
   /** As `find`, for an origin that the user gave: it is an error if it has a place that cannot be read. */
   findGiven(origin: Located): Place | undefined {
-    if (origin instanceof Span) return this.#atKnownOffset(origin.source, origin.start, origin.name)
+    if (origin instanceof Span) return this.#atOffset(origin.source, origin.start, origin.name)
     if (origin instanceof Point) return this.find(origin)
     const place = this.findNode(origin, nameOf(origin))
     const { loc } = origin
@@ -123,11 +123,6 @@ export class Origins {
     return name === undefined ? this.#source : this.sourceOf(name)
   }
 
-  #atKnownOffset(source: Source, offset: number, name: unknown): Place {
-    const line = source.lineAt(offset)
-    return this.#at(source, line, offset - source.starts()[line - 1], name)
-  }
-
   #expectReadable(origin: Located, place: Place | undefined): void {
     // An ordered list in mdast has a `start` too, which is its first number.
     if (!place || (origin.loc == null && ownEndOf(origin) == null)) refuseOtherParser(origin)
@@ -137,7 +132,8 @@ export class Origins {
 
   #atOffset(source: Source | undefined, offset: unknown, name?: unknown): Place | undefined {
     if (source?.text === undefined || !Number.isInteger(offset) || (offset as number) < 0) return undefined
-    return this.#atKnownOffset(source, source.expectOffset(offset as number), name)
+    const line = source.lineAt(source.expectOffset(offset as number))
+    return this.#at(source, line, (offset as number) - source.starts()[line - 1], name)
   }
 
   #at(source: Source, line: number, column: number, name: unknown): Place {

@@ -2,12 +2,13 @@
 
 import { About, aboutOf, Marks, marksOf, namesMap } from '../../javascript/comment-kinds.js'
 import { hasNoCode, skipSpace } from '../../javascript/trivia.js'
+import { nodesBelow } from '../../source/children.js'
 import { fail } from '../../source/errors.js'
 import type { Source } from '../../source/source.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { isBuilt, Offset } from '../tree/place.js'
 import { byLine, Positions, Scale } from '../tree/positions.js'
-import { holds, nodesBelow } from '../tree/walk.js'
+import { holds } from '../tree/walk.js'
 import type { Comment } from '../types.js'
 import { isWrapper } from './annotated-code.js'
 import {

@@ -1,13 +1,12 @@
 // The errors for a tree that cannot be printed.
 
-import { isNode } from '../../source/children.js'
+import { isNode, nodesBelow } from '../../source/children.js'
 import { describe, isOverflow } from '../../source/errors.js'
 import { ownStartOf, sourceNameOf } from '../../source/node.js'
 import type { Origins } from '../../writer/origins.js'
 import type { NodeFunction, Verbs } from '../printer/verbs.js'
 import { DEEPEST, type TreeNode } from './kinds.js'
 import { REQUIRED } from './required-fields.js'
-import { nodesBelow } from './walk.js'
 
 export type Cause = string | false | null | undefined
 

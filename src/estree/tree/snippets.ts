@@ -3,13 +3,13 @@
 // A node that a transform has renamed, or to which it has copied a place, still starts and ends where tokens of the
 // source do. So a node is taken for a snippet's only if it, or a part of it, does not.
 
+import { isAsciiWord } from '../../javascript/characters.js'
 import { skipSpace } from '../../javascript/trivia.js'
-import { forEachChild } from '../../source/children.js'
+import { forEachChild, nodesBelow } from '../../source/children.js'
 import { ownEndOf, ownStartOf, statedEndOf, statedStartOf } from '../../source/node.js'
 import type { Source } from '../../source/source.js'
 import type { Origins } from '../../writer/origins.js'
 import type { TreeNode } from './kinds.js'
-import { nodesBelow } from './walk.js'
 
 /** How many parts of a node are looked at. Source code shows itself by its first name. */
 const MOST_PARTS = 64
@@ -19,8 +19,6 @@ const LONGEST_SNIPPET = 256
 
 /** Nodes of these types start and end anywhere, not only where tokens do. */
 const TEXT_TYPES = /^(TemplateElement|JSXText|JSXEmptyExpression|Hashbang|(Comment)?(Line|Block))$/
-
-const WITHIN_WORD = /(?<=[\w$])[\w$]/y
 
 /** Past `hasOwnOffsets`, a node has both. */
 const startOf = ownStartOf as (node: TreeNode) => number
@@ -67,10 +65,18 @@ const enum Evidence {
   Source,
 }
 
-/** Most files start with imports. One look at an import's string, or at a specifier's name, spares the walk of its parts. */
-function isNamedInSource(node: TreeNode & { source?: TreeNode; local?: TreeNode }, source: Source): boolean {
-  const leaf = node.source ?? node.local ?? node
-  return isPartOf(node, leaf) && isSpelledIn(source, leaf) && (leaf === node || !isMisplaced(leaf, source))
+/** The fields that lead to a name soonest. */
+type Named = TreeNode & { [Field in 'source' | 'local' | 'id' | 'object' | 'callee' | 'left' | 'expression']?: Named }
+
+/** One look at a name that is easy to reach, such as an import's string or a callee, spares the walk of the node's parts. */
+function isNamedInSource(node: Named, source: Source): boolean {
+  for (let part = node, level = 0; level < MOST_PARTS; level++) {
+    if (isSpelledIn(source, part)) return part === node || !isMisplaced(part, source)
+    const next = part.source ?? part.local ?? part.id ?? part.object ?? part.callee ?? part.left ?? part.expression
+    if (typeof next !== 'object' || next === null || !isPartOf(part, next)) break
+    part = next
+  }
+  return false
 }
 
 /** One name or literal that the source has at its place outweighs any part that is misplaced. */
@@ -124,15 +130,17 @@ function isMisplaced(node: TreeNode, source: Source): boolean {
 
 function fitsTokens(node: TreeNode, text: string, start: number, end: number): boolean {
   if (end < 0 || end > text.length) return false
-  if (TEXT_TYPES.test(node.type)) return true
-  if (isWithinWord(text, start) || isWithinWord(text, end) || isInFirstComment(text, start)) return false
   const spelling = leafTextOf(node)
-  return !spelling || text.startsWith(spelling, start) || !/\s/.test(text[start] + text[end - 1])
+  const isAstray =
+    isWithinWord(text, start) ||
+    isWithinWord(text, end) ||
+    isInFirstComment(text, start) ||
+    (spelling && !text.startsWith(spelling, start) && /\s/.test(text[start] + text[end - 1]))
+  return !isAstray || TEXT_TYPES.test(node.type)
 }
 
 function isWithinWord(text: string, at: number): boolean {
-  WITHIN_WORD.lastIndex = at
-  return WITHIN_WORD.test(text)
+  return at > 0 && at < text.length && isAsciiWord(text.charCodeAt(at - 1)) && isAsciiWord(text.charCodeAt(at))
 }
 
 /** The offsets of a snippet are small, so in most files they fall into a header of comments. */
