@@ -104,10 +104,11 @@ export class Pieces extends LineCursor {
     const { source } = this
     const { mapper, reindenter, reading } = this.port
     const detail = reading.sliceDetail ?? 'tokens'
-    // Between dense edits, making a span for each piece would cost more than copying it does.
-    if (!reindenter && !mapper.hasRanges && mapper.copyWhole(source, from, to, detail === 'tokens')) return
     if (reindenter) reindenter.copy(source.span(from, to), detail)
-    else copy(mapper, source.span(from, to), detail)
+    // Between dense edits, making a span for each piece would cost more than copying it does.
+    else if (mapper.hasRanges || !mapper.copyWhole(source, from, to, detail === 'tokens')) {
+      copy(mapper, source.span(from, to), detail)
+    }
   }
 
   /** The general way for a string, which gives a range, and lets a `reindent` move its lines. */

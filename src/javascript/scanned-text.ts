@@ -1,6 +1,6 @@
 // Questions about the code around an offset of JavaScript text. The text is scanned at the first that needs it.
 
-import { firstIndex } from '../source/search.js'
+import { firstIndex, indexFrom } from '../source/search.js'
 import { type Scan, scan } from './find-comments.js'
 import type { TextRange } from './trivia.js'
 
@@ -36,8 +36,7 @@ export class ScannedText {
   /** The comments between `offset` and the code before it. */
   commentsBefore(offset: number): readonly TextRange[] {
     const { comments } = this
-    const indexAt = (at: number): number => firstIndex(comments.length, (index) => comments[index].start >= at)
-    return comments.slice(indexAt(this.codeEndBefore(offset)), indexAt(offset))
+    return comments.slice(indexFrom(comments, this.codeEndBefore(offset)), indexFrom(comments, offset))
   }
 
   isCode(offset: number): boolean {

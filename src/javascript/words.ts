@@ -1,6 +1,6 @@
 // Words: names, keywords and the digits of a number. Most other languages spell their names in the same way.
 
-import { matchEnd } from './characters.js'
+import { isAsciiWord, matchEnd } from './characters.js'
 
 /** The pattern for all of Unicode takes longer to compile than a module does to print, so this one is tried first. */
 const ASCII_WORD = /[\w$]*(?![\w$\x80-\uffff])/y
@@ -22,7 +22,7 @@ export function wordStart(text: string, end: number): number {
 
 /** How many code units the word character before `end` has, or 0 if there is none. */
 function widthBefore(text: string, end: number): number {
-  if (text.charCodeAt(end - 1) < 128) return /[\w$]/.test(text[end - 1]) ? 1 : 0
+  if (text.charCodeAt(end - 1) < 128) return isAsciiWord(text.charCodeAt(end - 1)) ? 1 : 0
   const width = (text.codePointAt(end - 2) ?? 0) > 0xffff ? 2 : 1
   return end > 0 && wordEnd(text.slice(end - width, end), 0) === width ? width : 0
 }

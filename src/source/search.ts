@@ -8,3 +8,8 @@ export function firstIndex(length: number, passes: (index: number) => boolean): 
   }
   return low
 }
+
+/** The index of the first item that starts at `position` or later. The items are in the order of their starts. */
+export function indexFrom(items: readonly { start: number }[], position: number): number {
+  return firstIndex(items.length, (index) => items[index].start >= position)
+}

@@ -99,7 +99,7 @@ export class Source {
 
   /** @internal The line, from 1, of an offset in the text. */
   lineAt(offset: number): number {
-    const starts = this.#starts ?? this.starts()
+    const starts = this.starts()
     let index = this.#lastIndex
     const isOnLine = starts[index] <= offset && index + 1 < starts.length && offset < starts[index + 1]
     if (!isOnLine) this.#lastIndex = index = floorIndex(starts, offset, index)

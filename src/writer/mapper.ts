@@ -186,12 +186,12 @@ export class Mapper {
   // Shortcuts
 
   /**
-   * Writes a token, which is not empty and has no line end, or one LF. The first `blanks` characters take no mapping. The next
+   * Writes a token, which has no line end, or one LF. The first `blanks` characters take no mapping. The next
    * maps to the place that is given, or else as in `write`.
    */
   writeToken(token: string, blanks: number, source?: Source, line = 0, column = 0, name?: string): void {
     const { buffer, nextGets, checksTokens } = this
-    const isBlank = blanks > 0 && blanks === token.length
+    const isBlank = blanks > 0 ? blanks === token.length : token === ''
     if (source === undefined && nextGets > Next.Enclosing && !isBlank) ({ source, line, column, name } = this.waiting)
     const isMapped = source !== undefined || (nextGets !== Next.Continue && !isBlank)
     if (checksTokens || (isMapped && (source === undefined || source.excerptOf !== undefined))) {

@@ -3,7 +3,6 @@
 import { LINE_END } from '../../javascript/characters.js'
 import { About, ANNOTATION, aboutOf, isOnlyAnnotation, Marks, marksOf } from '../../javascript/comment-kinds.js'
 import { fail } from '../../source/errors.js'
-import { firstIndex } from '../../source/search.js'
 import { Offset } from '../tree/place.js'
 import type { Comment } from '../types.js'
 
@@ -70,11 +69,6 @@ export function isLineComment({ type }: Comment): boolean {
 export function expectComment(comment: Comment, what: string): Comment {
   if (IS_LINE.has(comment?.type) && typeof comment.value === 'string') return comment
   return fail(`each of ${what}`, 'a comment, with the type "Line" or "Block" and a value', comment)
-}
-
-/** The index of the first comment that starts at `position` or later. They are in the order of the text. */
-export function indexFrom(comments: readonly SourceComment[], position: number): number {
-  return firstIndex(comments.length, (index) => comments[index].start >= position)
 }
 
 /** As in `a() // why`. */

@@ -2,12 +2,13 @@
 // array if there is one, and else from the text. A source's are read when the printing reaches its first node.
 
 import { About } from '../../javascript/comment-kinds.js'
+import { indexFrom } from '../../source/search.js'
 import type { Source } from '../../source/source.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { isBuilt, Offset } from '../tree/place.js'
 import type { Positions } from '../tree/positions.js'
 import { Anchors, anchorsOf } from './anchors.js'
-import { indexFrom, isAnnotation, type SourceComment } from './comment.js'
+import { isAnnotation, type SourceComment } from './comment.js'
 import { codeStart } from './header.js'
 import type { Queues } from './parser-comments.js'
 import type { PendingComments } from './pending.js'

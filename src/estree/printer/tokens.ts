@@ -39,10 +39,8 @@ export class TokenPrinter extends EndMapper {
     const followsRegion = this.regionEndedAt === mapper.text.offset
     if (this.comments?.isNear) text = this.passComments(text, role)
     if (!this.mapsNodes) mapper.write(text)
-    else if (mapper.next !== Next.Continue) {
-      // The comment hook may have taken a lone blank, and a waiting mark needs a character.
-      if (text !== '') this.put(text, text[0] === ' ' ? 1 : 0, Offset.Unknown)
-    } else if (followsRegion) this.writeAfterRegion(text, this.end)
+    else if (mapper.next !== Next.Continue) this.put(text, text[0] === ' ' ? 1 : 0, Offset.Unknown)
+    else if (followsRegion) this.writeAfterRegion(text, this.end)
     else this.put(text, 0, Offset.Unknown)
   }
 
