@@ -1,10 +1,10 @@
 // Editor beside magic-string: from a source and its edits to flat code and an encoded map.
 
 import { execFileSync } from 'node:child_process'
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { filesOf, WORKLOADS, withEditor, withMagicString } from './edits.js'
-import { median, ratio, table, time } from './race.js'
+import { addedMegabytes, median, ratio, table, time } from './race.js'
 
 function printMagic(file, hires) {
   const magic = withMagicString(file)
@@ -38,16 +38,7 @@ const TASKS = {
     return mean(10)
   },
 
-  /** Megabytes that one run adds to the peak of resident memory. Linux only. */
-  async memory(contestant, files) {
-    const status = (field) => readFileSync('/proc/self/status', 'utf8').match(`${field}:\\s*(\\d+)`)[1] / 1024
-    globalThis.gc()
-    await new Promise((resolve) => setTimeout(resolve, 500))
-    writeFileSync('/proc/self/clear_refs', '5')
-    const before = status('VmRSS')
-    once(contestant, files)
-    return status('VmHWM') - before
-  },
+  memory: (contestant, files) => addedMegabytes(() => once(contestant, files)),
 }
 
 const SELF = fileURLToPath(import.meta.url)
