@@ -3,7 +3,7 @@
 import { existsSync, statSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { type PrintOptions, print } from '../estree/index.js'
-import { NoHandlerError } from '../estree/tree/errors.js'
+import type { NoHandlerError } from '../estree/tree/errors.js'
 import type { InputMap } from '../maps/input-map.js'
 import type { PrintedMap } from '../sinks/printed-map.js'
 import { Source } from '../source/source.js'
@@ -103,8 +103,9 @@ function printTree(label: string, { tree, comments }: Parsed, options: PrintOpti
     return print(tree, { ...options, comments: options.comments !== false && comments })
   } catch (error) {
     // The library's advice for an unknown node type names an option that the command lacks.
-    if (!(error instanceof NoHandlerError)) throw failure(label, error)
-    throw new Error(`${label}: ${error.finding}: the command prints only the node types of ESTree, JSX and TypeScript`)
+    const { finding } = error as Partial<NoHandlerError>
+    if (finding === undefined) throw failure(label, error)
+    throw new Error(`${label}: ${finding}: the command prints only the node types of ESTree, JSX and TypeScript`)
   }
 }
 
