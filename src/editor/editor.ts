@@ -1,6 +1,6 @@
 // The editor: it checks arguments, and keeps the edits until a result is asked for.
 
-import { print } from '../fragments/print.js'
+import { printFragment } from '../fragments/print.js'
 import { type CodeValue, expectValue, expectValues } from '../fragments/values.js'
 import { Writer } from '../fragments/writer.js'
 import { isStatement } from '../javascript/statements.js'
@@ -147,9 +147,8 @@ export class Editor<Node extends object = object> {
 
   /** The code and its source map, traced through the source's own map. */
   print(options: EditorPrintOptions = {}): { code: string; map: PrintedMap } {
-    const { detail, names, file, sourceRoot, sourcesContent } = expectOptions(options, PRINT_OPTIONS)
-    const result = new Slice(this.#draft, undefined, expectDetail(detail ?? 'tokens'))
-    return print(result, { names, file, sourceRoot, sourcesContent })
+    const { detail } = expectOptions(options, PRINT_OPTIONS)
+    return printFragment(new Slice(this.#draft, undefined, expectDetail(detail ?? 'tokens')), options)
   }
 
   /** Returns the edit, unless its target or its values are empty. */

@@ -6,11 +6,10 @@ import type { CodeValue } from '../fragments/values.js'
 import { LINE_END } from '../javascript/characters.js'
 import { ScannedText } from '../javascript/scanned-text.js'
 import type { Seams } from '../javascript/statements.js'
-import { LineCursor } from '../source/line-cursor.js'
 import type { Source } from '../source/source.js'
-import { copy } from '../writer/copy.js'
+import { type CopyDetail, copy } from '../writer/copy.js'
 import { nowhere } from '../writer/origins.js'
-import type { Port } from '../writer/port.js'
+import type { Port, Reindenter } from '../writer/port.js'
 import type { Draft } from './draft.js'
 import { type Edit, EditKind, enterValue, newEdit, pointAt } from './edit.js'
 import type { FileEnds } from './file-ends.js'
@@ -20,10 +19,12 @@ const UNMAPPED = /* @__PURE__ */ newEdit(EditKind.Insert, /* @__PURE__ */ pointA
 
 const NOWHERE = /* @__PURE__ */ nowhere()
 
-export class Pieces extends LineCursor {
+export class Pieces {
   /** Undefined unless a statement is removed, moved or cut. */
   declare readonly seams: Seams | undefined
   declare private readonly port: Port
+  declare private readonly reindenter: Reindenter | undefined
+  declare private readonly detail: CopyDetail
   declare private readonly source: Source
   declare private readonly code: ScannedText
   declare private readonly ends: FileEnds
@@ -34,9 +35,10 @@ export class Pieces extends LineCursor {
   declare private keptEnd: number
 
   constructor({ targets, ends }: Draft, start: number, port: Port, lineEnd: string, seams: Seams | undefined) {
-    super(targets.source.starts(), targets.length)
     this.seams = seams
     this.port = port
+    this.reindenter = port.reindenter
+    this.detail = port.reading.sliceDetail ?? 'tokens'
     this.source = targets.source
     this.code = targets.code
     this.ends = ends
@@ -69,14 +71,13 @@ export class Pieces extends LineCursor {
   /** Writes a value of `edit`, which maps to the offset `at`. */
   write(text: string, edit: Edit, at: number): void {
     if (this.seams) this.add(this.seams.pass(new ScannedText(text), 0, text.length))
-    const { source } = this
-    const { mapper, reindenter } = this.port
+    const { source, reindenter } = this
+    const { mapper } = this.port
     if (edit.start === edit.end) this.add(text)
     else if (reindenter || mapper.hasRanges) this.writeWithin(text, edit, at)
     else {
-      if (at >= this.nextLineStart || at < this.lineStart) this.findLine(at)
-      const { line } = this
-      const column = at - this.lineStart
+      const line = source.lineAt(at)
+      const column = at - source.starts()[line - 1]
       if (LINE_END.test(text)) mapper.writeFrom(text, { source, line, column, name: edit.name })
       else mapper.writeToken(text, 0, source, line, column, edit.name)
     }
@@ -85,7 +86,7 @@ export class Pieces extends LineCursor {
   /** Writes text that maps to nothing. */
   add(text: string): void {
     if (text === '') return
-    if (this.port.reindenter) this.writeWithin(text, UNMAPPED, 0)
+    if (this.reindenter) this.writeWithin(text, UNMAPPED, 0)
     else this.port.mapper.writeFrom(text, NOWHERE)
   }
 
@@ -101,9 +102,8 @@ export class Pieces extends LineCursor {
     if (from >= to) return
     if (this.seams) this.add(this.seams.pass(this.code, from, to))
     this.keptEnd = to
-    const { source } = this
-    const { mapper, reindenter, reading } = this.port
-    const detail = reading.sliceDetail ?? 'tokens'
+    const { source, reindenter, detail } = this
+    const { mapper } = this.port
     if (reindenter) reindenter.copy(source.span(from, to), detail)
     // Between dense edits, making a span for each piece would cost more than copying it does.
     else if (mapper.hasRanges || !mapper.copyWhole(source, from, to, detail === 'tokens')) {
@@ -115,7 +115,7 @@ export class Pieces extends LineCursor {
   private writeWithin(text: string, edit: Edit, at: number): void {
     const { port } = this
     const scope = enterValue(port, this.source, edit, at)
-    const target = port.reindenter ?? port.mapper
+    const target = this.reindenter ?? port.mapper
     target.write(text)
     port.leave(scope, true)
   }

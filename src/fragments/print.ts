@@ -22,8 +22,12 @@ export function print<Node extends object = object>(
   if (((options as WriterOptions)?.sink ?? (options as WriterOptions)?.output) != null) {
     throw new TypeError('print takes no sink and no output: for those, append the value to a Writer')
   }
-  const { file, sourceRoot, sourcesContent } = expectOptions(options, OPTIONS)
-  const fragment = value instanceof Fragment ? value : code`${value}`
+  return printFragment(value instanceof Fragment ? value : code`${value}`, expectOptions(options, OPTIONS))
+}
+
+/** @internal */
+export function printFragment(fragment: Fragment, options: PrintOptions<never>): { code: string; map: PrintedMap } {
+  const { file, sourceRoot, sourcesContent } = options
   const sink = new SourceMapSink({ file, sourceRoot, sourcesContent })
   // Spreading the options would take a tenth of the time for a small module.
   const { source, sources, locate, strict, indent, lineEnd, indentLevel, names } = options

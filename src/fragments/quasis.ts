@@ -87,8 +87,19 @@ function lastWordStart(text: string): number | undefined {
   return undefined
 }
 
+/** The quasis of a list, which has `separator` between its items. */
 export function separatorOf(separator: string): Quasis {
-  if (!/[\n\r]/.test(separator)) return { pieces: [separator], isList: true, isBare: false, margin: undefined }
-  const lines = separator.split(/\r\n?|\n/).map((text) => ({ margin: '', text }))
-  return { pieces: [lines], isList: true, isBare: false, margin: '' }
+  if (separator === '\n') return LINES
+  return separator.includes('\n') || separator.includes('\r') ? linesSeparatedBy(separator) : listOf(separator)
 }
+
+function listOf(piece: Quasi): Quasis {
+  return { pieces: [piece], isList: true, isBare: false, margin: typeof piece === 'string' ? undefined : '' }
+}
+
+function linesSeparatedBy(separator: string): Quasis {
+  return listOf(separator.split(/\r\n?|\n/).map((text) => ({ margin: '', text })))
+}
+
+/** Each block of a program is such a list. */
+const LINES = /* @__PURE__ */ linesSeparatedBy('\n')

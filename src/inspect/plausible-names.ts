@@ -96,15 +96,15 @@ function isFunctionId({ text, offset }: Place): boolean {
   return /\bfunction(\s+|\s*\*\s*)$/.test(text.slice(Math.max(offset - 20, 0), offset))
 }
 
-const classNames = /* @__PURE__ */ new WeakMap<Source, Set<string>>()
+function classNamesOf({ text = '' }: Source): Set<string> {
+  return new Set(Array.from(text.matchAll(/\bclass /g), ({ index, 0: word }) => wordAt(text, index + word.length)))
+}
 
 /** A lowered class repeats its name for each member. A later step names these, though they stand between members. */
 function isLoweredClass({ source, text, offset }: Place, name: string): boolean {
-  const nameAfter = ({ index, 0: keyword }: RegExpExecArray): string => wordAt(text, index + keyword.length)
-  if (!classNames.has(source)) classNames.set(source, new Set(Array.from(text.matchAll(/\bclass /g), nameAfter)))
   const isAccessor = name === 'get' || name === 'set'
   const isBetweenMembers = /^(constructor)?$/.test(wordAt(text, offset))
-  return isBetweenMembers && (isAccessor || classNames.get(source)?.has(name) === true)
+  return isBetweenMembers && (isAccessor || source.memo(classNamesOf).has(name))
 }
 
 /** `super.f()` and `f(...a)` become calls of these methods, which stand at the original's punctuation. */

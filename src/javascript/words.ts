@@ -1,16 +1,16 @@
 // Words: names, keywords and the digits of a number. Most other languages spell their names in the same way.
 
+import { unicodePattern } from '../source/unicode.js'
 import { isAsciiWord, matchEnd } from './characters.js'
 
 /** The pattern for all of Unicode takes longer to compile than a module does to print, so this one is tried first. */
 const ASCII_WORD = /[\w$]*(?![\w$\x80-\uffff])/y
-/** V8 checks each `\p` in a pattern when its module is imported, so ask this file and do not write another. */
-const WORD = /[\p{IDC}$\u200c\u200d]*/uy
+const WORD = /* @__PURE__ */ unicodePattern('[\\p{IDC}$\u200c\u200d]*', 'y')
 const ESCAPE = /\\u(?:[\da-f]{4}|\{[\da-f]+\})/iy
 
 /** The end of the word that starts at `at`, or `at` if none does. */
 export function wordEnd(text: string, at: number): number {
-  return matchEnd(ASCII_WORD, text, at) ?? matchEnd(WORD, text, at) ?? at
+  return matchEnd(ASCII_WORD, text, at) ?? matchEnd(WORD(), text, at) ?? at
 }
 
 /** The start of the word that ends at `end`, or `end` if none does. */

@@ -19,8 +19,10 @@ const SAMPLE = 256
 
 /** The map of a source that has one. It is read once, however many sinks trace through it. */
 export function inputMapOf(source: Source): InputMap {
-  return source.readMap((owner) => InputMap.read(owner.map, owner))
+  return source.memo(readMap)
 }
+
+const readMap = (source: Source): InputMap => InputMap.read(source.map, source)
 
 export class InputMap {
   readonly sources: readonly Source[]

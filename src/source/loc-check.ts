@@ -48,7 +48,9 @@ function names(position: ParserPosition | undefined, offset: unknown, source: So
 /**
  * The offsets of the lines of a text by two counts: with the fewest line ends that a parser takes, and with the most.
  */
-const lineTables = new WeakMap<Source, [fewest: ArrayLike<number>, most: ArrayLike<number>]>()
+function lineTablesOf({ text = '' }: Source): [fewest: ArrayLike<number>, most: ArrayLike<number>] {
+  return [lineStarts(text, '\n'), lineStarts(text, '\n\r\f\u2028\u2029')]
+}
 
 /**
  * Parsers differ on whether a lone CR, U+2028, U+2029 or a form feed ends a line, even within one file, and on whether
@@ -57,12 +59,7 @@ const lineTables = new WeakMap<Source, [fewest: ArrayLike<number>, most: ArrayLi
 function isCountedOtherwise({ line, column }: ParserPosition, offset: number, source: Source): boolean {
   const text = source.text as string
   if (!(offset >= 0 && offset <= text.length)) return false
-  let tables = lineTables.get(source)
-  if (!tables) {
-    tables = [lineStarts(text, '\n'), lineStarts(text, '\n\r\f\u2028\u2029')]
-    lineTables.set(source, tables)
-  }
-  const [fewest, most] = tables
+  const [fewest, most] = source.memo(lineTablesOf)
   const lineStart = offset - column === 1 && text[0] === '\ufeff' ? 0 : offset - column
   const index = floorIndex(most, lineStart)
   const least = floorIndex(fewest, offset)

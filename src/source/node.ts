@@ -78,17 +78,11 @@ export function decidingOffsetOf({ offset, index, line }: ParserPosition, source
   if (typeof offset === 'number') return offset
   if (!isCount(index) || source.text === undefined || index > source.text.length) return undefined
   // In a string, Babel does not count a U+2028 or U+2029 that follows a backslash as a line end.
-  return source.lineAt(index) > line && index > firstEscapedSeparatorIn(source) ? index : undefined
+  return source.lineAt(index) > line && index > source.memo(firstEscapedSeparator) ? index : undefined
 }
 
-const escapedSeparators = /* @__PURE__ */ new WeakMap<Source, number>()
-
-/** Each later node asks, so the text is searched once. */
-function firstEscapedSeparatorIn(source: Source): number {
-  if (!escapedSeparators.has(source)) {
-    escapedSeparators.set(source, /\\[\u2028\u2029]/.exec(source.text as string)?.index ?? Infinity)
-  }
-  return escapedSeparators.get(source) as number
+function firstEscapedSeparator({ text }: Source): number {
+  return /\\[\u2028\u2029]/.exec(text as string)?.index ?? Infinity
 }
 
 /** The offset at which a node says that it starts. It may lie outside the text, and is undefined with no location. */

@@ -44,7 +44,7 @@ export class Source {
   declare excerptOf?: Span
   #starts: ArrayLike<number> | undefined
   #lastIndex = 0
-  #readMap: unknown
+  #memos: Map<unknown, unknown> | undefined
   #columnTables: Record<string, ColumnTable> | undefined
 
   constructor(name: string, text?: string, options: SourceOptions = {}) {
@@ -91,10 +91,11 @@ export class Source {
     return this.#starts
   }
 
-  /** @internal What `read` gave for this source, at the first call. In a `WeakMap` it would outlive the source for long. */
-  readMap<Read>(read: (source: Source) => Read): Read {
-    this.#readMap ??= read(this)
-    return this.#readMap as Read
+  /** @internal What `read` gave for this source at the first call. In a `WeakMap` it would outlive the source for long. */
+  memo<Value>(read: (source: Source) => Value): Value {
+    this.#memos ??= new Map()
+    if (!this.#memos.has(read)) this.#memos.set(read, read(this))
+    return this.#memos.get(read) as Value
   }
 
   /** @internal The line, from 1, of an offset in the text. */

@@ -3,6 +3,7 @@
 import { expectInRange, expectType, fail } from './errors.js'
 import type { Location } from './node.js'
 import type { Source } from './source.js'
+import { unicodePattern } from './unicode.js'
 
 export class Span {
   // Declared only, since initializers are a further call.
@@ -72,12 +73,13 @@ export class Span {
   }
 }
 
+const NO_CELL = /* @__PURE__ */ unicodePattern('[\\p{Mn}\\p{Me}\\p{Cf}]', 'g')
+const TWO_CELLS = /* @__PURE__ */ unicodePattern(
+  '[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\\p{EPres}]',
+  'g',
+)
+
 /** As many of `filler` as `text` takes cells of a terminal. Tabs stay tabs, so that it fits at any tab width. */
 function cover(text: string, filler: string): string {
-  const wide =
-    /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{EPres}]/gu
-  return text
-    .replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, '')
-    .replace(wide, '  ')
-    .replace(/[^\t]/gu, filler)
+  return text.replace(NO_CELL(), '').replace(TWO_CELLS(), '  ').replace(/[^\t]/gu, filler)
 }

@@ -1,6 +1,8 @@
 // Where the words and punctuation characters of a text start, in any language. This file is tuned: a copy reads each
 // character here, so a character's kind is one look-up in a table.
 
+import { unicodePattern } from './unicode.js'
+
 const enum Kind {
   Unknown,
   Blank,
@@ -16,6 +18,8 @@ const KINDS = /* @__PURE__ */ new Uint8Array(0x10000)
  * before which nothing is known, starts none.
  */
 const STARTS = /* @__PURE__ */ new Uint8Array([0, 0, 0, 0, 0, 0, 1, 1, 0, 0, 0, 1, 0, 0, 1, 1])
+
+const WORD = /* @__PURE__ */ unicodePattern('[\\p{IDC}\u200c\u200d]')
 
 /** What `findTokens` found. */
 export const TOKENS: Int32Array = /* @__PURE__ */ new Int32Array(128)
@@ -86,7 +90,7 @@ function pointAt(text: string, at: number, to: number): number {
 function kindOf(point: number): Kind {
   const character = String.fromCodePoint(point)
   // The pattern for all of Unicode takes longer to compile than a module does to copy.
-  const isWord = (point < 128 ? /[\w$]/ : /[\p{IDC}\u200c\u200d]/u).test(character)
+  const isWord = (point < 128 ? /[\w$]/ : WORD()).test(character)
   const kind = isWord ? Kind.Word : /\s/.test(character) ? Kind.Blank : Kind.Punctuation
   if (point <= 0xffff && (point & 0xf800) !== 0xd800) KINDS[point] = kind
   return kind

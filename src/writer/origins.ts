@@ -99,7 +99,8 @@ export class Origins {
     if (origin instanceof Point) return this.find(origin)
     const place = this.findNode(origin, nameOf(origin))
     const { loc } = origin
-    const isPlain = place && loc?.start && loc.start.offset === undefined && loc.source === undefined
+    // Acorn's positions have a method named `offset`.
+    const isPlain = place && loc?.start && typeof loc.start.offset !== 'number' && loc.source == null
     if (!isPlain) this.#expectReadable(origin, place)
     return place
   }

@@ -120,9 +120,10 @@ export class TextBuffer {
     return !(unit < 128 && unit >= this.plainFrom) && this.isTerminator(unit)
   }
 
-  /** Before any text: lets a module of about this length be one rope. Of a long program, most would come after it anyway. */
+  /** If there is no text yet, lets a module of about this length be one rope. Of a long program, most would come after it anyway. */
   expectLength(length: number): void {
-    if (!this.stream && length < 4 * LONGEST_ROPE) this.batchEnd = this.ropeEnd = LONGEST_ROPE
+    if (this.length > 0 || this.stream || !this.isFirstBatch) return
+    if (length < 4 * LONGEST_ROPE) this.batchEnd = this.ropeEnd = LONGEST_ROPE
   }
 
   /**
@@ -176,7 +177,7 @@ export class TextBuffer {
       this.afterCr = unit === Char.Cr ? next : -1
     }
     this.length = end
-    if (length > BATCH) this.passOn()
+    if (end > this.batchEnd) this.passOn()
     return this.lineStart !== lineStart
   }
 

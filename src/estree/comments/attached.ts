@@ -35,9 +35,7 @@ export type Wanted = readonly Comment[] | boolean | undefined
 type Field = 'leadingComments' | 'innerComments' | 'trailingComments'
 
 /** Rollup gives no comments, only a list like this on each marked node. The field's name depends on its version. */
-type RollupAnnotations = { [field in 'annotations' | '_rollupAnnotations']?: readonly { type: string }[] }
-
-export type Commented = TreeNode & RollupAnnotations & { [field in Field]?: readonly Comment[] | null }
+type RollupNode = TreeNode & { [field in 'annotations' | '_rollupAnnotations']?: readonly { type: string }[] }
 
 const ROLLUP_ANNOTATIONS: Record<string, string | undefined> = {
   pure: '#__PURE__',
@@ -45,15 +43,15 @@ const ROLLUP_ANNOTATIONS: Record<string, string | undefined> = {
 }
 
 /** Of two names that are the same, as in `{a}`, the printer writes one. This is the other, if it has comments. */
-export function unprintedNameOf(node: TreeNode): Commented | undefined {
-  const { type, shorthand, key, local, exported } = node as TreeNode & Partial<Record<string, Commented>>
+export function unprintedNameOf(node: TreeNode): TreeNode | undefined {
+  const { type, shorthand, key, local, exported } = node as TreeNode & Partial<Record<string, TreeNode>>
   const specified = type === 'ImportSpecifier' ? local : type === 'ExportSpecifier' ? exported : undefined
   const name = type === 'Property' && shorthand ? key : specified
   return name?.leadingComments || name?.trailingComments ? name : undefined
 }
 
 /** Whether a node carries comments that neither lead nor trail it. */
-export function hasHiddenComments(node: Commented): boolean {
+export function hasHiddenComments(node: RollupNode): boolean {
   return (node.innerComments ?? node.annotations ?? node._rollupAnnotations ?? unprintedNameOf(node)) != null
 }
 
@@ -80,7 +78,7 @@ export class AttachedComments {
   }
 
   /** `startsLine` says that the node is a statement or the like, which has a line of its own. */
-  take(node: Commented, field: Field, parent?: TreeNode, startsLine = false): void {
+  take(node: TreeNode, field: Field, parent?: TreeNode, startsLine = false): void {
     const comments = node[field]
     if (comments == null) return
     if (!Array.isArray(comments)) fail(field, 'an array', comments)
@@ -93,7 +91,7 @@ export class AttachedComments {
   }
 
   /** The annotations and hints that a transform or Rollup put on a node. They are about that node, whatever it is. */
-  takeOwnHints(node: Commented, startsLine: boolean): void {
+  takeOwnHints(node: TreeNode, startsLine: boolean): void {
     const hints = node.leadingComments?.filter((each) => isHint(each) && this.#isGiven(each, node)) ?? []
     const marks = this.#rollupAnnotationsOf(node)
     if (hints.length + marks.length === 0 || this.#isWrapper(node)) return
@@ -110,7 +108,7 @@ export class AttachedComments {
       node !== program && this.#scope.sourceOf(node) === source ? positions.startOf(node) : Offset.Unknown
     // A transform may have wrapped the statements of a parsed file, as in a function.
     const isClosed = (node: TreeNode): boolean => node !== program && (startOf(node) >= 0 || isBuilt(program))
-    let first: Commented | undefined
+    let first: TreeNode | undefined
     let start = Infinity
     for (const node of nodesBelow(program, Infinity, isClosed)) {
       const own = startOf(node)
@@ -224,7 +222,7 @@ export class AttachedComments {
   }
 
   /** The text has the same annotations, and so does an array of comments. */
-  #rollupAnnotationsOf(node: Commented): string[] {
+  #rollupAnnotationsOf(node: RollupNode): string[] {
     const list = node.annotations ?? node._rollupAnnotations
     if (!Array.isArray(list) || typeof this.#wanted === 'object') return []
     if (!isBuilt(node) && this.#scope.sourceOf(node)?.text !== undefined) return []
@@ -278,7 +276,7 @@ function isHint(comment: Comment): boolean {
 }
 
 /** The children that have a line each. */
-function itemsOf(block: TreeNode): readonly (Commented | undefined)[] {
+function itemsOf(block: TreeNode): readonly (TreeNode | undefined)[] {
   const { properties, members, cases, consequent, body } = block as Partial<Record<string, unknown>> & TreeNode
   const items = properties ?? members ?? cases ?? consequent ?? body
   return Array.isArray(items) ? items : []

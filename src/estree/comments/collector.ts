@@ -9,7 +9,7 @@ import { isBuilt, Offset } from '../tree/place.js'
 import { Positions } from '../tree/positions.js'
 import { holds } from '../tree/walk.js'
 import { Side } from './anchors.js'
-import { AttachedComments, type Commented, unprintedNameOf, type Wanted } from './attached.js'
+import { AttachedComments, unprintedNameOf, type Wanted } from './attached.js'
 import { breaksLine } from './comment.js'
 import type { OutputLine } from './output-line.js'
 import { type Queues, queuesOf } from './parser-comments.js'
@@ -85,7 +85,7 @@ export class Collector {
     return this.queues.get(source)?.positions ?? new Positions(source)
   }
 
-  beforeProgram(program: Commented): void {
+  beforeProgram(program: TreeNode): void {
     this.attached?.take(program, 'leadingComments', undefined, this.line.isAtStart)
     if (program.innerComments != null) this.withInnerComments.push(program)
     if (this.queues.size === 0) this.attached?.takeHeader(program)
@@ -97,7 +97,7 @@ export class Collector {
   }
 
   /** Returns whether an annotation needs the node to keep its parentheses. */
-  beforeNode(node: Commented, parent: TreeNode | undefined): boolean {
+  beforeNode(node: TreeNode, parent: TreeNode | undefined): boolean {
     const { attached, line, tools, queue: last } = this
     const queue = this.queueOf(node)
     tools.indexFor(node)
@@ -125,7 +125,7 @@ export class Collector {
   }
 
   /** A handler begins to print its node in the default way. Until then, the node's annotation could mark a wrapper. */
-  beforeHandledNode(node: Commented): void {
+  beforeHandledNode(node: TreeNode): void {
     const index = this.tools.indexFor(node)
     if (index) this.ties.beforeHandledNode(node, index)
     this.attached?.takeOwnHints(node, false)
@@ -143,7 +143,7 @@ export class Collector {
   }
 
   /** Takes the comments within the node. */
-  beforeEnd(node: Commented, parent: TreeNode | undefined): void {
+  beforeEnd(node: TreeNode, parent: TreeNode | undefined): void {
     const { attached, withInnerComments, builtNodes } = this
     const queue = this.switchToQueueOf(node)
     queue?.leave(queue.positions.endOf(node), parent ? endOf(parent, queue) : Offset.Unknown)
@@ -160,7 +160,7 @@ export class Collector {
     if (name) attached?.take(name, 'trailingComments')
   }
 
-  afterNode(node: Commented, parent: TreeNode | undefined): void {
+  afterNode(node: TreeNode, parent: TreeNode | undefined): void {
     this.beforeEnd(node, parent)
     this.attached?.take(node, 'trailingComments', parent)
     this.tools.anchors.reach(node, Side.After)
@@ -195,7 +195,7 @@ export class Collector {
   }
 
   /** Takes the comments before `node` ahead of time, but for a tied one that can stay with it. */
-  takeBefore(node: Commented): void {
+  takeBefore(node: TreeNode): void {
     const queue = this.switchToQueueOf(node)
     const start = queue?.positions.startOf(node) ?? Offset.Unknown
     queue?.takeNear((each) => each.start < start && (breaksLine(each) || !each.isTied || each.codeAfter < start))

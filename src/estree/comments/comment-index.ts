@@ -33,8 +33,6 @@ interface Index {
 const ALWAYS_COMPARED = 1000
 
 const INDEXES = new WeakMap<readonly Comment[], Index>()
-/** Kept with the source, or each statement would scan its whole file. */
-const IN_TEXT = new WeakMap<Source, Comment[]>()
 
 /** The comments that `select` asks for, of the root's source `home` and of the other `sources` in the tree. */
 export function selectComments(
@@ -83,12 +81,14 @@ function isCurrent(
 
 function countInText(source: Source | undefined, select: Select): number | undefined {
   if (source?.text === undefined) return undefined
-  const all =
-    IN_TEXT.get(source) ??
-    findComments(source.text, source.name).map(({ start, end }) => ({ type: '', value: '', start, end }))
-  IN_TEXT.set(source, all)
+  // Without the memo, each statement would scan its whole file.
+  const all = source.memo(commentsInText)
   const [from, to] = all.length > 0 ? select(all, source) : [0, 0]
   return to - from
+}
+
+function commentsInText({ text = '', name }: Source): Comment[] {
+  return findComments(text, name).map(({ start, end }) => ({ type: '', value: '', start, end }))
 }
 
 function indexOf(comments: readonly Comment[]): Index {

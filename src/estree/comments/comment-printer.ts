@@ -12,7 +12,7 @@ import type { Printer } from '../printer/printer.js'
 import { TokenRole } from '../printer/verbs.js'
 import { hasOwnParentheses, headOf, isExpression, type TreeNode } from '../tree/kinds.js'
 import { Offset } from '../tree/place.js'
-import { type Commented, hasHiddenComments, type Wanted } from './attached.js'
+import { hasHiddenComments, type Wanted } from './attached.js'
 import { BlankLines } from './blank-lines.js'
 import { Collector } from './collector.js'
 import { CommentWriter } from './comment-writer.js'
@@ -24,8 +24,7 @@ import { textCommentsOf } from './text-comments.js'
 export class CommentPrinter implements CommentHook {
   /** True at first, so that the root is looked at. Only `setNear` changes this field and the next. */
   isNear = true
-  /** The source in which only a node's own fields can bring a comment, or null. */
-  private clearSource: Source | undefined | null = null
+  clearSource: Source | undefined | null = null
   private readonly printer: Printer
   private readonly root: TreeNode
   private readonly wanted: Wanted
@@ -59,25 +58,19 @@ export class CommentPrinter implements CommentHook {
     if (!isClear) this.collect()
   }
 
-  /** This and the next two run for every node, so each leaves all but the far case to another method. */
-  enter(node: Commented, start?: number): void {
-    const isFar =
-      start !== undefined &&
-      node.leadingComments == null &&
-      (this.printer.source === this.clearSource || (!this.isNear && this.skipsToStart(node, start)))
+  /** In a source with comments, this and the next two run for every node, so each leaves all but the far case to another method. */
+  enter(node: TreeNode, start?: number): void {
+    const isFar = start !== undefined && node.leadingComments == null && !this.isNear && this.skipsToStart(node, start)
     if (!isFar) this.enterNear(node, start)
   }
 
-  exit(node: Commented, end?: number): void {
+  exit(node: TreeNode, end?: number): void {
     const isFar = node.trailingComments == null && (this.clearSource !== null || this.skipsToEnd(node, end))
     if (!isFar) this.exitNear(node)
   }
 
-  beforeLeaf(text: string, node: Commented, end?: number): void {
-    const isFar =
-      node.leadingComments == null &&
-      node.trailingComments == null &&
-      ((end !== undefined && this.printer.source === this.clearSource) || this.skipsLeaf(node, end))
+  beforeLeaf(text: string, node: TreeNode, end?: number): void {
+    const isFar = node.leadingComments == null && node.trailingComments == null && this.skipsLeaf(node, end)
     if (!isFar) this.beforeNearLeaf(text, node)
   }
 
@@ -95,7 +88,7 @@ export class CommentPrinter implements CommentHook {
     this.review()
   }
 
-  beforeOperator(text: string, next: Commented): void {
+  beforeOperator(text: string, next: TreeNode): void {
     if (text === '<') this.hasLessThan = true
     if (!this.hasLessThan || text[0] !== '>') return
     this.collect().takeBefore(next)
@@ -198,7 +191,7 @@ export class CommentPrinter implements CommentHook {
   }
 
   /** Whether no comment for tools concerns the node. If none does, the next nodes of its source may pass unasked. */
-  private hasNoToolComment(node: Commented): boolean {
+  private hasNoToolComment(node: TreeNode): boolean {
     const { collector } = this
     const hasNone = collector
       ? !this.isNear && collector.tools.lacks(node)
@@ -221,7 +214,7 @@ export class CommentPrinter implements CommentHook {
     return (end !== undefined || !(node instanceof Fragment)) && collector.skipToEnd(node, end)
   }
 
-  private skipsLeaf(node: Commented, end: number | undefined): boolean {
+  private skipsLeaf(node: TreeNode, end: number | undefined): boolean {
     const { collector } = this
     const passes =
       end !== undefined &&
@@ -230,14 +223,14 @@ export class CommentPrinter implements CommentHook {
     return (passes || this.hasNoToolComment(node)) && collector?.skipToEnd(node, end) !== false
   }
 
-  private enterNear(node: Commented, checkedStart: number | undefined): void {
+  private enterNear(node: TreeNode, checkedStart: number | undefined): void {
     if (this.isPlain(node) && this.hasNoToolComment(node) && this.passesQueue(node, checkedStart)) return
     this.beforeNode(node, this.printer.parentOf(node) ?? undefined)
     this.review()
   }
 
   /** Whether the node itself brings no comment and no blank line. */
-  private isPlain(node: Commented): boolean {
+  private isPlain(node: TreeNode): boolean {
     if (node.leadingComments != null || node instanceof Fragment) return false
     const wantsHidden = this.hasNoArray || this.wanted === undefined
     return !(this.blankLines && this.line.isAtStart) && !(wantsHidden && hasHiddenComments(node))
@@ -260,7 +253,7 @@ export class CommentPrinter implements CommentHook {
     return true
   }
 
-  private exitNear(node: Commented): void {
+  private exitNear(node: TreeNode): void {
     const { current } = this.printer
     // `exit` is called for a leaf, and again if the leaf is all of its node. Only the second call counts.
     if (node !== current) {
@@ -270,7 +263,7 @@ export class CommentPrinter implements CommentHook {
     this.review()
   }
 
-  private beforeNearLeaf(text: string, node: Commented): void {
+  private beforeNearLeaf(text: string, node: TreeNode): void {
     const { printer } = this
     const collector = this.collect()
     if (node !== printer.current) this.beforeNode(node, printer.current)
@@ -282,7 +275,7 @@ export class CommentPrinter implements CommentHook {
     this.setNear(true)
   }
 
-  private beforeNode(node: Commented, parent: TreeNode | undefined): void {
+  private beforeNode(node: TreeNode, parent: TreeNode | undefined): void {
     const { line, printer } = this
     const collector = this.collect()
     if (node.type === 'Program') {

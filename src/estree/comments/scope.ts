@@ -17,7 +17,7 @@ import type { SourceComment } from './comment.js'
 import { codeOf, isSlice } from './slices.js'
 
 /** Kept with the source, as each edit of a file may print a node. */
-const LEADS = new WeakMap<Source, Leads>()
+const leadsOf = (source: Source): Leads => new Leads(source, new ScannedText(source.text as string, source.name))
 
 export class Scope {
   readonly root: TreeNode
@@ -129,8 +129,7 @@ export class Scope {
 
 /** The stretches that an editor would take these nodes for, each with the annotation that marks its start. */
 function targetsOf(nodes: readonly TreeNode[], source: Source): TextRange[] {
-  const leads = LEADS.get(source) ?? new Leads(source, new ScannedText(source.text as string, source.name))
-  LEADS.set(source, leads)
+  const leads = source.memo(leadsOf)
   const positions = new Positions(source)
   const targets = nodes.map((node) => {
     const end = positions.endOf(node)

@@ -18,12 +18,10 @@ export interface TextComments {
 }
 
 const SIGNS = TOOL_SIGNS.map((sign) => new RegExp(sign, 'g'))
-const FOUND = new WeakMap<Source, TextComments | undefined>()
 
 /** Undefined if the source has none, or no text. */
 export function textCommentsOf(source: Source): TextComments | undefined {
-  if (!FOUND.has(source)) FOUND.set(source, search(source))
-  return FOUND.get(source)
+  return source.memo(search)
 }
 
 function search(source: Source): TextComments | undefined {

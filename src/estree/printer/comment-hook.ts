@@ -2,12 +2,15 @@
 //
 // An offset is given where the printer has checked it against the source that it follows.
 
+import type { Source } from '../../source/source.js'
 import type { TreeNode } from '../tree/kinds.js'
 import type { TokenRole } from './verbs.js'
 
 export interface CommentHook {
   /** Whether a comment is near. While none is, the printer does not report tokens. */
   readonly isNear: boolean
+  /** The printer need not report a checked node of this source, unless the node carries a comment. Null if there is none. */
+  readonly clearSource: Source | undefined | null
   enter(node: TreeNode, start?: number): void
   exit(node: TreeNode, end?: number): void
   /** If a comment is near, the leaf's end is reported too, by `exit`. */

@@ -6,7 +6,6 @@
 import { Char, CharClass, charClassOf } from '../../javascript/characters.js'
 import { findToken, recurs } from '../../javascript/tokens.js'
 import { skipSpace, skipTo } from '../../javascript/trivia.js'
-import { LineCursor } from '../../source/line-cursor.js'
 import { type Located, ownEndOf, ownStartOf, statedStartOf } from '../../source/node.js'
 import type { Source } from '../../source/source.js'
 import { lastToken } from '../../source/tokens.js'
@@ -18,6 +17,7 @@ import { HeldCode } from '../tree/held-code.js'
 import { standsAlone, type TreeNode } from '../tree/kinds.js'
 import { delimitersAfter, type Extent, extentOf, Offset, spellingOf } from '../tree/place.js'
 import { noteSnippet } from '../tree/snippets.js'
+import { LineCursor } from './line-cursor.js'
 import { nameFor } from './names.js'
 
 /** Where text of unknown origin belongs: at the start of the nearest located node, if there is one. */

@@ -111,7 +111,9 @@ export class Printer extends TokenPrinter implements Verbs {
     const start = (node.start ?? node.range?.[0]) as number
     const end = (node.end ?? node.range?.[1]) as number
     const isAsParsed = !this.isSnippet(node, start, end) && this.isAsParsed(start, end, loc)
-    comments?.enter(node, isAsParsed ? start : undefined)
+    if (comments && (!isAsParsed || this.source !== comments.clearSource || node.leadingComments != null)) {
+      comments.enter(node, isAsParsed ? start : undefined)
+    }
     if (isAsParsed && loc?.identifierName == null) {
       // Writing a comment may have moved the line.
       if (comments && (start >= this.nextLineStart || start < this.lineStart)) this.findLine(start)
@@ -143,7 +145,9 @@ export class Printer extends TokenPrinter implements Verbs {
       this.depth = depth
       this.finish(outer)
     }
-    comments?.exit(node, isAsParsed ? end : undefined)
+    if (comments && (comments.clearSource === null || node.trailingComments != null)) {
+      comments.exit(node, isAsParsed ? end : undefined)
+    }
   }
 
   as(type: string, node: TreeNode, route?: Route): void {

@@ -208,8 +208,12 @@ export class TokenPrinter extends EndMapper {
     const start = (node.start ?? node.range?.[0]) as number
     const end = (node.end ?? node.range?.[1]) as number
     const isAsParsed = this.isAsParsed(start, end, loc)
-    this.comments?.beforeLeaf(text, node, isAsParsed ? end : undefined)
-    if (isAsParsed && this.comments?.isNear) this.findLine(start)
+    const { comments } = this
+    const isClear = isAsParsed && this.source === comments?.clearSource
+    if (comments && !(isClear && node.leadingComments == null && node.trailingComments == null)) {
+      comments.beforeLeaf(text, node, isAsParsed ? end : undefined)
+      if (isAsParsed && comments.isNear) this.findLine(start)
+    }
     const ownName = name === text ? text : undefined
     // Text that the source has within one line holds no line end.
     const isUnchanged =
@@ -230,7 +234,7 @@ export class TokenPrinter extends EndMapper {
       if (this.depth > 0 && node === this.path[this.depth - 1]) this.cursor = end
       else this.stepOver(start, end)
     } else this.writeChangedLeaf(text, node)
-    if (this.comments?.isNear) this.comments.exit(node)
+    if (comments?.isNear) comments.exit(node)
   }
 
   name(text: string, node: TreeNode): void {

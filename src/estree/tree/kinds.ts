@@ -4,10 +4,14 @@ import type * as ES from '@oxc-project/types'
 import { isNode } from '../../source/children.js'
 import type { Located } from '../../source/node.js'
 import type { Fragment } from '../../writer/fragment.js'
+import type { Comment } from '../types.js'
 
 export interface TreeNode extends Located {
   type: string
   raw?: string | null
+  leadingComments?: readonly Comment[] | null
+  innerComments?: readonly Comment[] | null
+  trailingComments?: readonly Comment[] | null
 }
 
 /** The most levels that a tree may have, not counting binary operators. A loop that gets so far is on a cycle. */

@@ -1,6 +1,6 @@
 // The line that a reader of a source is on. Most offsets are on the same line as the last, and then cost no call.
 
-import { floorIndex } from './lines.js'
+import { floorIndex } from '../../source/lines.js'
 
 export class LineCursor {
   /** These are declared only, since initializers are a further call. The line counts from 1. */
