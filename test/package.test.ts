@@ -97,7 +97,7 @@ function filesOf(entry) {
 
 test.each([
   ['dist/index.js', 2],
-  ['dist/estree/index.js', 3],
+  ['dist/estree/index.js', 2],
 ])('%s loads no other package and at most %i files, as each costs time', (entry, most) => {
   const files = filesOf(entry)
   expect(files.filter((file) => !file.startsWith('dist/'))).toEqual([])

@@ -1,14 +1,6 @@
 // The two ways to print a tree.
 
-import {
-  expectNames,
-  expectNode,
-  fitSource,
-  prepareNames,
-  preparePrint,
-  prepareRope,
-  tracksNodes,
-} from '../estree/options.js'
+import { expectNames, expectNode, fitSource, prepareNames, preparePrint, tracksNodes } from '../estree/options.js'
 import { Printer } from '../estree/printer/printer.js'
 import { JAVASCRIPT } from '../estree/syntax/javascript.js'
 import { Writer } from '../fragments/writer.js'
@@ -55,7 +47,6 @@ export function generate(node: Node, options?: Options<Output | null> | number):
       // With only astring's options, a tree that has only offsets is printed, and not mapped.
       if (given.source != null) port.override({ source: fitSource(port, node) })
       prepareNames(port, detail, job.names)
-      prepareRope(port, node)
     })
     const { text } = portOf(writer).mapper
     text.flush()

@@ -2,13 +2,12 @@
 
 import { Writer } from '../fragments/writer.js'
 import { portOf } from '../writer/chunk-writer.js'
-import type { Layout } from '../writer/indentation.js'
 import { Origins } from '../writer/origins.js'
-import { Port } from '../writer/port.js'
+import type { WriterParts } from '../writer/port.js'
 
 /** Nothing is ever written to this mapper, so all such printers share it. */
 const { mapper, indentation, reading } = portOf(new Writer({}))
 
-export function idlePort(layout: Layout): Port {
-  return new Port(layout, { mapper, indentation, reading, origins: new Origins(undefined, undefined) })
+export function idlePort(): WriterParts {
+  return { mapper, indentation, reading, origins: new Origins(undefined, undefined) }
 }

@@ -6,7 +6,7 @@ import type { Language, TokenRole } from '../estree/printer/verbs.js'
 import { textOf } from '../estree/tree/errors.js'
 import type { TreeNode } from '../estree/tree/kinds.js'
 import type { Layout } from '../writer/indentation.js'
-import type { Port } from '../writer/port.js'
+import type { WriterParts } from '../writer/port.js'
 import { Tracker } from './tracker.js'
 
 /** What the printer needs of the state that handlers write through: our `State`, astring's, or any object. */
@@ -18,7 +18,7 @@ export interface HandlerState extends Layout {
 }
 
 export interface RelaySettings {
-  port: Port
+  port: WriterParts
   language: Language
   mapsNodes: boolean
   /** The `write` of our `State`, which leads back to the printer. It is null for a state that is not ours. */

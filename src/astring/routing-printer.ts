@@ -31,7 +31,7 @@ const foreignPrinters = new WeakMap<object, RoutingPrinter>()
 export function printerOf(state: State): RoutingPrinter {
   const known = state[PRINTER]?.layout === state ? state[PRINTER] : foreignPrinters.get(state)
   if (known) return known
-  const settings = { port: idlePort(state), language: JAVASCRIPT, mapsNodes: false, names: true, ownWrite: null }
+  const settings = { port: idlePort(), language: JAVASCRIPT, mapsNodes: false, names: true, ownWrite: null }
   const printer = new RoutingPrinter(state, settings)
   foreignPrinters.set(state, printer)
   return printer

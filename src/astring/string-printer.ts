@@ -16,7 +16,7 @@ export class StringPrinter extends Printer {
   private earlier: TextBuffer | undefined = undefined
 
   constructor(layout: Layout) {
-    super(layout, idlePort(layout), JAVASCRIPT, false)
+    super(layout, idlePort(), JAVASCRIPT, false)
   }
 
   /** With no source text, a literal's `raw` is taken at its word. */

@@ -71,10 +71,7 @@ function run(root: Task): void {
 
 function taskOf(job: Job, slice: Slice, seams?: Seams): Task {
   if (slice.target) return writeSlice(job, slice, seams)
-  const { mapper } = portOf(job.writer)
-  const { source, length } = slice.draft.targets
-  mapper.putFirst(source)
-  mapper.text.expectLength(length)
+  portOf(job.writer).mapper.putFirst(slice.draft.targets.source)
   return slice.draft.plan.mayLoseCode ? writeResult(job, slice) : writeSlice(job, slice)
 }
 

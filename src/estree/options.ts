@@ -1,7 +1,6 @@
 // What both printing entries do with their arguments.
 
 import { describe, expectOneOf, fail } from '../source/errors.js'
-import { ownEndOf, ownStartOf } from '../source/node.js'
 import { Source } from '../source/source.js'
 import { refuseOffsets } from '../writer/mistakes.js'
 import type { Port } from '../writer/port.js'
@@ -49,7 +48,6 @@ export function preparePrint(port: Port, root: TreeNode, { detail, names }: Mapp
   if (source) port.mapper.putFirst(source)
   prepareNames(port, detail ?? 'nodes', expectNames(names))
   port.override({ source: fitSource(port, root) })
-  prepareRope(port, root)
 }
 
 /** @internal Where the printer leaves names out on purpose, an input map must not bring them back. */
@@ -76,9 +74,4 @@ export function fitSource({ mapper, origins }: Port, root: TreeNode): Source | u
       `the tree's offsets do not fit the text of ${describe(source.name)}: give the text that was parsed`,
     )
   }
-}
-
-/** @internal Lets a module's code be one rope. Of a long program, most would come after the rope anyway. */
-export function prepareRope({ mapper: { text } }: Port, root: TreeNode): void {
-  text.expectLength((ownEndOf(root) ?? 0) - (ownStartOf(root) ?? 0))
 }

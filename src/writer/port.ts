@@ -58,6 +58,9 @@ export interface Scope {
   start: RangeStart | undefined
 }
 
+/** What a printer needs of a port. */
+export type WriterParts = Pick<Port, 'mapper' | 'origins' | 'indentation' | 'reading'>
+
 const UNLOCATED: Located = {}
 
 const NONE: Overrides = {}
@@ -75,11 +78,7 @@ export class Port {
   /** None of `locate`, `strict` and ranges is in use, so `write` can go the short way. */
   #isPlain = false
 
-  constructor(
-    layout: Layout,
-    parts: Pick<Port, 'mapper' | 'origins' | 'indentation' | 'reading'>,
-    recording?: Recording,
-  ) {
+  constructor(layout: Layout, parts: WriterParts, recording?: Recording) {
     this.mapper = parts.mapper
     this.origins = parts.origins
     this.indentation = parts.indentation

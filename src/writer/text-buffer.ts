@@ -23,7 +23,7 @@ export type Recount = () => [line: number, lineStart: number, afterCr: number]
 export const BATCH = 8192
 
 /** Code units up to which a module's code is quicker to join than to copy. */
-export const LONGEST_ROPE = 65536
+export const LONGEST_ROPE = 32768
 
 /** A shorter chunk is read in less time than it takes to drain the buffer for it. */
 const WORTH_DRAINING = 64
@@ -63,9 +63,9 @@ export class TextBuffer {
   private units = NO_BUFFER
   private used = 0
   private hasWideUnit = false
-  private batchEnd = BATCH
+  private batchEnd: number
   /** Up to this offset, chunks go on the rope. */
-  private ropeEnd = BATCH
+  private ropeEnd: number
   private isFirstBatch = true
   /** Of `flat`: the last character, the blanks that start the last line, and whether that line has nothing else. */
   private flatEnd = ''
@@ -75,6 +75,7 @@ export class TextBuffer {
   constructor(terminators: string, output: Output | undefined) {
     this.terminators = terminators
     this.stream = output
+    this.batchEnd = this.ropeEnd = output ? BATCH : LONGEST_ROPE
     this.plainFrom = /[^\n\r\f\u2028\u2029]/.test(terminators) ? 128 : Char.Cr + 1
   }
 
@@ -118,12 +119,6 @@ export class TextBuffer {
   endsLine(text: string, index: number): boolean {
     const unit = charCodeAt.call(text, index)
     return !(unit < 128 && unit >= this.plainFrom) && this.isTerminator(unit)
-  }
-
-  /** If there is no text yet, lets a module of about this length be one rope. Of a long program, most would come after it anyway. */
-  expectLength(length: number): void {
-    if (this.length > 0 || this.stream || !this.isFirstBatch) return
-    if (length < 4 * LONGEST_ROPE) this.batchEnd = this.ropeEnd = LONGEST_ROPE
   }
 
   /**

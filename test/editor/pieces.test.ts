@@ -2,10 +2,10 @@
 
 import { Editor, Source } from 'mapwright'
 import { expect, test } from 'vitest'
-import { BATCH } from '../../src/writer/text-buffer.js'
+import { BATCH, LONGEST_ROPE } from '../../src/writer/text-buffer.js'
 import { find, originOf } from '../support/oracles.js'
 
-const LENGTHS = [0, BATCH - 22, BATCH, 2.5 * BATCH]
+const LENGTHS = [0, LONGEST_ROPE - 22, LONGEST_ROPE, LONGEST_ROPE + 1.5 * BATCH]
 const LINE_ENDS = ['\n', '\r\n', '\r', '\u2028']
 const CASES = LENGTHS.flatMap((length) => LINE_ENDS.map((lineEnd) => [length, lineEnd]))
 

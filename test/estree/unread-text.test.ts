@@ -4,27 +4,22 @@ import { Source, SourceMapSink, Writer } from 'mapwright'
 import * as astring from 'mapwright/astring'
 import { print, writeNode } from 'mapwright/estree'
 import { describe, expect, test } from 'vitest'
-import { BATCH, LONGEST_ROPE } from '../../src/writer/text-buffer.js'
+import { LONGEST_ROPE } from '../../src/writer/text-buffer.js'
 import { at, ECMASCRIPT, find, originOf, recount } from '../support/oracles.js'
 import { inexactStarts, nodesOf, parse } from '../support/trees.js'
 import { PARSERS } from '../support/typed-trees.js'
 
 const TAIL = 'if (é) {\n  /* a\r\n  b\u2028c */\n  last(`x\ny`, 1)\n}\nend()'
 
-describe.each([
-  ['a short program', LONGEST_ROPE, ''],
-  ['a long program', BATCH, ' '.repeat(5 * LONGEST_ROPE)],
-])('with %s', (_, ropeLength, blanks) => {
-  test('text and mappings hold wherever the rope ends', () => {
-    for (let before = ropeLength - TAIL.length - 16; before <= ropeLength; before += 3) {
-      const text = `${'x'.repeat(before)};\n${TAIL}${blanks}`
-      const comments = []
-      const tree = parse(text, { onComment: comments })
-      const result = print(tree, { source: new Source('in.js', text), comments })
-      expect(result.code.slice(before)).toBe(';\nif (é) {\n  /* a\r\n  b\u2028c */\n  last(`x\ny`, 1);\n}\nend();\n')
-      expect(inexactStarts(tree, result)).toEqual([])
-    }
-  })
+test('text and mappings hold wherever the rope ends', () => {
+  for (let before = LONGEST_ROPE - TAIL.length - 16; before <= LONGEST_ROPE; before += 3) {
+    const text = `${'x'.repeat(before)};\n${TAIL}`
+    const comments = []
+    const tree = parse(text, { onComment: comments })
+    const result = print(tree, { source: new Source('in.js', text), comments })
+    expect(result.code.slice(before)).toBe(';\nif (é) {\n  /* a\r\n  b\u2028c */\n  last(`x\ny`, 1);\n}\nend();\n')
+    expect(inexactStarts(tree, result)).toEqual([])
+  }
 })
 
 describe.each([...ECMASCRIPT, '\r\n'])('the line end %j', (lineEnd) => {

@@ -2,7 +2,7 @@ import { constants } from 'node:buffer'
 import fc from 'fast-check'
 import { code, Writer } from 'mapwright'
 import { describe, expect, test } from 'vitest'
-import { BATCH } from '../../src/writer/text-buffer.js'
+import { BATCH, LONGEST_ROPE } from '../../src/writer/text-buffer.js'
 import { at, ECMASCRIPT, recount } from '../support/oracles.js'
 import { node, setup } from '../support/writers.js'
 
@@ -52,7 +52,7 @@ describe.each(SETS)('with the line terminators %j', (lineTerminators, terminator
   test('any text in any chunking is counted as a recount does, is unchanged, and has rising mappings', () => {
     const chunk = fc.tuple(fc.string({ unit: fc.constantFrom(...PIECES), maxLength: 6 }), fc.boolean())
     // The first chunks put the rest near where the buffer is made, and near where it is full.
-    const lead = fc.constantFrom([], [2040], [2049], [2049, 8180])
+    const lead = fc.constantFrom([], [LONGEST_ROPE - 8], [LONGEST_ROPE + 1], [LONGEST_ROPE + 1, BATCH - 12])
     fc.assert(
       fc.property(lead, fc.array(chunk, { maxLength: 14 }), (sizes, chunks) => {
         const { writer, sink } = setup({ lineTerminators })
@@ -72,10 +72,10 @@ describe.each(SETS)('with the line terminators %j', (lineTerminators, terminator
 })
 
 test.each(['\n', '\r\n', '\u2028', '😀', '\ud83d', '\ufeff'])('%j holds at each boundary of the buffer', (piece) => {
-  for (let size = 8188; size <= 8194; size++) {
+  for (let size = BATCH - 4; size <= BATCH + 2; size++) {
     const batches = []
     const writers = [new Writer(), new Writer({ output: { write: (batch) => batches.push(batch) } })]
-    const chunks = ['x'.repeat(2049), 'y'.repeat(size), ...piece.split(''), 'z', ...piece.split('')]
+    const chunks = ['x'.repeat(LONGEST_ROPE + 1), 'y'.repeat(size), ...piece.split(''), 'z', ...piece.split('')]
     for (const writer of writers) {
       for (const chunk of chunks) writer.write(chunk)
       writer.flush()
@@ -88,7 +88,7 @@ test.each(['\n', '\r\n', '\u2028', '😀', '\ud83d', '\ufeff'])('%j holds at eac
 })
 
 test("a line's indentation is known wherever a batch ends", () => {
-  for (const batch of [BATCH, 2 * BATCH]) {
+  for (const batch of [LONGEST_ROPE, LONGEST_ROPE + BATCH]) {
     for (let size = batch - 8; size <= batch; size++) {
       const writer = new Writer()
       const chunks = [...Array(size >> 3).fill('yyyyyyyy'), 'y'.repeat(size & 7), ...'\n \t é = ']

@@ -4,6 +4,7 @@ import { code, join, readFragment, Source, Writer } from 'mapwright'
 import { SourceMapConsumer } from 'source-map-js'
 import { describe, expect, test } from 'vitest'
 import { withFragments, withSourceNode } from '../../docs/examples/source-node-port.js'
+import { BATCH, LONGEST_ROPE } from '../../src/writer/text-buffer.js'
 import { node, setup } from '../support/writers.js'
 
 const A = node(5, 4)
@@ -38,17 +39,20 @@ describe('code', () => {
     expect(render(block('a'), { lineEnd: '\r\n', indent: '\t', indentLevel: 1 })).toBe('{\r\n\t  a\r\n\t}')
   })
 
-  test.each([0, 2040, 8180, 20_000])('finds that indentation on either side of a full buffer, after %d', (length) => {
-    for (let more = 0; more < 16; more++) {
-      for (const line of ['a', 'a'.repeat(9000)]) {
-        const writer = new Writer()
-        for (const chunk of ['x'.repeat(2050), 'x'.repeat(length + more), '\n', ' ', '\t', '  ', line])
-          writer.write(chunk)
-        writer.append(code`(\n)`)
-        expect(writer.toString().slice(-8)).toBe('a(\n \t  )')
+  test.each([0, BATCH - 12, LONGEST_ROPE - 12])(
+    'finds that indentation on either side of a full buffer, after %d',
+    (length) => {
+      for (let more = 0; more < 16; more++) {
+        for (const line of ['a', 'a'.repeat(BATCH + 1)]) {
+          const writer = new Writer()
+          if (length < BATCH) writer.write('x'.repeat(LONGEST_ROPE + 1))
+          for (const chunk of ['x'.repeat(length + more), '\n', ' ', '\t', '  ', line]) writer.write(chunk)
+          writer.append(code`(\n)`)
+          expect(writer.toString().slice(-8)).toBe('a(\n \t  )')
+        }
       }
-    }
-  })
+    },
+  )
 
   test('leaves the lines of a string or a span as they are', () => {
     expect(render(block(['`a\nb`', new Source('in', 'c\nd').span(0, 3)]))).toBe('{\n  `a\nb`c\nd\n}')

@@ -9,7 +9,7 @@ import { firstIndex, indexFrom } from '../../source/search.js'
 import type { Source } from '../../source/source.js'
 import { Fragment } from '../../writer/fragment.js'
 import type { Origins } from '../../writer/origins.js'
-import type { Port } from '../../writer/port.js'
+import type { WriterParts } from '../../writer/port.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { isBuilt } from '../tree/place.js'
 import { Positions } from '../tree/positions.js'
@@ -29,7 +29,7 @@ export class Scope {
   #nodes: Map<Source | undefined, TreeNode[]> | undefined
   readonly #targets = new Map<Source, TextRange[]>()
 
-  constructor(root: TreeNode, { origins, reading }: Port) {
+  constructor(root: TreeNode, { origins, reading }: WriterParts) {
     this.root = root
     this.#origins = origins
     this.#editedText = reading.sliceDetail && reading.source?.text

@@ -11,7 +11,7 @@ import type { Source } from '../../source/source.js'
 import { lastToken } from '../../source/tokens.js'
 import { type Mapper, Next } from '../../writer/mapper.js'
 import { nowhere, type Origins, type Place } from '../../writer/origins.js'
-import type { Port } from '../../writer/port.js'
+import type { WriterParts } from '../../writer/port.js'
 import type { Names } from '../options.js'
 import { HeldCode } from '../tree/held-code.js'
 import { standsAlone, type TreeNode } from '../tree/kinds.js'
@@ -91,7 +91,7 @@ export class Follower extends LineCursor {
   /** The last function that had another name in the source, which is `functionName`. */
   protected renamedFunction: TreeNode | undefined = undefined
 
-  constructor(port: Port, mapsNodes: boolean) {
+  constructor(port: WriterParts, mapsNodes: boolean) {
     super(NO_LINES, Offset.Unknown)
     this.mapper = port.mapper
     this.origins = port.origins

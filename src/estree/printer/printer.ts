@@ -3,7 +3,7 @@
 import { ownEndOf, ownStartOf } from '../../source/node.js'
 import type { Layout, Margin } from '../../writer/indentation.js'
 import { Next } from '../../writer/mapper.js'
-import type { Port } from '../../writer/port.js'
+import type { WriterParts } from '../../writer/port.js'
 import { isPlainLiteral } from '../syntax/raw.js'
 import { expectFinite, explain, explainOverflow, tooDeep, unknownType } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
@@ -43,7 +43,7 @@ export class Printer extends TokenPrinter implements Verbs {
   readonly types: Language['types']
   readonly changes: Language['changes']
   memos: Verbs['memos']
-  readonly port: Port
+  readonly port: WriterParts
   /** By node type. Only `TreePrinter` has any. */
   protected handlers: Readonly<Record<string, unknown>> | undefined = undefined
   protected readonly ranges: Ranges | undefined
@@ -53,7 +53,7 @@ export class Printer extends TokenPrinter implements Verbs {
   /** With no call stack to overflow, only a search of the path ends a cycle. There is one each time the depth doubles. */
   private nextSearch = 32
 
-  constructor(layout: Layout, port: Port, language: Language, mapsNodes: boolean) {
+  constructor(layout: Layout, port: WriterParts, language: Language, mapsNodes: boolean) {
     super(port, mapsNodes)
     this.layout = layout
     this.port = port

@@ -3,15 +3,15 @@
 import type { Span } from '../../source/span.js'
 import type { RangeStart } from '../../writer/mapper.js'
 import { spanOf } from '../../writer/origins.js'
-import type { Port } from '../../writer/port.js'
+import type { WriterParts } from '../../writer/port.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { delimitersAfter } from '../tree/place.js'
 
 export class Ranges {
-  readonly #port: Port
+  readonly #port: WriterParts
   readonly #open: { node: TreeNode; span: Span | undefined; start: RangeStart }[] = []
 
-  constructor(port: Port) {
+  constructor(port: WriterParts) {
     this.#port = port
   }
 
