@@ -67,7 +67,7 @@ test('outside source, writer and fragments, neither do types', () => {
 })
 
 test("a node's function knows the verbs, and not the printer", () => {
-  const topics = FILES.filter((file) => /^estree\/(syntax|typescript|changed|jsx|tree|scan)\//.test(file))
+  const topics = FILES.filter((file) => /^estree\/(syntax|typescript|changed|jsx|tree)\//.test(file))
   const reached = new Set(topics.flatMap((file) => [...reachedFrom(file)]))
   const others = [...reached].filter((file) => file.startsWith('estree/') && !topics.includes(file))
   expect(others).toEqual(['estree/printer/verbs.ts'])

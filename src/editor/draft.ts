@@ -66,7 +66,7 @@ export class Draft {
     const edit = newEdit(kind, offsets, open, close, isFirst ? -this.#edits.length : this.#edits.length)
     this.#keep(edit)
     this.#index?.add(edit)
-    this.ends.note(edit)
+    if (this.ends.mapComments.length > 0) this.ends.noteTarget(edit)
     this.#plan = undefined
     this.#planned = 0
     this.hasChanged = true

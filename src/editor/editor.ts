@@ -102,6 +102,7 @@ export class Editor<Node extends object = object> {
   /** Writes `value` at the top of the file, but below what holds only there, such as a hashbang or `'use client'`. */
   prepend(value: CodeValue, options?: InsertOptions): void {
     this.#edit(EditKind.Prepend, pointAt(-1), value, undefined, isSet('first', options))
+    this.#draft.ends.notePrepend()
   }
 
   /** Writes `value` at the end of the file, on a new line if the file ends in a line comment. */

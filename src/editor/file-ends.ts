@@ -24,12 +24,14 @@ export class FileEnds {
     this.mapComments = mapCommentsOf(code.text)
   }
 
-  note({ kind, start, end }: Edit): void {
-    if (kind === EditKind.Prepend && !this.#hasPrepend) {
-      this.#hasPrepend = true
-      this.prologueEnd = prologueEndOf(this.#code.text, this.header.end)
-    }
-    if (this.mapComments.length === 0 || end <= this.mapComments[0].start) return
+  notePrepend(): void {
+    if (!this.#hasPrepend) this.prologueEnd = prologueEndOf(this.#code.text, this.header.end)
+    this.#hasPrepend = true
+  }
+
+  /** An edit of a comment that names the map decides what becomes of that comment. */
+  noteTarget({ start, end }: Edit): void {
+    if (end <= this.mapComments[0].start) return
     this.mapComments = this.mapComments.filter(
       (comment) => end <= comment.start || start >= comment.end || (start < comment.start && end >= comment.end),
     )

@@ -34,8 +34,25 @@ export class Plan {
   constructor(edits: Edit[], targets: Targets, ends: FileEnds) {
     this.source = targets.source
     this.nesting = new Nesting(targets)
-    const cuts: Edit[] = []
     sortEdits(edits, ends, this.nesting)
+    const cuts = this.addSteps(edits)
+    this.closeUpTo(targets.length)
+    if (cuts.length > 0) this.groupCuts(cuts)
+  }
+
+  /** The steps that a slice or cut of `target` shows, in the value of the edit `current`. No later plan may exist. */
+  stretchOf(target: Edit, current: Edit | undefined): { from: number; to: number } {
+    const { start, end } = target
+    if (start === end) return { from: 0, to: 0 }
+    const from = this.search(start, (edit) => edit.start < edit.end && edit.start >= start && edit.end <= end)
+    const outside = this.layerOutside(target, current, from)
+    if (outside) return { from: outside.opening + 1, to: outside.closing }
+    return { from, to: this.search(end, (edit) => edit.start < start || edit.end > end || edit.start === edit.end) }
+  }
+
+  /** Opens each of the sorted edits, and closes what ends before it. Returns the cuts. */
+  private addSteps(edits: Edit[]): Edit[] {
+    const cuts: Edit[] = []
     for (let index = 0; index < edits.length; index++) {
       const edit = edits[index]
       const { kind, start, end, opensAt } = edit
@@ -49,18 +66,7 @@ export class Plan {
       if (start < end && isAlone) edit.closing = this.closings[edit.opening] = this.add(edit, end, -1)
       if (kind === EditKind.Cut) cuts.push(edit)
     }
-    this.closeUpTo(targets.length)
-    if (cuts.length > 0) this.groupCuts(cuts)
-  }
-
-  /** The steps that a slice or cut of `target` shows, in the value of the edit `current`. No later plan may exist. */
-  stretchOf(target: Edit, current: Edit | undefined): { from: number; to: number } {
-    const { start, end } = target
-    if (start === end) return { from: 0, to: 0 }
-    const from = this.search(start, (edit) => edit.start < edit.end && edit.start >= start && edit.end <= end)
-    const outside = this.layerOutside(target, current, from)
-    if (outside) return { from: outside.opening + 1, to: outside.closing }
-    return { from, to: this.search(end, (edit) => edit.start < start || edit.end > end || edit.start === edit.end) }
+    return cuts
   }
 
   /**

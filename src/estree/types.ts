@@ -2,27 +2,17 @@
 
 import type { Writer } from '../fragments/writer.js'
 import type { SourceMapOptions } from '../sinks/source-map-sink.js'
-import type { Location } from '../source/node.js'
 import type { Source } from '../source/source.js'
 import type { Span } from '../source/span.js'
 import type { WriterOptions } from '../writer/chunk-writer.js'
 import type { Fragment } from '../writer/fragment.js'
 import type { Detail, Names } from './options.js'
+import type { Comment } from './tree/parser-comment.js'
+
+export type { Comment }
 
 /** The second form is for object literals, whose other fields TypeScript would refuse. Those may hold fragments. */
 export type Node = { type: string } | { type: string; [field: string]: unknown }
-
-/** As parsers give it. In the `comments` option it needs `start` and `end`, `range` or `loc`. */
-export interface Comment {
-  /** `'Line'` or `'Block'`, or what Babel or meriyah calls them. */
-  type: string
-  /** The text between the delimiters. */
-  value: string
-  start?: number | null
-  end?: number | null
-  range?: readonly number[] | null
-  loc?: Location | null
-}
 
 /** Written as a method, so that a handler may declare the type of its own node. */
 export type Handler = { handle(node: Node, writer: Writer, next: (node: Node | Fragment) => void): void }['handle']

@@ -58,7 +58,7 @@ export class Anchors {
   }
 
   has(node: TreeNode): boolean {
-    return !this.isEmpty && this.byNode.has(node)
+    return this.byNode.size > 0 && this.byNode.has(node)
   }
 
   add(anchor: Anchor): void {

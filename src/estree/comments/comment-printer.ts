@@ -209,7 +209,7 @@ export class CommentPrinter implements CommentHook {
   }
 
   private skipsToEnd(node: TreeNode, end: number | undefined): boolean {
-    const collector = this.collect()
+    const collector = this.collector ?? this.collect()
     if (this.isNear || collector.tools.anchors.has(node)) return false
     return (end !== undefined || !(node instanceof Fragment)) && collector.skipToEnd(node, end)
   }

@@ -102,12 +102,15 @@ export function wrapsOperand(p: Verbs, child: TreeNode, parent: TreeNode, isRigh
     if (rank === Rank.Binary || rank === Rank.Logical) rank = rankOfOperator((node as ES.BinaryExpression).operator)
     if (outerRank === Rank.Binary || outerRank === Rank.Logical) outerRank = rankOfOperator(outer)
   }
-  const isInPower = outer === '**'
-  if (isInPower && !isRight && outerRank === Rank.Binary && (rank === Rank.Unary || isSigned(node))) return true
+  if (outer === '**' && !isRight && outerRank === Rank.Binary && (rank === Rank.Unary || isSigned(node))) return true
   if (rank !== outerRank) return rank < outerRank
-  if (rank !== Rank.Logical && rank !== Rank.Binary) return false
-  const inner = (node as ES.BinaryExpression).operator as string
-  if (inner === '**' && isInPower) return !isRight
+  const isOperation = rank === Rank.Logical || rank === Rank.Binary
+  return isOperation && wrapsOperation((node as ES.BinaryExpression).operator, outer, rank, isRight)
+}
+
+/** An operation under another of the same rank. */
+function wrapsOperation(inner: string, outer: string, rank: Rank, isRight: boolean): boolean {
+  if (inner === '**' && outer === '**') return !isRight
   if (rank === Rank.Logical && outer !== '|>' && (inner === '??' || outer === '??')) return true
   const difference = (OPERATORS.get(inner) as number) - (OPERATORS.get(outer) as number)
   return isRight ? difference <= 0 : difference < 0

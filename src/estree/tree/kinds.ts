@@ -4,7 +4,7 @@ import type * as ES from '@oxc-project/types'
 import { isNode } from '../../source/children.js'
 import type { Located } from '../../source/node.js'
 import type { Fragment } from '../../writer/fragment.js'
-import type { Comment } from '../types.js'
+import type { Comment } from './parser-comment.js'
 
 export interface TreeNode extends Located {
   type: string
