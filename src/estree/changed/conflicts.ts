@@ -6,7 +6,7 @@ import { skipSpace } from '../../javascript/trivia.js'
 import { identifierAt } from '../../javascript/words.js'
 import type { NodeFunction, Verbs } from '../printer/verbs.js'
 import { isString } from '../syntax/directives.js'
-import { indexIn } from '../syntax/lists.js'
+import { expectList, hasItems, indexIn } from '../syntax/lists.js'
 import { literalText } from '../syntax/literals.js'
 import { isKnownExpression } from '../syntax/parentheses.js'
 import { type Cause, type FindCause, refuse, refusing } from '../tree/errors.js'
@@ -44,7 +44,7 @@ const CONFLICTS: Record<string, FindCause | undefined> = {
   PrivateIdentifier: inPrivateName,
   PropertyDefinition: inField,
   RestElement: inRest,
-  SequenceExpression: (_, node: ES.SequenceExpression) => !node.expressions?.length && 'has no expressions',
+  SequenceExpression: (_, node: ES.SequenceExpression) => !hasItems(node.expressions) && 'has no expressions',
   Super: (p, node) => isOptionalHead(p.parentOf(node) as ES.CallExpression, node) && 'cannot start an optional chain',
   SwitchStatement: (_, { cases }: ES.SwitchStatement) =>
     cases?.filter(({ test }) => !test).length > 1 && 'has more than one default case',
@@ -243,7 +243,7 @@ function inRest(p: Verbs, node: ES.BindingRestElement): Cause {
 
 /** A last piece that is empty may be left out. */
 function inTemplate(pieces: ES.TemplateElement[], values: TreeNode[]): Cause {
-  if (!pieces || !values || pieces.length === values.length + 1) return undefined
+  if (!pieces || !values || expectList(pieces).length === expectList(values).length + 1) return undefined
   if (pieces.length === values.length && pieces.at(-1)?.value.raw === '') return undefined
   return `has ${pieces.length} quasis, but needs ${values.length + 1}: one more than it has values`
 }
@@ -287,14 +287,14 @@ function inNamedExport(p: Verbs, node: ES.ExportNamedDeclaration): Cause {
   const declaration = node.declaration as (TreeNode & { id?: unknown }) | null
   if (declaration) {
     const { type } = declaration
-    if (node.specifiers?.length) return 'has both a declaration and specifiers'
+    if (hasItems(node.specifiers)) return 'has both a declaration and specifiers'
     if (node.source) return 'has both a declaration and a source'
     if (type.endsWith('Declaration')) return undefined
     const isValue = isKnownExpression(p, declaration) && !declaration.id && !/^(Identifier|Literal)$/.test(type)
     return (isValue || type.endsWith('Statement')) && `cannot export its ${type}, which declares no name`
   }
   if (node.source) return inSource(p, node)
-  if (node.attributes?.length) return 'has attributes, but no source'
+  if (hasItems(node.attributes)) return 'has attributes, but no source'
   return (
     node.specifiers?.some(({ type }) => type !== 'ExportSpecifier' && /^Export(Default|Namespace)/.test(type)) &&
     'has no source'

@@ -4,6 +4,7 @@ import type * as ES from '@oxc-project/types'
 import { isPlainName } from '../changed/names.js'
 import type { AnyLiteral, Precedences, Verbs } from '../printer/verbs.js'
 import { isString } from '../syntax/directives.js'
+import { expectList, hasItems } from '../syntax/lists.js'
 import * as literals from '../syntax/literals.js'
 import { isKnownExpression, Rank } from '../syntax/parentheses.js'
 import { freshLiteral } from '../syntax/raw.js'
@@ -22,6 +23,7 @@ export const precedences: Precedences = { JSXElement: ELEMENT_RANK, JSXFragment:
 /** Builders may leave out the closing tag, or add children to an element that closed itself. */
 export function JSXElement(p: Verbs, node: ES.JSXElement): void {
   const { openingElement, closingElement } = node
+  expectList(node.children ?? [])
   p.node(openingElement)
   if (closesItself(node)) return
   children(p, node.children)
@@ -162,7 +164,8 @@ function closesItself({ openingElement, closingElement, children }: ES.JSXElemen
 }
 
 function children(p: Verbs, nodes: TreeNode[] | undefined): void {
-  for (let i = 0; nodes && i < nodes.length; i++) {
+  if (!hasItems(nodes)) return
+  for (let i = 0; i < nodes.length; i++) {
     const child = nodes[i]
     if (isString(child) && staysText(child, nodes[i - 1], nodes[i + 1])) p.part(stringAsText, child)
     else embedded(p, child)

@@ -2,6 +2,7 @@
 
 import type * as ES from '@oxc-project/types'
 import type { Member, Verbs } from '../printer/verbs.js'
+import { refuse } from '../tree/errors.js'
 import { keptNode } from '../tree/kinds.js'
 import { parametersAndBody } from './functions.js'
 import { name, propertyKey } from './literals.js'
@@ -9,6 +10,7 @@ import { isSigned, operand, Rank, rankOf } from './parentheses.js'
 
 export function ClassDeclaration(p: Verbs, node: ES.Class): void {
   const { id, superClass } = node
+  if (Array.isArray(node.body)) refuse(p, node, 'has a list as its body, which must be a ClassBody')
   p.types?.classModifiers(p, node)
   // A class with no constructor of its own is the function that `new` calls.
   if (!node.body?.body?.some(isConstructor)) p.startFunction(node)

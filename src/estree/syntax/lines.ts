@@ -2,6 +2,7 @@
 
 import type { Verbs } from '../printer/verbs.js'
 import type { TreeNode } from '../tree/kinds.js'
+import { expectList } from './lists.js'
 
 interface Comment extends TreeNode {
   value: string
@@ -24,7 +25,7 @@ export function line(p: Verbs, node: TreeNode, level: number): void {
 export function memberLines(p: Verbs, node: TreeNode, members: TreeNode[], separator?: string): void {
   p.indent(1)
   p.token('{')
-  if (members.length > 0 || hasComments(p, node, 'comments') || hasComments(p, node, 'trailingComments')) {
+  if (expectList(members).length > 0 || hasComments(p, node, 'comments') || hasComments(p, node, 'trailingComments')) {
     p.lineEnd()
     commentLines(p, node, 'comments', 1)
     for (let i = 0; i < members.length; i++) {

@@ -3,7 +3,19 @@
 import { Route, type Verbs } from '../printer/verbs.js'
 import type { TreeNode } from '../tree/kinds.js'
 
+/** A loop would print nothing of a node that stands in the place of a list. `explain` finds the field for the message. */
+export function expectList<List extends readonly unknown[]>(list: List): List {
+  if (list.length === undefined) throw new TypeError('a list of nodes is not iterable')
+  return list
+}
+
+/** For a list that may be left out. */
+export function hasItems<List extends readonly unknown[]>(list: List | null | undefined): list is List {
+  return list != null && expectList(list).length > 0
+}
+
 export function commaSeparated(p: Verbs, nodes: TreeNode[], route = Route.Outermost): void {
+  expectList(nodes)
   for (let i = 0; i < nodes.length; i++) {
     if (i > 0) p.text(', ')
     p.node(nodes[i], route)

@@ -5,7 +5,7 @@ import { type AnyLiteral, Route, type Verbs } from '../printer/verbs.js'
 import { refuse, unknownType } from '../tree/errors.js'
 import { isFunction, type TreeNode } from '../tree/kinds.js'
 import { memberLines } from './lines.js'
-import { commaSeparated } from './lists.js'
+import { commaSeparated, expectList } from './lists.js'
 import { isKnownExpression } from './parentheses.js'
 import { escapeSurrogates, freshLiteral, pieceText } from './raw.js'
 
@@ -73,6 +73,7 @@ export function TemplateLiteral(p: Verbs, { quasis, expressions }: ES.TemplateLi
 }
 
 export function template(p: Verbs, pieces: ES.TemplateElement[], values: TreeNode[]): void {
+  expectList(values)
   p.token('`')
   for (let i = 0; i < values.length; i++) {
     p.part(TemplateElement, pieces[i])
@@ -92,7 +93,7 @@ export function TemplateElement(p: Verbs, node: ES.TemplateElement): void {
 }
 
 export function ArrayExpression(p: Verbs, node: ES.ArrayExpression | ES.ArrayPattern): void {
-  const { elements } = node
+  const elements = expectList(node.elements)
   p.token('[')
   for (let i = 0; i < elements.length; i++) {
     const element = elements[i]

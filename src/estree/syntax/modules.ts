@@ -4,7 +4,7 @@ import type * as ES from '@oxc-project/types'
 import type { NodeFunction, Verbs } from '../printer/verbs.js'
 import { refuse } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
-import { indexIn } from './lists.js'
+import { expectList, hasItems, indexIn } from './lists.js'
 import { literalText, name, nameOf } from './literals.js'
 import { assignsToObject, leftmost, operand, Rank, rankOf } from './parentheses.js'
 
@@ -21,7 +21,7 @@ export function ImportDeclaration(p: Verbs, node: ES.ImportDeclaration & { modul
   typeKeyword(p, node.importKind)
   if (node.phase) p.spelled(`${node.phase} `)
   else if (p.types && node.module) p.token('module ')
-  if (specifiers.length > 0 || p.types?.hasEmptyBraces(p, node)) {
+  if (expectList(specifiers).length > 0 || p.types?.hasEmptyBraces(p, node)) {
     clause(p, specifiers, importSpecifier)
     p.token(' from ')
   }
@@ -188,6 +188,7 @@ function renamed(p: Verbs, node: TreeNode, first: Parameters<typeof name>[1], se
 }
 
 function braced<Node extends TreeNode>(p: Verbs, nodes: Node[], print: (p: Verbs, node: Node) => void): void {
+  expectList(nodes)
   p.token('{')
   for (let i = 0; i < nodes.length; i++) {
     if (i > 0) p.text(', ')
@@ -200,7 +201,7 @@ function braced<Node extends TreeNode>(p: Verbs, nodes: Node[], print: (p: Verbs
 function endWithAttributes(p: Verbs, node: Partial<Record<'attributes' | 'assertions', ES.ImportAttribute[]>>): void {
   const hasOlder =
     p.types &&
-    !node.attributes?.length &&
+    !hasItems(node.attributes) &&
     'assertions' in node &&
     Object.prototype.propertyIsEnumerable.call(node, 'assertions')
   attributeClause(p, hasOlder ? node.assertions : node.attributes)
@@ -208,7 +209,7 @@ function endWithAttributes(p: Verbs, node: Partial<Record<'attributes' | 'assert
 }
 
 export function attributeClause(p: Verbs, attributes: ES.ImportAttribute[] | undefined): void {
-  if (!attributes?.length) return
+  if (!hasItems(attributes)) return
   p.token(' with ')
   p.token('{ ')
   for (let i = 0; i < attributes.length; i++) {

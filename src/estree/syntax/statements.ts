@@ -6,13 +6,15 @@ import { DEEPEST, keptNode, type TreeNode } from '../tree/kinds.js'
 import { isString, statementsOf, stringStatement } from './directives.js'
 import { blockBody } from './functions.js'
 import { commentLines, hasComments, line } from './lines.js'
+import { expectList } from './lists.js'
 import { assignsToObject, leftmost, operand, Rank, rankOf } from './parentheses.js'
 
 export function Program(p: Verbs, node: ES.Program): void {
   p.indent(0)
   if (p.hasCommentLines) commentLines(p, node, 'comments', 0)
-  for (const statement of statementsOf(p, node, node.body)) {
-    line(p, statement, 0)
+  const body = statementsOf(p, node, expectList(node.body))
+  for (let i = 0; i < body.length; i++) {
+    line(p, body[i], 0)
     p.lineEnd()
   }
   if (p.hasCommentLines) commentLines(p, node, 'trailingComments', 0)
@@ -20,7 +22,7 @@ export function Program(p: Verbs, node: ES.Program): void {
 }
 
 export function BlockStatement(p: Verbs, node: ES.BlockStatement | ES.ClassBody): void {
-  const body = statementsOf(p, node, node.body ?? [])
+  const body = statementsOf(p, node, expectList(node.body ?? []))
   p.indent(1)
   p.token('{')
   if (body.length > 0 || hasComments(p, node, 'comments')) {
@@ -208,6 +210,7 @@ export function VariableDeclarator(p: Verbs, { id, init }: ES.VariableDeclarator
 
 export function declarators(p: Verbs, node: ES.VariableDeclaration): void {
   const { kind, declarations } = node
+  expectList(declarations)
   p.changes?.expectDeclarators(p, node)
   // A string that is joined anew takes longer to copy.
   const keyword = kind === 'const' ? 'const ' : kind === 'var' ? 'var ' : kind === 'let' ? 'let ' : undefined

@@ -15,6 +15,7 @@ export type FindCause = { find(p: Verbs, node: TreeNode): Cause }['find']
 
 const LISTS =
   /^(arguments|attributes|cases|children|declarations|decorators|elements|elementTypes|expressions|extends|implements|members|parameters|params|properties|quasis|specifiers|types)$/
+const STATEMENT_LISTS = /(^Program|Block\w*|Body)\.body$|^SwitchCase\.consequent$/
 const CHILDREN =
   /^(alternate|argument|block|body|callee|consequent|declaration|discriminant|expression|finalizer|handler|id|init|key|label|left|local|object|param|property|right|source|superClass|tag|test|update)$/
 
@@ -93,11 +94,11 @@ function missingFieldIn(node: TreeNode): string | undefined {
 /** A list that is none, or a child that is no node. Only an array literal may have holes. */
 function wrongChildIn(node: TreeNode): string | undefined {
   for (const [field, value] of Object.entries(node)) {
-    const isList = LISTS.test(field) || (field === 'body' && /^Program$|Block|Body$/.test(node.type))
+    const isList = LISTS.test(field) || STATEMENT_LISTS.test(`${node.type}.${field}`)
     if (isList && value != null && !Array.isArray(value))
       return `has ${describe(value)} as its ${field}, which is no list`
     if (value == null || typeof value === 'boolean' || !(isList || CHILDREN.test(field))) continue
-    const items: unknown[] = Array.isArray(value) && (isList || field === 'consequent') ? Array.from(value) : [value]
+    const items: unknown[] = Array.isArray(value) && isList ? Array.from(value) : [value]
     const index = items.findIndex((item) => !isNode(item) && !(item == null && field === 'elements'))
     if (index >= 0) return `has ${describe(items[index])} in its ${field}, which is no node`
   }

@@ -4,7 +4,7 @@ import type * as ES from '@oxc-project/types'
 import { NameRole, roleOf } from '../changed/names.js'
 import type { NodeFunction, Verbs } from '../printer/verbs.js'
 import * as expressions from '../syntax/expressions.js'
-import { commaSeparated } from '../syntax/lists.js'
+import { commaSeparated, hasItems } from '../syntax/lists.js'
 import * as literals from '../syntax/literals.js'
 import { keptNode, type TreeNode } from '../tree/kinds.js'
 import { decorators } from './decorators.js'
@@ -31,9 +31,7 @@ export const AssignmentPattern = annotated(expressions.AssignmentPattern)
 export const RestElement = annotated(expressions.RestElement)
 
 export function isAnnotated(node: Annotated): boolean {
-  return (
-    node.typeAnnotation != null || node.optional === true || (node.decorators != null && node.decorators.length > 0)
-  )
+  return node.typeAnnotation != null || node.optional === true || (node.decorators != null && hasItems(node.decorators))
 }
 
 /** An annotation starts at the `:` or `=>` before its type. */

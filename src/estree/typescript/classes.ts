@@ -3,7 +3,7 @@
 import type * as ES from '@oxc-project/types'
 import type { Member, Verbs } from '../printer/verbs.js'
 import { wrapsSuperClass } from '../syntax/classes.js'
-import { commaSeparated } from '../syntax/lists.js'
+import { commaSeparated, hasItems } from '../syntax/lists.js'
 import { operand, wrapsHead } from '../syntax/parentheses.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { endsInParenthesis } from '../tree/place.js'
@@ -56,7 +56,7 @@ export function classModifiers(p: Verbs, node: ES.Class): void {
 
 export function heritage(p: Verbs, node: ES.Class): void {
   if (node.superClass) extendsClause(p, node.superClass, node.superTypeArguments ?? older(node).superTypeParameters)
-  if (!node.implements?.length) return
+  if (!hasItems(node.implements)) return
   p.token('implements ')
   commaSeparated(p, node.implements)
   p.text(' ')

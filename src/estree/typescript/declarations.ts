@@ -4,7 +4,7 @@ import type * as ES from '@oxc-project/types'
 import { skipTo } from '../../javascript/trivia.js'
 import type { Verbs } from '../printer/verbs.js'
 import { memberLines } from '../syntax/lines.js'
-import { commaSeparated } from '../syntax/lists.js'
+import { commaSeparated, hasItems } from '../syntax/lists.js'
 import { propertyKey } from '../syntax/literals.js'
 import { attributeClause } from '../syntax/modules.js'
 import { refuse } from '../tree/errors.js'
@@ -27,7 +27,7 @@ export function TSTypeAliasDeclaration(p: Verbs, node: ES.TSTypeAliasDeclaration
 export function TSInterfaceDeclaration(p: Verbs, node: ES.TSInterfaceDeclaration): void {
   declaration(p, node, 'interface ')
   typeParameters(p, node)
-  if (node.extends?.length) {
+  if (hasItems(node.extends)) {
     p.token(' extends ')
     commaSeparated(p, node.extends)
   }

@@ -3,6 +3,7 @@
 import type * as ES from '@oxc-project/types'
 import { bracketsProperty } from '../changed/names.js'
 import type { Export, Verbs } from '../printer/verbs.js'
+import { hasItems } from '../syntax/lists.js'
 import { operand } from '../syntax/parentheses.js'
 import { DEEPEST, keptNode } from '../tree/kinds.js'
 import { isBuilt, startsNoLater } from '../tree/place.js'
@@ -13,7 +14,8 @@ export function Decorator(p: Verbs, { expression }: ES.Decorator): void {
 }
 
 export function decorators(p: Verbs, list: ES.Decorator[] | undefined): void {
-  for (let i = 0; list && i < list.length; i++) {
+  if (!hasItems(list)) return
+  for (let i = 0; i < list.length; i++) {
     p.node(list[i])
     p.text(' ')
   }
@@ -29,7 +31,7 @@ export function decoratorsBeforeExport(p: Verbs, node: Export): void {
 }
 
 export function classDecorators(p: Verbs, node: ES.Class): void {
-  if (!node.decorators?.length) return
+  if (!hasItems(node.decorators)) return
   const parent = p.parentOf(node) as Export | null | undefined
   if (parent?.declaration !== node || !hasDecoratorsFirst(parent)) decorators(p, node.decorators)
 }

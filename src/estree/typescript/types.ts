@@ -3,7 +3,7 @@
 import type * as ES from '@oxc-project/types'
 import type { Verbs } from '../printer/verbs.js'
 import { memberLines } from '../syntax/lines.js'
-import { commaSeparated } from '../syntax/lists.js'
+import { commaSeparated, expectList } from '../syntax/lists.js'
 import { template } from '../syntax/literals.js'
 import { refuse } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
@@ -205,7 +205,7 @@ function ownArguments(p: Verbs, node: TreeNode & { typeArguments?: TreeNode | nu
 
 /** One type alone is a union or intersection only with the operator before it. */
 function constituents(p: Verbs, types: TreeNode[], operator: string, least: TypeRank): void {
-  if (types.length === 1) p.token(operator.trimStart())
+  if (expectList(types).length === 1) p.token(operator.trimStart())
   for (let i = 0; i < types.length; i++) {
     if (i > 0) p.token(operator)
     typeOperand(p, types[i], least)
