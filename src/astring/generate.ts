@@ -65,7 +65,7 @@ export function print(node: Node, options: PrintOptions = {}): { code: string; m
   const sink = new SourceMapSink({ file, sourceRoot, sourcesContent })
   const job = { root: node, outlets: { sink }, detail: detail ?? 'nodes', names: expectNames(names), language: CHECKED }
   const writer = run(options, job, hasHandlers(options), (port) => preparePrint(port, node, options))
-  return { code: writer.toString(), map: printedMap(sink) }
+  return { code: writer.toString(), map: printedMap(sink.toJSON()) }
 }
 
 function hasHandlers({ generator }: GeneratorOptions): boolean {

@@ -21,7 +21,7 @@ import { writeAll, writeStdout } from './write.js'
 const TEXT = { type: 'string' } as const
 
 /** What a user gives as FILE:LINE:COLUMN. Here the column counts from 0, in `unit`. */
-interface Place extends Position {
+interface FilePosition extends Position {
   given: string
   path: string
   unit: ColumnUnit
@@ -97,7 +97,7 @@ function reasonToWithhold(real: string): string | undefined {
   return /(^|[\\/])\./.test(path.replace(/node_modules[\\/]\.\w+(?=[\\/])/g, 'packages')) ? 'it is hidden' : undefined
 }
 
-function placeOf(given: string, columns = 'utf16'): Place | undefined {
+function placeOf(given: string, columns = 'utf16'): FilePosition | undefined {
   const unit = choice('--columns', columns, ['utf16', 'utf8', 'codepoint', 'grapheme'])
   const [, file, line, column] = /^(.+):0*([1-9]\d*):0*([1-9]\d*)$/s.exec(given) ?? []
   if (!file) return undefined
@@ -106,7 +106,7 @@ function placeOf(given: string, columns = 'utf16'): Place | undefined {
 }
 
 /** The place with its column in UTF-16 code units. Throws if the code has no such place. */
-function positionIn(code: Source, { given, line, column, unit }: Place): Position {
+function positionIn(code: Source, { given, line, column, unit }: FilePosition): Position {
   if (line > code.lineCount) throw new Error(`${given}: the file ends at line ${code.lineCount}`)
   const { offset, text } = code.line(line)
   const last = code.positionAt(offset + text.length, unit).column

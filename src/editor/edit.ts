@@ -3,7 +3,7 @@
 import type { CodeValue } from '../fragments/values.js'
 import type { Source } from '../source/source.js'
 import type { TargetOffsets } from '../source/target.js'
-import type { Port, Scope } from '../writer/port.js'
+import type { Port, Within } from '../writer/port.js'
 
 /** At one offset, and on one target, the earlier kind is written first, and so stands outside the later. */
 export const enum EditKind {
@@ -89,7 +89,7 @@ export function haveSameOffsets(a: Edit, b: Edit): boolean {
 }
 
 /** Begins the `within` of a value. It maps to the offset `at` in the edit's target, or for an insert to nowhere. */
-export function enterValue(port: Port, source: Source, { start, ownStart, end, name }: Edit, at: number): Scope {
+export function enterValue(port: Port, source: Source, { start, ownStart, end, name }: Edit, at: number): Within {
   if (start === end) return port.enter(null)
   return port.enter(source.span(ownStart, end, name), at > ownStart ? source.span(at) : undefined)
 }

@@ -10,12 +10,11 @@ export class FileEnds {
   readonly header: Header
   /** What the first line ends in. */
   readonly lineEnd: string
-  /** Where a prepend goes. It is read at the first prepend. */
-  prologueEnd = 0
+  /** Where a prepend goes. It is -1 until the first prepend. */
+  prologueEnd = -1
   /** The comments that name the source's map, and that no edit has as its target. They are left out. */
   mapComments: readonly TextRange[]
   readonly #code: ScannedText
-  #hasPrepend = false
 
   constructor(code: ScannedText, header: Header) {
     this.header = header
@@ -25,8 +24,7 @@ export class FileEnds {
   }
 
   notePrepend(): void {
-    if (!this.#hasPrepend) this.prologueEnd = prologueEndOf(this.#code.text, this.header.end)
-    this.#hasPrepend = true
+    if (this.prologueEnd < 0) this.prologueEnd = prologueEndOf(this.#code.text, this.header.end)
   }
 
   /** An edit of a comment that names the map decides what becomes of that comment. */

@@ -10,11 +10,6 @@ import { isParsedFrom } from './tree/snippets.js'
 
 export type Detail = 'writes' | 'nodes'
 
-interface Mapping {
-  detail?: Detail | undefined
-  names?: Names | undefined
-}
-
 const DETAILS: Detail[] = ['writes', 'nodes']
 const NAMES: Names[] = [true, false, 'renamed']
 
@@ -43,7 +38,7 @@ export function tracksNodes(detail: Detail, { mapper }: Port): boolean {
 }
 
 /** @internal What `print` does in both entries before it prints `root`. */
-export function preparePrint(port: Port, root: TreeNode, { detail, names }: Mapping): void {
+export function preparePrint(port: Port, root: TreeNode, { detail, names }: { detail?: Detail; names?: Names }): void {
   const { source } = port.origins
   if (source) port.mapper.putFirst(source)
   prepareNames(port, detail ?? 'nodes', expectNames(names))

@@ -29,5 +29,5 @@ export function print(node: Node, options: PrintOptions = {}): { code: string; m
   preparePrint(port, root, options)
   port.mapper.oweIndentation(root.type === 'Program' && writer.indentLevel > 0)
   new TreePrinter(writer, options).print(root)
-  return { code: writer.toString(), map: printedMap(sink) }
+  return { code: writer.toString(), map: printedMap(sink.toJSON()) }
 }

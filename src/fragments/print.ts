@@ -47,5 +47,5 @@ export function printFragment(fragment: Fragment, options: PrintOptions<never>):
   const { mapper, origins } = portOf(writer)
   if (origins.source?.text !== undefined) mapper.putFirst(origins.source)
   writer.append(fragment)
-  return { code: writer.toString(), map: printedMap(sink) }
+  return { code: writer.toString(), map: printedMap(sink.toJSON()) }
 }

@@ -3,6 +3,7 @@
 // Text is cut after each line end, and the next line's indentation is left owing, as `newline()` leaves it. So an empty
 // line stays empty, and every piece is written and mapped in the ordinary way.
 
+import { matchEnd } from '../javascript/characters.js'
 import { expectType } from '../source/errors.js'
 import { ECMASCRIPT, lineStarts } from '../source/lines.js'
 import { expectOptions } from '../source/options.js'
@@ -152,8 +153,8 @@ class LineShifter implements Reindenter {
     const restore = port.override()
     port.indentToLine()
     const lineStart = source.starts()[source.lineAt(start) - 1]
-    BLANKS.lastIndex = lineStart
-    const [blanks] = BLANKS.exec(source.text as string) as RegExpExecArray
+    const text = source.text as string
+    const blanks = text.slice(lineStart, matchEnd(BLANKS, text, lineStart))
     const from = this.#prefix === undefined ? blanks : blanks.slice(0, start - lineStart)
     this.#shift = { from, to: port.indentation.text }
     this.#expectToLose(from.slice(start - lineStart))

@@ -4,7 +4,7 @@
 import { isOverflow } from '../source/errors.js'
 import { portOf } from '../writer/chunk-writer.js'
 import { Fragment } from '../writer/fragment.js'
-import type { Port, Reindenter, Scope } from '../writer/port.js'
+import type { Port, Reindenter, Within } from '../writer/port.js'
 import type { QuasiLine, Quasis } from './quasis.js'
 import { type CodeValue, writeOther } from './values.js'
 import type { Writer } from './writer.js'
@@ -65,7 +65,7 @@ class Frame {
   hasItem = false
   /** How many templates are open, counting this one. */
   levels = 0
-  scope: Scope | undefined
+  scope: Within | undefined
   /**
    * The innermost origin, of this fragment or of one around it, and the output's offset when that origin was entered.
    */

@@ -10,7 +10,7 @@ import { describe } from '../source/errors.js'
 import { floorIndex } from '../source/lines.js'
 import type { Position } from '../source/node.js'
 import type { Source } from '../source/source.js'
-import { isPlausibleName, type Place } from './plausible-names.js'
+import { isPlausibleName, type TextPlace } from './plausible-names.js'
 
 type Side = 'generated' | 'original'
 
@@ -73,7 +73,7 @@ class SegmentChecker {
   }
 
   /** Undefined if the text has no such position. A line's very end is fine: many tools map where a token ends. */
-  #placeOf(side: Side, source: Source, { line, column }: Position, at: Position): Place | undefined {
+  #placeOf(side: Side, source: Source, { line, column }: Position, at: Position): TextPlace | undefined {
     const counted = this.#originals.get(source) ?? source
     const { lineCount } = counted
     if (line > lineCount) {
@@ -124,12 +124,12 @@ function goesOn(before: Segment | undefined, after: Segment | undefined): boolea
 }
 
 /** tsc maps the end of each node, so two mappings meet where several nodes end, and no stack trace points there. */
-function isBetweenConstructs({ text, offset }: Place): boolean {
+function isBetweenConstructs({ text, offset }: TextPlace): boolean {
   return /^[\s;,)\]}]?$/.test(text.charAt(offset)) || (text[offset] === '(' && text[offset - 1] === '}')
 }
 
 /** Babel maps a closing bracket to the last character of its node, which is a letter if a type or a name ends it. */
-function isClosingAtLastCharacter(generated: Place, original: Place): boolean {
+function isClosingAtLastCharacter(generated: TextPlace, original: TextPlace): boolean {
   const isClosing = /^[ \t]*[)\]}]/.test(generated.text.slice(generated.offset, generated.offset + 200))
   return isClosing && !isInsideWord(original.text, original.offset + 1)
 }

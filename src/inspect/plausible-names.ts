@@ -8,7 +8,7 @@ import { identifierAt, isInsideWord, isWordAt, wordAt, wordEnd, wordStart } from
 import type { Source } from '../source/source.js'
 
 /** One end of a mapping. */
-export interface Place {
+export interface TextPlace {
   source: Source
   text: string
   offset: number
@@ -35,7 +35,12 @@ const DOT = /\??\.\s*#?/y
 const REACH = 2000
 
 /** `isExpansion` says that the mapping before or after this one has the same origin: one construct became several. */
-export function isPlausibleName(name: string, generated: Place, original: Place, isExpansion: boolean): boolean {
+export function isPlausibleName(
+  name: string,
+  generated: TextPlace,
+  original: TextPlace,
+  isExpansion: boolean,
+): boolean {
   if (isSpelledAt(original, name) || INVENTED.test(name) || isRewrittenDeclaration(original)) return true
   if (standsForFunction(generated) || standsForFunction(original)) return true
   if (isFunctionId(generated) && startsFunction(original)) return true
@@ -59,13 +64,13 @@ export function isPlausibleName(name: string, generated: Place, original: Place,
 }
 
 /** An import, an export, a static member or a bare `catch` becomes code with names of its own, mapped to its start. */
-function isRewrittenDeclaration({ text, offset }: Place): boolean {
+function isRewrittenDeclaration({ text, offset }: TextPlace): boolean {
   const before = text.slice(Math.max(offset - 30, 0), offset)
   return /^(import|export)$/.test(wordAt(text, offset)) || /\b(static (override |readonly )*|catch ?)$/.test(before)
 }
 
 /** A private name, or a property's in quotes, starts one character in. */
-function isSpelledAt({ text, offset }: Place, name: string): boolean {
+function isSpelledAt({ text, offset }: TextPlace, name: string): boolean {
   if (isWordAt(text, offset, name)) return true
   if (/[#'"`]/.test(text.charAt(offset)) && isWordAt(text, offset + 1, name)) return true
   const spelling = identifierAt(text.slice(offset, offset + REACH), 0) ?? ''
@@ -75,7 +80,7 @@ function isSpelledAt({ text, offset }: Place, name: string): boolean {
 }
 
 /** The standard puts a function's name on its `=>`, or on the `(` of its parameters. */
-function standsForFunction({ text, offset }: Place): boolean {
+function standsForFunction({ text, offset }: TextPlace): boolean {
   if (text.startsWith('=>', offset)) return true
   if (text[offset] !== '(') return false
   if (/(^|[^\w$.#])(if|for|while|switch|with)\s*$/.test(text.slice(Math.max(offset - 12, 0), offset))) return false
@@ -85,14 +90,14 @@ function standsForFunction({ text, offset }: Place): boolean {
 }
 
 /** Node takes a frame's name from its function's first character, so a renamed function has its old name there. */
-function startsFunction({ text, offset }: Place): boolean {
+function startsFunction({ text, offset }: TextPlace): boolean {
   const rest = text.slice(offset, offset + REACH)
   const parameterEnd = wordEnd(rest, 0)
   return FUNCTION_START.test(rest) || (parameterEnd > 0 && /^\s*=>/.test(rest.slice(parameterEnd)))
 }
 
 /** A compiler that makes a function of a constructor or method gives it a name, and maps that to the member's start. */
-function isFunctionId({ text, offset }: Place): boolean {
+function isFunctionId({ text, offset }: TextPlace): boolean {
   return /\bfunction(\s+|\s*\*\s*)$/.test(text.slice(Math.max(offset - 20, 0), offset))
 }
 
@@ -101,20 +106,20 @@ function classNamesOf({ text = '' }: Source): Set<string> {
 }
 
 /** A lowered class repeats its name for each member. A later step names these, though they stand between members. */
-function isLoweredClass({ source, text, offset }: Place, name: string): boolean {
+function isLoweredClass({ source, text, offset }: TextPlace, name: string): boolean {
   const isAccessor = name === 'get' || name === 'set'
   const isBetweenMembers = /^(constructor)?$/.test(wordAt(text, offset))
   return isBetweenMembers && (isAccessor || source.memo(classNamesOf).has(name))
 }
 
 /** `super.f()` and `f(...a)` become calls of these methods, which stand at the original's punctuation. */
-function isLoweredCall(generated: Place, { text, offset }: Place, name: string): boolean {
+function isLoweredCall(generated: TextPlace, { text, offset }: TextPlace, name: string): boolean {
   const isMethod = generated.text[generated.offset - 1] === '.' && /^(apply|bind|call|concat)$/.test(name)
   return isMethod && wordAt(text, offset) === ''
 }
 
 /** Code that was inlined bears the name of the function or variable that it came from. */
-function isValueOf({ text, offset }: Place, name: string): boolean {
+function isValueOf({ text, offset }: TextPlace, name: string): boolean {
   const [keyword] = /^function\s+/.exec(text.slice(offset, offset + 20)) ?? []
   if (keyword && isWordAt(text, offset + keyword.length, name)) return true
   const before = text.slice(Math.max(offset - name.length - 20, 0), offset)
@@ -123,7 +128,7 @@ function isValueOf({ text, offset }: Place, name: string): boolean {
 }
 
 /** Closure Compiler puts a property's name at the start of its member expression, as `c` at the `a` of `a(b).c`. */
-function startsMemberExpression({ text, offset }: Place, name: string): boolean {
+function startsMemberExpression({ text, offset }: TextPlace, name: string): boolean {
   const rest = text.slice(offset, offset + REACH)
   for (let at = skipSpace(rest, patternEnd(rest, 0) ?? 0); at < rest.length; at = skipSpace(rest, at)) {
     const start = at
@@ -136,12 +141,12 @@ function startsMemberExpression({ text, offset }: Place, name: string): boolean 
 }
 
 /** Chained maps spread a method's name from its `(` to the punctuation that follows, and to the function that it became. */
-function isSpreadToParenthesis(name: string, generated: Place, { text, offset }: Place): boolean {
+function isSpreadToParenthesis(name: string, generated: TextPlace, { text, offset }: TextPlace): boolean {
   const isAfterName = /[(<]/.test(text.charAt(offset)) && text.endsWith(name, offset)
   return isAfterName && (wordAt(generated.text, generated.offset) === '' || isFunctionId(generated))
 }
 
-function followsLeadIn({ text, offset }: Place, name: string): boolean {
+function followsLeadIn({ text, offset }: TextPlace, name: string): boolean {
   LEAD_IN.lastIndex = offset
   while (LEAD_IN.test(text) && LEAD_IN.lastIndex < offset + REACH) {
     if (isWordAt(text, LEAD_IN.lastIndex, name)) return true
@@ -149,7 +154,7 @@ function followsLeadIn({ text, offset }: Place, name: string): boolean {
   return false
 }
 
-function isNear({ text, offset }: Place, name: string): boolean {
+function isNear({ text, offset }: TextPlace, name: string): boolean {
   const around = text.slice(Math.max(offset - REACH, 0), offset + REACH)
   for (let at = around.indexOf(name); at >= 0 && at < around.length; at = around.indexOf(name, at + 1)) {
     if (!isInsideWord(around, at) && isWordAt(around, at, name)) return true

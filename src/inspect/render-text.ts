@@ -2,6 +2,7 @@
 
 import { InputMap, type Segment } from '../maps/input-map.js'
 import { spellOut } from '../maps/spell-out.js'
+import { addTo } from '../source/groups.js'
 import { expectOptions } from '../source/options.js'
 import type { InspectOptions } from './check.js'
 import { outputAsCounted } from './counting.js'
@@ -11,14 +12,12 @@ import { printable } from './printable.js'
 const WIDTH = 100
 
 /** Lines count from 1 and columns from 0. Throws if the map is unreadable. */
-export function renderText(code: string, map: unknown, options: Pick<InspectOptions, 'lineTerminators'> = {}): string {
+export function renderText(code: string, map: unknown, options: InspectOptions = {}): string {
   const { lineTerminators } = expectOptions(options, ['lineTerminators'])
   const inputMap = InputMap.read(map)
   const output = outputAsCounted(code, inputMap, lineTerminators)
   const byLine = new Map<number, Segment[]>()
-  spellOut(inputMap, output, (segment) => {
-    if (!byLine.get(segment.line)?.push(segment)) byLine.set(segment.line, [segment])
-  })
+  spellOut(inputMap, output, (segment) => addTo(byLine, segment.line, segment))
 
   const gutter = ' '.repeat(`${output.lineCount}`.length)
   const rows: string[] = []

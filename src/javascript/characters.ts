@@ -13,13 +13,18 @@ export const enum CharClass {
 
 export const enum Char {
   None = -1,
+  Tab = 9,
+  Lf = 10,
+  Cr = 13,
   Space = 32,
   Hash = 35,
   OpenParenthesis = 40,
   CloseParenthesis = 41,
   Plus = 43,
+  Comma = 44,
   Minus = 45,
   Slash = 47,
+  Semicolon = 59,
   LessThan = 60,
   Equals = 61,
   Backslash = 92,
@@ -48,7 +53,7 @@ export function isAsciiWord(unit: number): boolean {
 export const LINE_END = /[\n\r\u2028\u2029]/
 
 export function endsLine(unit: number): boolean {
-  return unit === 10 || unit === 13 || unit === 0x2028 || unit === 0x2029
+  return unit === Char.Lf || unit === Char.Cr || unit === 0x2028 || unit === 0x2029
 }
 
 const REST_OF_LINE = /.*/y

@@ -1,15 +1,13 @@
 // Reads a `mappings` string. The usual decoders take any string, and make garbage of a bad one.
 
+import { Char } from '../javascript/characters.js'
 import { describe } from '../source/errors.js'
 import type { Problems } from './problem.js'
 import type { SectionReader } from './section-reader.js'
 
-const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'
+export const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'
 const DIGITS = new Int8Array(128).fill(-1)
 for (let i = 0; i < ALPHABET.length; i++) DIGITS[ALPHABET.charCodeAt(i)] = i
-
-const COMMA = 44
-const SEMICOLON = 59
 
 /** The value of a base64 digit, or -1 for any other code unit. */
 export function digitOf(unit: number): number {
@@ -26,7 +24,7 @@ export function countEncodedSegments(mappings: string): number {
   let count = 0
   for (let at = 0, wasSeparator = true; at < mappings.length; at++) {
     const unit = mappings.charCodeAt(at)
-    const isSeparator = unit === COMMA || unit === SEMICOLON
+    const isSeparator = unit === Char.Comma || unit === Char.Semicolon
     if (wasSeparator && !isSeparator) count++
     wasSeparator = isSeparator
   }
@@ -50,7 +48,7 @@ export function readEncodedMappings(mappings: string, reader: SectionReader, pro
   let value = 0
   let scale = 1
   for (let at = 0; at <= mappings.length; at++) {
-    const unit = at < mappings.length ? mappings.charCodeAt(at) : SEMICOLON
+    const unit = at < mappings.length ? mappings.charCodeAt(at) : Char.Semicolon
     const digit = digitOf(unit)
     if (digit >= 0) {
       // Any number of zero digits is valid, by when `scale` may be infinite.
@@ -67,7 +65,7 @@ export function readEncodedMappings(mappings: string, reader: SectionReader, pro
       continue
     }
 
-    if (unit !== COMMA && unit !== SEMICOLON) {
+    if (unit !== Char.Comma && unit !== Char.Semicolon) {
       return refuse('invalid-vlq', `${describe(mappings[at])}, which is no base64 VLQ digit`, line, at)
     }
     if (scale > 1) return refuse('invalid-vlq', 'a VLQ number that is cut short', line, at)
@@ -76,11 +74,11 @@ export function readEncodedMappings(mappings: string, reader: SectionReader, pro
       if (fault !== undefined) report('out-of-range', fault, line, at - 1)
     } else if (fields > 0) {
       return refuse('invalid-segment', `a segment with ${fields} fields, not 1, 4 or 5`, line, at)
-    } else if (unit === COMMA || (at > 0 && mappings.charCodeAt(at - 1) === COMMA)) {
+    } else if (unit === Char.Comma || (at > 0 && mappings.charCodeAt(at - 1) === Char.Comma)) {
       report('invalid-segment', 'a segment with 0 fields, not 1, 4 or 5', line, at)
     }
     fields = 0
-    if (unit === SEMICOLON) {
+    if (unit === Char.Semicolon) {
       totals[0] = 0
       line++
     }

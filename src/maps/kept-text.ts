@@ -1,13 +1,8 @@
 // A coarse map has a segment only where a line or an edit starts. The text shows how far from there nothing was changed.
 
+import { Char } from '../javascript/characters.js'
 import type { Source } from '../source/source.js'
 import { lastToken, nextToken } from '../source/tokens.js'
-
-const TAB = 9
-const LF = 10
-const CR = 13
-const SPACE = 32
-const SEMICOLON = 59
 
 /**
  * A segment is `text` from `start` to `end`, and maps to `originalStart` in `original`. Returns how much of it comes
@@ -29,7 +24,7 @@ export function keptLength(text: string, start: number, end: number, original: s
 export function isFirstToken(text: string, start: number, at: number): boolean {
   // Backwards, so that a long run of blanks is not read again for each token after it.
   while (at > start && isBlank(text.charCodeAt(at - 1))) at--
-  return at === start || (at === start + 1 && text.charCodeAt(start) === SEMICOLON)
+  return at === start || (at === start + 1 && text.charCodeAt(start) === Char.Semicolon)
 }
 
 /** The start of the token that has the character at `offset`, or `from` if that is later. */
@@ -47,10 +42,12 @@ export function lineEndOf(code: Source, line: number): number {
   const starts = code.starts()
   if (line === starts.length) return text.length
   const last = starts[line] - 1
-  const isPair = last > starts[line - 1] && text.charCodeAt(last - 1) === CR && text.charCodeAt(last) === LF
+  const isPair = last > starts[line - 1] && text.charCodeAt(last - 1) === Char.Cr && text.charCodeAt(last) === Char.Lf
   return isPair ? last - 1 : last
 }
 
 function isBlank(unit: number): boolean {
-  return unit < 128 ? unit === SPACE || (unit >= TAB && unit <= CR) : /\s/.test(String.fromCharCode(unit))
+  return unit < 128
+    ? unit === Char.Space || (unit >= Char.Tab && unit <= Char.Cr)
+    : /\s/.test(String.fromCharCode(unit))
 }

@@ -54,7 +54,7 @@ export function realign(
   new MappingMover(before, after, segments, encoder).run()
 
   const result = mapLike(parsed.fields, map.sources, [...names.keys()], encoder.toString())
-  return { code: formatted, map: printedMap({ toJSON: () => result }) }
+  return { code: formatted, map: printedMap(result) }
 }
 
 /** Adds the index of each name to `names`. */

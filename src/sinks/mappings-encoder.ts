@@ -1,22 +1,16 @@
 // The `mappings` field of ECMA-426, encoded as segments arrive. This file is tuned: digits go straight into bytes.
 
+import { Char } from '../javascript/characters.js'
+import { ALPHABET } from '../maps/encoded-mappings.js'
 import { fail } from '../source/errors.js'
 import type { Source } from '../source/source.js'
 import { findTokens, TOKENS } from '../source/tokens.js'
 import { decoder, stringOf } from '../writer/code-units.js'
 import type { CopyEncoder } from '../writer/sink.js'
 
-const DIGITS = Uint8Array.from('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/', (digit) =>
-  digit.charCodeAt(0),
-)
-
-const enum Char {
-  Cr = 13,
-  Comma = 44,
-  Semicolon = 59,
-  /** The digit for no change. */
-  Zero = 65,
-}
+const DIGITS = Uint8Array.from(ALPHABET, (digit) => digit.charCodeAt(0))
+/** The digit for no change. */
+const ZERO = 65
 
 const enum Size {
   Buffer = 16384,
@@ -46,11 +40,11 @@ function writeStep(bytes: Uint8Array, at: number, step: number): number {
   bytes[at] = Char.Comma
   if (step < 16) {
     bytes[at + 1] = bytes[at + 4] = DIGITS[step << 1]
-    bytes[at + 2] = bytes[at + 3] = Char.Zero
+    bytes[at + 2] = bytes[at + 3] = ZERO
     return at + 5
   }
   at = writeVlq(bytes, at + 1, step)
-  bytes[at] = bytes[at + 1] = Char.Zero
+  bytes[at] = bytes[at + 1] = ZERO
   return writeVlq(bytes, at + 2, step)
 }
 
@@ -94,7 +88,7 @@ export class MappingsEncoder implements CopyEncoder {
     // Most segments go a little further along the same line of the same source.
     if ((step | originalStep) >>> 4 === 0 && originalLine === this.originalLine && source === this.source) {
       bytes[at] = DIGITS[step << 1]
-      bytes[at + 1] = bytes[at + 2] = Char.Zero
+      bytes[at + 1] = bytes[at + 2] = ZERO
       bytes[at + 3] = DIGITS[originalStep << 1]
       at += 4
     } else {
@@ -166,7 +160,7 @@ export class MappingsEncoder implements CopyEncoder {
         break
       }
       for (let i = sent; i < line; i++) bytes[at++] = Char.Semicolon
-      bytes[at] = bytes[at + 1] = Char.Zero
+      bytes[at] = bytes[at + 1] = ZERO
       at = writeVlq(bytes, writeVlq(bytes, at + 2, line - sent), starts[sent - 1] - last)
       sent = line
       last = next

@@ -1,7 +1,7 @@
 // The map that `print` returns: plain data, with the methods of `SourceMapSink` that write it out.
 
-import { type CommentOptions, commentOf, dataUrlOf } from './map-link.js'
-import type { BuiltMap, SourceMap } from './source-map-sink.js'
+import type { CommentOptions } from './map-link.js'
+import { type BuiltMap, type SourceMap, SourceMapSink } from './source-map-sink.js'
 
 export interface PrintedMap extends BuiltMap {
   /** The map as JSON. */
@@ -12,24 +12,13 @@ export interface PrintedMap extends BuiltMap {
   toComment(options?: CommentOptions): string
 }
 
-function toJson(this: SourceMap): string {
-  return JSON.stringify(this)
-}
+const METHODS = ['toString', 'toUrl', 'toComment'] as const
 
-function toUrl(this: SourceMap): string {
-  return dataUrlOf(JSON.stringify(this))
-}
-
-function toComment(this: SourceMap, options: CommentOptions = {}): string {
-  return commentOf(this, options)
-}
-
-/** The methods are not enumerable, so JSON, `structuredClone` and deep comparison see only the data. */
-export function printedMap(sink: { toJSON(): SourceMap }): PrintedMap {
-  const map = sink.toJSON()
+/** The sink's methods read `this` only as JSON. They are not enumerable, so copies and comparisons see only the data. */
+export function printedMap(map: SourceMap): PrintedMap {
+  const { prototype } = SourceMapSink
   // `defineProperties` takes twice as long, which is a thirtieth of the time to edit a small module.
-  Object.defineProperty(map, 'toString', { value: toJson, writable: true, configurable: true })
-  Object.defineProperty(map, 'toUrl', { value: toUrl, writable: true, configurable: true })
-  Object.defineProperty(map, 'toComment', { value: toComment, writable: true, configurable: true })
+  for (const name of METHODS)
+    Object.defineProperty(map, name, { value: prototype[name], writable: true, configurable: true })
   return map as PrintedMap
 }

@@ -125,7 +125,7 @@ export class Tracer implements CopyEncoder {
     const isAtStart = found.column === column
     // The input map's name is for the token at the segment's start.
     const theirs = isAtStart ? found.name : undefined
-    const word = this.dropsRepeatedNames && name !== theirs ? wordAt(source, line, column) : undefined
+    const word = this.dropsRepeatedNames && name !== theirs ? nameAt(source, line, column) : undefined
     if (theirs !== undefined && theirs !== word) return theirs
     // This step's name must be in the first source too, unless it is a function's, which stands on another word.
     return name !== undefined && ((word ?? name) !== name || isInSource(name, found, isAtStart)) ? name : undefined
@@ -133,7 +133,7 @@ export class Tracer implements CopyEncoder {
 }
 
 /** Undefined if the text is not known. */
-function wordAt(source: Source, line: number, column: number): string | undefined {
+function nameAt(source: Source, line: number, column: number): string | undefined {
   if (source.text === undefined) return undefined
   const at = (source.starts()[line - 1] ?? Infinity) + column
   const start = source.text[at] === '#' ? at + 1 : at
@@ -142,6 +142,6 @@ function wordAt(source: Source, line: number, column: number): string | undefine
 
 /** With no text to show it, a name is believed only at a segment's start. */
 function isInSource(name: string, { source, originalLine, originalColumn }: Segment, isAtStart: boolean): boolean {
-  const word = wordAt(source as Source, originalLine, originalColumn)
+  const word = nameAt(source as Source, originalLine, originalColumn)
   return word === undefined ? isAtStart : word === name
 }

@@ -46,9 +46,7 @@ export function forEachChild<Child = TypedNode>(
     const value = fields[field]
     if (isObject(value) && !isOtherField(field)) visitField(value, field, visit, isChild)
   }
-  const prototype: object | null = Object.getPrototypeOf(node)
-  if (prototype === Object.prototype || prototype === null) return
-  for (const field of childGettersOf(prototype)) {
+  for (const field of childGettersOf(Object.getPrototypeOf(node))) {
     if (!Object.hasOwn(node, field)) visitField(fields[field], field, visit, isChild)
   }
 }
@@ -94,14 +92,14 @@ function isOtherField(field: string): boolean {
 }
 
 /** The getters for children that `for…in` does not list, on a prototype and those above it. */
-function childGettersOf(prototype: object): string[] {
+function childGettersOf(prototype: object | null): string[] {
+  if (prototype === Object.prototype || prototype === null) return []
   let getters = gettersByPrototype.get(prototype)
   if (!getters) {
     const own = Object.getOwnPropertyDescriptors(prototype)
-    const above: object | null = Object.getPrototypeOf(prototype)
     getters = [
       ...Object.keys(own).filter((name) => own[name].get && !own[name].enumerable && isIn(CHILD_GETTERS, name)),
-      ...(above ? childGettersOf(above).filter((name) => !Object.hasOwn(own, name)) : []),
+      ...childGettersOf(Object.getPrototypeOf(prototype)).filter((name) => !Object.hasOwn(own, name)),
     ]
     gettersByPrototype.set(prototype, getters)
   }

@@ -24,7 +24,7 @@ const WORD = /* @__PURE__ */ unicodePattern('[\\p{IDC}\u200c\u200d]')
 /** What `findTokens` found. */
 export const TOKENS: Int32Array = /* @__PURE__ */ new Int32Array(128)
 
-// Where `scan` has got to.
+// Where `scanKnown` has got to.
 let count = 0
 let before = Kind.Unknown
 
@@ -35,8 +35,8 @@ let before = Kind.Unknown
 export function findTokens(text: string, from: number, to: number, most: number): number {
   count = 0
   before = Kind.Unknown
-  for (let at = scan(text, from, to, most); at < to && count < most; at = scan(text, at, to, most)) {
-    const point = pointAt(text, at, to)
+  for (let at = scanKnown(text, from, to, most); at < to && count < most; at = scanKnown(text, at, to, most)) {
+    const point = codePointAt(text, at, to)
     const kind = kindOf(point)
     if (STARTS[4 * before + kind]) TOKENS[count++] = at
     before = kind
@@ -55,7 +55,7 @@ export function lastToken(text: string, from: number, to: number): number {
   let start = from
   for (let at = to; at > from; ) {
     at -= at - 2 >= from && (text.codePointAt(at - 2) as number) > 0xffff ? 2 : 1
-    const point = pointAt(text, at, to)
+    const point = codePointAt(text, at, to)
     const kind = (point <= 0xffff && KINDS[point]) || kindOf(point)
     if (kind === Kind.Word) start = at
     else if (start > from) break
@@ -67,7 +67,7 @@ export function lastToken(text: string, from: number, to: number): number {
 /**
  * Goes on up to a character of unknown kind. The loop has no call and no branch on a token, which would both be slow.
  */
-function scan(text: string, from: number, to: number, most: number): number {
+function scanKnown(text: string, from: number, to: number, most: number): number {
   let found = count
   let last = before
   let at = from
@@ -83,7 +83,7 @@ function scan(text: string, from: number, to: number, most: number): number {
   return at
 }
 
-function pointAt(text: string, at: number, to: number): number {
+function codePointAt(text: string, at: number, to: number): number {
   return at + 1 < to ? (text.codePointAt(at) as number) : text.charCodeAt(at)
 }
 

@@ -51,7 +51,7 @@ export interface Reindenter {
 }
 
 /** A `within` that has begun. */
-export interface Scope {
+export interface Within {
   outer: Place | undefined
   origin: object | null
   span: Span | undefined
@@ -168,7 +168,7 @@ export class Port {
   }
 
   /** Begins a `within`. Its text maps to `part` if that is given, while its range is always that of `origin`. */
-  enter(origin: object | null, part?: Span): Scope {
+  enter(origin: object | null, part?: Span): Within {
     const { mapper } = this
     const located = this.#readOrNull(origin)
     const place = this.#find(part ?? located, origin)
@@ -176,8 +176,8 @@ export class Port {
     return { outer: mapper.enter(place), origin, span, start: span && mapper.startRange() }
   }
 
-  /** A scope that ends in an error gives no range. */
-  leave({ outer, origin, span, start }: Scope, isComplete: boolean): void {
+  /** A `within` that ends in an error gives no range. */
+  leave({ outer, origin, span, start }: Within, isComplete: boolean): void {
     const { mapper } = this
     mapper.leave(outer)
     if (start && isComplete) mapper.sendRange(start.offset, mapper.text.offset, span as Span, origin as object)

@@ -9,7 +9,7 @@ import type { MappingSink, OwnSink } from './sink.js'
 /** At a position of the recorded code: a mark, the width of indentation, or with neither a release. */
 type Event = [line: number, column: number, place?: Place | undefined, width?: number]
 
-type Range = Parameters<Mapper['sendRange']>
+type RangeCall = Parameters<Mapper['sendRange']>
 
 export class Recording implements OwnSink, Recorder {
   readonly range: MappingSink['range']
@@ -17,7 +17,7 @@ export class Recording implements OwnSink, Recorder {
   #headerEnd = 0
   readonly #parent: Mapper
   readonly #events: Event[] = []
-  readonly #ranges: Range[] = []
+  readonly #ranges: RangeCall[] = []
 
   /**
    * `parent` is the mapper of the writer that was forked. Ranges and cuts of lines are recorded if its sink wants them.

@@ -6,6 +6,7 @@
 //
 // The fields here and in `Mapper` are not `#private`, which takes a keyed look-up until the engine has optimized the code.
 
+import { Char } from '../javascript/characters.js'
 import { lineStarts } from '../source/lines.js'
 import { stringOf } from './code-units.js'
 
@@ -27,13 +28,6 @@ export const LONGEST_ROPE = 32768
 
 /** A shorter chunk is read in less time than it takes to drain the buffer for it. */
 const WORTH_DRAINING = 64
-
-const enum Char {
-  Tab = 9,
-  Lf = 10,
-  Cr = 13,
-  Space = 32,
-}
 
 const NO_BUFFER = new Uint16Array(0)
 

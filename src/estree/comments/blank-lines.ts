@@ -11,7 +11,6 @@ import { Positions } from '../tree/positions.js'
 
 export class BlankLines {
   readonly #origins: Origins
-  readonly #offsets = new Map<Source, number[]>()
   /** For each depth of the tree, the node that last began a line. */
   readonly #items: TreeNode[] = []
 
@@ -36,14 +35,13 @@ export class BlankLines {
     const isGuarded = text[before.end - 1] === ';' && hasBlankBefore(text, before.start, before.end - 1)
     if (isGuarded || hasBlankAfter(text, before.end, start)) return true
     const code = skipSpace(text, before.end)
-    return code < start && this.#isAnyWithin(extent.source, code, start)
+    if (code >= start) return false
+    // Many items may ask about the text of the same removed code.
+    const offsets = extent.source.memo(blankLinesOf)
+    return offsets[firstIndex(offsets.length, (index) => offsets[index] >= code)] < start
   }
+}
 
-  /** For the text of removed code, which many items may ask about. */
-  #isAnyWithin(source: Source, from: number, to: number): boolean {
-    const offsets =
-      this.#offsets.get(source) ?? Array.from(source.text?.matchAll(BLANK_LINE) ?? [], ({ index }) => index)
-    this.#offsets.set(source, offsets)
-    return offsets[firstIndex(offsets.length, (index) => offsets[index] >= from)] < to
-  }
+function blankLinesOf({ text = '' }: Source): number[] {
+  return Array.from(text.matchAll(BLANK_LINE), ({ index }) => index)
 }

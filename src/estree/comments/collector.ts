@@ -109,7 +109,7 @@ export class Collector {
       if (isSlice(node)) queue.skipText(first, positions.endOf(node))
       // The decorators of an exported class may have come before `export`.
       const isBegun = first < queue.cursor && parent?.type.startsWith('Export') && first <= positions.startOf(parent)
-      const limit = !parent || node.type === 'Decorator' ? Offset.Unknown : endOf(parent, queue)
+      const limit = !parent || node.type === 'Decorator' ? Offset.Unknown : commentsEndIn(parent, queue)
       if (!isBegun) queue.enter(first, positions.endOf(node), limit)
     } else if (last) this.beforeNewNode(node, parent, last)
     const startsLine = line.isAtStart && !isExpression(node)
@@ -146,7 +146,7 @@ export class Collector {
   beforeEnd(node: TreeNode, parent: TreeNode | undefined): void {
     const { attached, withInnerComments, builtNodes } = this
     const queue = this.switchToQueueOf(node)
-    queue?.leave(queue.positions.endOf(node), parent ? endOf(parent, queue) : Offset.Unknown)
+    queue?.leave(queue.positions.endOf(node), parent ? commentsEndIn(parent, queue) : Offset.Unknown)
     if (builtNodes.at(-1)?.node === node) {
       const { queue, from, limit } = builtNodes.pop() as BuiltNode
       queue.leaveBuiltNode(from, limit, /Statement|Declaration|Definition|Signature/.test(node.type))
@@ -242,7 +242,7 @@ export class Collector {
     const { positions } = queue
     queue.takeTrailing()
     if (queue.nextStart === Infinity) return
-    const limit = parent ? endOf(parent, queue) : Infinity
+    const limit = parent ? commentsEndIn(parent, queue) : Infinity
     // Within a built expression, the outermost node has seen to it.
     if (limit === Offset.Unknown && !(parent && isBlock(parent))) return
     queue.enterBuiltNode(this.line.lastBracket)
@@ -296,6 +296,6 @@ export class Collector {
 }
 
 /** Parsers disagree on where a program ends, and it holds all of its file's comments. */
-function endOf(parent: TreeNode, { positions }: CommentQueue): number {
+function commentsEndIn(parent: TreeNode, { positions }: CommentQueue): number {
   return parent.type === 'Program' ? Infinity : positions.endOf(parent)
 }

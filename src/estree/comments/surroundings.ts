@@ -1,6 +1,6 @@
 // Finds how each comment stood in its line: from the text, or with none from the nodes around it.
 
-import { CharClass, charClassOf, endsLine } from '../../javascript/characters.js'
+import { Char, CharClass, charClassOf, endsLine, matchEnd } from '../../javascript/characters.js'
 import { Marks } from '../../javascript/comment-kinds.js'
 import { skipSpace } from '../../javascript/trivia.js'
 import { afterLastLeaf } from '../../javascript/unparsed.js'
@@ -47,7 +47,7 @@ function readBefore(comment: CommentDraft, previous: CommentDraft | undefined, t
     const unit = text.charCodeAt(at - 1)
     if (charClassOf(unit) !== CharClass.Space) break
     if (endsLine(unit)) comment.hasBreakBefore = true
-    if (unit === 10) lineFeeds++
+    if (unit === Char.Lf) lineFeeds++
   }
   const neighbour = at === floor ? previous : undefined
   if (at === 0) comment.hasBreakBefore = true
@@ -76,13 +76,11 @@ function readAfter(comment: CommentDraft, next: CommentDraft | undefined, text: 
   comment.codeAfter = neighbour?.codeAfter ?? at
   comment.nextCharacter = comment.codeAfter < text.length ? text[comment.codeAfter] : ''
   // Most comments stand apart, right above a statement or a member, and no token before those need be looked at.
-  NODE_START.lastIndex = comment.codeAfter
-  if (!NODE_START.test(text)) comment.nearFrom = comment.leafBefore
+  if (!matchEnd(NODE_START, text, comment.codeAfter)) comment.nearFrom = comment.leafBefore
   if (!isAboutNextNode(comment)) return
   const isOfOwnLine = isTrailing(comment) && ABOUT_OWN_LINE.test(comment.value) && text[comment.codeBefore - 1] !== '{'
   // A comment that is not printed may stand between.
-  NO_NODE.lastIndex = skipSpace(text, comment.codeAfter)
-  if (!isOfOwnLine && !NO_NODE.test(text)) tie(comment)
+  if (!isOfOwnLine && !matchEnd(NO_NODE, text, skipSpace(text, comment.codeAfter))) tie(comment)
 }
 
 /** At the end of a line, a tied comment is about the next line. */

@@ -6,6 +6,7 @@
 import { Char, CharClass, charClassOf } from '../../javascript/characters.js'
 import { findToken, recurs } from '../../javascript/tokens.js'
 import { skipSpace, skipTo } from '../../javascript/trivia.js'
+import { floorIndex } from '../../source/lines.js'
 import { type Located, ownEndOf, ownStartOf, statedStartOf } from '../../source/node.js'
 import type { Source } from '../../source/source.js'
 import { lastToken } from '../../source/tokens.js'
@@ -17,8 +18,8 @@ import { HeldCode } from '../tree/held-code.js'
 import { standsAlone, type TreeNode } from '../tree/kinds.js'
 import { delimitersAfter, type Extent, extentOf, Offset, spellingOf } from '../tree/place.js'
 import { noteSnippet } from '../tree/snippets.js'
-import { LineCursor } from './line-cursor.js'
 import { nameFor } from './names.js'
+import { NodePath } from './path.js'
 
 /** Where text of unknown origin belongs: at the start of the nearest located node, if there is one. */
 export interface Owner extends Place {
@@ -44,20 +45,21 @@ const NEAR_TOP = 32
 
 const NO_OWNER: Owner = { ...nowhere(), isLocated: false, enclosing: undefined }
 
-export class Follower extends LineCursor {
-  /** The nodes that are being printed, outermost first. Entries from `depth` on are stale. */
-  protected readonly path: TreeNode[] = []
-  depth = 0
-  /** Where on the path the parent stands that was last asked for. */
-  #lastParent = 0
+export class Follower extends NodePath {
   readonly mapper: Mapper
   readonly origins: Origins
   /** True at `detail: 'nodes'` with a sink. If it is false, the source is not followed, and only the path is kept. */
   readonly mapsNodes: boolean
 
-  /** The source that is followed, and its text. The line is that of the last mapping into it. */
+  /** The source that is followed, and its text. */
   source: Source | undefined = undefined
   sourceText = ''
+  private sourceLength: number = Offset.Unknown
+  private starts: ArrayLike<number> = NO_LINES
+  /** The line of the last mapping, from 1. Most offsets are on it, and then cost no call. At first none is. */
+  protected line = 0
+  protected lineStart = 0
+  protected nextLineStart = 0
   /** The output and the source have the same line terminators. */
   protected sharesLineEnds = false
 
@@ -92,14 +94,10 @@ export class Follower extends LineCursor {
   protected renamedFunction: TreeNode | undefined = undefined
 
   constructor(port: WriterParts, mapsNodes: boolean) {
-    super(NO_LINES, Offset.Unknown)
+    super()
     this.mapper = port.mapper
     this.origins = port.origins
     this.mapsNodes = mapsNodes
-  }
-
-  get current(): TreeNode | undefined {
-    return this.depth === 0 ? undefined : this.path[this.depth - 1]
   }
 
   get owner(): Owner {
@@ -109,18 +107,6 @@ export class Follower extends LineCursor {
   get snapshot(): Outer {
     const { source, start, end, begunAt, firstChild, knownOwner } = this
     return { source, start, end, begunAt, firstChild, knownOwner }
-  }
-
-  parentOf(node: TreeNode): TreeNode | null | undefined {
-    return this.outerOf(node)
-  }
-
-  /** The node before this one on the path. It is the parent, unless a handler has hidden nodes between the two. */
-  outerOf(node: TreeNode): TreeNode | null {
-    const index = this.depthOf(node)
-    if (index <= 0) return null
-    this.#lastParent = index - 1
-    return this.path[index - 1]
   }
 
   /** A quick test: true only if an identifier is as its parser left it. */
@@ -227,15 +213,17 @@ export class Follower extends LineCursor {
     }
   }
 
-  protected offsetOfNext(token: string): number {
-    return this.cursor < 0 ? Offset.Unknown : findToken(this.sourceText, this.cursor, this.end, token, 0, token.length)
+  protected findLine(offset: number): void {
+    const { starts, line: last } = this
+    const isNext = offset >= this.nextLineStart && last + 1 < starts.length && offset < starts[last + 1]
+    const line = (isNext ? last : floorIndex(starts, offset, last > 0 ? last - 1 : 0)) + 1
+    this.line = line
+    this.lineStart = starts[line - 1]
+    this.nextLineStart = line < starts.length ? starts[line] : this.sourceLength + 1
   }
 
-  /** A node's index on the path. A walk from parent to parent needs no search, so it takes linear time. */
-  protected depthOf(node: TreeNode): number {
-    const last = this.#lastParent
-    const isNext = last < this.depth && this.path[last] === node && node !== this.current
-    return isNext ? last : this.path.lastIndexOf(node, this.depth - 1)
+  protected offsetOfNext(token: string): number {
+    return this.cursor < 0 ? Offset.Unknown : findToken(this.sourceText, this.cursor, this.end, token, 0, token.length)
   }
 
   /** Moves past a child in the followed source. */
@@ -421,7 +409,8 @@ export class Follower extends LineCursor {
     this.source = source
     this.sourceText = source?.text ?? ''
     this.sharesLineEnds = source?.terminators === this.mapper.text.terminators
-    if (source?.text === undefined) this.readLines(NO_LINES, Offset.Unknown)
-    else this.readLines(source.starts(), source.text.length)
+    this.sourceLength = source?.text?.length ?? Offset.Unknown
+    this.starts = source?.text === undefined ? NO_LINES : source.starts()
+    this.line = this.lineStart = this.nextLineStart = 0
   }
 }

@@ -16,7 +16,7 @@ import { noteSnippet } from '../tree/snippets.js'
 type Fields = TreeNode & Record<string, TreeNode | undefined>
 
 /** A printer, which knows the nodes around the one that it prints. */
-interface Nesting {
+interface NamingPrinter {
   readonly origins: Origins
   outerOf(node: TreeNode): TreeNode | null
   isSpelledInSource(identifier: TreeNode, name: string): boolean
@@ -38,7 +38,7 @@ export function originalNameOf(node: TreeNode, origins: Origins): string | undef
 }
 
 /** The name that a function, method or class had in the source, if a transform has given it another. */
-export function formerNameOf(p: Nesting, node: TreeNode): string | undefined {
+export function formerNameOf(p: NamingPrinter, node: TreeNode): string | undefined {
   const holder = nameHolderOf(p, node as Fields)
   const id = holder && (holder.key ?? holder.id ?? holder.left)
   if (!holder || typeof id?.name !== 'string' || p.isSpelledInSource(id, id.name)) return undefined
@@ -46,7 +46,7 @@ export function formerNameOf(p: Nesting, node: TreeNode): string | undefined {
   return name === id.name ? undefined : name
 }
 
-export function isRenamed(p: Nesting, identifier: TreeNode): boolean {
+export function isRenamed(p: NamingPrinter, identifier: TreeNode): boolean {
   const name = identifier.name as string
   return !p.isSpelledInSource(identifier, name) && (originalNameOf(identifier, p.origins) ?? name) !== name
 }
@@ -54,7 +54,7 @@ export function isRenamed(p: Nesting, identifier: TreeNode): boolean {
 const ASSIGNS = /^(&&|\|\||\?\?)?=$/
 
 /** The node whose `key`, `id` or `left` names a function: the function itself, a member, a variable or an assignment. */
-function nameHolderOf(p: Nesting, node: Fields): Fields | undefined {
+function nameHolderOf(p: NamingPrinter, node: Fields): Fields | undefined {
   if (node.type === 'MethodDefinition' && (node as TreeNode as ES.MethodDefinition).kind === 'constructor') {
     const body = p.outerOf(node)
     const owner = body && (p.outerOf(body) as Fields | null)
@@ -77,7 +77,7 @@ function nameHolderOf(p: Nesting, node: Fields): Fields | undefined {
 const BEFORE_NAME = /^(async|class|function)$/
 
 /** For a new identifier with no place: the name that the source has at the start of `holder`. */
-function declaredName(p: Nesting, holder: TreeNode): string | undefined {
+function declaredName(p: NamingPrinter, holder: TreeNode): string | undefined {
   const [text, start] = placeInText(p, holder, 'start')
   for (let at = start; ; ) {
     const word = text[at] === '*' ? '*' : identifierAt(text, at)

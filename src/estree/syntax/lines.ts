@@ -2,11 +2,8 @@
 
 import type { Verbs } from '../printer/verbs.js'
 import type { TreeNode } from '../tree/kinds.js'
+import type { Comment } from '../tree/parser-comment.js'
 import { expectList } from './lists.js'
-
-interface Comment extends TreeNode {
-  value: string
-}
 
 type Field = 'comments' | 'trailingComments'
 

@@ -19,10 +19,10 @@ export function PrivateIdentifier(p: Verbs, node: ES.PrivateIdentifier): void {
 
 /** The name of a function or class, or in an import or export, where a string can be one too. */
 export function name(p: Verbs, node: ES.ModuleExportName | ES.BindingIdentifier): void {
-  p.name(p.changes ? p.changes.nameText(p, node) : nameOf(p, node), node)
+  p.name(p.changes ? p.changes.nameText(p, node) : plainNameText(p, node), node)
 }
 
-export function nameOf(p: Verbs, node: ES.ModuleExportName | ES.BindingIdentifier): string {
+export function plainNameText(p: Verbs, node: ES.ModuleExportName | ES.BindingIdentifier): string {
   return node.type === 'Literal' ? literalText(p, node) : node.name
 }
 

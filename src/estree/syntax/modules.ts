@@ -5,7 +5,7 @@ import type { NodeFunction, Verbs } from '../printer/verbs.js'
 import { refuse } from '../tree/errors.js'
 import type { TreeNode } from '../tree/kinds.js'
 import { expectList, hasItems, indexIn } from './lists.js'
-import { literalText, name, nameOf } from './literals.js'
+import { literalText, name, plainNameText } from './literals.js'
 import { assignsToObject, leftmost, operand, Rank, rankOf } from './parentheses.js'
 
 /** Babel's `export a from` and `export * as a, {b} from` have the name as `exported`. */
@@ -181,7 +181,7 @@ function renamed(p: Verbs, node: TreeNode, first: Parameters<typeof name>[1], se
     (first.type === 'Identifier' && first.name === (second as TreeNode).name) ||
     (changes
       ? changes.nameText(p, first, node) === changes.nameText(p, second, node)
-      : nameOf(p, first) === nameOf(p, second))
+      : plainNameText(p, first) === plainNameText(p, second))
   if (isSame && !p.hasCommentBetween(first, second)) return
   p.token(' as ')
   p.part(name, second)
