@@ -58,10 +58,14 @@ export class CommentPrinter implements CommentHook {
     if (!isClear) this.collect()
   }
 
-  /** In a source with comments, this and the next two run for every node, so each leaves all but the far case to another method. */
+  /** In a source with comments, this and the next two run for every node. Far from one, they only move the queue's cursor. */
   enter(node: TreeNode, start?: number): void {
-    const isFar = start !== undefined && node.leadingComments == null && !this.isNear && this.skipsToStart(node, start)
-    if (!isFar) this.enterNear(node, start)
+    const { collector } = this
+    const { source } = this.printer
+    const mayBeFar = start !== undefined && node.leadingComments == null && !this.isNear && !this.inspectsNodes
+    if (mayBeFar && collector?.tools.passes(node, start, source) && collector.queue?.skipTo(start, source) !== false)
+      return
+    this.enterNear(node, start)
   }
 
   exit(node: TreeNode, end?: number): void {
@@ -70,8 +74,14 @@ export class CommentPrinter implements CommentHook {
   }
 
   beforeLeaf(text: string, node: TreeNode, end?: number): void {
-    const isFar = node.leadingComments == null && node.trailingComments == null && this.skipsLeaf(node, end)
-    if (!isFar) this.beforeNearLeaf(text, node)
+    const { collector } = this
+    const { source } = this.printer
+    if (node.leadingComments == null && node.trailingComments == null) {
+      const passes =
+        end !== undefined && !this.isNear && collector?.tools.passes(node, ownStartOf(node) as number, source)
+      if ((passes || this.hasNoToolComment(node)) && collector?.skipToEnd(node, end) !== false) return
+    }
+    this.beforeNearLeaf(text, node)
   }
 
   beforeToken(text: string, role: TokenRole): void {
@@ -200,27 +210,11 @@ export class CommentPrinter implements CommentHook {
     return hasNone
   }
 
-  /** Each of these three moves the queue's cursor on, unless a comment is near. It returns whether none is. */
-  private skipsToStart(node: TreeNode, start: number): boolean {
-    const { collector } = this
-    const { source } = this.printer
-    if (!collector || this.inspectsNodes) return false
-    return collector.tools.passes(node, start, source) && collector.queue?.skipTo(start, source) !== false
-  }
-
+  /** Moves the queue's cursor to the node's end, unless a comment is near. Returns whether none is. */
   private skipsToEnd(node: TreeNode, end: number | undefined): boolean {
     const collector = this.collector ?? this.collect()
     if (this.isNear || collector.tools.anchors.has(node)) return false
     return (end !== undefined || !(node instanceof Fragment)) && collector.skipToEnd(node, end)
-  }
-
-  private skipsLeaf(node: TreeNode, end: number | undefined): boolean {
-    const { collector } = this
-    const passes =
-      end !== undefined &&
-      !this.isNear &&
-      collector?.tools.passes(node, ownStartOf(node) as number, this.printer.source)
-    return (passes || this.hasNoToolComment(node)) && collector?.skipToEnd(node, end) !== false
   }
 
   private enterNear(node: TreeNode, checkedStart: number | undefined): void {

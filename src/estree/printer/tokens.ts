@@ -54,6 +54,7 @@ export class TokenPrinter extends EndMapper {
       return
     }
     const { mapper, cursor, end, sourceText } = this
+    const { offset } = mapper.text
     let from = text.charCodeAt(0) === Char.Space ? 1 : 0
     let at = Offset.Unknown
     if (role === TokenRole.Closer) {
@@ -66,17 +67,12 @@ export class TokenPrinter extends EndMapper {
       const after = at + to - from
       if (role === TokenRole.Infix && at >= 0 && !this.isOwnOperator(at, after, next)) at = Offset.Unknown
       if (at >= 0) this.cursor = after
-      if (
-        this.regionEndedAt === mapper.text.offset &&
-        at > this.regionEnd + 1 &&
-        from === 1 &&
-        this.writeBlankAfterRegion(at)
-      ) {
+      if (this.regionEndedAt === offset && at > this.regionEnd + 1 && from === 1 && this.writeBlankAfterRegion(at)) {
         text = text.slice(1)
         from = 0
       }
     }
-    this.lastToken = mapper.text.offset
+    this.lastToken = offset
     if (mapper.next === Next.Marked) at = Offset.Unknown
     else if (at >= 0) this.isAtNodeStart = false
     else this.suggestNodeStart(text.charCodeAt(from))
