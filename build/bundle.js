@@ -44,7 +44,8 @@ function copyPrinter(folder) {
 
 /**
  * Most of an import is the engine's scan of the text, so comments, blanks and long local names go, and the text is ASCII,
- * which Node decodes faster. For stack traces, functions and classes keep their names, and statements their own lines.
+ * which Node decodes faster. Functions and classes keep their names for stack traces, and lines stay short, as Node
+ * prints the one that threw.
  */
 const shorten = {
   name: 'shorten',
@@ -54,7 +55,7 @@ const shorten = {
       compress: false,
       keep_classnames: true,
       keep_fnames: true,
-      format: { ascii_only: true, comments: false, preserve_annotations: true, semicolons: false },
+      format: { ascii_only: true, comments: false, preserve_annotations: true, max_line_len: 80 },
     }),
 }
 

@@ -1,5 +1,6 @@
 // The package as Node and a bundler see it. test/large has the slower tools: Jest, TypeScript and aliases.
 
+import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { runInNewContext } from 'node:vm'
@@ -128,6 +129,21 @@ test.each(['Writer', 'SourceMapSink', 'code, join', 'print', 'Editor', 'reindent
     expect(sizeFrom('dist/index.js') / sizeFrom('src/index.ts')).toBeLessThan(1.1)
   },
 )
+
+test.each(['Source', 'findMapComment', 'originAt', 'realign'])('a bundle of %s has no writer', (name) => {
+  const hasWriter = (names) => {
+    const stdin = { contents: `export { ${names} } from './dist/index.js'`, resolveDir: ROOT }
+    return buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text.includes('markEnd(')
+  }
+  expect([hasWriter(name), hasWriter(`${name}, Writer`)]).toEqual([false, true])
+})
+
+test("a stack trace has the names of the library's functions, and a short line for Node to show", () => {
+  const script = "import { Editor, Source } from 'mapwright'; new Editor(new Source('a', 'b')).remove([0, 9])"
+  const { stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script], { cwd: ROOT, encoding: 'utf8' })
+  expect(stderr).toMatch(/at expectInRange .*at Editor\.remove /s)
+  expect(stderr.split('\n')[1].length).toBeLessThan(120)
+})
 
 test.each([
   ['Editor', /class Editor\b/],

@@ -40,7 +40,7 @@ export interface WriterOptions<Node = object> {
 }
 
 /** @internal */
-export let portOf: (writer: ChunkWriter) => Port
+export const portOf = (writer: ChunkWriter): Port => ChunkWriter.portOf(writer)
 
 /** @internal */
 export function isFork(value: unknown): value is ChunkWriter {
@@ -57,8 +57,9 @@ export abstract class ChunkWriter<Node extends object = object> {
   /** For the constructor of a fork. */
   readonly #options: object
 
-  static {
-    portOf = (writer) => writer.#port
+  /** @internal A `static` block that set the function `portOf` would keep this class in every bundle. */
+  static portOf(writer: ChunkWriter): Port {
+    return writer.#port
   }
 
   constructor(options: WriterOptions<Node>) {

@@ -290,7 +290,8 @@ export class TokenPrinter extends EndMapper {
   /** Where `text` maps to if it is written for `node`, with the name that the option asks for. */
   placeOf(node: TreeNode, text: unknown): Place | undefined {
     const { names, origins } = this
-    if (!this.mapsNodes) noteSnippet(node, origins)
+    // `originalNameOf` notes a snippet too.
+    if (!this.mapsNodes && names !== 'renamed') noteSnippet(node, origins)
     const name = names === 'renamed' ? originalNameOf(node, origins) : undefined
     const place = origins.find(node)
     if (place && names !== true) place.name = nameFor(names, name, text)

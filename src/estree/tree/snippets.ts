@@ -66,13 +66,15 @@ const enum Evidence {
 }
 
 /** The fields that lead to a name soonest. */
-type Named = TreeNode & { [Field in 'source' | 'local' | 'id' | 'object' | 'callee' | 'left' | 'expression']?: Named }
+type NameField = 'source' | 'local' | 'id' | 'object' | 'callee' | 'left' | 'expression'
+type Named = TreeNode & { [Field in NameField]?: Named } & { declarations?: Named[]; params?: Named[] }
 
 /** One look at a name that is easy to reach, such as an import's string or a callee, spares the walk of the node's parts. */
 function isNamedInSource(node: Named, source: Source): boolean {
   for (let part = node, level = 0; level < MOST_PARTS; level++) {
     if (isSpelledIn(source, part)) return part === node || !isMisplaced(part, source)
-    const next = part.source ?? part.local ?? part.id ?? part.object ?? part.callee ?? part.left ?? part.expression
+    const child = part.source ?? part.local ?? part.id ?? part.object ?? part.callee ?? part.left
+    const next = child ?? (part.declarations ?? part.params)?.[0] ?? part.expression
     if (typeof next !== 'object' || next === null || !isPartOf(part, next)) break
     part = next
   }
