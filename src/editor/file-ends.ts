@@ -27,7 +27,7 @@ export class FileEnds {
     if (this.prologueEnd < 0) this.prologueEnd = prologueEndOf(this.#code.text, this.header.end)
   }
 
-  /** An edit of a comment that names the map decides what becomes of that comment. */
+  /** For a file that has `mapComments`: an edit of one of them decides what becomes of it. */
   noteTarget({ start, end }: Edit): void {
     if (end <= this.mapComments[0].start) return
     this.mapComments = this.mapComments.filter(
