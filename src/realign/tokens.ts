@@ -1,9 +1,13 @@
 // A text of any language as words and punctuation characters, with keys that a formatter's respelling does not change.
 
 import type { Source } from '../source/source.js'
+import { unicodePattern } from '../source/unicode.js'
 
 /** A number, a word or another character. Lengths are bounded, as a pattern takes stack for each character it repeats. */
-const TOKEN = String.raw`((?:\d[\d_]{0,999}(?:\.\d[\d_]{0,999}|\.(?=[eE][+-]?\d))?|(?<!\.)\.\d[\d_]{0,999})(?:[eE][+-]?\d{1,9})?)|([\p{IDC}$]{1,999})|\S`
+const TOKEN = /* @__PURE__ */ unicodePattern(
+  '((?:\\d[\\d_]{0,999}(?:\\.\\d[\\d_]{0,999}|\\.(?=[eE][+-]?\\d))?|(?<!\\.)\\.\\d[\\d_]{0,999})(?:[eE][+-]?\\d{1,9})?)|([\\p{IDC}$]{1,999})|\\S',
+  'g',
+)
 
 /** The partner of a token or word that has none. */
 export const NONE = -1
@@ -41,7 +45,7 @@ export class Tokens {
   constructor(source: Source, keys: Keys) {
     this.source = source
     this.text = source.text as string
-    for (const { 0: token, 1: number, 2: word, index } of this.text.matchAll(new RegExp(TOKEN, 'gu'))) {
+    for (const { 0: token, 1: number, 2: word, index } of this.text.matchAll(TOKEN())) {
       this.starts.push(index)
       this.ends.push(index + token.length)
       if (number) this.keys.push(keys.of(`${Number(number.replaceAll('_', ''))}`))

@@ -30,6 +30,7 @@ const CHILD_GETTERS = `alternate argument arguments attributes block body callee
 /** The answers of `isOtherField` so far. A parser has few names of fields. */
 const otherFields = /* @__PURE__ */ new Map<string, boolean>()
 const gettersByPrototype = /* @__PURE__ */ new WeakMap<object, string[]>()
+const NO_GETTERS: readonly string[] = []
 
 /**
  * Visits each child of `node`, in the order of its fields, which need not be that of the source. A child is the value
@@ -92,8 +93,8 @@ function isOtherField(field: string): boolean {
 }
 
 /** The getters for children that `for…in` does not list, on a prototype and those above it. */
-function childGettersOf(prototype: object | null): string[] {
-  if (prototype === Object.prototype || prototype === null) return []
+function childGettersOf(prototype: object | null): readonly string[] {
+  if (prototype === Object.prototype || prototype === null) return NO_GETTERS
   let getters = gettersByPrototype.get(prototype)
   if (!getters) {
     const own = Object.getOwnPropertyDescriptors(prototype)

@@ -212,7 +212,7 @@ export class CommentPrinter implements CommentHook {
 
   /** Moves the queue's cursor to the node's end, unless a comment is near. Returns whether none is. */
   private skipsToEnd(node: TreeNode, end: number | undefined): boolean {
-    const collector = this.collector ?? this.collect()
+    const collector = this.collect()
     if (this.isNear || collector.tools.anchors.has(node)) return false
     return (end !== undefined || !(node instanceof Fragment)) && collector.skipToEnd(node, end)
   }
